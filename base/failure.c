@@ -1,0 +1,85 @@
+#include "base/failure.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#define FORMAT_MESSAGE(diagnostic, format)                                                \
+    do {                                                                                  \
+        va_list arguments;                                                                \
+        va_start(arguments, format);                                                      \
+        vsnprintf((diagnostic)->message, sizeof(diagnostic)->message, format, arguments); \
+        va_end(arguments);                                                                \
+    } while (0)
+
+bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data) {
+    Context *const context = arena_context(arena);
+    jmp_buf *const outer = context->handler;
+    jmp_buf handler;
+    context->handler = &handler;
+    if (setjmp(handler) != 0) {
+        context->handler = outer;
+        return false;
+    }
+    work(arena, data);
+    context->handler = outer;
+    return true;
+}
+
+void fail_again(Arena *arena) {
+    longjmp(*arena_context(arena)->handler, 1);
+}
+
+void fail(Arena *arena, Problem problem, const char *format, ...) {
+    Diagnostic *failure = &arena_context(arena)->failure;
+    *failure = (Diagnostic){.problem = problem};
+    FORMAT_MESSAGE(failure, format);
+    fail_again(arena);
+}
+
+static _Noreturn void fail_pointing(Arena *arena, Problem problem, const Source *source,
+                                    Span span) {
+    Diagnostic *failure = &arena_context(arena)->failure;
+    failure->problem = problem;
+    diagnostic_point(failure, source, span);
+    fail_again(arena);
+}
+
+void fail_at(Arena *arena, const Source *source, Span span, const char *format, ...) {
+    FORMAT_MESSAGE(&arena_context(arena)->failure, format);
+    fail_pointing(arena, PROBLEM_INPUT, source, span);
+}
+
+void fail_budget_at(Arena *arena, const Source *source, Span span, const char *format, ...) {
+    FORMAT_MESSAGE(&arena_context(arena)->failure, format);
+    fail_pointing(arena, PROBLEM_BUDGET, source, span);
+}
+
+void fail_memory_budget(Arena *arena) {
+    const size_t limit = arena_context(arena)->limits.max_memory;
+    const bool whole = limit % ((size_t)1 << 20) == 0;
+    fail(arena, PROBLEM_BUDGET, "this needs more than %zu %s of memory (--max-memory raises that)",
+         whole ? limit >> 20 : limit, whole ? "MiB" : "bytes");
+}
+
+void fail_out_of_memory(Arena *arena) {
+    fail(arena, PROBLEM_SYSTEM, "the system is out of memory");
+}
+
+void warn_at(Arena *arena, const Source *source, Span span, const char *format, ...) {
+    const Context *context = arena_context(arena);
+    if (context->on_warning) {
+        Diagnostic warning = {.problem = PROBLEM_INPUT};
+        FORMAT_MESSAGE(&warning, format);
+        diagnostic_point(&warning, source, span);
+        context->on_warning(context->listener, &warning);
+    }
+}
+
+void note(Arena *arena, const char *format, ...) {
+    const Context *context = arena_context(arena);
+    if (context->on_warning) {
+        Diagnostic remark = {.problem = PROBLEM_NONE};
+        FORMAT_MESSAGE(&remark, format);
+        context->on_warning(context->listener, &remark);
+    }
+}

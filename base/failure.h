@@ -1,0 +1,59 @@
+// Budgets, warnings and the one way to fail.
+//
+// The stages never print, exit or return error codes. A failure fills in the context's diagnostic
+// and unwinds to the nearest attempt(). Arenas own all memory, so the caller of attempt() cleans
+// up by destroying the arena that it passed. Code that holds anything else, such as an open file,
+// must not fail until it has let go.
+#ifndef BASE_FAILURE_H
+#define BASE_FAILURE_H
+
+#include "base/arena.h"
+#include "base/diagnostic.h"
+
+#include <setjmp.h>
+
+typedef struct {
+    uint32_t max_states; // of one DFA
+    size_t max_memory;   // of all arenas together, in bytes
+} Limits;
+
+#define DEFAULT_MAX_STATES 2000000U
+#define DEFAULT_LIMITS ((Limits){DEFAULT_MAX_STATES, (size_t)1 << 30})
+
+// What one job shares. There is no global state, so jobs may run on different threads.
+struct Context {
+    Limits limits;
+    void (*on_warning)(void *listener, const Diagnostic *warning); // may be NULL
+    void *listener;
+    Diagnostic failure; // the latest
+    size_t memory_used;
+    jmp_buf *handler;
+};
+
+// Runs `work`, and returns false if it failed.
+bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data);
+
+_Noreturn void fail(Arena *arena, Problem problem, const char *format, ...) PRINTF_LIKE(3, 4);
+
+// Fails because of a mistake at a place in the input.
+_Noreturn void fail_at(Arena *arena, const Source *source, Span span, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+// Fails because a place in the input is past a budget.
+_Noreturn void fail_budget_at(Arena *arena, const Source *source, Span span, const char *format,
+                              ...) PRINTF_LIKE(4, 5);
+
+// Passes on the failure that an attempt() caught.
+_Noreturn void fail_again(Arena *arena);
+
+_Noreturn void fail_memory_budget(Arena *arena);
+_Noreturn void fail_out_of_memory(Arena *arena);
+
+// `source` may be NULL.
+void warn_at(Arena *arena, const Source *source, Span span, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+// Tells the listener for warnings something that needs no action.
+void note(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+
+#endif

@@ -1,0 +1,84 @@
+#include "base/interner.h"
+
+#include <string.h>
+
+enum { FIRST_SLOT_COUNT = 16 };
+
+Interner interner_make(Arena *arena) {
+    return (Interner){.keys = {.arena = arena}};
+}
+
+static uint32_t hash_of(Slice key) {
+    uint64_t hash = hash_mix(0, key.size);
+    uint64_t word = 0;
+    size_t at = 0;
+    for (; at + sizeof word <= key.size; at += sizeof word) {
+        memcpy(&word, key.data + at, sizeof word);
+        hash = hash_mix(hash, word);
+    }
+    for (word = 0; at < key.size; at++) {
+        word = word << 8 | (unsigned char)key.data[at];
+    }
+    return (uint32_t)hash_mix(hash_mix(hash, word), 0);
+}
+
+Slice interned(const Interner *interner, uint32_t id) {
+    const size_t start = id > 0 ? interner->ends.items[id - 1] : 0;
+    return (Slice){interner->keys.data + start, interner->ends.items[id] - start};
+}
+
+Ids interned_ids(const Interner *interner, uint32_t id) {
+    const Slice key = interned(interner, id);
+    return (Ids){(const void *)key.data, (uint32_t)(key.size / sizeof(uint32_t))};
+}
+
+// The slot that holds the key, or the free one where it belongs.
+static InternerSlot *probe(const Interner *interner, Slice key, uint32_t hash) {
+    for (size_t at = hash;; at++) {
+        InternerSlot *slot = &interner->slots[at & (interner->slot_count - 1)];
+        if (slot->successor == 0 ||
+            (slot->hash == hash &&
+             slice_compare(interned(interner, slot->successor - 1), key) == 0)) {
+            return slot;
+        }
+    }
+}
+
+static void grow(Interner *interner) {
+    const size_t count = MAX(interner->slot_count * 2, FIRST_SLOT_COUNT);
+    InternerSlot *slots = NEW_ARRAY(interner->keys.arena, InternerSlot, count);
+    for (size_t i = 0; i < interner->slot_count; i++) {
+        if (interner->slots[i].successor != 0) {
+            size_t at = interner->slots[i].hash & (count - 1);
+            while (slots[at].successor != 0) {
+                at = (at + 1) & (count - 1);
+            }
+            slots[at] = interner->slots[i];
+        }
+    }
+    arena_release(interner->keys.arena, interner->slots);
+    interner->slots = slots;
+    interner->slot_count = count;
+}
+
+uint32_t intern(Interner *interner, Slice key) {
+    if (interner->ends.count >= interner->slot_count / 4 * 3) {
+        grow(interner);
+    }
+    const uint32_t hash = hash_of(key);
+    InternerSlot *slot = probe(interner, key, hash);
+    if (slot->successor == 0) {
+        text_add_slice(&interner->keys, key);
+        PUSH(interner->keys.arena, &interner->ends, interner->keys.size);
+        *slot = (InternerSlot){hash, interner->ends.count};
+    }
+    return slot->successor - 1;
+}
+
+uint32_t intern_ids(Interner *interner, Ids key) {
+    return intern(interner, (Slice){(const char *)key.items, key.count * sizeof(uint32_t)});
+}
+
+uint32_t interner_find(const Interner *interner, Slice key) {
+    return interner->slot_count > 0 ? probe(interner, key, hash_of(key))->successor - 1 : NONE;
+}

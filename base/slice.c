@@ -1,0 +1,79 @@
+#include "base/slice.h"
+
+#include <string.h>
+#include <unistr.h>
+
+Slice slice_of(const char *string) {
+    return (Slice){string, strlen(string)};
+}
+
+Slice slice_between(Slice slice, size_t start, size_t end) {
+    return (Slice){slice.data + start, end - start};
+}
+
+Slice slice_from(Slice slice, size_t start) {
+    return slice_between(slice, start, slice.size);
+}
+
+int slice_compare(Slice left, Slice right) {
+    const size_t shared = MIN(left.size, right.size);
+    const int order = shared > 0 ? memcmp(left.data, right.data, shared) : 0;
+    return order != 0 ? order : (left.size > right.size) - (left.size < right.size);
+}
+
+bool slice_equals(Slice slice, const char *string) {
+    return slice_compare(slice, slice_of(string)) == 0;
+}
+
+bool slice_starts_with(Slice slice, const char *prefix) {
+    return slice_equals((Slice){slice.data, MIN(slice.size, strlen(prefix))}, prefix);
+}
+
+static bool is_blank(char byte) {
+    return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r';
+}
+
+Slice slice_trim(Slice slice) {
+    while (slice.size > 0 && is_blank(slice.data[0])) {
+        slice = slice_from(slice, 1);
+    }
+    while (slice.size > 0 && is_blank(slice.data[slice.size - 1])) {
+        slice.size--;
+    }
+    return slice;
+}
+
+bool slice_next_line(Slice *rest, Slice *line) {
+    if (rest->size == 0) {
+        return false;
+    }
+    const char *newline = memchr(rest->data, '\n', rest->size);
+    *line = (Slice){rest->data, newline ? (size_t)(newline - rest->data) : rest->size};
+    *rest = slice_from(*rest, MIN(line->size + 1, rest->size));
+    return true;
+}
+
+bool slice_is_identifier(Slice slice) {
+    for (size_t i = 0; i < slice.size; i++) {
+        const char byte = slice.data[i];
+        const bool letter = (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+        if (!letter && byte != '_' && !(i > 0 && byte >= '0' && byte <= '9')) {
+            return false;
+        }
+    }
+    return slice.size > 0;
+}
+
+size_t slice_decode(Slice slice, uint32_t *character) {
+    if (slice.size == 0) {
+        return 0;
+    }
+    const int size = u8_mbtoucr(character, (const uint8_t *)slice.data, slice.size);
+    return size > 0 ? (size_t)size : 0;
+}
+
+size_t slice_character_size(Slice slice) {
+    uint32_t character = 0;
+    const size_t size = slice_decode(slice, &character);
+    return MAX(size, 1);
+}

@@ -1,0 +1,31 @@
+// Looking at bytes in place.
+#ifndef BASE_SLICE_H
+#define BASE_SLICE_H
+
+#include "base/common.h"
+
+Slice slice_of(const char *string);
+Slice slice_between(Slice slice, size_t start, size_t end);
+Slice slice_from(Slice slice, size_t start);
+
+// Orders like strcmp, by unsigned bytes.
+int slice_compare(Slice left, Slice right);
+bool slice_equals(Slice slice, const char *string);
+bool slice_starts_with(Slice slice, const char *prefix);
+
+// Drops spaces, tabs and line ends from both ends.
+Slice slice_trim(Slice slice);
+
+// Takes the next line, without its newline, off the front of `rest`. False when none is left.
+bool slice_next_line(Slice *rest, Slice *line);
+
+// Whether the slice is a C identifier.
+bool slice_is_identifier(Slice slice);
+
+// Decodes the UTF-8 character at the front and returns its size, or 0 if there is no valid one.
+size_t slice_decode(Slice slice, uint32_t *character);
+
+// The size of the character at the front of a non-empty slice. An invalid byte counts as one.
+size_t slice_character_size(Slice slice);
+
+#endif
