@@ -1,0 +1,24 @@
+// The one place where files become text.
+#ifndef FRONTEND_ENCODING_H
+#define FRONTEND_ENCODING_H
+
+#include "base/failure.h"
+
+// Reads a file as people save it. UTF-16 and UTF-32 become UTF-8, a byte-order mark goes, and
+// lines end in a bare newline. Other bytes are left as they are.
+const Source *source_read(Arena *arena, const char *path);
+
+// The same for content in memory, which is copied.
+const Source *source_decode(Arena *arena, const char *name, Slice content);
+
+// Copies text exactly.
+const Source *source_verbatim(Arena *arena, const char *name, Slice text);
+
+// Fails at the first byte of the span that is not UTF-8. `remedy` ends the message.
+void source_require_utf8(Arena *arena, const Source *source, Span span, const char *remedy);
+
+static inline Span source_whole(const Source *source) {
+    return (Span){0, (uint32_t)source->text.size};
+}
+
+#endif

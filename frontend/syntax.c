@@ -1,0 +1,43 @@
+#include "frontend/syntax.h"
+
+#include "frontend/assertion.h"
+
+SyntaxTree syntax_make(Arena *arena) {
+    return (SyntaxTree){.arena = arena, .sets = interner_make(arena)};
+}
+
+uint32_t syntax_leaf(SyntaxTree *tree, NodeKind kind, uint32_t value, Span span) {
+    PUSH(tree->arena, &tree->nodes, (Node){kind, NONE, NONE, value, 0, span});
+    return tree->nodes.count - 1;
+}
+
+uint32_t syntax_set(SyntaxTree *tree, NodeKind kind, Ranges set, Span span) {
+    return syntax_leaf(tree, kind, intern_ranges(&tree->sets, set), span);
+}
+
+uint32_t syntax_wrap(SyntaxTree *tree, NodeKind kind, uint32_t child, Span span) {
+    const uint32_t node = syntax_leaf(tree, kind, 0, span);
+    tree->nodes.items[node].first_child = child;
+    return node;
+}
+
+uint32_t syntax_pair(SyntaxTree *tree, NodeKind kind, uint32_t left, uint32_t right, Span span) {
+    tree->nodes.items[left].next_sibling = right;
+    return syntax_wrap(tree, kind, left, span);
+}
+
+NodeList syntax_append(SyntaxTree *tree, NodeList list, uint32_t node) {
+    if (list.first == NONE) {
+        return (NodeList){node, node};
+    }
+    tree->nodes.items[list.last].next_sibling = node;
+    return (NodeList){list.first, node};
+}
+
+uint32_t syntax_join(SyntaxTree *tree, NodeKind kind, NodeList list, Span span) {
+    if (list.first == NONE) {
+        return kind == NODE_UNION ? syntax_set(tree, NODE_CHARACTERS, (Ranges){0}, span)
+                                  : syntax_leaf(tree, NODE_ASSERTION, ALWAYS, span);
+    }
+    return list.first == list.last ? list.first : syntax_wrap(tree, kind, list.first, span);
+}

@@ -1,0 +1,66 @@
+// The syntax tree of patterns, in every dialect.
+//
+// Nodes live in one array, and a node always comes after its children. So a loop over the array
+// visits the tree bottom-up, and no pass needs recursion.
+#ifndef FRONTEND_SYNTAX_H
+#define FRONTEND_SYNTAX_H
+
+#include "base/diagnostic.h"
+#include "base/ranges.h"
+
+#define UNBOUNDED NONE
+
+typedef enum {
+    NODE_ASSERTION,  // the empty string, where the Assertion in `value` holds
+    NODE_CHARACTERS, // one character of the set `value`
+    NODE_BYTES,      // one byte of the set `value`, even inside a character
+    NODE_CONCATENATION,
+    NODE_UNION, // earlier children are preferred
+    NODE_INTERSECTION,
+    NODE_DIFFERENCE,  // what the first child matches and the second does not
+    NODE_REPEAT,      // from `value` to `maximum` times, as many as possible
+    NODE_LAZY_REPEAT, // the same, as few as possible
+    NODE_CAPTURE,     // the group numbered `value`
+    NODE_TRAILING,    // flex's head/tail: the token is the first child, and the second must follow
+} NodeKind;
+
+typedef struct {
+    NodeKind kind;
+    uint32_t first_child; // or NONE
+    uint32_t next_sibling;
+    uint32_t value;
+    uint32_t maximum;
+    Span span;
+} Node;
+
+typedef struct {
+    Arena *arena;
+    VECTOR(Node) nodes;
+    Interner sets;
+    VECTOR(Span) capture_names; // by group number less 1; empty for a group without a name
+} SyntaxTree;
+
+// Siblings that have no parent yet.
+typedef struct {
+    uint32_t first;
+    uint32_t last;
+} NodeList;
+
+#define NO_NODES ((NodeList){NONE, NONE})
+
+#define FOR_EACH_CHILD(child, tree, parent)                       \
+    for (uint32_t child = (parent)->first_child; (child) != NONE; \
+         (child) = (tree)->nodes.items[child].next_sibling)
+
+SyntaxTree syntax_make(Arena *arena);
+uint32_t syntax_leaf(SyntaxTree *tree, NodeKind kind, uint32_t value, Span span);
+uint32_t syntax_set(SyntaxTree *tree, NodeKind kind, Ranges set, Span span);
+uint32_t syntax_wrap(SyntaxTree *tree, NodeKind kind, uint32_t child, Span span);
+uint32_t syntax_pair(SyntaxTree *tree, NodeKind kind, uint32_t left, uint32_t right, Span span);
+NodeList syntax_append(SyntaxTree *tree, NodeList list, uint32_t node);
+
+// Puts a parent over the list. One node stands for itself; no nodes make the empty string for a
+// concatenation and the empty set for a union.
+uint32_t syntax_join(SyntaxTree *tree, NodeKind kind, NodeList list, Span span);
+
+#endif
