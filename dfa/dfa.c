@@ -1,0 +1,92 @@
+#include "dfa/dfa.h"
+
+uint32_t dfa_follow(const Dfa *dfa, uint32_t state, uint32_t class_id) {
+    if (state == NONE) {
+        return NONE;
+    }
+    const Transition *row = dfa->transitions + dfa->first_transition[state];
+    const uint32_t degree = dfa_degree(dfa, state);
+    const uint32_t missing = dfa->class_count - degree;
+    uint32_t low = class_id > missing ? class_id - missing : 0;
+    for (uint32_t high = MIN(degree, class_id + 1); low < high;) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (row[middle].class_id == class_id) {
+            return row[middle].target;
+        }
+        if (row[middle].class_id < class_id) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return NONE;
+}
+
+uint32_t dfa_verdict(const Dfa *dfa, uint32_t state, Side after) {
+    if (state == NONE || dfa->labels[state] == 0) {
+        return 0;
+    }
+    return interned_ids(&dfa->verdicts->labels, dfa->labels[state]).items[after];
+}
+
+bool dfa_looks_ahead(const Dfa *dfa, uint32_t state) {
+    for (Side side = 1; side < SIDE_COUNT; side++) {
+        if (dfa_verdict(dfa, state, side) != dfa_accepts(dfa, state)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool dfa_looks_behind(const Dfa *dfa) {
+    for (uint32_t i = 0; i < dfa_start_count(dfa); i++) {
+        if (dfa->starts[i] != dfa_start(dfa, i / SIDE_COUNT, SIDE_EDGE)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+uint32_t dfa_complete_state_count(const Dfa *dfa) {
+    bool needs_dead = dfa_transition_count(dfa) < (uint64_t)dfa->state_count * dfa->class_count;
+    for (uint32_t i = 0; i < dfa_start_count(dfa); i++) {
+        needs_dead = needs_dead || dfa->starts[i] == NONE;
+    }
+    return dfa->state_count + needs_dead;
+}
+
+Buckets dfa_class_members(Arena *arena, const Dfa *dfa) {
+    return buckets_by_key(arena, dfa->class_of, dfa->alphabet->count, dfa->class_count);
+}
+
+Buckets dfa_predecessors(Arena *arena, const Dfa *dfa) {
+    const uint32_t count = dfa_transition_count(dfa);
+    uint32_t *sources = NEW_ARRAY(arena, uint32_t, count);
+    uint32_t *targets = NEW_ARRAY(arena, uint32_t, count);
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        for (uint32_t i = dfa->first_transition[state]; i < dfa->first_transition[state + 1]; i++) {
+            sources[i] = state;
+            targets[i] = dfa->transitions[i].target;
+        }
+    }
+    const Buckets predecessors =
+        buckets_of_values(arena, targets, (Ids){sources, count}, dfa->state_count);
+    arena_release(arena, sources);
+    arena_release(arena, targets);
+    return predecessors;
+}
+
+Verdicts *verdicts_make(Arena *arena) {
+    Verdicts *verdicts = NEW(arena, Verdicts);
+    *verdicts = (Verdicts){interner_make(arena), interner_make(arena)};
+    verdicts_plain_label(verdicts, 0);
+    return verdicts;
+}
+
+uint32_t verdicts_plain_label(Verdicts *verdicts, uint32_t verdict) {
+    uint32_t by_side[SIDE_COUNT];
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        by_side[side] = verdict;
+    }
+    return intern_ids(&verdicts->labels, (Ids){by_side, SIDE_COUNT});
+}

@@ -1,0 +1,254 @@
+// Rabin and Scott's construction, breadth-first from the start, so only accessible subsets exist.
+//
+// A subset is stored as its kernel: the states that symbol moves lead to, before any empty move.
+// In a Thompson NFA the kernel and its closure determine each other, so the count is the
+// textbook's, but the keys are small and each closure is taken once, not once for each transition
+// into it. It also lets assertions wait until the next symbol is known. NFAs from files lack that
+// property, and their subsets are stored closed.
+#include "dfa/subset.h"
+
+#include "base/failure.h"
+#include "dfa/blame.h"
+#include "dfa/classes.h"
+#include "nfa/closure.h"
+
+// Few but huge subsets would take minutes within the budget of states, so work has one as well.
+enum { STEPS_PER_STATE = 300 };
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch;
+    const Nfa *nfa;
+    SubsetOptions options;
+    uint32_t state_limit;
+    uint64_t steps_left;
+    Classes classes;
+    const bool *meets_assertion; // by NFA state; NULL if there are no assertions
+    SubsetStore subsets;
+    Closure closure;
+    Marks seen;
+
+    IdVector *kernels; // by class: where the current state goes
+    IdVector touched;  // the classes whose kernel is not empty
+
+    IdVector first_transition;
+    VECTOR(Transition) transitions;
+    IdVector labels;
+    uint32_t *starts;
+    Verdicts *verdicts;
+} Determinizer;
+
+static const bool *states_meeting_assertions(Arena *arena, const Nfa *nfa) {
+    bool *meets = NEW_ARRAY(arena, bool, nfa->state_count);
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        FOR_EACH_EDGE (edge, nfa, state) {
+            meets[state] = meets[state] || (is_empty_move(edge->label) && edge->label != EPSILON);
+        }
+    }
+    const Buckets predecessors = nfa_predecessors(arena, nfa, true);
+    mark_reachable(arena, &predecessors, meets, nfa->state_count);
+    return meets;
+}
+
+static bool meets_assertion(const Determinizer *self, Ids states) {
+    for (uint32_t i = 0; self->meets_assertion && i < states.count; i++) {
+        if (self->meets_assertion[states.items[i]]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void spend(Determinizer *self, uint64_t steps) {
+    if (steps > self->steps_left) {
+        fail(self->arena, PROBLEM_BUDGET,
+             "the DFA takes more work to build than the budget of %u states allows (--max-states "
+             "raises that)",
+             self->state_limit);
+    }
+    self->steps_left -= steps;
+}
+
+static void close_over(Determinizer *self, Subset subset, Side after) {
+    closure_begin(&self->closure, assertion_at(subset.before, after));
+    closure_add(&self->closure, subset.states);
+    spend(self, (uint64_t)self->closure.state_count + self->closure.move_count);
+}
+
+// Drops repeats in place, and sorts the states unless their order counts.
+static Ids normalize(Determinizer *self, uint32_t *states, uint32_t count) {
+    uint32_t kept = 0;
+    marks_clear(&self->seen);
+    for (uint32_t i = 0; i < count; i++) {
+        states[kept] = states[i];
+        kept += marks_add(&self->seen, states[i]);
+    }
+    if (!self->options.leftmost_first) {
+        ids_sort(states, kept);
+    }
+    return (Ids){states, kept};
+}
+
+// The DFA state for a kernel reached by a symbol of that side. The kernel is used up.
+static uint32_t state_of(Determinizer *self, IdVector *kernel, Side side) {
+    Subset subset = {normalize(self, kernel->items, kernel->count), SIDE_EDGE};
+    kernel->count = 0;
+    if (self->nfa->names) {
+        close_over(self, subset, SIDE_EDGE);
+        subset.states = normalize(self, self->closure.states, self->closure.state_count);
+    } else if (meets_assertion(self, subset.states)) {
+        subset.before = self->classes.alike_before[side];
+    }
+    const uint32_t state = subset_store_add(&self->subsets, subset);
+    if (state >= self->state_limit) {
+        fail(self->arena, PROBLEM_BUDGET,
+             "the DFA has more than %u states (--max-states raises that)", self->state_limit);
+    }
+    return state;
+}
+
+static uint32_t verdict_of_closure(Determinizer *self) {
+    Closure *closure = &self->closure;
+    if (closure->rule_count == 0) {
+        return 0;
+    }
+    ids_sort(closure->rules, closure->rule_count);
+    if (!self->options.every_rule) {
+        return closure->rules[0];
+    }
+    return intern_ids(&self->verdicts->rule_lists, (Ids){closure->rules, closure->rule_count});
+}
+
+// Adds the closure's moves to the kernels of their classes: all, or those of one side.
+static void distribute_moves(Determinizer *self, bool all, Side after) {
+    const Classes *classes = &self->classes;
+    uint64_t steps = 0;
+    for (uint32_t i = 0; i < self->closure.move_count; i++) {
+        const NfaEdge move = self->closure.moves[i];
+        const Ids read = bucket(&classes->of_set, move.label);
+        steps += read.count;
+        for (uint32_t j = 0; j < read.count; j++) {
+            const uint32_t class_id = read.items[j];
+            if (all || classes->alike_after[classes->sides[class_id]] == after) {
+                IdVector *kernel = &self->kernels[class_id];
+                if (kernel->count == 0) {
+                    self->touched.items[self->touched.count++] = class_id;
+                }
+                PUSH(self->scratch, kernel, move.target);
+            }
+        }
+    }
+    spend(self, steps);
+}
+
+// Fills the kernels, and returns the subset's label.
+static uint32_t explore(Determinizer *self, Subset subset) {
+    const bool unconditional = !meets_assertion(self, subset.states);
+    uint32_t verdicts[SIDE_COUNT] = {0};
+    bool accepts = false;
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        const Side alike = unconditional ? SIDE_EDGE : self->classes.alike_after[side];
+        if (alike == side) {
+            close_over(self, subset, side);
+            distribute_moves(self, unconditional, side);
+            verdicts[side] = verdict_of_closure(self);
+        }
+        verdicts[side] = verdicts[self->options.text_after ? alike : SIDE_EDGE];
+        accepts = accepts || verdicts[side] != 0;
+    }
+    return accepts ? intern_ids(&self->verdicts->labels, (Ids){verdicts, SIDE_COUNT}) : 0;
+}
+
+static void expand(Determinizer *self, uint32_t state) {
+    const uint32_t label = explore(self, subset_store_get(&self->subsets, state));
+    PUSH(self->arena, &self->labels, label);
+    ids_sort(self->touched.items, self->touched.count);
+    for (uint32_t i = 0; i < self->touched.count; i++) {
+        const uint32_t class_id = self->touched.items[i];
+        const uint32_t target =
+            state_of(self, &self->kernels[class_id], self->classes.sides[class_id]);
+        PUSH(self->arena, &self->transitions, (Transition){class_id, target});
+    }
+    self->touched.count = 0;
+    PUSH(self->arena, &self->first_transition, self->transitions.count);
+}
+
+static void add_starts(Determinizer *self) {
+    IdVector kernel = {0};
+    for (uint32_t i = 0; i < self->nfa->entry_count * SIDE_COUNT; i++) {
+        const Ids states = bucket(&self->nfa->starts, i / SIDE_COUNT);
+        for (uint32_t j = 0; j < states.count; j++) {
+            PUSH(self->scratch, &kernel, states.items[j]);
+        }
+        const Side before = self->options.text_before ? i % SIDE_COUNT : SIDE_EDGE;
+        self->starts[i] = states.count > 0 ? state_of(self, &kernel, before) : NONE;
+    }
+}
+
+static void construct(Arena *arena, void *data) {
+    Determinizer *self = data;
+    RESERVE(arena, &self->transitions, 1);
+    PUSH(arena, &self->first_transition, 0);
+    add_starts(self);
+    for (uint32_t state = 0; state < subset_store_count(&self->subsets); state++) {
+        expand(self, state);
+    }
+}
+
+static void set_budgets(Determinizer *self) {
+    const uint32_t allowed = arena_context(self->arena)->limits.max_states;
+    const uint32_t trial = self->options.trial_size;
+    self->state_limit = trial != 0 ? MIN(trial, allowed) : allowed;
+    self->steps_left = (uint64_t)STEPS_PER_STATE *
+                       (trial != 0 ? self->state_limit : MAX(allowed, DEFAULT_MAX_STATES));
+}
+
+static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
+                            bool keep_subsets) {
+    Arena *scratch = arena_child(arena);
+    Determinizer self = {
+        .arena = arena,
+        .scratch = scratch,
+        .nfa = nfa,
+        .options = options,
+        .classes = classes_of_nfa(arena, nfa),
+        .subsets = subset_store_make(keep_subsets ? arena : scratch, nfa->state_count),
+        .closure = closure_make(scratch, nfa, options.leftmost_first),
+        .seen = marks_make(scratch, nfa->state_count),
+        .starts = NEW_ARRAY(arena, uint32_t, (size_t)nfa->entry_count * SIDE_COUNT),
+        .verdicts = verdicts_make(arena),
+    };
+    self.meets_assertion =
+        self.classes.has_assertions ? states_meeting_assertions(scratch, nfa) : NULL;
+    self.kernels = NEW_ARRAY(scratch, IdVector, self.classes.count);
+    RESERVE(scratch, &self.touched, self.classes.count);
+    if (options.every_rule) {
+        intern_ids(&self.verdicts->rule_lists, (Ids){0});
+    }
+    set_budgets(&self);
+    return self;
+}
+
+Dfa *determinize(Arena *arena, const Nfa *nfa, SubsetOptions options, SubsetStore *subsets) {
+    Determinizer self = prepare(arena, nfa, options, subsets != NULL);
+    if (!attempt(arena, construct, &self)) {
+        blame_budget(&arena_context(arena)->failure, nfa, &self.subsets, self.seen.stamps);
+        fail_again(arena);
+    }
+    if (subsets) {
+        *subsets = self.subsets;
+    }
+    arena_destroy(self.scratch);
+    Dfa *dfa = NEW(arena, Dfa);
+    *dfa = (Dfa){.alphabet = nfa->alphabet,
+                 .class_count = self.classes.count,
+                 .class_of = self.classes.class_of,
+                 .state_count = self.labels.count,
+                 .first_transition = self.first_transition.items,
+                 .transitions = self.transitions.items,
+                 .labels = self.labels.items,
+                 .verdicts = self.verdicts,
+                 .entry_count = nfa->entry_count,
+                 .starts = self.starts};
+    return dfa;
+}

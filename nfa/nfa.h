@@ -1,0 +1,53 @@
+// Nondeterministic automata.
+#ifndef NFA_NFA_H
+#define NFA_NFA_H
+
+#include "frontend/rules.h"
+
+// An edge's label is the id of a set of symbols, or this tag and an Assertion for an empty move.
+#define EMPTY_MOVE 0x80000000U
+#define EPSILON (EMPTY_MOVE | ALWAYS)
+
+typedef struct {
+    uint32_t label;
+    uint32_t target;
+} NfaEdge;
+
+// Where order matters, a state prefers reading a symbol to accepting, accepting to its empty
+// moves, and earlier edges to later ones.
+typedef struct {
+    const Alphabet *alphabet;
+    const Interner *sets;
+    uint32_t state_count;
+    const uint32_t *first_edge; // by state, with one more for the end
+    const NfaEdge *edges;
+    const uint32_t *rules; // by state: the rule that it accepts, or 0
+    uint32_t entry_count;
+    Buckets starts; // by entry
+
+    const RuleSet *origin; // NULL unless the states come from patterns
+    const Span *spans;     // by state, if so: the subexpression to blame for it
+    const Interner *names; // by state, if the user named them; else NULL
+} Nfa;
+
+#define FOR_EACH_EDGE(edge, nfa, state)                                             \
+    for (const NfaEdge *edge = (nfa)->edges + (nfa)->first_edge[state],             \
+                       *edge##_end = (nfa)->edges + (nfa)->first_edge[(state) + 1]; \
+         (edge) < edge##_end; (edge)++)
+
+static inline bool is_empty_move(uint32_t label) {
+    return (label & EMPTY_MOVE) != 0;
+}
+
+static inline uint32_t nfa_edge_count(const Nfa *nfa) {
+    return nfa->first_edge[nfa->state_count];
+}
+
+static inline Ranges nfa_symbols(const Nfa *nfa, uint32_t label) {
+    return interned_ranges(nfa->sets, label);
+}
+
+// For each state, the states with an edge to it; or only those with an empty move to it.
+Buckets nfa_predecessors(Arena *arena, const Nfa *nfa, bool empty_moves_only);
+
+#endif
