@@ -1,0 +1,100 @@
+// Hopcroft's algorithm ("An n log n algorithm for minimizing states in a finite automaton", 1971),
+// in O(m log n) time for m transitions, whatever the alphabet.
+//
+// Splitting by a block B and a class c parts the states that enter B on c from those that do not.
+// When a block splits, only the smaller part need become a splitter: in a DFA, what enters the
+// larger part follows from the smaller one and the whole. So a state is in O(log n) splitters.
+//
+// In a partial DFA, not entering the other blocks does not imply entering the last. So every
+// initial block is a splitter, where the textbook leaves one out.
+#include "base/partition.h"
+#include "minimize/minimize.h"
+
+typedef struct {
+    uint32_t class_id;
+    uint32_t source;
+} Incoming;
+
+typedef struct {
+    Arena *arena;
+    Partition partition;
+    uint32_t *first_incoming; // by state, with one more for the end
+    Incoming *incoming;
+    IdVector *sources; // by class: the states that enter the current splitter
+    IdVector touched;  // the classes that have any
+    IdVector splitters;
+} Hopcroft;
+
+// A counting sort by target, as in buckets_of_values.
+static void invert(Hopcroft *self, const Dfa *dfa) {
+    uint32_t *first = NEW_ARRAY(self->arena, uint32_t, (size_t)dfa->state_count + 2);
+    self->first_incoming = first;
+    self->incoming = NEW_ARRAY(self->arena, Incoming, dfa_transition_count(dfa));
+    for (uint32_t i = 0; i < dfa_transition_count(dfa); i++) {
+        first[dfa->transitions[i].target + 2]++;
+    }
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        first[state + 2] += first[state + 1];
+    }
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            self->incoming[first[transition->target + 1]++] =
+                (Incoming){transition->class_id, state};
+        }
+    }
+}
+
+// All sources are gathered before any split, since the splitter itself may be split.
+static void gather_sources(Hopcroft *self, uint32_t splitter) {
+    const Ids members = partition_members(&self->partition, splitter);
+    for (uint32_t i = 0; i < members.count; i++) {
+        const uint32_t end = self->first_incoming[members.items[i] + 1];
+        for (uint32_t at = self->first_incoming[members.items[i]]; at < end; at++) {
+            const Incoming incoming = self->incoming[at];
+            IdVector *sources = &self->sources[incoming.class_id];
+            if (sources->count == 0) {
+                PUSH(self->arena, &self->touched, incoming.class_id);
+            }
+            PUSH(self->arena, sources, incoming.source);
+        }
+    }
+}
+
+static void split_by(Hopcroft *self, uint32_t splitter) {
+    gather_sources(self, splitter);
+    while (self->touched.count > 0) {
+        IdVector *sources = &self->sources[POP(&self->touched)];
+        for (uint32_t i = 0; i < sources->count; i++) {
+            partition_mark(&self->partition, sources->items[i]);
+        }
+        sources->count = 0;
+        partition_split(&self->partition);
+    }
+}
+
+static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
+    Arena *scratch = arena_child(arena);
+    Hopcroft self = {
+        .arena = scratch,
+        .partition = partition_make(scratch, dfa->labels, dfa->state_count,
+                                    interner_count(&dfa->verdicts->labels)),
+        .sources = NEW_ARRAY(scratch, IdVector, dfa->class_count),
+    };
+    invert(&self, dfa);
+    const uint32_t initial_count = self.partition.block_count;
+    for (uint32_t listed = 0; self.partition.block_count < dfa->state_count;) {
+        for (; listed < self.partition.block_count; listed++) {
+            PUSH(scratch, &self.splitters, listed);
+        }
+        if (self.splitters.count == 0) {
+            break;
+        }
+        split_by(&self, POP(&self.splitters));
+    }
+    const Blocks blocks = {partition_numbering(arena, &self.partition, dfa->state_count),
+                           self.partition.block_count, self.partition.block_count - initial_count};
+    arena_destroy(scratch);
+    return blocks;
+}
+
+const Minimizer minimizer_hopcroft = {"hopcroft", "splits", hopcroft};

@@ -1,0 +1,47 @@
+#include "minimize/minimize.h"
+
+#include "minimize/quotient.h"
+
+static const Minimizer minimizer_none = {"none", "", NULL};
+
+const Minimizer *const minimizers[] = {&minimizer_hopcroft, &minimizer_moore, &minimizer_table,
+                                       &minimizer_none, NULL};
+
+// A block for each state from which a match can be reached. The others are in none.
+static Blocks live_states(Arena *arena, const Dfa *dfa) {
+    Arena *scratch = arena_child(arena);
+    bool *live = NEW_ARRAY(scratch, bool, dfa->state_count);
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        live[state] = dfa->labels[state] != 0;
+    }
+    const Buckets predecessors = dfa_predecessors(scratch, dfa);
+    mark_reachable(scratch, &predecessors, live, dfa->state_count);
+    Blocks blocks = {.block_of = NEW_ARRAY(arena, uint32_t, dfa->state_count)};
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        blocks.block_of[state] = live[state] ? blocks.block_count++ : NONE;
+    }
+    arena_destroy(scratch);
+    return blocks;
+}
+
+// Dead states go first. After that a missing transition differs from every present one, which is
+// what lets the minimizers work on partial DFAs.
+Minimized minimize(Arena *arena, const Dfa *dfa, const Minimizer *minimizer) {
+    minimizer = minimizer ? minimizer : minimizers[0];
+    Blocks live = live_states(arena, dfa);
+    Minimized result = {dfa, live.block_of, dfa->state_count - live.block_count, 0};
+    if (result.dead_count > 0) {
+        result.dfa = quotient(arena, dfa, &live);
+    }
+    if (minimizer->partition) {
+        Blocks equivalent = minimizer->partition(arena, result.dfa);
+        result.dfa = quotient(arena, result.dfa, &equivalent);
+        result.effort = equivalent.effort;
+        for (uint32_t state = 0; state < dfa->state_count; state++) {
+            uint32_t *became = &live.block_of[state];
+            *became = *became != NONE ? equivalent.block_of[*became] : NONE;
+        }
+        arena_release(arena, equivalent.block_of);
+    }
+    return result;
+}

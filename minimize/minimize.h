@@ -1,0 +1,40 @@
+// Minimization: merging the states that no string tells apart.
+#ifndef MINIMIZE_MINIMIZE_H
+#define MINIMIZE_MINIMIZE_H
+
+#include "dfa/dfa.h"
+
+// A partition of a DFA's states into numbered blocks.
+typedef struct {
+    uint32_t *block_of; // by state
+    uint32_t block_count;
+    uint64_t effort; // how much finding it took, in the minimizer's unit
+} Blocks;
+
+// Finds the blocks of equivalent states in a DFA whose every state can reach a match. The DFA may
+// be partial, and states with different labels are never equivalent.
+typedef struct {
+    const char *name;
+    const char *effort_unit;
+    Blocks (*partition)(Arena *arena, const Dfa *dfa); // NULL for "none"
+} Minimizer;
+
+extern const Minimizer minimizer_hopcroft;
+extern const Minimizer minimizer_moore;
+extern const Minimizer minimizer_table;
+
+// All of them, the default first, and then NULL.
+extern const Minimizer *const minimizers[];
+
+typedef struct {
+    const Dfa *dfa;
+    const uint32_t *state_of; // by original state: what it became, or NONE if it was dead
+    uint32_t dead_count;
+    uint64_t effort;
+} Minimized;
+
+// The result is canonical: equal languages over one alphabet give identical automata, whichever
+// the minimizer. It shares the alphabet and the verdicts of `dfa`. NULL picks the default.
+Minimized minimize(Arena *arena, const Dfa *dfa, const Minimizer *minimizer);
+
+#endif

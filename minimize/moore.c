@@ -1,0 +1,50 @@
+// Moore's algorithm ("Gedanken-experiments on sequential machines", 1956).
+//
+// After round k, two states share a block exactly if no string of up to k symbols tells them
+// apart. A round groups the states by their own block and those of their successors. Each costs
+// O(m), and there may be as many rounds as states.
+#include "minimize/moore.h"
+
+Blocks moore_first_round(Arena *arena, const Dfa *dfa) {
+    Blocks blocks = {.block_of = NEW_ARRAY(arena, uint32_t, dfa->state_count)};
+    uint32_t *block_of_label = ids_unset(arena, interner_count(&dfa->verdicts->labels));
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        uint32_t *block = &block_of_label[dfa->labels[state]];
+        *block = *block != NONE ? *block : blocks.block_count++;
+        blocks.block_of[state] = *block;
+    }
+    arena_release(arena, block_of_label);
+    return blocks;
+}
+
+Blocks moore_next_round(Arena *arena, const Dfa *dfa, const Blocks *previous) {
+    Blocks blocks = {NEW_ARRAY(arena, uint32_t, dfa->state_count), 0, previous->effort + 1};
+    Arena *scratch = arena_child(arena);
+    Interner signatures = interner_make(scratch);
+    uint32_t *signature = NEW_ARRAY(scratch, uint32_t, 2 * (size_t)dfa->class_count + 1);
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        uint32_t size = 0;
+        signature[size++] = previous->block_of[state];
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            signature[size++] = transition->class_id;
+            signature[size++] = previous->block_of[transition->target];
+        }
+        blocks.block_of[state] = intern_ids(&signatures, (Ids){signature, size});
+    }
+    blocks.block_count = interner_count(&signatures);
+    arena_destroy(scratch);
+    return blocks;
+}
+
+static Blocks moore(Arena *arena, const Dfa *dfa) {
+    Blocks blocks = moore_first_round(arena, dfa);
+    for (bool stable = false; !stable;) {
+        const Blocks next = moore_next_round(arena, dfa, &blocks);
+        stable = next.block_count == blocks.block_count;
+        arena_release(arena, blocks.block_of);
+        blocks = next;
+    }
+    return blocks;
+}
+
+const Minimizer minimizer_moore = {"moore", "rounds", moore};

@@ -1,0 +1,34 @@
+// The stages in order, from the user's text to the minimal DFA.
+#ifndef MINIMIZE_PIPELINE_H
+#define MINIMIZE_PIPELINE_H
+
+#include "dfa/subset.h"
+#include "frontend/input.h"
+#include "minimize/minimize.h"
+
+typedef enum { STAGE_PARSE, STAGE_NFA, STAGE_DFA, STAGE_MINIMAL, STAGE_COUNT } Stage;
+
+typedef struct {
+    const RuleSet *rules;
+    const Nfa *nfa;
+    const Dfa *dfa;
+    Minimized minimal;
+    double seconds[STAGE_COUNT];
+} Pipeline;
+
+// Runs the stages up to `last`, and keeps what each made. The DFAs match whole texts.
+Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer);
+
+const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);
+
+// The input's NFA over bytes, for running on text.
+const Nfa *nfa_of_text(Arena *arena, const Input *input);
+
+// The last two stages, keeping only the result.
+const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
+                       const Minimizer *minimizer);
+
+// The options for a DFA that finds tokens within a text.
+#define TOKEN_OPTIONS ((SubsetOptions){.text_before = true, .text_after = true})
+
+#endif

@@ -1,0 +1,11 @@
+#ifndef MINIMIZE_QUOTIENT_H
+#define MINIMIZE_QUOTIENT_H
+
+#include "minimize/minimize.h"
+
+// The DFA with a state for each accessible block, in canonical form: states are numbered
+// breadth-first from the starts in symbol order, and classes that act alike are merged. A state
+// whose block is NONE counts as dead. Renumbers the blocks to match the result.
+const Dfa *quotient(Arena *arena, const Dfa *dfa, Blocks *blocks);
+
+#endif
