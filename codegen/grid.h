@@ -1,0 +1,25 @@
+// Rows of cells, printed as aligned columns or as CSV.
+#ifndef CODEGEN_GRID_H
+#define CODEGEN_GRID_H
+
+#include "base/text.h"
+#include "base/vector.h"
+
+// Start one with grid_make. To add a cell, write into the Text that grid_cell returns.
+typedef struct {
+    Text content;
+    VECTOR(size_t) cell_starts;
+    IdVector row_starts;         // the number of each row's first cell
+    uint32_t first_right_column; // this and later columns are aligned right; NONE for none
+} Grid;
+
+Grid grid_make(Arena *arena);
+void grid_row(Grid *grid);
+Text *grid_cell(Grid *grid);
+
+void grid_print(Text *output, const Grid *grid, size_t indent);
+
+// A cell that a spreadsheet would take for a formula gets a leading apostrophe.
+void grid_print_csv(Text *output, const Grid *grid);
+
+#endif

@@ -1,0 +1,20 @@
+// Transition tables in C.
+#ifndef CODEGEN_TABLE_H
+#define CODEGEN_TABLE_H
+
+#include "codegen/walk.h"
+
+// Defines these functions, on states as generated code numbers them:
+//   <name>_start(start)
+//   <name>_step(state, byte)
+//   <name>_verdict(state, side after)
+void table_define(Generator *generator, const char *name, const Dfa *dfa);
+
+// The walk must have its table.
+void table_define_walk(Generator *generator, const Walk *walk);
+
+// Defines the array <name>_verdicts: for each state its verdict, or one for each side if the
+// result is true.
+bool table_define_verdicts(Generator *generator, const char *name, const Dfa *dfa);
+
+#endif

@@ -1,0 +1,24 @@
+// Reading a transition table.
+
+MDFA_INLINE uint32_t GEN_TABLE_start(unsigned start) {
+    return GEN_TABLE_starts[start];
+}
+
+MDFA_INLINE uint32_t GEN_TABLE_step(size_t state, unsigned c) {
+#if GEN_PACKED
+    const size_t place = (size_t)GEN_TABLE_bases[state] + GEN_TABLE_classes[c];
+    return GEN_TABLE_owners[place] == state ? GEN_TABLE_next[place] : 0U;
+#else
+    // The column does not depend on the state, so a step waits for one load only.
+    return (GEN_TABLE_next + GEN_TABLE_columns[c])[state];
+#endif
+}
+
+MDFA_INLINE int GEN_TABLE_verdict(size_t state, unsigned side) {
+#if GEN_LOOKS_AHEAD
+    return (int)GEN_TABLE_verdicts[state * 5 + side];
+#else
+    (void)side;
+    return (int)GEN_TABLE_verdicts[state];
+#endif
+}

@@ -1,0 +1,53 @@
+// The vector extensions of gcc and clang need no header, which keeps compiling quick.
+/* Define MINDFA_NO_VECTORS for plain C, which gives the same answers. */
+#ifndef MDFA_WIDTH
+#if defined(MINDFA_NO_VECTORS) || !defined(__GNUC__)
+#define MDFA_WIDTH 0
+#elif defined(__AVX2__)
+#define MDFA_WIDTH 32
+#elif defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__))
+#define MDFA_WIDTH 16
+#else
+#define MDFA_WIDTH 0
+#endif
+
+#if MDFA_WIDTH
+typedef unsigned char mdfa_vector __attribute__((vector_size(MDFA_WIDTH)));
+typedef signed char mdfa_lanes __attribute__((vector_size(MDFA_WIDTH)));
+
+/* Ones in each lane whose byte passes. A range is moved down to -128, to need one comparison. */
+#define MDFA_IS(bytes, value) ((mdfa_lanes)((bytes) == (unsigned char)(value)))
+#define MDFA_WITHIN(bytes, low, high)                                    \
+    ((mdfa_lanes)((mdfa_lanes)((bytes) + (unsigned char)(128 - (low))) < \
+                  (signed char)((high) - (low)-127)))
+
+MDFA_INLINE mdfa_vector mdfa_load(mdfa_cursor p) {
+    mdfa_vector bytes;
+    __builtin_memcpy(&bytes, p, sizeof bytes);
+    return bytes;
+}
+
+/* The lanes as a number, with MDFA_LANE_BITS bits for each. */
+#if defined(__SSE2__)
+#define MDFA_LANE_BITS 1
+MDFA_INLINE uint64_t mdfa_mask(mdfa_lanes lanes) {
+    typedef char chars __attribute__((vector_size(MDFA_WIDTH)));
+#if MDFA_WIDTH == 32
+    return (uint32_t)__builtin_ia32_pmovmskb256((chars)lanes);
+#else
+    return (uint32_t)__builtin_ia32_pmovmskb128((chars)lanes);
+#endif
+}
+#else
+#include <arm_neon.h>
+#define MDFA_LANE_BITS 4
+MDFA_INLINE uint64_t mdfa_mask(mdfa_lanes lanes) {
+    return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16((uint16x8_t)lanes, 4)), 0);
+}
+#endif
+
+MDFA_INLINE size_t mdfa_first(uint64_t mask) {
+    return (unsigned)__builtin_ctzll(mask) / MDFA_LANE_BITS;
+}
+#endif
+#endif
