@@ -1,0 +1,92 @@
+# Everything that is generated goes to $(BUILD). README.md lists the targets.
+
+BUILD ?= build
+PREFIX ?= /usr/local
+CFLAGS ?= -O2 -g
+FLEX ?= flex
+BISON ?= bison
+RE2C ?= re2c
+
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+GENERATED := $(BUILD)/generated
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(GENERATED)
+LIBRARIES := -lunistring
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
+
+STAGES := base frontend nfa dfa minimize codegen
+LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))
+CLI_SOURCES := $(wildcard cli/*.c)
+TEMPLATES := $(sort $(wildcard codegen/templates/*.inc))
+GENERATOR_INPUTS := $(wildcard frontend/*.l frontend/*.y frontend/*.re)
+GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/templates)
+GENERATED_HEADERS := $(GENERATED)/frontend/pattern_grammar.h $(GENERATED)/codegen/templates.h
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(GENERATED_SOURCES:$(GENERATED)/%.c=$(BUILD)/%.o)
+CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
+
+# In `make -j deps test`, nothing may start before the packages are there.
+AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+MAKEFLAGS += --no-builtin-rules
+.DELETE_ON_ERROR:
+.SECONDARY:
+.PHONY: all clean demo deps install
+
+all: $(BUILD)/mindfa $(BUILD)/libmindfa.a
+
+$(BUILD)/mindfa: $(CLI_OBJECTS) $(BUILD)/libmindfa.a
+	$(LINK)
+
+$(BUILD)/libmindfa.a: $(LIBRARY_OBJECTS)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE) $(WARNINGS) $(WERROR)
+
+$(BUILD)/%.o: $(GENERATED)/%.c | $(GENERATED_HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+$(GENERATED)/%.c: %.l | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(FLEX) -o $@ $<
+
+$(GENERATED)/%.c $(GENERATED)/%.h: %.y | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(BISON) -Wall -d -o $(GENERATED)/$*.c $<
+
+$(GENERATED)/%.c: %.re | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(RE2C) -W --no-generation-date -o $@ $<
+
+$(GENERATED)/codegen/templates.c $(GENERATED)/codegen/templates.h: codegen/embed.sh $(TEMPLATES)
+	@mkdir -p $(@D)
+	sh codegen/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
+
+# Packages are by goal: `make deps demo` installs only what building needs.
+PACKAGES_all := gcc libc6-dev flex bison re2c libunistring-dev
+GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
+
+deps:
+	@sh .ci/deps $(sort $(foreach goal,all $(GOALS),$(PACKAGES_$(goal))))
+
+DEMO_PATTERN := ((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])
+
+demo: $(BUILD)/mindfa
+	$(BUILD)/mindfa stats '$(DEMO_PATTERN)'
+	$(BUILD)/mindfa compile '$(DEMO_PATTERN)' --name ipv4 --main -o $(BUILD)/ipv4.c
+	$(CC) -O2 $(BUILD)/ipv4.c -o $(BUILD)/ipv4
+	@for text in 192.168.0.1 10.0.0.256 8.8.8.8 1.2.3; do \
+	    printf '%-12s %s\n' $$text "$$($(BUILD)/ipv4 $$text)"; done
+
+install: all
+	install -d $(DESTDIR)$(PREFIX)/bin
+	install -m 755 $(BUILD)/mindfa $(DESTDIR)$(PREFIX)/bin
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard tests/tests.mk bench/bench.mk)
+-include $(LIBRARY_OBJECTS:.o=.d) $(CLI_OBJECTS:.o=.d)

@@ -1,0 +1,67 @@
+#include "base/failure.h"
+#include "base/file.h"
+#include "cli/command.h"
+#include "codegen/matcher.h"
+
+#include <string.h>
+
+static void choose_apis(Arena *arena, const char *list, MatcherOptions *options) {
+    for (const char *item = list;; item++) {
+        const Slice name = {item, strcspn(item, ",")};
+        const Api api = argument_choice(arena, FLAG_API, slice_trim(name), api_names);
+        options->apis[api] = true;
+        options->main_api = item == list ? api : options->main_api;
+        item += name.size;
+        if (*item == '\0') {
+            return;
+        }
+    }
+}
+
+static MatcherOptions matcher_options(Arena *arena, const Arguments *arguments,
+                                      const Input *input) {
+    static const char *const styles[] = {"switch", "table", "fastest", NULL};
+    const char *const *values = arguments->values;
+    MatcherOptions options = {
+        .name = values[FLAG_NAME] ? values[FLAG_NAME] : "re",
+        .title = input->kind == INPUT_PATTERN ? input_title(input)
+                                              : slice_of(file_base_name(input->source->name)),
+        .style = values[FLAG_STYLE]
+                     ? STYLE_SWITCH + argument_option(arena, arguments, FLAG_STYLE, styles, 0)
+                     : STYLE_DEFAULT,
+        .longest = values[FLAG_LONGEST],
+        .with_main = values[FLAG_MAIN],
+        .minimizer = arguments->minimizer,
+    };
+    const char *usual = input_has_rules(input) ? "scan" : "match";
+    choose_apis(arena, values[FLAG_API] ? values[FLAG_API] : usual, &options);
+    return options;
+}
+
+static int run(Arena *arena, const Arguments *arguments) {
+    const char *source = arguments->values[FLAG_OUTPUT] ? arguments->values[FLAG_OUTPUT] : "-";
+    const char *header = arguments->values[FLAG_HEADER];
+    protect_inputs(arena, arguments, source);
+    protect_inputs(arena, arguments, header);
+    if (header && files_are_same(source, header)) {
+        fail(arena, PROBLEM_INPUT, "the source and the header cannot both go to %s", header);
+    }
+    const Input input = input_read(arena, arguments, 0);
+    const MatcherOptions options = matcher_options(arena, arguments, &input);
+    const Matcher matcher = matcher_generate(arena, nfa_of_text(arena, &input), &options);
+    const Output outputs[] = {{source, matcher.source}, {header, matcher.header}};
+    files_write(arena, outputs, header ? 2 : 1);
+    return EXIT_YES;
+}
+
+const Command command_compile = {
+    .name = "compile",
+    .synopsis =
+        "INPUT [-o FILE.c] [--header FILE.h] [--name NAME] [--api LIST] [--style STYLE] [--main]",
+    .summary = "Write a matcher as one self-contained C file.",
+    .example = "mindfa compile '[0-9]{4}-[0-9]{2}-[0-9]{2}' --name date -o date.c --header date.h",
+    .flags = WITH(FLAG_OUTPUT) | WITH(FLAG_HEADER) | WITH(FLAG_NAME) | WITH(FLAG_API) |
+             WITH(FLAG_STYLE) | WITH(FLAG_MAIN),
+    .input_count = 1,
+    .run = run,
+};

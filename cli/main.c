@@ -1,0 +1,87 @@
+// Picks the command, and turns a failure into a message and an exit status.
+#include "base/failure.h"
+#include "base/suggest.h"
+#include "cli/command.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+static const Command *const commands[] = {&command_compile,
+                                          &command_stats,
+                                          &command_match,
+                                          &command_search,
+                                          &command_scan,
+                                          &command_show,
+                                          NULL};
+
+typedef struct {
+    int count;
+    char **words; // from the command's name on
+    int status;
+} Invocation;
+
+static const Command *find_command(Arena *arena, const char *name) {
+    Suggestion suggestion = {.typed = slice_of(name)};
+    for (const Command *const *command = commands; *command; command++) {
+        if (strcmp((*command)->name, name) == 0) {
+            return *command;
+        }
+        suggestion_offer(&suggestion, (*command)->name);
+    }
+    fail(arena, PROBLEM_INPUT, "unknown command '%s'%s", abbreviate(arena, slice_of(name)),
+         suggestion.best ? suggestion_text(arena, &suggestion, "")
+                         : "; 'mindfa --help' lists them");
+}
+
+static void run(Arena *arena, void *data) {
+    Invocation *invocation = data;
+    Text output = {.arena = arena};
+    if (invocation->count == 0) {
+        print_overview(&output, commands);
+        fputs(output.data, stderr);
+        invocation->status = EXIT_ERROR;
+        return;
+    }
+    const Slice first = slice_of(invocation->words[0]);
+    if (slice_equals(first, "--version") || slice_equals(first, "-V")) {
+        text_add(&output, "mindfa " MINDFA_VERSION "\n");
+    } else if (slice_equals(first, "help") && invocation->count > 1) {
+        print_help(&output, find_command(arena, invocation->words[1]));
+    } else if (slice_equals(first, "help") || slice_equals(first, "--help") ||
+               slice_equals(first, "-h")) {
+        print_overview(&output, commands);
+    } else {
+        const Command *command = find_command(arena, first.data);
+        const Arguments arguments =
+            arguments_parse(arena, command, invocation->count, invocation->words);
+        if (arguments.values[FLAG_HELP]) {
+            print_help(&output, command);
+        } else {
+            invocation->status = command->run(arena, &arguments);
+        }
+    }
+    flush_output(&output);
+}
+
+static void print_warning(void *program, const Diagnostic *warning) {
+    print_diagnostic(program, "warning", warning);
+}
+
+int main(int argc, char **argv) {
+    static char program[] = "mindfa";
+    signal(SIGXFSZ, SIG_IGN); // a file that grows past its limit is then a failed write
+    Context context = {.limits = DEFAULT_LIMITS, .on_warning = print_warning, .listener = program};
+    Arena *arena = arena_create(&context);
+    if (!arena) {
+        fputs("mindfa: error: the system is out of memory\n", stderr);
+        return EXIT_ERROR;
+    }
+    Invocation invocation = {argc - 1, argv + 1, EXIT_YES};
+    if (!attempt(arena, run, &invocation)) {
+        print_diagnostic(program, "error", &context.failure);
+        invocation.status = EXIT_ERROR;
+    }
+    arena_destroy(arena);
+    return invocation.status;
+}

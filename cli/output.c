@@ -1,0 +1,34 @@
+// Results for standard output, and messages for standard error.
+#include "base/file.h"
+#include "cli/command.h"
+
+#include <stdio.h>
+
+enum { FLUSH_SIZE = 1 << 16 };
+
+void print_diagnostic(const char *program, const char *severity, const Diagnostic *diagnostic) {
+    if (diagnostic->file[0] != '\0') {
+        fprintf(stderr, "%s:%u:%u", diagnostic->file, diagnostic->line, diagnostic->column);
+    } else {
+        fputs(program, stderr);
+    }
+    fprintf(stderr, ": %s: %s\n%s", diagnostic->problem == PROBLEM_NONE ? "note" : severity,
+            diagnostic->message, diagnostic->excerpt);
+}
+
+void flush_output(Text *output) {
+    file_write(output->arena, "-", text_slice(output));
+    text_set_size(output, 0);
+}
+
+void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8) {
+    text_add_number(output, start);
+    text_add_byte(output, '\t');
+    text_add_number(output, end);
+    text_add_byte(output, '\t');
+    text_add_escaped(output, slice_between(text, start, end), utf8);
+    text_add_byte(output, '\n');
+    if (output->size >= FLUSH_SIZE) {
+        flush_output(output);
+    }
+}

@@ -1,0 +1,208 @@
+// The commands as users and their scripts meet them.
+#include "tests/support/harness.h"
+#include "tests/support/shell.h"
+
+#define CC "cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror $MINDFA_SANITIZE"
+
+static void expect_outcome(Arena *arena, const char *command, int status, const char *output) {
+    const Outcome outcome = shell(arena, "%s", command);
+    EXPECT(outcome.status == status && strcmp(outcome.output, output) == 0,
+           "%s\nexits with %d and prints:\n%s%s", command, outcome.status, outcome.output,
+           outcome.errors);
+}
+
+static void expect_error(Arena *arena, const char *command, const char *message) {
+    const Outcome outcome = shell(arena, "%s", command);
+    EXPECT(outcome.status == 2 && outcome.output_size == 0, "%s exits with %d", command,
+           outcome.status);
+    EXPECT_CONTAINS(outcome.errors, message);
+}
+
+TEST(match_answers_for_arguments_and_lines) {
+    enter_folder(arena, "match");
+    expect_outcome(arena, "mindfa match 'a+' a aa", 0, "accept\naccept\n");
+    expect_outcome(arena, "mindfa match A -i a b", 1, "accept\nreject\n");
+    expect_outcome(arena, "mindfa match -e -a -- -a", 0, "accept\n");
+    expect_outcome(arena, "printf 'a\\n\\nb\\000\\naa' | mindfa match 'a*|b\\0'", 0,
+                   "accept\naccept\naccept\naccept\n");
+    expect_outcome(arena, "printf 'a.\\nb\\n' | mindfa match -F -f - a. ab", 1, "accept\nreject\n");
+}
+
+TEST(the_generated_main_behaves_like_the_command) {
+    static const char *const cases[][3] = {
+        {"match", "'[a-zé]+'", "reject\nreject\naccept\n"},
+        {"search", "'[^ a]+'", "1\t6\t\\té\\\\\\n\n7\t9\t1\\x01\n10\t12\t\\nb\n"},
+        {"scan", "-r rules",
+         "WORD\t0\t1\ta\n?\t1\t2\t\\t\n?\t2\t4\té\nOTHER\t4\t9\t\\\\\\n "
+         "1\\x01\n?\t9\t10\t\\xff\n?\t10\t11\t\\n\nWORD\t11\t12\tb\n"},
+    };
+    enter_folder(arena, "main");
+    put_file(arena, "rules", "WORD [a-z]+\nOTHER \\\\[^a]*\n");
+    put_file(arena, "text", "a\té\\\n 1\x01\xff\nb");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const int status = i != 1;
+        expect_outcome(arena, arena_printf(arena, "mindfa %s %s <text", cases[i][0], cases[i][1]),
+                       status, cases[i][2]);
+        SUCCEED(arena,
+                "mindfa compile %s --api %s --main -o main.c && " CC
+                " main.c -o main && c++ -fsyntax-only -x c++ main.c",
+                cases[i][1], cases[i][0]);
+        expect_outcome(arena, "./main <text", status, cases[i][2]);
+    }
+    expect_error(arena, "./main missing", "missing");
+    SUCCEED(arena, "mindfa compile 'ab*' --api prefix,stream --main | " CC " -x c - -o main");
+    expect_outcome(arena, "./main abbc c", 1, "3\n-1\n");
+    SUCCEED(arena, "mindfa compile 'ab*' --api stream --main | " CC " -x c - -o main");
+    expect_outcome(arena, "./main abb", 0, "accept\n");
+}
+
+TEST(the_header_serves_c_and_cxx_callers) {
+    enter_folder(arena, "header");
+    put_file(arena, "rules", "NUMBER [0-9]+\nSTRING \"[^\"]*\"\n");
+    put_file(arena, "user.cc",
+             "#include \"lex.h\"\nint main() { lex_scanner s; size_t a, b; lex_scanner_init(&s, "
+             "\"\\\"x\\\"1\", 4);\n"
+             "return !(lex_scan(&s, &a, &b) == lex_STRING && b == 3 && lex_scan(&s, &a, &b) == "
+             "lex_NUMBER &&\n"
+             "lex_scan(&s, &a, &b) == 0 && lex_match(\"12\", 2)); }\n");
+    SUCCEED(arena, "mindfa compile -r rules --name lex --api scan,match -o lex.c --header lex.h && "
+                   "cc -c lex.c && c++ user.cc lex.o && ./a.out");
+    // No writable data, and no call but one that the compiler may make to copy.
+    expect_outcome(arena, "cc -O2 -c lex.c && nm lex.o | grep -v -e ' [tTrR] ' -e memcpy", 1, "");
+}
+
+TEST(generated_scanning_and_search_are_linear) {
+    enter_folder(arena, "linear");
+    put_file(arena, "rules", "FAR a*b\nNEAR a\n");
+    SUCCEED(arena, "head -c 1000000 /dev/zero | tr '\\0' a >text");
+    // Quadratic work on this text would be 5e11 steps, so the limit on CPU time is no race.
+    static const char *const inputs[] = {"-r rules",
+                                         "-r rules --style table",
+                                         "-r rules --style fastest",
+                                         "'a+a[b-z]' --api search",
+                                         "'a*a[ab]{30}c' --api search",
+                                         "'[^b]*a\\d' --api search --longest"};
+    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
+        SUCCEED(arena, "mindfa compile %s --main | cc -DMINDFA_NO_VECTORS -x c - -o main",
+                inputs[i]);
+        expect_outcome(arena,
+                       "ulimit -t 60; { ./main text; echo $? >&2; } 2>status | wc -l; cat status",
+                       0, i < 3 ? "1000000\n0\n" : "0\n1\n");
+    }
+}
+
+TEST(stats_prints_a_table_json_or_csv) {
+    enter_folder(arena, "stats");
+    put_file(arena, "lines", "7|77|777\n\n=\"a\",b\n");
+    expect_outcome(arena, "mindfa stats '(a|b)*abb' k* | cut -c 1-36", 0,
+                   "input      NFA  DFA  minimal  saved \n(a|b)*abb   11    5        4  20.0% \nk* "
+                   "          4    2        1  50.0% \n");
+    EXPECT_CONTAINS(SUCCEED(arena, "mindfa stats --json '(a|b)*abb'"),
+                    "\"min\": {\"states\": 4, \"complete_states\": 5");
+    const char *csv = SUCCEED(arena, "mindfa stats --csv --each -f lines");
+    EXPECT_CONTAINS(csv, "input,nfa_states,dfa_states,min_states,");
+    EXPECT_CONTAINS(csv, "\n7|77|777,11,4,4,");
+    EXPECT_CONTAINS(csv, "\n\"'=\"\"a\"\",b\",7,7,7,");
+    const Outcome mixed = shell(arena, "mindfa stats --json a '(' b");
+    assert_int_equal(mixed.status, 2);
+    EXPECT_CONTAINS(mixed.output, "\"error\": \"expected ')'");
+    EXPECT_CONTAINS(mixed.output, "\"input\": \"b\"");
+}
+
+TEST(show_prints_the_same_under_every_minimizer) {
+    enter_folder(arena, "show");
+    for (const Minimizer *const *minimizer = minimizers; (*minimizer)->partition; minimizer++) {
+        expect_outcome(
+            arena,
+            arena_printf(arena, "mindfa show '(a|b)*abb' --minimizer %s", (*minimizer)->name), 0,
+            "    a  b\n>0  1  0\n 1  1  2\n 2  1  3\n*3  1  0\n");
+    }
+    expect_outcome(arena, "mindfa show '(a|b)*abb' --minimizer none | wc -l", 0, "6\n");
+    expect_outcome(arena, "mindfa show '[0-9]+ ?'", 0,
+                   "    \\x20  [0-9]\n>0  -     1\n*1  2     1\n*2  -     -\n");
+    EXPECT_CONTAINS(SUCCEED(arena, "mindfa show '\"\\\\\\b' --stage nfa --format dot | dot -Tsvg"),
+                    ">&quot;</text>");
+}
+
+TEST(mistakes_exit_with_2_and_say_what_to_do) {
+    enter_folder(arena, "mistakes");
+    put_file(arena, "rules", "A a\nscan b(\n");
+    expect_error(
+        arena, "mindfa stats 'a(b'",
+        "mindfa: error: expected ')' to close the group opened at column 2\n  a(b\n     ^\n");
+    expect_error(arena, "mindfa scan -r rules", "rules:2:8: error: ");
+    expect_error(arena, "echo 'scan a' | mindfa compile -r -", "would clash");
+    expect_error(arena, "mindfa", "usage");
+    expect_error(arena, "mindfa stast a", "did you mean 'stats'?");
+    expect_error(arena, "mindfa compile a --heder x", "did you mean '--header'?");
+    expect_error(arena, "mindfa compile a --heade x", "did you mean '--header'?");
+    expect_error(arena, "mindfa compile a --style tabel", "did you mean 'table'?");
+    expect_error(arena, "mindfa compile a --api match,",
+                 "--api takes match, prefix, search, stream or scan");
+    expect_error(arena, "mindfa compile a --main=1", "takes no value");
+    expect_error(arena, "mindfa compile a -o", "needs a value");
+    expect_error(arena, "mindfa compile a b", "unexpected argument 'b'");
+    expect_error(arena, "mindfa compile a --name 'a b'", "not a C identifier");
+    expect_error(arena, "mindfa match a --json", "match has no flag '--json'");
+    expect_error(arena, "mindfa match", "takes an input");
+    expect_error(arena, "mindfa match -f -", "standard input");
+    expect_error(arena, "mindfa match -f missing a", "cannot read missing");
+    expect_error(arena, "mindfa search a .", "cannot read .");
+    expect_error(arena, "mindfa stats a --max-states -1", "positive number");
+    expect_error(arena, "mindfa stats a --max-memory 1X", "such as 500M");
+    expect_error(arena, "mindfa stats 'a{99}' --max-states 50", "--max-states");
+    expect_error(arena, "mindfa stats '[ab]*a[ab]{18}' --max-memory 1.5MiB", "--max-memory");
+    expect_error(arena, "mindfa stats '[ab]*a[ab]{15}' --minimizer table", "--minimizer hopcroft");
+}
+
+TEST(an_output_is_replaced_whole_or_not_at_all) {
+    enter_folder(arena, "output");
+    SUCCEED(arena, "echo old >out.c && chmod 640 out.c && ln -s out.c link.c && echo a >lines");
+    expect_error(arena, "mindfa compile '(' -o out.c", "expected");
+    expect_error(arena, "mindfa compile a -o out.c --header missing/out.h",
+                 "cannot write missing/out.h");
+    expect_error(arena, "ulimit -f 1; mindfa compile a -o out.c", "cannot write out.c");
+    expect_error(arena, "mindfa compile a -o out.c --header link.c", "cannot both");
+    expect_error(arena, "mindfa compile -f lines -o ./lines", "would replace an input");
+    expect_outcome(arena, "cat out.c lines; ls -A | grep mindfa", 1, "old\na\n");
+    expect_outcome(arena,
+                   "mindfa compile a -o link.c && test -L link.c && stat -c %a out.c && grep -c "
+                   "Generated out.c",
+                   0, "640\n1\n");
+}
+
+TEST(devices_and_pipes_are_written_in_place) {
+    enter_folder(arena, "devices");
+    SUCCEED(arena, "mindfa compile a -o /dev/null --header /dev/null && test -c /dev/null");
+    expect_outcome(
+        arena, "mkfifo pipe; grep -c Generated pipe & mindfa compile a -o pipe; wait; test -p pipe",
+        0, "1\n");
+    expect_outcome(
+        arena,
+        "echo first; mindfa compile a -o /dev/stdout | head -c 0; mindfa show a -o /dev/stdout", 0,
+        "first\n    a\n>0  1\n*1  -\n");
+    expect_error(arena, "mindfa compile a -o /dev/full", "No space left");
+    expect_error(arena, "mindfa match a a >/dev/full", "cannot write to standard output");
+    expect_error(arena, "mindfa stats a >&-", "cannot write to standard output");
+}
+
+TEST(patterns_cannot_break_out_of_a_comment) {
+    static const char *const patterns[] = {
+        "a*/ #error /*", "*\\\n/ #error", "?\?/", "\\", "/*/", "\xE2\x80\xAE\xE2\x80\xAC",
+        "\xFF\r"};
+    enter_folder(arena, "comments");
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        SUCCEED(arena,
+                "mindfa compile --bytes -F -e '%s' --main -o main.c && " CC
+                " main.c && ./a.out '%s'",
+                patterns[i], patterns[i]);
+    }
+}
+
+SUITE(CASE(match_answers_for_arguments_and_lines),
+      CASE(the_generated_main_behaves_like_the_command), CASE(the_header_serves_c_and_cxx_callers),
+      CASE(generated_scanning_and_search_are_linear), CASE(stats_prints_a_table_json_or_csv),
+      CASE(show_prints_the_same_under_every_minimizer),
+      CASE(mistakes_exit_with_2_and_say_what_to_do),
+      CASE(an_output_is_replaced_whole_or_not_at_all), CASE(devices_and_pipes_are_written_in_place),
+      CASE(patterns_cannot_break_out_of_a_comment))

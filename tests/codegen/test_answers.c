@@ -1,0 +1,110 @@
+// Generated C gives the interpreters' answers, which other suites check against PCRE2.
+#include "base/file.h"
+#include "tests/support/batch.h"
+#include "tests/support/harness.h"
+#include "tests/support/shell.h"
+
+#define COMPILER "cc -std=c99 " STRICT_WARNINGS " $MINDFA_SANITIZE"
+
+static Strings random_texts(Arena *arena, Random *random, const char *const *pieces, uint32_t count,
+                            uint32_t max_length) {
+    Strings texts = {0};
+    while (texts.count < count) {
+        PUSH(arena, &texts, random_string(arena, random, pieces, texts.count % 2 ? max_length : 6));
+    }
+    return texts;
+}
+
+TEST(every_small_regex) {
+    const Strings patterns = all_patterns(arena, (const char *[]){"a", "b", "[^a]", "()", NULL}, 4);
+    const Strings texts = all_strings(arena, (const char *[]){"a", "b", "é", NULL}, 5);
+    Batch batch = batch_make(arena);
+    for (uint32_t i = 0; i < patterns.count; i++) {
+        const MatcherOptions options = {.title = patterns.items[i], .apis = {[API_MATCH] = true}};
+        batch_add(&batch, pattern_nfa(arena, patterns.items[i].data, PLAIN), options, &texts);
+    }
+    enter_folder(arena, "every_small_regex");
+    batch_check(&batch, COMPILER, "");
+}
+
+TEST(random_regexes_in_every_style) {
+    Random random = {7};
+    const Strings texts = random_texts(arena, &random, text_pieces, 200, 120);
+    Batch batch = batch_make(arena);
+    for (uint32_t round = 0; round < 240;) {
+        const char *pattern = random_pattern(arena, &random, 1 + round % 5);
+        if (!strstr(pattern, "\\pL")) { // too slow to compile so many times
+            const Nfa *nfa = pattern_nfa(arena, pattern, round % 4 == 0 ? BYTES : PLAIN);
+            batch_add(&batch, nfa, every_api(pattern, STYLE_SWITCH + round % 3, round % 2), &texts);
+            round++;
+        }
+    }
+    enter_folder(arena, "random_regexes");
+    batch_check(&batch, COMPILER, "");
+}
+
+TEST(random_rule_sets) {
+    Random random = {8};
+    const Strings texts = random_texts(
+        arena, &random, (const char *[]){"a", "b", "c", "a", " ", "é", "\n", NULL}, 100, 600);
+    Batch batch = batch_make(arena);
+    for (uint32_t round = 0; round < 90;) {
+        Text rules = {.arena = arena};
+        text_add(&rules,
+                 random_choice(&random, (const char *[]){"", "FAR [ab]*c-\n",
+                                                         "FAR (aaa)*b\nALSO a[^b]*b\\b\n", NULL}));
+        for (int rule = 0; rule < 3; rule++) {
+            text_printf(&rules, "R%d (%s)\n", rule, random_pattern(arena, &random, 2));
+        }
+        const Input input =
+            file_input(arena, INPUT_RULES, text_slice(&rules), round % 2 ? BYTES : PLAIN);
+        if (!strstr(rules.data, "\\pL")) {
+            const MatcherOptions options = {.title = text_slice(&rules),
+                                            .apis = {[API_SCAN] = true},
+                                            .style = STYLE_SWITCH + round++ % 3};
+            batch_add(&batch, nfa_of_text(arena, &input), options, &texts);
+        }
+    }
+    enter_folder(arena, "random_rule_sets");
+    batch_check(&batch, COMPILER, "");
+}
+
+TEST(simulated_searches) {
+    Random random = {9};
+    const Strings texts = random_texts(arena, &random, text_pieces, 100, 400);
+    Batch batch = batch_make(arena);
+    arena_context(arena)->limits.max_states = 1; // so that no DFA fits
+    for (uint32_t round = 0; round < 100; round++) {
+        const char *pattern = random_pattern(arena, &random, 1 + round % 5);
+        const MatcherOptions options = {
+            .title = slice_of(pattern), .apis = {[API_SEARCH] = true}, .longest = round % 2};
+        batch_add(&batch, pattern_nfa(arena, pattern, PLAIN), options, &texts);
+    }
+    EXPECT_CONTAINS(batch.matchers.data, "the NFA is simulated");
+    enter_folder(arena, "simulated_searches");
+    batch_check(&batch, COMPILER, "");
+}
+
+TEST(a_dictionary_becomes_a_packed_table) {
+    const Text words = file_read(arena, "/usr/share/dict/american-english");
+    const Input input = file_input(arena, INPUT_LINES, text_slice(&words),
+                                   (PatternOptions){.dialect = DIALECT_LITERAL});
+    Strings texts = {0};
+    Slice rest = text_slice(&words);
+    for (Slice word; slice_next_line(&rest, &word);) {
+        PUSH(arena, &texts, texts.count % 2 ? word : slice_from(word, 1));
+    }
+    Batch batch = batch_make(arena);
+    batch_add(&batch, nfa_of_text(arena, &input),
+              (MatcherOptions){.title = slice_of("words"), .apis = {[API_MATCH] = true}}, &texts);
+    for (uint32_t i = 1; i < texts.count; i += 2) {
+        assert_int_equal(batch.answers.items[batch.questions.items[i].first_answer], 1);
+    }
+    EXPECT_CONTAINS(warnings_so_far(), "became a table");
+    assert_in_range(batch.matchers.size, 100000, 2000000);
+    enter_folder(arena, "dictionary");
+    batch_check(&batch, COMPILER, "");
+}
+
+SUITE(CASE(every_small_regex), CASE(random_regexes_in_every_style), CASE(random_rule_sets),
+      CASE(simulated_searches), CASE(a_dictionary_becomes_a_packed_table))

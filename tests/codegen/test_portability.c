@@ -1,0 +1,96 @@
+// Generated C is clean and right under each compiler, language and vector unit, and at every
+// length of text. The driver puts guard pages around each one.
+#include "tests/support/batch.h"
+#include "tests/support/harness.h"
+#include "tests/support/shell.h"
+
+// Between them these take every path of the generator.
+static const char *const patterns[] = {
+    "a*",
+    "[^\\n]*b",
+    "\\w+\\b -?",
+    "(?s).*",
+    "[ac-eg-ik-moq-suwy0-2468]+",
+    "[\\x00-\\x60]*a+",
+    "[^\\s\\S]",
+    "",
+    "ab",
+    "(?i)[a-c]+-",
+    "(?m)^a+$",
+    "[ab]*a[ab]b",
+    "é+|€",
+    "b[^ ]{14}a",
+    "\\Ba",
+    "abab|b-a|0a0|cab|a b",
+};
+
+// A run of each length up to past four vectors, ended in various ways; and mixtures.
+static Strings boundary_texts(Arena *arena) {
+    static const char *const endings[] = {"", "b", " -", "é", "\nab", "\xFF", NULL};
+    Random random = {10};
+    Strings texts = {0};
+    Text run = {.arena = arena};
+    for (; run.size <= 140; text_add(&run, "a")) {
+        for (const char *const *ending = endings; *ending; ending++) {
+            PUSH(arena, &texts, slice_of(arena_printf(arena, "%s%s", text_string(&run), *ending)));
+        }
+        PUSH(arena, &texts,
+             slice_of(arena_printf(arena, "%*sab%.*s", (int)run.size, "", (int)run.size % 37,
+                                   text_string(&run))));
+        PUSH(arena, &texts, random_string(arena, &random, text_pieces, 300));
+        PUSH(arena, &texts, random_string(arena, &random, (const char *[]){"a", "b", NULL}, 300));
+    }
+    return texts;
+}
+
+static void check_with(Arena *arena, const char *compiler, const char *runner) {
+    const Strings texts = boundary_texts(arena);
+    Batch batch = batch_make(arena);
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        const Nfa *nfa =
+            pattern_nfa(arena, patterns[i],
+                        strstr(patterns[i], "(?s)") || strstr(patterns[i], "{14}") ? BYTES : PLAIN);
+        batch_add(&batch, nfa, every_api(patterns[i], STYLE_SWITCH, false), &texts);
+        batch_add(&batch, nfa,
+                  every_api(patterns[i], i % 3 == 0 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
+    }
+    enter_folder(arena, "portability");
+    batch_check(&batch, arena_printf(arena, "%s " STRICT_WARNINGS, compiler), runner);
+}
+
+TEST(gcc_with_signed_char) {
+    check_with(arena, "gcc -std=c99 -O2 -fsigned-char $MINDFA_SANITIZE", "");
+}
+
+TEST(clang_with_unsigned_char) {
+    check_with(arena, "clang -std=c99 -O2 -funsigned-char", "");
+}
+
+TEST(plain_c) {
+    check_with(arena, "gcc -std=c99 -funsigned-char -DMINDFA_NO_VECTORS", "");
+}
+
+TEST(as_cxx) {
+    check_with(arena, "g++ -x c++ -std=c++11", "");
+    check_with(arena, "clang++ -x c++ -std=c++20", "");
+}
+
+#if defined(__x86_64__)
+TEST(avx2) {
+    check_with(arena, "gcc -std=c99 -mavx2",
+               __builtin_cpu_supports("avx2") ? "" : "qemu-x86_64 -cpu max");
+}
+
+TEST(neon) {
+    check_with(arena, "aarch64-linux-gnu-gcc -std=c99 -O1 -static", "qemu-aarch64");
+    EXPECT_CONTAINS(
+        SUCCEED(arena,
+                "aarch64-linux-gnu-objdump -d driver | sed -n '/<m0_match>:/,/^$/p' | grep shrn"),
+        "shrn");
+}
+
+SUITE(CASE(gcc_with_signed_char), CASE(clang_with_unsigned_char), CASE(plain_c), CASE(as_cxx),
+      CASE(avx2), CASE(neon))
+#else
+SUITE(CASE(gcc_with_signed_char), CASE(clang_with_unsigned_char), CASE(plain_c), CASE(as_cxx))
+#endif

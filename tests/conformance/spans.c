@@ -1,0 +1,160 @@
+// RE2's search tests and AT&T's testregex, by the span of the whole match. Each case goes through
+// the interpreter, and compiled C must then give the interpreter's answers.
+#include "dfa/run.h"
+#include "minimize/searcher.h"
+#include "tests/support/batch.h"
+#include "tests/support/data.h"
+#include "tests/support/harness.h"
+#include "tests/support/shell.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+// Takes what stands before the next of the separators, and all that then follow.
+static Slice next_field(Slice *rest, const char *separators) {
+    size_t size = 0;
+    while (size < rest->size && !strchr(separators, rest->data[size])) {
+        size++;
+    }
+    const Slice field = {rest->data, size};
+    while (size < rest->size && strchr(separators, rest->data[size])) {
+        size++;
+    }
+    *rest = slice_from(*rest, size);
+    return field;
+}
+
+// "START-END", or "-".
+static const char *first_match(Arena *arena, const Searcher *searcher, Slice text) {
+    Match match;
+    return searcher_find(searcher, text, 0, &match)
+               ? arena_printf(arena, "%zu-%zu", match.start, match.end)
+               : "-";
+}
+
+static bool agrees(Slice expected, const char *actual, const char *pattern, Slice text) {
+    if (!slice_equals(expected, actual)) {
+        printf("%s on \"%.*s\": %s, not %.*s\n", pattern, SLICE_ARGUMENTS(text), actual,
+               SLICE_ARGUMENTS(expected));
+    }
+    return slice_equals(expected, actual);
+}
+
+// Checks the result lines of one regex, which are next in `rest`, and returns how many are right.
+static uint32_t check_re2_regex(Arena *arena, Batch *batch, const char *pattern,
+                                const Strings *texts, Slice *rest) {
+    const Nfa *nfa = pattern_nfa(arena, pattern, PLAIN);
+    const Dfa *whole = minimal_dfa(arena, nfa, (SubsetOptions){0}, NULL);
+    Searcher searchers[2];
+    for (int longest = 0; longest < 2; longest++) {
+        searchers[longest] = searcher_make(arena, nfa, longest, NULL);
+        const MatcherOptions options = {.title = slice_of(pattern),
+                                        .apis = {[API_MATCH] = !longest, [API_SEARCH] = true},
+                                        .longest = longest};
+        batch_add(batch, nfa, options, texts);
+    }
+    uint32_t right = 0;
+    Slice line;
+    for (const Slice *text = texts->items;
+         text < texts->items + texts->count && slice_next_line(rest, &line); text++) {
+        bool all = true;
+        for (int column = 0; column < 4; column++) {
+            Slice spans = next_field(&line, ";");
+            const char *full =
+                dfa_match(whole, *text) ? arena_printf(arena, "0-%zu", text->size) : "-";
+            all = agrees(next_field(&spans, " "),
+                         column % 2 ? first_match(arena, &searchers[column / 2], *text) : full,
+                         pattern, *text) &&
+                  all;
+        }
+        right += all;
+    }
+    return right;
+}
+
+TEST(re2_search) {
+    Batch batch = batch_make(arena);
+    Strings texts = {0};
+    bool in_regexes = false;
+    uint32_t count = 0;
+    uint32_t right = 0;
+    for (Slice rest = data_read(arena, "re2/re2-search.txt"), line;
+         slice_next_line(&rest, &line);) {
+        if (slice_equals(line, "strings") || slice_equals(line, "regexps")) {
+            in_regexes = slice_equals(line, "regexps");
+            texts = in_regexes ? texts : (Strings){0};
+        } else if (slice_starts_with(line, "\"") && !in_regexes) {
+            PUSH(arena, &texts, unescape(arena, slice_between(line, 1, line.size - 1)));
+        } else if (slice_starts_with(line, "\"")) {
+            Arena *scratch = arena_child(arena);
+            right += check_re2_regex(scratch, &batch,
+                                     unescape(scratch, slice_between(line, 1, line.size - 1)).data,
+                                     &texts, &rest);
+            count += texts.count;
+            arena_destroy(scratch);
+        }
+    }
+    printf("re2: %u of %u cases right in all four columns\n", right, count);
+    assert_int_equal(right, count);
+    enter_folder(arena, "re2");
+    batch_check(&batch, "cc -std=c99 " STRICT_WARNINGS, "");
+}
+
+// The flags are E for extended syntax, i to ignore case, n for REG_NEWLINE and $ for escapes.
+static bool check_att_case(Arena *arena, Batch *batch, const char *flags, Slice pattern, Slice text,
+                           Slice result) {
+    const bool escaped = strchr(flags, '$');
+    const char *regex =
+        arena_printf(arena, "(?%s)%s", strchr(flags, 'n') ? "m" : "s",
+                     escaped ? unescape(arena, pattern).data : arena_string(arena, pattern));
+    const PatternOptions options = {.bytes = true, .ignore_case = strchr(flags, 'i')};
+    if (result.data[0] != '(' && !slice_equals(result, "NOMATCH")) {
+        return input_failure(arena, pattern_input(arena, regex, options)).problem == PROBLEM_INPUT;
+    }
+    Strings texts = {0};
+    PUSH(arena, &texts,
+         slice_equals(text, "NULL") ? slice_of("")
+         : escaped                  ? unescape(arena, text)
+                                    : text);
+    const Nfa *nfa = pattern_nfa(arena, regex, options);
+    const Searcher searcher = searcher_make(arena, nfa, true, NULL);
+    batch_add(batch, nfa,
+              (MatcherOptions){.title = pattern, .apis = {[API_SEARCH] = true}, .longest = true},
+              &texts);
+    char *comma = NULL;
+    const unsigned long start = strtoul(result.data + 1, &comma, 10);
+    const char *expected = result.data[0] == '('
+                               ? arena_printf(arena, "%lu-%lu", start, strtoul(comma + 1, NULL, 10))
+                               : "-";
+    return agrees(slice_of(expected), first_match(arena, &searcher, texts.items[0]), regex, text);
+}
+
+TEST(att_testregex) {
+    static const char *const files[] = {"basic", "nullsubexpr", "repetition"};
+    Batch batch = batch_make(arena);
+    uint32_t count = 0;
+    uint32_t right = 0;
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        Slice pattern = {0};
+        for (Slice rest = data_read(arena, arena_printf(arena, "att-testregex/%s.dat", files[i])),
+                   line;
+             slice_next_line(&rest, &line);) {
+            const char *label = arena_string(arena, next_field(&line, "\t"));
+            const char *flags = label[0] == ':' ? strrchr(label, ':') : label;
+            if (label[0] == '#' || strcmp(label, "NOTE") == 0 || !strchr(flags, 'E')) {
+                continue;
+            }
+            const Slice written = next_field(&line, "\t");
+            const Slice text = next_field(&line, "\t");
+            pattern = slice_equals(written, "SAME") ? pattern : written;
+            right += check_att_case(arena, &batch, flags, pattern, text, next_field(&line, "\t"));
+            count++;
+        }
+    }
+    printf("att-testregex: %u of %u extended cases right\n", right, count);
+    assert_int_equal(right, count);
+    enter_folder(arena, "att");
+    batch_check(&batch, "cc -std=c99 " STRICT_WARNINGS, "");
+}
+
+SUITE(CASE(re2_search), CASE(att_testregex))

@@ -1,0 +1,103 @@
+// uap-core's production regexes, searched for in its sample strings: the interpreter against
+// PCRE2, and compiled C against the interpreter.
+#include "base/clock.h"
+#include "minimize/searcher.h"
+#include "tests/support/batch.h"
+#include "tests/support/data.h"
+#include "tests/support/harness.h"
+#include "tests/support/oracle.h"
+#include "tests/support/shell.h"
+
+#include <stdio.h>
+
+enum { BATCH_BYTES = 1 << 23 };
+
+// The quoted YAML scalar after `key` on the line, or NULL data if the line has another key.
+static Slice value_of(Arena *arena, Slice line, const char *key) {
+    line = slice_trim(line);
+    if (!slice_starts_with(line, key)) {
+        return (Slice){0};
+    }
+    line = slice_trim(slice_from(line, strlen(key)));
+    if (line.data[0] == '"') {
+        return unescape(arena, slice_between(line, 1, line.size - 1));
+    }
+    Text value = {.arena = arena};
+    for (size_t i = 1; line.data[i] != '\'' || line.data[++i] == '\''; i++) {
+        text_add_byte(&value, line.data[i]);
+    }
+    return text_slice(&value);
+}
+
+typedef struct {
+    Strings texts;
+    Batch batch;
+    uint32_t count;
+    uint32_t simulated;
+    uint32_t matches;
+    double slowest;
+} Run;
+
+static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore_case) {
+    const double start = clock_seconds();
+    const Nfa *nfa = pattern_nfa(arena, pattern, (PatternOptions){.ignore_case = ignore_case});
+    const Searcher searcher = searcher_make(arena, nfa, false, NULL);
+    const double seconds = clock_seconds() - start;
+    run->slowest = MAX(run->slowest, seconds);
+    Oracle *oracle = oracle_make(arena, pattern, ignore_case);
+    for (const Slice *text = run->texts.items; text < run->texts.items + run->texts.count; text++) {
+        Match expected;
+        Match actual;
+        const bool exists = oracle_search(oracle, *text, 0, false, &expected);
+        EXPECT(searcher_find(&searcher, *text, 0, &actual) == exists &&
+                   (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
+               "%s differs from PCRE2 on %s", pattern, text->data);
+        run->matches += exists;
+    }
+    oracle_free(oracle);
+    batch_add(&run->batch, nfa,
+              (MatcherOptions){.title = slice_of(pattern),
+                               .apis = {[API_SEARCH] = true},
+                               .style = STYLE_DEFAULT},
+              &run->texts);
+    run->simulated += !searcher.forward;
+    run->count++;
+}
+
+TEST(uap_core) {
+    Run run = {.batch = batch_make(arena_child(arena))};
+    for (Slice rest = data_read(arena, "uap-core/test_ua.yaml"), line;
+         slice_next_line(&rest, &line);) {
+        const Slice text = value_of(arena, line, "- user_agent_string:");
+        if (text.data) {
+            PUSH(arena, &run.texts, text);
+        }
+    }
+    enter_folder(arena, "uap");
+    const char *pattern = NULL;
+    bool ignore_case = false;
+    for (Slice rest = data_read(arena, "uap-core/regexes.yaml"), line;
+         slice_next_line(&rest, &line);) {
+        const char *next = value_of(arena, line, "- regex:").data;
+        ignore_case = ignore_case || value_of(arena, line, "regex_flag:").data;
+        if (pattern && (next || rest.size == 0)) {
+            Arena *scratch = arena_child(arena);
+            check_regex(scratch, &run, pattern, ignore_case);
+            arena_destroy(scratch);
+            ignore_case = false;
+        }
+        if (run.batch.matchers.size > BATCH_BYTES ||
+            (rest.size == 0 && run.batch.matcher_count > 0)) {
+            batch_check(&run.batch, "cc -std=c99", "");
+            arena_destroy(run.batch.arena);
+            run.batch = batch_make(arena_child(arena));
+        }
+        pattern = next ? next : pattern;
+    }
+    printf("uap-core: all %u regexes compile (%u to a simulation; the slowest in %.2f s) and agree "
+           "with PCRE2 on %u strings, with %u matches\n",
+           run.count, run.simulated, run.slowest, run.texts.count, run.matches);
+    assert_true(run.matches > run.texts.count);
+}
+
+SUITE(CASE(uap_core))

@@ -1,0 +1,75 @@
+#include "tests/support/harness.h"
+
+TEST(state_counts_are_the_known_ones) {
+    static const struct {
+        const char *pattern;
+        Dialect dialect;
+        uint32_t states;
+        uint32_t complete_states;
+    } cases[] = {
+        {"(0∪1)*·1·(0∪1)", DIALECT_TEXTBOOK, 4, 4},
+        {"(a+b)*a(a+b)(a+b)", DIALECT_TEXTBOOK, 8, 8},
+        {"(a+b)*aba(a+b)*", DIALECT_TEXTBOOK, 4, 4},
+        {"∅", DIALECT_TEXTBOOK, 0, 1},
+        {"ε", DIALECT_TEXTBOOK, 1, 1},
+        {"k+[a-z]m?", DIALECT_REGEX, 5, 6},
+        {"7|77|777", DIALECT_REGEX, 4, 5},
+        {"k*", DIALECT_REGEX, 1, 2},
+        {"^abc$", DIALECT_REGEX, 4, 5},
+        {"a\\bb", DIALECT_REGEX, 0, 1},
+        {"\\C*", DIALECT_REGEX, 1, 1},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Dfa *dfa =
+            pattern_pipeline(arena, cases[i].pattern, (PatternOptions){.dialect = cases[i].dialect})
+                .minimal.dfa;
+        EXPECT(dfa->state_count == cases[i].states &&
+                   dfa_complete_state_count(dfa) == cases[i].complete_states,
+               "%s has %u states", cases[i].pattern, dfa->state_count);
+    }
+    assert_true(input_matches(arena, pattern_input(arena, "k+[a-z]m?", PLAIN), slice_of("kkk")));
+}
+
+TEST(a_symbol_n_from_the_end_doubles_the_states) {
+    for (uint32_t n = 0; n <= 12; n++) {
+        assert_int_equal(pattern_pipeline(arena, arena_printf(arena, "[ab]*a[ab]{%u}", n), PLAIN)
+                             .minimal.dfa->state_count,
+                         2U << n);
+    }
+}
+
+TEST(the_state_budget_is_exact) {
+    arena_context(arena)->limits.max_states = 4;
+    assert_int_equal(pattern_pipeline(arena, "abc", PLAIN).dfa->state_count, 4);
+    EXPECT_CONTAINS(input_failure(arena, pattern_input(arena, "abcd", PLAIN)).message,
+                    "more than 4 states (--max-states");
+}
+
+TEST(a_blow_up_is_blamed_on_its_rule_and_subexpression) {
+    const char *rules = "WORD [a-z]{1,9}\nTAIL x(yz){3}[ab]*a[ab]{60}(cd){4}\nNUMBER [0-9]+\n";
+    const Limits limits[] = {{5000, (size_t)1 << 30}, {DEFAULT_MAX_STATES, (size_t)1 << 20}};
+    for (size_t i = 0; i < COUNT_OF(limits); i++) {
+        arena_context(arena)->limits = limits[i];
+        const Input input = file_input(arena, INPUT_RULES, slice_of(rules), PLAIN);
+        const Diagnostic failure = input_failure(arena, input);
+        EXPECT_CONTAINS(failure.message, i == 0 ? "--max-states" : "--max-memory");
+        EXPECT_CONTAINS(failure.message, "of rule TAIL");
+        EXPECT_CONTAINS(failure.message, "smaller count");
+        assert_string_equal(arena_string(arena, source_slice(input.source, failure.span)),
+                            "a[ab]{60}");
+    }
+}
+
+static void determinize_briefly(Arena *arena, void *nfa) {
+    determinize(arena, *(const Nfa **)nfa, (SubsetOptions){.trial_size = 5000}, NULL);
+}
+
+TEST(few_but_huge_subsets_run_out_of_work) {
+    const Nfa *nfa = pattern_nfa(arena, "(a?){4000}", PLAIN);
+    assert_false(attempt(arena, determinize_briefly, &nfa));
+    EXPECT_CONTAINS(arena_context(arena)->failure.message, "more work");
+}
+
+SUITE(CASE(state_counts_are_the_known_ones), CASE(a_symbol_n_from_the_end_doubles_the_states),
+      CASE(the_state_budget_is_exact), CASE(a_blow_up_is_blamed_on_its_rule_and_subexpression),
+      CASE(few_but_huge_subsets_run_out_of_work))

@@ -1,0 +1,182 @@
+#include "tests/support/harness.h"
+
+#define LEX ((PatternOptions){.dialect = DIALECT_LEX})
+
+typedef struct {
+    const char *pattern;
+    const char *accepted;
+    const char *rejected; // either may be NULL
+} Example;
+
+static void check_examples(Arena *arena, const Example *examples, size_t count,
+                           PatternOptions options) {
+    for (const Example *example = examples; example < examples + count; example++) {
+        const Input input = pattern_input(arena, example->pattern, options);
+        EXPECT(!example->accepted || input_matches(arena, input, slice_of(example->accepted)),
+               "%s rejects %s", example->pattern, example->accepted);
+        EXPECT(!example->rejected || !input_matches(arena, input, slice_of(example->rejected)),
+               "%s accepts %s", example->pattern, example->rejected);
+    }
+}
+
+#define CHECK(options, ...)                                           \
+    do {                                                              \
+        static const Example examples[] = {__VA_ARGS__};              \
+        check_examples(arena, examples, COUNT_OF(examples), options); \
+    } while (0)
+
+TEST(escapes) {
+    CHECK(PLAIN, {"\\a\\e\\f\\n\\r\\t\\v", "\a\033\f\n\r\t\v", NULL},
+          {"\\x41\\x{42}\\103\\o{104}", "ABCD", NULL}, {"\\u00e9\\U0001F600\\u{e9}", "é😀é", NULL},
+          {"\\xe9", "é", "\xe9"}, {"\\0608", "08", NULL}, {"\\cI\\cj", "\t\n", NULL},
+          {"\\.\\*\\é", ".*é", "a*é"}, {"\\Qa.*\\E+", "a.**", "ab*"}, {"\\Q(", "(", NULL},
+          {"\\C\\C", "é", "e"}, {"\\d\\s\\w\\h", "1\f_\t", "1\v_\t"}, {"\\D\\S\\W", "ééé", "ééa"},
+          {"\\d", "7", "٣"});
+}
+
+TEST(classes) {
+    CHECK(PLAIN, {"[]a]+", "]a", "b"}, {"[^]a]", "b", "]"}, {"[a-]+", "a-", "b"},
+          {"[-a]", "-", "b"}, {"[a-c-e]+", "b-e", "d"}, {"[\\d-x]+", "1-x", "a"},
+          {"[--/]", ".", ","}, {"[[:alpha:][:digit:]]+", "a1Z", "_"}, {"[[:^upper:]]", "é", "A"},
+          {"[[a]+", "[a", "]"}, {"[^a]", "\n", "\xff"}, {"[α-ω]", "λ", "Λ"}, {"[\\b]", "\b", "b"},
+          {"[^\\s\\S]", NULL, "a"}, {"[\\x{D7FF}-\\x{E000}]", "\xee\x80\x80", "\xed\xa0\x80"},
+          {".", "😀", "\n"}, {".", NULL, "\xc0\x80"}, {"[.*+$^(|]+", ".*+$^(|", "a"});
+}
+
+TEST(repeats_and_groups) {
+    CHECK(PLAIN, {"a{3}", "aaa", "aa"}, {"a{2,}", "aaaa", "a"}, {"a{0}b", "b", "ab"},
+          {"a{1,2}?", "aa", "aaa"}, {"a{2}{3}", "aaaaaa", "aaaa"}, {"a{x}{1", "a{x}{1", NULL},
+          {"(?P<n>a)(?<m>b)(?'o'c)(?:d)", "abcd", NULL}, {"()|a", "", "aa"}, {"", "", "a"},
+          {"a(?#note)+", "aa", NULL}, {"a&b~", "a&b~", NULL}, {"^a$", "a", "a\n"},
+          {"a\\bb", NULL, "ab"});
+}
+
+TEST(flags_end_with_their_group) {
+    CHECK(PLAIN, {"(?i)a(?-i)b", "Ab", "AB"}, {"((?i)a)b", "Ab", "AB"}, {"a(?i)b|c", "C", "Ab"},
+          {"(?i:a)b", "Ab", "aB"}, {"(?s).", "\n", NULL}, {"(?m)a$\\n^b", "a\nb", NULL},
+          {"a$\\n^b", NULL, "a\nb"}, {"(?x) a + \\  # note\n [ #]", "aa #", "a+ #"},
+          {"(?x: a) b", "a b", "ab"});
+}
+
+TEST(unicode_classes_and_case) {
+    CHECK(PLAIN, {"\\pL\\p{Lu}\\p{Nd}", "éÉ٣", "éé1"},
+          {"\\p{Greek}\\P{Greek}\\p{^Greek}\\P{^Greek}", "αaaα", "aaaα"},
+          {"\\p{Script=Han}\\p{Any}\\p{White_Space}", "本\n\xc2\xa0", NULL},
+          {"[^\\pL\\d]", "-", "é"}, {"(?i)k", "\xe2\x84\xaa", "l"}, {"(?i)σ+", "Σςσ", NULL},
+          {"(?i)ß", "ẞ", "ss"}, {"(?i)i", "I", "ı"}, {"(?i)I", "i", "İ"},
+          {"(?i)[^k]", "l", "\xe2\x84\xaa"}, {"(?i)\\p{Lu}", "é", "1"},
+          {"(?i)[[:upper:]]", "a", "ſ"}, {"(?i)\\W", "ſ", "s"}, {"(?i)ǅ+", "Ǆǅǆ", NULL});
+}
+
+TEST(bytes_mode) {
+    CHECK(BYTES, {"..", "é", "e"}, {"\\xe9[^a]", "\xe9\xff", NULL}, {"é+", "é\xa9", "éé"},
+          {"(?i)a\\xe9", "A\xe9", "A\xc9"}, {"\xff", "\xff", NULL});
+}
+
+TEST(boolean_operators) {
+    CHECK(BOOLEAN, {".*a.*&.*b.*", "ba", "aa"}, {"~(.*ab.*)", "ba", "cab"}, {"~a*", "b", "aa"},
+          {"~ab", "bb", "ab"}, {"a|b&c", "a", "b"}, {"[a-z]+&~(if|do)", "iff", "if"},
+          {"~~a", "a", "b"}, {"~a", "é\n", "\xff"}, {"(a.&.b)+c", "ababc", "aac"},
+          {"\\&\\~", "&~", NULL}, {"a(\\b.&.)", "a-", "ab"}, {"(a$&a)b?", "a", "ab"});
+}
+
+TEST(lex_syntax) {
+    CHECK(LEX, {"\"a*\"+", "a*a*", "aa"}, {"[a-z]{-}[aeiou]", "b", "a"},
+          {"[a]{+}[b]{-}[a]", "b", "a"}, {"\\d\\101\\x4a\\b", "dAJ\b", NULL},
+          {"(?i:a{2})b", "aAb", "aAB"}, {"(?x: a /* note */ b)", "ab", "a b"},
+          {"a^b$c", "a^b$c", NULL}, {"^a$", "a", NULL}, {"a+?", "", NULL}, {"(?s:.)", "\n", NULL},
+          {"[[:^alpha:]]", "1", "a"});
+}
+
+TEST(textbook_syntax) {
+    CHECK(TEXTBOOK, {"(a + b)* a", "bba", "ab"}, {"(0∪1)*·1", "01", "10"}, {"a(ε|b)λ", "a", "b"},
+          {"∅*", "", NULL}, {"a∅", NULL, "a"}, {"a*∩(aa)*", "aa", "a"}, {"~(a*)+∅b", "ab", "c"},
+          {"\\+.", "+.", "+a"}, {"αβ*", "αββ", "β"});
+}
+
+TEST(a_declared_alphabet_bounds_the_classes) {
+    CHECK(((PatternOptions){.alphabet = "abé"}), {".+", "aéb", "c"}, {"[^a]", "é", "c"});
+    const Pipeline pipeline = pattern_pipeline(arena, ".é", (PatternOptions){.alphabet = "éa"});
+    assert_int_equal(pipeline.minimal.dfa->state_count, 3);
+    EXPECT_CONTAINS(
+        input_failure(arena, pattern_input(arena, "abc", (PatternOptions){.alphabet = "ab"}))
+            .message,
+        "'c' is not in the alphabet");
+}
+
+TEST(errors_point_at_the_mistake_and_name_it) {
+    static const struct {
+        const char *pattern;
+        uint32_t column;
+        const char *message;
+    } cases[] = {
+        {"a(b(c)", 7, "expected ')' to close the group opened at column 2"},
+        {"é[ab", 5, "expected ']' to close the class opened at column 2"},
+        {"ab)", 3, "unmatched ')'"},
+        {"a|*b", 3, "expected something to repeat"},
+        {"a**", 3, "expected a group"},
+        {"a{3,2}", 2, "{2,3}"},
+        {"a{99999999999}", 2, "up to 1000000"},
+        {"[z-a]", 2, "runs backwards"},
+        {"[a-\\d]", 4, "expected a single character"},
+        {"[[:alfa:]]", 2, "unknown POSIX class"},
+        {"\\p{Klingon}", 1, "unknown Unicode class"},
+        {"a\\", 2, "expected a character after the backslash"},
+        {"\\q", 1, "unknown escape"},
+        {"\\xZ", 1, "expected hex digits"},
+        {"\\x{110000}", 1, "10FFFF"},
+        {"(?iz)", 4, "unknown flag 'z'"},
+        {"(a)\\1", 4, "backreferences are not supported"},
+        {"(?P=n)", 1, "backreferences"},
+        {"a(?=b)", 2, "lookahead is not supported"},
+        {"(?<!a)b", 1, "lookbehind is not supported"},
+        {"a++", 2, "possessive"},
+        {"(?>a)", 1, "atomic"},
+        {"a(?R)", 2, "recursion"},
+        {"caf\xe9", 4, "0xE9 is not valid UTF-8"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Diagnostic failure =
+            input_failure(arena, pattern_input(arena, cases[i].pattern, PLAIN));
+        EXPECT_CONTAINS(failure.message, cases[i].message);
+        EXPECT(failure.column == cases[i].column, "%s: column %u", cases[i].pattern,
+               failure.column);
+    }
+    EXPECT_CONTAINS(input_failure(arena, pattern_input(arena, "a+", TEXTBOOK)).message,
+                    "'+' is union");
+    EXPECT_CONTAINS(input_failure(arena, pattern_input(arena, "\"ab", LEX)).message,
+                    "close the string");
+    EXPECT_CONTAINS(input_failure(arena, pattern_input(arena, "{X}", LEX)).message,
+                    "undefined definition {X}");
+    EXPECT_CONTAINS(input_failure(arena, pattern_input(arena, "\\x{100}", BYTES)).message,
+                    "up to \\xFF");
+}
+
+TEST(the_caret_allows_for_wide_characters_and_long_lines) {
+    assert_string_equal(input_failure(arena, pattern_input(arena, "本[z-a]", PLAIN)).excerpt,
+                        "  本[z-a]\n     ^~~\n");
+    const char *pattern = arena_printf(arena, "%0*d)%0*d", 100000, 0, 100000, 0);
+    assert_in_range(strlen(input_failure(arena, pattern_input(arena, pattern, PLAIN)).excerpt), 100,
+                    300);
+}
+
+TEST(what_other_engines_read_differently_gets_a_warning) {
+    CHECK(PLAIN, {"a{,2}", "a{,2}", "a"}, {"[a&&b]", "&", NULL});
+    EXPECT_CONTAINS(warnings_so_far(), "1:2: this is literal text");
+    EXPECT_CONTAINS(warnings_so_far(), "1:3: '&&' in a class");
+}
+
+TEST(deep_nesting_needs_no_stack) {
+    Text pattern = {.arena = arena};
+    for (int i = 0; i < 400001; i++) {
+        text_add(&pattern, i < 200000 ? "(" : i == 200000 ? "a" : ")?");
+    }
+    assert_int_equal(pattern_pipeline(arena, pattern.data, PLAIN).minimal.dfa->state_count, 2);
+}
+
+SUITE(CASE(escapes), CASE(classes), CASE(repeats_and_groups), CASE(flags_end_with_their_group),
+      CASE(unicode_classes_and_case), CASE(bytes_mode), CASE(boolean_operators), CASE(lex_syntax),
+      CASE(textbook_syntax), CASE(a_declared_alphabet_bounds_the_classes),
+      CASE(errors_point_at_the_mistake_and_name_it),
+      CASE(the_caret_allows_for_wide_characters_and_long_lines),
+      CASE(what_other_engines_read_differently_gets_a_warning), CASE(deep_nesting_needs_no_stack))
