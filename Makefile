@@ -32,10 +32,13 @@ MAKEFLAGS += --no-builtin-rules
 .SECONDARY:
 .PHONY: all clean demo deps install
 
-all: $(BUILD)/mindfa $(BUILD)/libmindfa.a
+all: $(BUILD)/mindfa $(BUILD)/mindfa-lex $(BUILD)/libmindfa.a
 
 $(BUILD)/mindfa: $(CLI_OBJECTS) $(BUILD)/libmindfa.a
 	$(LINK)
+
+$(BUILD)/mindfa-lex: $(BUILD)/mindfa
+	ln -sf mindfa $@
 
 $(BUILD)/libmindfa.a: $(LIBRARY_OBJECTS)
 	rm -f $@

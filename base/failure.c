@@ -25,6 +25,14 @@ bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data) {
     return true;
 }
 
+bool attempt_within_budget(Arena *arena, void (*work)(Arena *arena, void *data), void *data) {
+    const bool done = attempt(arena, work, data);
+    if (!done && arena_context(arena)->failure.problem != PROBLEM_BUDGET) {
+        fail_again(arena);
+    }
+    return done;
+}
+
 void fail_again(Arena *arena) {
     longjmp(*arena_context(arena)->handler, 1);
 }

@@ -33,6 +33,9 @@ struct Context {
 // Runs `work`, and returns false if it failed.
 bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data);
 
+// The same, but only a passed budget gives false. Other failures go on unwinding.
+bool attempt_within_budget(Arena *arena, void (*work)(Arena *arena, void *data), void *data);
+
 _Noreturn void fail(Arena *arena, Problem problem, const char *format, ...) PRINTF_LIKE(3, 4);
 
 // Fails because of a mistake at a place in the input.

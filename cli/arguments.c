@@ -57,6 +57,15 @@ static uint64_t parse_budget(Arena *arena, Flag flag, const char *value, uint64_
     return amount < (double)most ? (uint64_t)amount : most;
 }
 
+void set_budget(Arena *arena, Flag flag, const char *value) {
+    Limits *limits = &arena_context(arena)->limits;
+    if (value && flag == FLAG_MAX_STATES) {
+        limits->max_states = (uint32_t)parse_budget(arena, flag, value, INT32_MAX);
+    } else if (value) {
+        limits->max_memory = (size_t)parse_budget(arena, flag, value, SIZE_MAX / 2);
+    }
+}
+
 static void apply_shared_flags(Arena *arena, Arguments *arguments) {
     static const char *const dialects[] = {"regex", "lex", "textbook", NULL};
     const char *const *values = arguments->values;
@@ -73,16 +82,8 @@ static void apply_shared_flags(Arena *arena, Arguments *arguments) {
     }
     arguments->minimizer =
         minimizers[argument_option(arena, arguments, FLAG_MINIMIZER, names.items, 0)];
-    Limits limits = DEFAULT_LIMITS;
-    if (values[FLAG_MAX_STATES]) {
-        limits.max_states =
-            (uint32_t)parse_budget(arena, FLAG_MAX_STATES, values[FLAG_MAX_STATES], INT32_MAX);
-    }
-    if (values[FLAG_MAX_MEMORY]) {
-        limits.max_memory =
-            (size_t)parse_budget(arena, FLAG_MAX_MEMORY, values[FLAG_MAX_MEMORY], SIZE_MAX / 2);
-    }
-    arena_context(arena)->limits = limits;
+    set_budget(arena, FLAG_MAX_STATES, values[FLAG_MAX_STATES]);
+    set_budget(arena, FLAG_MAX_MEMORY, values[FLAG_MAX_MEMORY]);
 }
 
 static bool takes(const Command *command, Flag flag) {
@@ -124,8 +125,10 @@ static Flag identify(Arena *arena, const Command *command, int code, const char 
 }
 
 static void take_flag(Arena *arena, Arguments *arguments, Flag flag, const char *value) {
-    static const InputKind kinds[] = {
-        [FLAG_PATTERN] = INPUT_PATTERN, [FLAG_LINES] = INPUT_LINES, [FLAG_RULES] = INPUT_RULES};
+    static const InputKind kinds[] = {[FLAG_PATTERN] = INPUT_PATTERN,
+                                      [FLAG_LINES] = INPUT_LINES,
+                                      [FLAG_RULES] = INPUT_RULES,
+                                      [FLAG_FLEX] = INPUT_FLEX};
     if (flag < COUNT_OF(kinds)) {
         PUSH(arena, &arguments->inputs, (InputArgument){kinds[flag], value});
     }

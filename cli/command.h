@@ -33,6 +33,7 @@ typedef struct {
 } Command;
 
 extern const Command command_compile;
+extern const Command command_lex; // has no `run`: see lex_main
 extern const Command command_match;
 extern const Command command_scan;
 extern const Command command_search;
@@ -50,6 +51,14 @@ uint32_t argument_choice(Arena *arena, Flag flag, Slice value, const char *const
 // The same for the value that was given, or `fallback` if none was.
 uint32_t argument_option(Arena *arena, const Arguments *arguments, Flag flag,
                          const char *const *choices, uint32_t fallback);
+
+// Applies --max-states or --max-memory to the arena's context.
+void set_budget(Arena *arena, Flag flag, const char *value);
+
+// lex.c
+
+// Reads flex's flags in place of Arguments. `program` is the name that it was called by.
+int lex_main(Arena *arena, const char *program, int count, char **words);
 
 // inputs.c
 

@@ -8,18 +8,20 @@ typedef enum {
     FLAG_PATTERN,
     FLAG_LINES,
     FLAG_RULES,
+    FLAG_FLEX,
     FLAG_LITERAL,
     FLAG_IGNORE_CASE,
     FLAG_BYTES,
     FLAG_SYNTAX,
     FLAG_BOOLEAN,
     FLAG_ALPHABET,
+    FLAG_NODEFAULT,
     FLAG_LONGEST,
     FLAG_MINIMIZER,
     FLAG_MAX_STATES,
     FLAG_MAX_MEMORY,
     FLAG_HELP,
-    // Those above are taken by every command.
+    // Those above, but for FLAG_FLEX, are taken by every command.
     FLAG_OUTPUT,
     FLAG_HEADER,
     FLAG_NAME,
@@ -37,7 +39,7 @@ typedef enum {
 typedef uint64_t FlagSet;
 
 #define WITH(flag) ((FlagSet)1 << (flag))
-#define SHARED_FLAGS (WITH(FLAG_HELP + 1) - 1)
+#define SHARED_FLAGS ((WITH(FLAG_HELP + 1) - 1) & ~WITH(FLAG_FLEX))
 
 typedef struct {
     const char *name;

@@ -25,7 +25,8 @@ Input input_read(Arena *arena, const Arguments *arguments, uint32_t index) {
     return (Input){.kind = argument->kind,
                    .source = source,
                    .span = source_whole(source),
-                   .options = arguments->pattern};
+                   .options = arguments->pattern,
+                   .must_match_all = arguments->values[FLAG_NODEFAULT]};
 }
 
 void require_free_stdin(Arena *arena, const Arguments *arguments) {

@@ -1,5 +1,6 @@
 // Picks the command, and turns a failure into a message and an exit status.
 #include "base/failure.h"
+#include "base/file.h"
 #include "base/suggest.h"
 #include "cli/command.h"
 
@@ -7,15 +8,12 @@
 #include <stdio.h>
 #include <string.h>
 
-static const Command *const commands[] = {&command_compile,
-                                          &command_stats,
-                                          &command_match,
-                                          &command_search,
-                                          &command_scan,
-                                          &command_show,
-                                          NULL};
+static const Command *const commands[] = {
+    &command_compile, &command_lex,  &command_stats, &command_match,
+    &command_search,  &command_scan, &command_show,  NULL};
 
 typedef struct {
+    const char *program; // the name to give in messages
     int count;
     char **words; // from the command's name on
     int status;
@@ -37,7 +35,7 @@ static const Command *find_command(Arena *arena, const char *name) {
 static void run(Arena *arena, void *data) {
     Invocation *invocation = data;
     Text output = {.arena = arena};
-    if (invocation->count == 0) {
+    if (invocation->count <= 0) {
         print_overview(&output, commands);
         fputs(output.data, stderr);
         invocation->status = EXIT_ERROR;
@@ -47,7 +45,13 @@ static void run(Arena *arena, void *data) {
     if (slice_equals(first, "--version") || slice_equals(first, "-V")) {
         text_add(&output, "mindfa " MINDFA_VERSION "\n");
     } else if (slice_equals(first, "help") && invocation->count > 1) {
-        print_help(&output, find_command(arena, invocation->words[1]));
+        const Command *command = find_command(arena, invocation->words[1]);
+        if (command == &command_lex) {
+            lex_main(arena, "mindfa-lex", 2,
+                     (char *[]){invocation->words[1], (char[]){"--help"}, NULL});
+        } else {
+            print_help(&output, command);
+        }
     } else if (slice_equals(first, "help") || slice_equals(first, "--help") ||
                slice_equals(first, "-h")) {
         print_overview(&output, commands);
@@ -64,24 +68,40 @@ static void run(Arena *arena, void *data) {
     flush_output(&output);
 }
 
-static void print_warning(void *program, const Diagnostic *warning) {
-    print_diagnostic(program, "warning", warning);
+static void run_lex(Arena *arena, void *data) {
+    Invocation *invocation = data;
+    invocation->status = lex_main(arena, invocation->program, invocation->count, invocation->words);
+}
+
+static void print_warning(void *invocation, const Diagnostic *warning) {
+    print_diagnostic(((const Invocation *)invocation)->program, "warning", warning);
+}
+
+static bool is_lex_name(const char *name) {
+    const size_t size = strlen(name);
+    return size >= 3 && strcmp(name + size - 3, "lex") == 0;
 }
 
 int main(int argc, char **argv) {
-    static char program[] = "mindfa";
+    Invocation invocation = {"mindfa", argc - 1, argv + 1, EXIT_YES};
+    if (argc > 0 && is_lex_name(file_base_name(argv[0]))) {
+        invocation = (Invocation){file_base_name(argv[0]), argc, argv, EXIT_YES};
+    } else if (argc > 1 && strcmp(argv[1], "lex") == 0) {
+        invocation.program = "mindfa-lex";
+    }
+    const bool lex = is_lex_name(invocation.program);
     signal(SIGXFSZ, SIG_IGN); // a file that grows past its limit is then a failed write
-    Context context = {.limits = DEFAULT_LIMITS, .on_warning = print_warning, .listener = program};
+    Context context = {.limits = DEFAULT_LIMITS,
+                       .on_warning = print_warning,
+                       .listener = &invocation,
+                       .failure = {.message = "the system is out of memory"}};
     Arena *arena = arena_create(&context);
-    if (!arena) {
-        fputs("mindfa: error: the system is out of memory\n", stderr);
-        return EXIT_ERROR;
+    if (!arena || !attempt(arena, lex ? run_lex : run, &invocation)) {
+        print_diagnostic(invocation.program, "error", &context.failure);
+        invocation.status = lex ? EXIT_NO : EXIT_ERROR;
     }
-    Invocation invocation = {argc - 1, argv + 1, EXIT_YES};
-    if (!attempt(arena, run, &invocation)) {
-        print_diagnostic(program, "error", &context.failure);
-        invocation.status = EXIT_ERROR;
+    if (arena) {
+        arena_destroy(arena);
     }
-    arena_destroy(arena);
     return invocation.status;
 }

@@ -25,7 +25,7 @@ const Command command_show = {
     .synopsis = "INPUT [--stage STAGE] [--format FORMAT] [-o FILE]",
     .summary = "Print the automaton at any stage.",
     .example = "mindfa show '(a|b)*abb' --stage dfa --format dot",
-    .flags = WITH(FLAG_STAGE) | WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT),
+    .flags = WITH(FLAG_FLEX) | WITH(FLAG_STAGE) | WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT),
     .input_count = 1,
     .run = run,
 };

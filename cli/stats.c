@@ -83,7 +83,7 @@ const Command command_stats = {
                "Counts leave out the dead state. Complete counts include it where a complete DFA "
                "needs it.",
     .example = "mindfa stats '(a|b)*abb' '[ab]*a[ab]{10}'",
-    .flags = WITH(FLAG_JSON) | WITH(FLAG_CSV) | WITH(FLAG_EACH),
+    .flags = WITH(FLAG_FLEX) | WITH(FLAG_JSON) | WITH(FLAG_CSV) | WITH(FLAG_EACH),
     .input_count = UNBOUNDED,
     .run = run,
 };

@@ -5,7 +5,7 @@
 #include "codegen/search.h"
 #include "codegen/table.h"
 #include "codegen/templates.h"
-#include "dfa/cycles.h"
+#include "dfa/analysis.h"
 
 const char *const api_names[] = {"match", "prefix", "search", "stream", "scan", NULL};
 

@@ -51,7 +51,9 @@ static void render_line(Text *output, const char *line, const Bindings *bindings
             text_add(output, value);
             return;
         }
-        text_add_slice(output, (Slice){line, (size_t)(mark - line)});
+        // A value that continues a list, or is empty, needs no space before it.
+        const bool joins = mark > line && mark[-1] == ' ' && (value[0] == ',' || value[0] == '\0');
+        text_add_slice(output, (Slice){line, (size_t)(mark - line) - joins});
         text_add(output, value);
         line = name.data + name.size;
     }

@@ -5,24 +5,12 @@
 #include "dfa/edges.h"
 #include "dfa/subset.h"
 
-static bool satisfies(NodeKind kind, Ids matching) {
-    return kind == NODE_INTERSECTION ? matching.count == 2
-                                     : matching.count == 1 && matching.items[0] == 1;
+static uint32_t both(Ids matching) {
+    return matching.count == 2;
 }
 
-static void relabel(Arena *arena, Dfa *dfa, NodeKind kind) {
-    Verdicts *verdicts = verdicts_make(arena);
-    uint32_t *labels = NEW_ARRAY(arena, uint32_t, dfa->state_count);
-    for (uint32_t state = 0; state < dfa->state_count; state++) {
-        uint32_t by_side[SIDE_COUNT];
-        for (Side side = 0; side < SIDE_COUNT; side++) {
-            by_side[side] = satisfies(
-                kind, interned_ids(&dfa->verdicts->rule_lists, dfa_verdict(dfa, state, side)));
-        }
-        labels[state] = intern_ids(&verdicts->labels, (Ids){by_side, SIDE_COUNT});
-    }
-    dfa->labels = labels;
-    dfa->verdicts = verdicts;
+static uint32_t only_the_first(Ids matching) {
+    return matching.count == 1 && matching.items[0] == 1;
 }
 
 void resolve_boolean_operators(Arena *arena, Thompson *thompson, const SyntaxTree *tree) {
@@ -37,7 +25,8 @@ void resolve_boolean_operators(Arena *arena, Thompson *thompson, const SyntaxTre
                                      tree->nodes.items[node->first_child].next_sibling};
         Dfa *product = determinize(
             scratch, thompson_of_nodes(scratch, thompson, (Ids){operands, 2}), options, NULL);
-        relabel(scratch, product, node->kind);
+        product =
+            dfa_judged(scratch, product, node->kind == NODE_INTERSECTION ? both : only_the_first);
         thompson_substitute(thompson, id, dfa_as_nfa(scratch, product));
         arena_destroy(scratch);
     }

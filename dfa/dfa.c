@@ -76,6 +76,28 @@ Buckets dfa_predecessors(Arena *arena, const Dfa *dfa) {
     return predecessors;
 }
 
+Dfa *dfa_judged(Arena *arena, const Dfa *dfa, uint32_t (*judge)(Ids matching)) {
+    const Verdicts *old = dfa->verdicts;
+    Verdicts *verdicts = verdicts_make(arena);
+    uint32_t *renamed = NEW_ARRAY(arena, uint32_t, interner_count(&old->labels));
+    for (uint32_t label = 0; label < interner_count(&old->labels); label++) {
+        uint32_t by_side[SIDE_COUNT];
+        for (Side side = 0; side < SIDE_COUNT; side++) {
+            by_side[side] = judge(
+                interned_ids(&old->rule_lists, interned_ids(&old->labels, label).items[side]));
+        }
+        renamed[label] = intern_ids(&verdicts->labels, (Ids){by_side, SIDE_COUNT});
+    }
+    uint32_t *labels = NEW_ARRAY(arena, uint32_t, dfa->state_count);
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        labels[state] = renamed[dfa->labels[state]];
+    }
+    Dfa *judged = arena_copy(arena, dfa, 1, sizeof *dfa);
+    judged->labels = labels;
+    judged->verdicts = verdicts;
+    return judged;
+}
+
 Verdicts *verdicts_make(Arena *arena) {
     Verdicts *verdicts = NEW(arena, Verdicts);
     *verdicts = (Verdicts){interner_make(arena), interner_make(arena)};

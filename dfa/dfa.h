@@ -86,6 +86,9 @@ Buckets dfa_class_members(Arena *arena, const Dfa *dfa);
 // For each state, the sources of the transitions to it.
 Buckets dfa_predecessors(Arena *arena, const Dfa *dfa);
 
+// The same DFA with each list of matching rules replaced by the judge's verdict on it.
+Dfa *dfa_judged(Arena *arena, const Dfa *dfa, uint32_t (*judge)(Ids matching));
+
 // Verdicts that so far hold label 0 only.
 Verdicts *verdicts_make(Arena *arena);
 

@@ -119,6 +119,22 @@ const Source *source_read(Arena *arena, const char *path) {
     return decode(arena, strcmp(path, "-") == 0 ? "<stdin>" : path, file_read(arena, path));
 }
 
+const Source *source_read_all(Arena *arena, const char *const *paths, size_t count) {
+    Source *parts = NEW_ARRAY(arena, Source, count);
+    Text whole = {.arena = arena};
+    for (size_t i = 0; i < count; i++) {
+        parts[i] = *source_read(arena, paths[i]);
+        text_add_slice(&whole, parts[i].text);
+    }
+    Slice rest = make_source(arena, paths[0], text_slice(&whole))->text;
+    for (size_t i = 0; i < count; i++) {
+        const size_t size = parts[i].text.size;
+        parts[i] = (Source){parts[i].name, rest, i + 1 < count ? &parts[i + 1] : NULL};
+        rest = slice_from(rest, size);
+    }
+    return parts;
+}
+
 const Source *source_decode(Arena *arena, const char *name, Slice content) {
     Text text = {.arena = arena};
     text_add_slice(&text, content);

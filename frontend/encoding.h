@@ -8,6 +8,9 @@
 // lines end in a bare newline. Other bytes are left as they are.
 const Source *source_read(Arena *arena, const char *path);
 
+// The same for files that are read as one.
+const Source *source_read_all(Arena *arena, const char *const *paths, size_t count);
+
 // The same for content in memory, which is copied.
 const Source *source_decode(Arena *arena, const char *name, Slice content);
 

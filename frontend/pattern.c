@@ -21,7 +21,7 @@ PatternParser *pattern_parser_make(Arena *arena, SyntaxTree *tree, const Source 
     PatternParser *parser = NEW(arena, PatternParser);
     *parser = (PatternParser){.arena = arena,
                               .tree = tree,
-                              .source = source,
+                              .feed = {.source = source},
                               .options = *options,
                               .property_names = interner_make(arena)};
     memset(parser->ascii_sets, 0xFF, sizeof parser->ascii_sets);
@@ -34,12 +34,12 @@ PatternParser *pattern_parser_make(Arena *arena, SyntaxTree *tree, const Source 
 
 static uint32_t parse_literal(PatternParser *parser, Span span) {
     NodeList characters = NO_NODES;
-    for (uint32_t at = span.start; at < span.end; at = parser->token.end) {
-        const Slice rest = source_slice(parser->source, (Span){at, span.end});
+    for (uint32_t at = span.start; at < span.end; at = parser->feed.token.end) {
+        const Slice rest = source_slice(parser->feed.source, (Span){at, span.end});
         const size_t size = parser->options.bytes ? 1 : slice_character_size(rest);
-        parser->token = (Span){at, at + (uint32_t)size};
+        parser->feed.token = (Span){at, at + (uint32_t)size};
         const uint32_t set = set_of_character(parser, token_character(parser, 0));
-        const uint32_t node = syntax_leaf(parser->tree, NODE_CHARACTERS, set, parser->token);
+        const uint32_t node = syntax_leaf(parser->tree, NODE_CHARACTERS, set, parser->feed.token);
         characters = syntax_append(parser->tree, characters, node);
     }
     return syntax_join(parser->tree, NODE_CONCATENATION, characters, span);
@@ -54,7 +54,7 @@ uint32_t pattern_parse(PatternParser *parser, Span *span) {
     parser->in_tail = false;
     pattern_read_from(parser, *span);
     pattern_yyparse(parser);
-    span->end = parser->token.end;
+    span->end = parser->feed.token.end;
     return parser->root;
 }
 
@@ -99,12 +99,18 @@ uint32_t pattern_empty(PatternParser *parser, Span span) {
     return syntax_leaf(parser->tree, NODE_ASSERTION, ALWAYS, span);
 }
 
+// A trailing context stays at the root, so the anchor joins its head.
 uint32_t pattern_at_line_start(PatternParser *parser, uint32_t body, Span span) {
     SyntaxTree *tree = parser->tree;
+    const Node whole = tree->nodes.items[body];
+    const uint32_t head = whole.kind == NODE_TRAILING ? whole.first_child : body;
+    const uint32_t tail = tree->nodes.items[head].next_sibling;
     const uint32_t anchor =
         syntax_leaf(tree, NODE_ASSERTION, assertion_between(LINE_SIDES, ANY_SIDE), span);
-    span.end = MAX(span.end, tree->nodes.items[body].span.end);
-    return syntax_pair(tree, NODE_CONCATENATION, anchor, body, span);
+    span.end = MAX(span.end, whole.span.end);
+    tree->nodes.items[head].next_sibling = NONE;
+    const uint32_t anchored = syntax_pair(tree, NODE_CONCATENATION, anchor, head, span);
+    return tail != NONE ? syntax_pair(tree, NODE_TRAILING, anchored, tail, span) : anchored;
 }
 
 // In a flex file `r$` is `r/\n`. Elsewhere the end of the text ends a line too.
@@ -123,7 +129,7 @@ uint32_t pattern_at_line_end(PatternParser *parser, uint32_t body, Span span) {
 static _Noreturn void reject_unclosed(PatternParser *parser, char closer, const char *what,
                                       Span opening) {
     PATTERN_FAIL(parser, "expected '%c' to close the %s opened at column %u", closer, what,
-                 source_locate(parser->source, opening.start).column);
+                 source_locate(parser->feed.source, opening.start).column);
 }
 
 void pattern_reject(PatternParser *parser, Unexpected found) {
@@ -133,7 +139,7 @@ void pattern_reject(PatternParser *parser, Unexpected found) {
     }
     if (found == FOUND_END && parser->groups.count > 0) {
         const Span opening = LAST(&parser->groups).opening;
-        const bool quote = slice_equals(source_slice(parser->source, opening), "\"");
+        const bool quote = slice_equals(source_slice(parser->feed.source, opening), "\"");
         reject_unclosed(parser, quote ? '"' : ')', quote ? "string" : "group", opening);
     }
     if (parser->class_phase == CLASS_IN_RANGE) {

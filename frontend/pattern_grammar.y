@@ -39,7 +39,7 @@ static Span cover(Span first, Span last) {
 }
 
 static void pattern_yyerror(const Span *span, PatternParser *parser, const char *message) {
-    fail_at(parser->arena, parser->source, *span, "the pattern nests too deeply (%s)", message);
+    fail_at(parser->arena, parser->feed.source, *span, "the pattern nests too deeply (%s)", message);
 }
 }
 

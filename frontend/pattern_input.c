@@ -2,35 +2,20 @@
 // the source, so the span of every token is the place where the user wrote it.
 #include "frontend/pattern_parser.h"
 
-#include <string.h>
-
-// The end of a flex pattern is not known in advance, so the scanner gets little at a time.
-enum { READ_SIZE = 256 };
-
 void pattern_read_from(PatternParser *parser, Span span) {
-    parser->unread = span;
-    parser->token = (Span){span.start, span.start};
+    feed_from(&parser->feed, span);
     pattern_scanner_restart(parser);
 }
 
-size_t pattern_read(PatternParser *parser, char *buffer, size_t capacity) {
-    const Slice unread = source_slice(parser->source, parser->unread);
-    const size_t pending = parser->unread.start - parser->token.end;
-    const size_t size = MIN(MIN(unread.size, capacity), READ_SIZE + pending);
-    memcpy(buffer, unread.data, size);
-    parser->unread.start += (uint32_t)size;
-    return size;
-}
-
 int pattern_peek(const PatternParser *parser) {
-    Span rest = {parser->token.end, parser->unread.end};
+    Span rest = {parser->feed.token.end, parser->feed.unread.end};
     for (uint32_t depth = parser->expansions.count; rest.start == rest.end && depth > 0; depth--) {
         if (parser->expansions.items[depth - 1].parenthesized) {
             return ')';
         }
         rest = parser->expansions.items[depth - 1].rest;
     }
-    return rest.start < rest.end ? (unsigned char)parser->source->text.data[rest.start] : -1;
+    return rest.start < rest.end ? (unsigned char)parser->feed.source->text.data[rest.start] : -1;
 }
 
 bool pattern_ends_here(const PatternParser *parser) {
@@ -64,9 +49,10 @@ static bool needs_parentheses(const PatternParser *parser, Slice body) {
 bool pattern_expand(PatternParser *parser) {
     const uint32_t definition = find_definition(parser);
     const Span body = parser->options.definitions->bodies.items[definition];
-    const Expansion expansion = {definition,
-                                 {parser->token.end, parser->unread.end},
-                                 needs_parentheses(parser, source_slice(parser->source, body))};
+    const Expansion expansion = {
+        definition,
+        {parser->feed.token.end, parser->feed.unread.end},
+        needs_parentheses(parser, source_slice(parser->feed.source, body))};
     PUSH(parser->arena, &parser->expansions, expansion);
     pattern_read_from(parser, body);
     if (expansion.parenthesized) {
@@ -79,7 +65,7 @@ bool pattern_finish_expansion(PatternParser *parser) {
     const Expansion expansion = POP(&parser->expansions);
     const bool in_string =
         parser->groups.count > 0 &&
-        slice_equals(source_slice(parser->source, LAST(&parser->groups).opening), "\"");
+        slice_equals(source_slice(parser->feed.source, LAST(&parser->groups).opening), "\"");
     if (parser->class_phase != CLASS_CLOSED || in_string) {
         pattern_reject(parser, FOUND_END);
     }

@@ -2,8 +2,8 @@
 #ifndef FRONTEND_PATTERN_PARSER_H
 #define FRONTEND_PATTERN_PARSER_H
 
-#include "base/failure.h"
 #include "frontend/case_folding.h"
+#include "frontend/feed.h"
 #include "frontend/pattern.h"
 
 enum {
@@ -46,12 +46,10 @@ typedef enum {
 struct PatternParser {
     Arena *arena;
     SyntaxTree *tree;
-    const Source *source;
+    Feed feed;
     PatternOptions options;
     void *scanner;
 
-    Span token;  // the latest; the text from its end on is unscanned
-    Span unread; // what the scanner has not yet buffered
     VECTOR(Expansion) expansions;
     VECTOR(OpenGroup) groups;
     unsigned flags;
@@ -74,10 +72,10 @@ struct PatternParser {
 
 // Fails at the latest token.
 #define PATTERN_FAIL(parser, ...) \
-    fail_at((parser)->arena, (parser)->source, (parser)->token, __VA_ARGS__)
+    fail_at((parser)->arena, (parser)->feed.source, (parser)->feed.token, __VA_ARGS__)
 
 static inline Slice token_text(const PatternParser *parser) {
-    return source_slice(parser->source, parser->token);
+    return feed_token(&parser->feed);
 }
 
 // pattern_scanner.l
@@ -86,7 +84,6 @@ void pattern_scanner_restart(PatternParser *parser);
 
 // pattern_input.c: feeding the scanner, with definitions expanded.
 void pattern_read_from(PatternParser *parser, Span span);
-size_t pattern_read(PatternParser *parser, char *buffer, size_t capacity);
 bool pattern_expand(PatternParser *parser);           // whether the expansion needs parentheses
 bool pattern_finish_expansion(PatternParser *parser); // likewise
 int pattern_peek(const PatternParser *parser);        // the next byte, or -1 at the end

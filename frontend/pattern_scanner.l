@@ -7,16 +7,14 @@
 
 %{
 #include "frontend/pattern_grammar.h"
-#include "frontend/scanner_support.h"
 
 #define YY_DECL static int scan(PATTERN_YYSTYPE *value, PatternParser *parser, void *yyscanner)
-#define YY_INPUT(buffer, size, capacity) ((size) = (int)pattern_read(yyextra, buffer, (size_t)(capacity)))
-#define YY_USER_ACTION parser->token = (Span){parser->token.end, parser->token.end + (uint32_t)yyleng};
+#define YY_INPUT(buffer, size, capacity) ((size) = SCANNER_READ(buffer, capacity))
+#define YY_FATAL_ERROR SCANNER_FAIL
+#define YY_USER_ACTION SCANNER_ADVANCE();
 
-/* Gives back all but the first bytes of the token. */
-#define KEEP(size) do { yyless(size); parser->token.end = parser->token.start + (size); } while (0)
 #define YIELD(token, ...) do { value->TOKEN_##token = (__VA_ARGS__); return TOKEN_##token; } while (0)
-#define NODE(kind, content) YIELD(LEAF, syntax_leaf(parser->tree, kind, content, parser->token))
+#define NODE(kind, content) YIELD(LEAF, syntax_leaf(parser->tree, kind, content, parser->feed.token))
 #define IN_CLASS (parser->class_phase != CLASS_CLOSED)
 
 /* A set or a character is a member inside a class, and a node outside one. */
@@ -74,7 +72,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 ([*+?]|{COUNT})"?"?         YIELD(REPEAT, token_repeat(parser));
 ([*+?]|{COUNT})"+"          REFUSE("possessive repeats are", "they steer backtracking, and a DFA does none; drop the '+'");
 "{,"[0-9]+"}"               {
-                                warn_at(parser->arena, parser->source, parser->token, "this is literal text, as in RE2; for a repeat, put 0 before the comma");
+                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "this is literal text, as in RE2; for a repeat, put 0 before the comma");
                                 KEEP(1);
                                 LITERAL(0);
                             }
@@ -104,7 +102,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 <REGEX_CLASS>{
 \\b                         CHARACTER('\b');
 "&&"                        {
-                                warn_at(parser->arena, parser->source, parser->token, "'&&' in a class is a literal '&', as in RE2, not an intersection");
+                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "'&&' in a class is a literal '&', as in RE2, not an intersection");
                                 LITERAL(1);
                             }
 }
@@ -133,6 +131,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
                                 YIELD(REPEAT, token_repeat(parser));
                             }
 "{"[A-Za-z_][A-Za-z0-9_-]*"}"  if (pattern_expand(parser)) YIELD(OPEN, 0);
+\\C                         if (parser->options.bytes) LITERAL(1); NODE(NODE_BYTES, set_of_bytes(parser));
 "{-}"                       return TOKEN_CLASS_MINUS;
 "{+}"                       return TOKEN_CLASS_PLUS;
 "{"                         PATTERN_FAIL(parser, "expected a count such as {2,5} or a name such as {DIGIT} here");
@@ -153,7 +152,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
                                 if (!(parser->flags & MODE_EXTENDED)) {
                                     if (!parser->options.definitions) LITERAL(0);
                                     if (parser->expansions.count > 0) PATTERN_FAIL(parser, "a definition runs to the end of its line, and a blank in it must be quoted");
-                                    parser->token.end = parser->token.start;
+                                    parser->feed.token.end = parser->feed.token.start;
                                     return TOKEN_END;
                                 }
                             }
@@ -164,7 +163,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 <LEX_STRING>\"              BEGIN(LEX); token_close_group(parser); return TOKEN_CLOSE;
 <LEX_STRING,LEX_CLASS>\n    {
                                 if (!parser->options.definitions) LITERAL(0);
-                                parser->token.end = parser->token.start;
+                                parser->feed.token.end = parser->feed.token.start;
                                 return TOKEN_END;
                             }
 
@@ -185,7 +184,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 "*"|"∗"                     YIELD(REPEAT, (Repeat){0, UNBOUNDED, false});
 "("                         OPEN(0);
 "ε"|"λ"|"ϵ"                 NODE(NODE_ASSERTION, ALWAYS);
-"∅"                         YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->token));
+"∅"                         YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));
 [ \t-\r]                    /* skipped */
 }
 
@@ -197,7 +196,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 <*>{CHARACTER}              LITERAL(0);
 
 <*><<EOF>>                  {
-                                parser->token.start = parser->token.end;
+                                parser->feed.token.start = parser->feed.token.end;
                                 if (parser->expansions.count == 0) return TOKEN_END;
                                 if (pattern_finish_expansion(parser)) return TOKEN_CLOSE;
                             }
@@ -230,9 +229,9 @@ static ClassPhase class_phase_after(ClassPhase phase, int token) {
 
 int pattern_yylex(PATTERN_YYSTYPE *value, Span *span, PatternParser *parser) {
     const int token = scan(value, parser, parser->scanner);
-    *span = parser->token;
+    *span = parser->feed.token;
     if (token == TOKEN_OPEN_CLASS) {
-        parser->class_opening = parser->token;
+        parser->class_opening = parser->feed.token;
     }
     parser->class_phase = class_phase_after(parser->class_phase, token);
     parser->after_repeat = token == TOKEN_REPEAT;

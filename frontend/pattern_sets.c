@@ -139,14 +139,32 @@ uint32_t set_of_property(PatternParser *parser) {
     return negate_if(parser, caret != (text.data[1] == 'P'), store(parser, &parser->scratch));
 }
 
+// flex ignores case in a range only from one letter to another of the same case.
+static bool keeps_its_case(PatternParser *parser, Range range, Span span) {
+    const bool lower = range.low >= 'a' && range.high <= 'z';
+    const bool upper = range.low >= 'A' && range.high <= 'Z';
+    if (!parser->options.definitions || !parser->options.bytes || lower || upper) {
+        return false;
+    }
+    const Ranges folded = ranges_normalize(&parser->scratch);
+    if (folded.count > 1 || folded.items[0].low != range.low ||
+        folded.items[0].high != range.high) {
+        warn_at(parser->arena, parser->feed.source, span,
+                "case is not ignored in this range, because its ends are not letters of one case");
+    }
+    return true;
+}
+
 void class_add_range(PatternParser *parser, Range range, Span span) {
     if (range.low > range.high) {
-        fail_at(parser->arena, parser->source, span,
+        fail_at(parser->arena, parser->feed.source, span,
                 "this range runs backwards: expected its lower end first");
     }
     ranges_add(parser->arena, &parser->scratch, range.low, range.high);
     fold_scratch(parser, false);
-    ranges_add_all(parser->arena, &parser->class_members, ranges_normalize(&parser->scratch));
+    ranges_add_all(parser->arena, &parser->class_members,
+                   keeps_its_case(parser, range, span) ? (Ranges){&range, 1}
+                                                       : ranges_normalize(&parser->scratch));
     parser->scratch.count = 0;
 }
 

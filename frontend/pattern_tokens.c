@@ -9,7 +9,7 @@ uint32_t token_character(PatternParser *parser, size_t skipped) {
     const Slice text = slice_from(token_text(parser), skipped);
     uint32_t character = (unsigned char)text.data[0];
     if (!parser->options.bytes && slice_decode(text, &character) == 0) {
-        source_require_utf8(parser->arena, parser->source, parser->token,
+        source_require_utf8(parser->arena, parser->feed.source, parser->feed.token,
                             parser->options.definitions ? "" : ", or use --bytes");
     }
     return character;
@@ -108,8 +108,8 @@ Repeat token_repeat(PatternParser *parser) {
 void token_flags(PatternParser *parser) {
     static const char letters[] = "imsUx"; // in the order of their bits
     bool enable = true;
-    for (uint32_t at = parser->token.start + 2; at + 1 < parser->token.end; at++) {
-        const char letter = parser->source->text.data[at];
+    for (uint32_t at = parser->feed.token.start + 2; at + 1 < parser->feed.token.end; at++) {
+        const char letter = parser->feed.source->text.data[at];
         const char *known = strchr(letters, letter);
         if (known) {
             const unsigned flag = 1U << (known - letters);
@@ -117,14 +117,14 @@ void token_flags(PatternParser *parser) {
         } else if (letter == '-') {
             enable = false;
         } else {
-            fail_at(parser->arena, parser->source, (Span){at, at + 1},
+            fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
                     "unknown flag '%c': expected i, m, s, U or x", letter);
         }
     }
 }
 
 void token_open_group(PatternParser *parser) {
-    PUSH(parser->arena, &parser->groups, (OpenGroup){parser->token, parser->flags});
+    PUSH(parser->arena, &parser->groups, (OpenGroup){parser->feed.token, parser->flags});
 }
 
 void token_close_group(PatternParser *parser) {
@@ -134,7 +134,8 @@ void token_close_group(PatternParser *parser) {
 }
 
 uint32_t token_capture(PatternParser *parser, size_t name_offset) {
-    const Span name = {parser->token.start + (uint32_t)name_offset, parser->token.end - 1};
+    const Span name = {parser->feed.token.start + (uint32_t)name_offset,
+                       parser->feed.token.end - 1};
     PUSH(parser->tree->arena, &parser->tree->capture_names, name);
     return parser->tree->capture_names.count;
 }

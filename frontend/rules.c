@@ -13,6 +13,22 @@ RuleSet *rules_make(Arena *arena, const Source *source) {
 static void add_rule(Arena *arena, RuleSet *rules, Rule rule) {
     PUSH(arena, &rules->rules, rule);
     PUSH(arena, &rules->conditions.items[0].rules, rules->rules.count);
+    rules->written_count++;
+}
+
+static uint32_t any_one(RuleSet *rules, NodeKind kind) {
+    const Range any = {0, kind == NODE_CHARACTERS && rules->alphabet->utf8 ? MAX_CHARACTER
+                                                                           : BYTE_COUNT - 1};
+    return syntax_set(&rules->tree, kind, (Ranges){&any, 1}, (Span){0, 0});
+}
+
+void rules_add_default(RuleSet *rules, NodeKind kind) {
+    Arena *arena = rules->tree.arena;
+    const uint32_t root = any_one(rules, kind);
+    PUSH(arena, &rules->rules, (Rule){root, {0, 0}, "the default rule"});
+    for (uint32_t condition = 0; condition < rules->conditions.count; condition++) {
+        PUSH(arena, &rules->conditions.items[condition].rules, rules->rules.count);
+    }
 }
 
 // Each form of input adds the rules that it finds in the span.
@@ -98,5 +114,7 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
 }
 
 RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options) {
-    return read_rules(arena, source, source_whole(source), options, read_rule_file);
+    RuleSet *rules = read_rules(arena, source, source_whole(source), options, read_rule_file);
+    rules->any_character = any_one(rules, NODE_CHARACTERS);
+    return rules;
 }

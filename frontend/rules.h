@@ -22,7 +22,12 @@ typedef struct {
     SyntaxTree tree;
     const Alphabet *alphabet;
     VECTOR(Rule) rules;
+    uint32_t written_count;       // of the rules; any after these are default rules
     VECTOR(Condition) conditions; // at least one
+
+    bool can_reject;        // an action may pass on to a later rule, so none hides another
+    bool must_match_all;    // input that only a default rule matches is a mistake
+    uint32_t any_character; // of a rule file: a node that no rule uses
 } RuleSet;
 
 // An empty set with one condition, INITIAL.
@@ -37,6 +42,9 @@ RuleSet *rules_from_lines(Arena *arena, const Source *source, const PatternOptio
 
 // Each line holds a name and a pattern, unless it is blank or starts with '#'.
 RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options);
+
+// Adds a rule to every condition that matches any one character, or any one byte.
+void rules_add_default(RuleSet *rules, NodeKind kind);
 
 // Takes the next line that is not blank off the front of `rest`.
 bool next_pattern_line(const Source *source, Slice *rest, Span *line);

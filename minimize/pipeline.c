@@ -2,7 +2,42 @@
 
 #include "base/clock.h"
 #include "dfa/boolean.h"
+#include "dfa/rule_check.h"
 #include "nfa/transform.h"
+
+// Rule sets with more states than this go unchecked, so that a blow-up is not built twice.
+enum { MAX_CHECKED_STATES = 200000 };
+
+// A rule file has no default rule, so for the check it is lent one.
+static const Nfa *with_default_rule(Arena *arena, const RuleSet *rules) {
+    IdVector roots = {0};
+    for (uint32_t rule = 1; rule <= rules->rules.count + 1; rule++) {
+        PUSH(arena, &roots,
+             rule <= rules->rules.count ? rule_numbered(rules, rule)->root : rules->any_character);
+    }
+    Thompson *thompson = thompson_make(arena, rules);
+    resolve_boolean_operators(arena, thompson, &rules->tree);
+    return thompson_of_nodes(arena, thompson, ids_of(&roots));
+}
+
+static void check_pipeline(Arena *arena, void *data) {
+    const Pipeline *pipeline = data;
+    const RuleSet *rules = pipeline->rules;
+    const bool lend = rules->must_match_all && rules->written_count == rules->rules.count;
+    SubsetOptions options = EVERY_RULE_OPTIONS;
+    options.trial_size = MAX_CHECKED_STATES;
+    check_rules(
+        arena, rules,
+        determinize(arena, lend ? with_default_rule(arena, rules) : pipeline->nfa, options, NULL));
+}
+
+static void warn_of_mistakes(Arena *arena, Pipeline *pipeline) {
+    Arena *scratch = arena_child(arena);
+    if (!attempt_within_budget(scratch, check_pipeline, pipeline)) {
+        note(arena, "the rules make too many states to be checked for ones that can never match");
+    }
+    arena_destroy(scratch);
+}
 
 Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer) {
     Pipeline pipeline = {0};
@@ -16,12 +51,17 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
             pipeline.nfa = nfa_of_rules(arena, pipeline.rules);
             break;
         case STAGE_DFA:
-            pipeline.dfa = determinize(arena, pipeline.nfa, (SubsetOptions){0}, NULL);
+            pipeline.dfa =
+                determinize(arena, pipeline.nfa,
+                            (SubsetOptions){.text_before = input->kind == INPUT_FLEX}, NULL);
             break;
         default:
             pipeline.minimal = minimize(arena, pipeline.dfa, minimizer);
         }
         pipeline.seconds[stage] = clock_seconds() - start;
+    }
+    if (last >= STAGE_NFA && input_has_rules(input)) {
+        warn_of_mistakes(arena, &pipeline);
     }
     return pipeline;
 }

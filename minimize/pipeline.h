@@ -17,6 +17,7 @@ typedef struct {
 } Pipeline;
 
 // Runs the stages up to `last`, and keeps what each made. The DFAs match whole texts.
+// Warns of the mistakes in a set of rules.
 Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer);
 
 const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);
@@ -28,7 +29,9 @@ const Nfa *nfa_of_text(Arena *arena, const Input *input);
 const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
                        const Minimizer *minimizer);
 
-// The options for a DFA that finds tokens within a text.
+// The options for a DFA that finds tokens within a text, and for one that knows all their rules.
+#define EVERY_RULE_OPTIONS \
+    ((SubsetOptions){.text_before = true, .text_after = true, .every_rule = true})
 #define TOKEN_OPTIONS ((SubsetOptions){.text_before = true, .text_after = true})
 
 #endif

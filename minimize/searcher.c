@@ -7,6 +7,7 @@
 #include "minimize/searcher.h"
 
 #include "base/failure.h"
+#include "dfa/analysis.h"
 #include "dfa/edges.h"
 #include "dfa/run.h"
 #include "nfa/transform.h"
@@ -31,11 +32,8 @@ static const Dfa *try_dfa(Arena *arena, Trial *trial, const Nfa *nfa, bool leftm
     trial->nfa = nfa;
     trial->options.leftmost_first = leftmost_first;
     Arena *home = arena_child(arena);
-    if (attempt(home, run_trial, trial)) {
+    if (attempt_within_budget(home, run_trial, trial)) {
         return trial->result;
-    }
-    if (arena_context(arena)->failure.problem != PROBLEM_BUDGET) {
-        fail_again(arena);
     }
     arena_destroy(home);
     return NULL;
@@ -79,32 +77,6 @@ static bool starts_only_at_edge(const Dfa *dfa) {
     return only;
 }
 
-// Sets an unset value, and returns whether it now equals `wanted`.
-static bool agree(uint32_t *value, uint32_t wanted) {
-    *value = *value == NONE ? wanted : *value;
-    return *value == wanted;
-}
-
-// The length of every match, or NONE. States are numbered breadth-first.
-static uint32_t fixed_length(Arena *arena, const Dfa *dfa) {
-    uint32_t *depths = ids_unset(arena, dfa->state_count);
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        if (dfa_start(dfa, 0, side) != NONE) {
-            depths[dfa_start(dfa, 0, side)] = 0;
-        }
-    }
-    uint32_t length = NONE;
-    bool fixed = true;
-    for (uint32_t state = 0; fixed && state < dfa->state_count; state++) {
-        fixed = dfa->labels[state] == 0 || agree(&length, depths[state]);
-        FOR_EACH_TRANSITION (transition, dfa, state) {
-            fixed = fixed && agree(&depths[transition->target], depths[state] + 1);
-        }
-    }
-    arena_release(arena, depths);
-    return fixed ? length : NONE;
-}
-
 static void plan_dfas(Arena *arena, Searcher *searcher, Trial *trial, const Dfa *anchored) {
     if (starts_only_at_edge(anchored)) {
         searcher->forward = anchored;
@@ -112,7 +84,7 @@ static void plan_dfas(Arena *arena, Searcher *searcher, Trial *trial, const Dfa 
     }
     const Nfa *copies = dfa_as_nfa(arena, anchored);
     searcher->forward = try_dfa(arena, trial, nfa_unanchored(arena, copies), true);
-    searcher->length = fixed_length(arena, anchored);
+    searcher->length = dfa_fixed_length(arena, anchored);
     searcher->start_method = searcher->length != NONE ? START_BY_LENGTH : START_BY_REVERSE;
     if (searcher->forward && searcher->start_method == START_BY_REVERSE) {
         // Both are right. The pattern's own is often smaller, as it is free of preferences.

@@ -21,8 +21,9 @@ MDFA_INLINE mdfa_match GEN_WALK(unsigned start, mdfa_cursor text, mdfa_cursor p,
 #if GEN_PREFILTER
     mdfa_cursor resume = p;
 #endif
+    uint32_t state = GEN_WALK_start(start);
     (void)text;
-    for (uint32_t state = GEN_WALK_start(start); state != 0;) {
+    while (state != 0) {
         const int rule = GEN_WALK_verdict(state, GEN_SIDE);
         if (rule != 0) {
             last = mdfa_matched(rule, p);

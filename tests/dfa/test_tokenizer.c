@@ -1,4 +1,4 @@
-#include "dfa/cycles.h"
+#include "dfa/analysis.h"
 #include "dfa/run.h"
 #include "dfa/tokenizer.h"
 #include "tests/support/harness.h"

@@ -1,4 +1,4 @@
-#include "dfa/cycles.h"
+#include "dfa/analysis.h"
 
 // Kahn's method: states with nothing leading to them are taken away until only cycles remain.
 bool dfa_has_cycle(Arena *arena, const Dfa *dfa, const bool *chosen) {
@@ -37,4 +37,30 @@ bool dfa_can_overrun(Arena *arena, const Dfa *dfa) {
     const bool can = dfa_has_cycle(arena, dfa, unsure);
     arena_release(arena, unsure);
     return can;
+}
+
+// Sets an unset value, and returns whether it now equals `wanted`.
+static bool agree(uint32_t *value, uint32_t wanted) {
+    *value = *value == NONE ? wanted : *value;
+    return *value == wanted;
+}
+
+// States are numbered breadth-first, so each has its depth before its turn.
+uint32_t dfa_fixed_length(Arena *arena, const Dfa *dfa) {
+    uint32_t *depths = ids_unset(arena, dfa->state_count);
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        if (dfa_start(dfa, 0, side) != NONE) {
+            depths[dfa_start(dfa, 0, side)] = 0;
+        }
+    }
+    uint32_t length = NONE;
+    bool fixed = true;
+    for (uint32_t state = 0; fixed && state < dfa->state_count; state++) {
+        fixed = dfa->labels[state] == 0 || agree(&length, depths[state]);
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            fixed = fixed && agree(&depths[transition->target], depths[state] + 1);
+        }
+    }
+    arena_release(arena, depths);
+    return fixed ? length : NONE;
 }

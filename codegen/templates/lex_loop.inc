@@ -1,0 +1,150 @@
+// yylex itself. The direct code settles a token unless it meets the end of the buffer or reads far
+// past the token; then the scan by table does it again, with refills.
+#if GEN_DEBUG
+static void mdfa_yy_trace(int yy_rule GEN_AND_SCANNER) {
+    GEN_GUTS
+    if (yy_rule < YY_NUM_RULES) {
+        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n",
+                (long)mdfa_yy_rule_lines[yy_rule], yytext);
+    } else if (yy_rule <= YY_END_OF_BUFFER) {
+        fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext);
+    } else {
+        fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
+    }
+}
+#endif
+
+/* Leaves a buffer whose input has ended. Returns whether yywrap has found more. */
+static int mdfa_yy_finish_buffer(GEN_SCANNER) {
+    GEN_GUTS
+    int yy_goes_on;
+    YY_G(yy_hold_char) = YY_END_OF_BUFFER_CHAR;
+    if (YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer) {
+        YY_NEW_FILE;
+    }
+    yy_goes_on = mdfa_yy_wrap(GEN_PASS);
+#if GEN_YYMORE
+    YY_G(yy_more_len) = (int)(YY_G(yy_c_buf_p) - MDFA_TEXT);
+#endif
+    return yy_goes_on;
+}
+
+YY_DECL {
+    GEN_GUTS
+    char *yy_bp;
+    char *yy_cp;
+    int yy_act;
+    unsigned mdfa_entry;
+    mdfa_yy_match mdfa_found;
+#if GEN_REJECT
+    mdfa_yy_choice mdfa_choice = {0, 0, 0, NULL};
+#endif
+#if GEN_REENTRANT
+#if GEN_BRIDGE
+    yylval = yylval_param;
+#endif
+#if GEN_LOCATIONS
+    yylloc = yylloc_param;
+#endif
+#else
+#if GEN_BRIDGE
+    YYSTYPE *yylval MDFA_UNUSED = yylval_param;
+#endif
+#if GEN_LOCATIONS
+    YYLTYPE *yylloc MDFA_UNUSED = yylloc_param;
+#endif
+#endif
+    if (MDFA_UNLIKELY(!YY_G(yy_init))) {
+        YY_G(yy_init) = 1;
+#ifdef YY_USER_INIT
+        YY_USER_INIT;
+#endif
+        mdfa_yy_begin(GEN_PASS);
+    }
+    {
+        GEN_PROLOGUE
+        for (;;) {
+            yy_bp = YY_G(yy_c_buf_p);
+#if GEN_YYMORE
+            YY_G(yy_more_len) =
+                YY_G(yy_more_flag) && yy_bp > MDFA_TEXT ? (int)(yy_bp - MDFA_TEXT) : 0;
+#if GEN_ARRAY
+            YY_G(yy_more_offset) = YY_G(yy_more_flag) ? yyleng : 0;
+#endif
+            YY_G(yy_more_flag) = 0;
+#endif
+            mdfa_entry = GEN_ENTRY;
+            *yy_bp = YY_G(yy_hold_char);
+#if GEN_LINEAR
+            /* While scans are remembered, the direct code is given no text. */
+            mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp,
+                                      YY_G(mdfa_scan_count) > 0 ? yy_bp : YY_G(mdfa_limit));
+#else
+            mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp, YY_G(mdfa_limit));
+#endif
+            if (MDFA_UNLIKELY(MDFA_IS_UNSETTLED(mdfa_found))) {
+                mdfa_found = mdfa_yy_scan_carefully(mdfa_entry GEN_PASS_TOO);
+                if (mdfa_found.yy_length == 0) {
+                    if (mdfa_yy_finish_buffer(GEN_PASS)) {
+                        continue;
+                    }
+                    yy_bp = yy_cp = YY_G(yy_c_buf_p);
+                    if (YY_CURRENT_BUFFER) {
+                        mdfa_yy_take(yy_bp, yy_cp GEN_PASS_TOO);
+                        yyleng++; /* flex counts the NUL here */
+                    }
+                    yy_act = YY_STATE_EOF(YY_START);
+                    goto mdfa_act;
+                }
+                yy_bp = YY_G(yy_c_buf_p);
+            }
+#if GEN_REJECT
+            mdfa_choice = mdfa_yy_first_choice(mdfa_entry, mdfa_found GEN_PASS_TOO);
+            if (0) {
+            mdfa_reject:
+                mdfa_yy_next_choice(&mdfa_choice GEN_PASS_TOO);
+                yy_bp = YY_G(yy_c_buf_p);
+            }
+            yy_act = (int)mdfa_yy_rules[mdfa_choice.yy_place];
+            yy_cp = yy_bp + mdfa_yy_token_length(yy_act, mdfa_choice.yy_length GEN_PASS_TOO);
+#else
+            yy_act = mdfa_found.yy_verdict;
+            yy_cp = yy_bp + MDFA_TOKEN_LENGTH(mdfa_found);
+#endif
+#if GEN_LINES
+            if (mdfa_yy_spans_lines[yy_act]) {
+                mdfa_yy_count_lines(yy_bp, yy_cp, 1 GEN_PASS_TOO);
+            }
+#endif
+            mdfa_yy_take(yy_bp, yy_cp GEN_PASS_TOO);
+        mdfa_act:
+#if GEN_DEBUG
+            if (yy_flex_debug) {
+                mdfa_yy_trace(yy_act GEN_PASS_TOO);
+            }
+#endif
+            switch (yy_act) {
+                GEN_ACTIONS
+#if GEN_REJECT
+            case -1: /* no action need use the label */
+                REJECT
+#endif
+            default:
+                YY_FATAL_ERROR("the scanner is in a start condition that does not exist");
+            }
+        }
+    }
+}
+
+#if GEN_MAIN
+int main(void) {
+#if GEN_REENTRANT
+    yyscan_t yyscanner;
+    if (yylex_init(&yyscanner) != 0) {
+        return 1;
+    }
+#endif
+    yylex(GEN_PASS);
+    return yylex_destroy(GEN_PASS);
+}
+#endif

@@ -1,0 +1,135 @@
+// What the user's code may use, ahead of it.
+//
+// From that code on, every name that the runtime uses starts with yy or mdfa, or is libc's: any
+// other could be one of the user's macros, or a start condition.
+#if defined(__GNUC__)
+#define MDFA_UNUSED __attribute__((unused))
+#define yynoreturn __attribute__((noreturn))
+#else
+#define MDFA_UNUSED
+#define yynoreturn
+#endif
+#define MDFA_STATIC static MDFA_UNUSED
+#define yyconst const
+
+typedef flex_uint8_t YY_CHAR;
+typedef int yy_state_type;
+
+#if GEN_DEBUG
+#define FLEX_DEBUG
+#endif
+#if GEN_LEX_COMPAT
+#define YY_FLEX_LEX_COMPAT
+#endif
+#define YY_NULL 0
+#define YY_END_OF_BUFFER_CHAR 0
+#define YY_BUFFER_NEW 0
+#define YY_BUFFER_NORMAL 1
+#define YY_BUFFER_EOF_PENDING 2
+#define YY_NUM_RULES GEN_RULE_COUNT
+#define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
+#define YY_STATE_EOF(yy_condition) (YY_END_OF_BUFFER + 1 + (yy_condition))
+#define YY_SC_TO_UI(yy_c) ((YY_CHAR)(yy_c))
+
+#if GEN_SCRATCH
+enum { MDFA_SCANS, MDFA_MARKS, MDFA_TOKEN, MDFA_VERDICTS, MDFA_SCRATCH_COUNT };
+#endif
+
+#if GEN_REENTRANT
+#define YY_G(yy_field) yyg->yy_field
+#define yyin yyg->yyin_r
+#define yyout yyg->yyout_r
+#define yyextra yyg->yyextra_r
+#define yyleng yyg->yyleng_r
+#define yytext yyg->yytext_r
+#define yy_flex_debug yyg->yy_flex_debug_r
+#define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
+#define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
+#if GEN_ARRAY
+#define MDFA_TEXT yyg->yytext_ptr
+#else
+#define MDFA_TEXT yytext
+#define yytext_ptr yytext_r
+#endif
+#else
+#define YY_G(yy_field) (yy_field)
+GEN_FIELDS
+extern int yy_flex_debug;
+FILE *yyin = NULL;
+FILE *yyout = NULL;
+int yyleng;
+int yylineno = 1;
+int yy_flex_debug = GEN_DEBUG_VALUE;
+#if GEN_ARRAY
+static char *yytext_ptr;
+#else
+char *yytext;
+#define yytext_ptr yytext
+#endif
+#define MDFA_TEXT yytext_ptr
+#endif
+
+#define BEGIN YY_G(yy_start) = 1 + 2 *
+#define YY_START ((YY_G(yy_start) - 1) / 2)
+#define YYSTATE YY_START
+#define YY_CURRENT_BUFFER_LVALUE YY_G(yy_buffer_stack)[YY_G(yy_buffer_stack_top)]
+#define YY_CURRENT_BUFFER (YY_G(yy_buffer_stack) ? YY_CURRENT_BUFFER_LVALUE : NULL)
+#define YY_NEW_FILE yyrestart(yyin GEN_PASS_TOO)
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER GEN_PASS_TOO)
+#define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
+#define yy_new_buffer yy_create_buffer
+#define unput(yy_c) yyunput(yy_c, MDFA_TEXT GEN_PASS_TOO)
+
+/* These are blocks, so that they work with or without a semicolon. */
+#define yy_set_bol(yy_value) \
+    { mdfa_yy_buffer(GEN_PASS)->yy_at_bol = (yy_value); }
+#define yy_set_interactive(yy_value) \
+    { mdfa_yy_buffer(GEN_PASS)->yy_is_interactive = (yy_value); }
+#if GEN_REJECT
+#define REJECT \
+    { goto mdfa_reject; }
+#else
+#define REJECT REJECT_needs_the_option_reject
+#endif
+
+#if GEN_REENTRANT
+#define yyless(yy_length) mdfa_yy_less((int)(yy_length), yyg)
+#else
+#define yyless(yy_length) mdfa_yy_less((int)(yy_length))
+#endif
+#if GEN_YYMORE
+#define yymore() (YY_G(yy_more_flag) = 1)
+#define YY_MORE_ADJ YY_G(yy_more_len)
+#else
+#define yymore() yymore_needs_the_option_yymore
+#define YY_MORE_ADJ 0
+#endif
+
+#if !GEN_YYWRAP
+#define YY_SKIP_YYWRAP
+#define yywrap(GEN_PASS) 1
+#endif
+
+MDFA_STATIC yynoreturn void yy_fatal_error(const char *yy_message GEN_AND_SCANNER);
+MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER);
+MDFA_STATIC void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE *yy_file GEN_AND_SCANNER);
+MDFA_STATIC void yyensure_buffer_stack(GEN_SCANNER);
+MDFA_STATIC YY_BUFFER_STATE mdfa_yy_buffer(GEN_SCANNER);
+MDFA_STATIC void mdfa_yy_less(int yy_length GEN_AND_SCANNER);
+
+/* The longest match at the start of the unread text. */
+typedef struct {
+    int yy_verdict;
+    size_t yy_length;
+    size_t yy_reach; /* how far the scan read */
+} mdfa_yy_match;
+
+MDFA_INLINE mdfa_yy_match mdfa_yy_scan(unsigned start, const char *next, const char *limit) {
+    const mdfa_match match =
+        GEN_WALK(start, (mdfa_cursor)next, (mdfa_cursor)next, (mdfa_cursor)limit);
+    mdfa_yy_match result;
+    result.yy_verdict = match.rule;
+    result.yy_length = (size_t)(match.end - (mdfa_cursor)next);
+    result.yy_reach = (size_t)(match.reached - (mdfa_cursor)next);
+    return result;
+}
