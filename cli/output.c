@@ -7,13 +7,13 @@
 enum { FLUSH_SIZE = 1 << 16 };
 
 void print_diagnostic(const char *program, const char *severity, const Diagnostic *diagnostic) {
-    if (diagnostic->file[0] != '\0') {
-        fprintf(stderr, "%s:%u:%u", diagnostic->file, diagnostic->line, diagnostic->column);
-    } else {
-        fputs(program, stderr);
-    }
-    fprintf(stderr, ": %s: %s\n%s", diagnostic->problem == PROBLEM_NONE ? "note" : severity,
-            diagnostic->message, diagnostic->excerpt);
+    char place[sizeof diagnostic->file + 32];
+    snprintf(place, sizeof place, "%s:%u:%u", diagnostic->file, diagnostic->line,
+             diagnostic->column);
+    // One write, so that the messages of a parallel build do not mix.
+    fprintf(stderr, "%s: %s: %s\n%s", diagnostic->file[0] != '\0' ? place : program,
+            diagnostic->problem == PROBLEM_NONE ? "note" : severity, diagnostic->message,
+            diagnostic->excerpt);
 }
 
 void flush_output(Text *output) {

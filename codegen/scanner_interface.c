@@ -146,8 +146,8 @@ static void bind_switches(Bindings *bindings, const FlexOptions *options) {
                     {"DEBUG", FLEX_DEBUG_TRACE},   {"LEX_COMPAT", FLEX_LEX_COMPAT},
                     {"LINES", FLEX_YYLINENO},      {"LOCATIONS", FLEX_BISON_LOCATIONS},
                     {"MAIN", FLEX_MAIN},           {"READ", FLEX_READ},
-                    {"REENTRANT", FLEX_REENTRANT}, {"STACK", FLEX_STACK},
-                    {"STDINIT", FLEX_STDINIT}};
+                    {"REENTRANT", FLEX_REENTRANT}, {"SKELETON_MACROS", FLEX_SKELETON_MACROS},
+                    {"STACK", FLEX_STACK},         {"STDINIT", FLEX_STDINIT}};
     for (size_t i = 0; i < COUNT_OF(switches); i++) {
         bind_flag(bindings, switches[i].name, flex_on(options, switches[i].option));
     }

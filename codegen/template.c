@@ -52,7 +52,8 @@ static void render_line(Text *output, const char *line, const Bindings *bindings
             return;
         }
         // A value that continues a list, or is empty, needs no space before it.
-        const bool joins = mark > line && mark[-1] == ' ' && (value[0] == ',' || value[0] == '\0');
+        const bool joins = mark > line && mark[-1] == ' ' &&
+                           (value[0] == ',' || value[0] == '\0') && line[0] != '#';
         text_add_slice(output, (Slice){line, (size_t)(mark - line) - joins});
         text_add(output, value);
         line = name.data + name.size;

@@ -55,6 +55,7 @@ static const struct {
     {"trace", FLEX_NO_EFFECT, false},
     {"unicode", FLEX_UNICODE, false},
     {"unistd", FLEX_UNISTD, false},
+    {"unsafe-no-m4-sect3-escape", FLEX_SKELETON_MACROS, false},
     {"verbose", FLEX_VERBOSE, false},
     {"warn", FLEX_WARN, false},
     {"yylineno", FLEX_YYLINENO, false},

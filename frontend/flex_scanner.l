@@ -113,7 +113,7 @@ ONE_LINE_COMMENT  "/*"([^*\n]|"*"+[^*/\n])*"*"+"/"
 <RULES>{
 "%%"{REST}                  reader->file->epilogue = (Span){TOKEN.end, reader->feed.unread.end}; finish_rules(reader); return;
 {BLANK}+|\n                 /* skipped */
-"%{"|"/*"                   HAND_OVER(read_stray_code);
+"%{"|"/*"|"//"              HAND_OVER(read_stray_code);
 "<"                         BEGIN(SELECTION);
 "}"                         close_scope(reader);
 }

@@ -2,7 +2,8 @@
 
 .PHONY: test sanitize conformance lint format
 
-PACKAGES_test := libcmocka-dev libpcre2-dev g++ clang graphviz wamerican
+PACKAGES_test := libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools \
+    autoconf automake cmake meson pkg-config git
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif
@@ -59,7 +60,8 @@ lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(A
 	clang-format --dry-run -Werror $(C_FILES) $(TEMPLATES)
 	$(MAKE) all BUILD=$(BUILD)/strict WERROR=-Werror
 
-$(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := --checks=-readability-function-size,-bugprone-branch-clone
+# The analyzer does not follow the loop that clears the simulation's marks.
+$(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := --checks=-readability-function-size,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)

@@ -136,6 +136,17 @@ YY_DECL {
     }
 }
 
+#if GEN_SKELETON_MACROS
+/* The m4 macros by which flex lets the last section serve both kinds of scanner. */
+#define M4_YY_CALL_ONLY_ARG GEN_PASS
+#define M4_YY_CALL_LAST_ARG GEN_PASS_TOO
+#if GEN_REENTRANT
+#define M4_YY_DECL_GUTS_VAR() struct yyguts_t *yyg = (struct yyguts_t *)yyscanner
+#else
+#define M4_YY_DECL_GUTS_VAR() (void)0
+#endif
+#endif
+
 #if GEN_MAIN
 int main(void) {
 #if GEN_REENTRANT

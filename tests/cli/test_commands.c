@@ -4,20 +4,6 @@
 
 #define CC "cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror $MINDFA_SANITIZE"
 
-static void expect_outcome(Arena *arena, const char *command, int status, const char *output) {
-    const Outcome outcome = shell(arena, "%s", command);
-    EXPECT(outcome.status == status && strcmp(outcome.output, output) == 0,
-           "%s\nexits with %d and prints:\n%s%s", command, outcome.status, outcome.output,
-           outcome.errors);
-}
-
-static void expect_error(Arena *arena, const char *command, const char *message) {
-    const Outcome outcome = shell(arena, "%s", command);
-    EXPECT(outcome.status == 2 && outcome.output_size == 0, "%s exits with %d", command,
-           outcome.status);
-    EXPECT_CONTAINS(outcome.errors, message);
-}
-
 TEST(match_answers_for_arguments_and_lines) {
     enter_folder(arena, "match");
     expect_outcome(arena, "mindfa match 'a+' a aa", 0, "accept\naccept\n");

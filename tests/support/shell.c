@@ -41,3 +41,17 @@ const char *require_success(const char *file, int line, Outcome outcome) {
 void put_file(Arena *arena, const char *path, const char *content) {
     file_write(arena, path, slice_of(content));
 }
+
+void expect_outcome(Arena *arena, const char *command, int status, const char *output) {
+    const Outcome outcome = shell(arena, "%s", command);
+    EXPECT(outcome.status == status && strcmp(outcome.output, output) == 0,
+           "%s\nexits with %d and prints:\n%s%s", command, outcome.status, outcome.output,
+           outcome.errors);
+}
+
+void expect_error(Arena *arena, const char *command, const char *message) {
+    const Outcome outcome = shell(arena, "%s", command);
+    EXPECT(outcome.status == 2 && outcome.output_size == 0, "%s exits with %d", command,
+           outcome.status);
+    EXPECT_CONTAINS(outcome.errors, message);
+}

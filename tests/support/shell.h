@@ -23,6 +23,11 @@ Outcome shell(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 #define SUCCEED(arena, ...) require_success(__FILE__, __LINE__, shell(arena, __VA_ARGS__))
 const char *require_success(const char *file, int line, Outcome outcome);
 
+void expect_outcome(Arena *arena, const char *command, int status, const char *output);
+
+// The command must exit with 2, print no result, and say this.
+void expect_error(Arena *arena, const char *command, const char *message);
+
 void put_file(Arena *arena, const char *path, const char *content);
 
 #endif

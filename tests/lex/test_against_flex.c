@@ -1,0 +1,150 @@
+// Scanners from mindfa-lex print what those from the installed flex do.
+#include "base/file.h"
+#include "tests/support/harness.h"
+#include "tests/support/samples.h"
+#include "tests/support/shell.h"
+
+#include <unistd.h>
+
+#define CHECKED_CC "cc -g -fsanitize=address,undefined -fno-sanitize-recover=all"
+
+static const char *random_lex_pattern(Arena *arena, Random *random) {
+    static const char *const atoms[] = {"a",      "b",           "c",      "[ab]",          "[^a]",
+                                        ".",      "\"ab\"",      "\\n",    "{PAIR}",        "\\0",
+                                        "(a|bc)", "[[:alpha:]]", "(?i:A)", "[\\x80-\\xff]", NULL};
+    static const char *const repeats[] = {"", "", "", "+", "*", "?", "{2}", "{1,3}", NULL};
+    // flex is wrong on some contexts whose two parts both vary in length, so these are fixed.
+    static const char *const contexts[] = {"", "", "", "", "$", "/b", "/[ab]c", NULL};
+    Text pattern = {.arena = arena};
+    text_add(&pattern, random_choice(random, (const char *[]){"", "", "<SHARED>", "<OWN>", "<*>",
+                                                              "<INITIAL,OWN>", NULL}));
+    text_add(&pattern, random_below(random, 8) == 0 ? "^" : "");
+    text_add(&pattern, random_choice(random, atoms));
+    for (uint32_t count = random_below(random, 3); count > 0; count--) {
+        text_add(&pattern, random_choice(random, atoms));
+        text_add(&pattern, random_choice(random, repeats));
+    }
+    text_add(&pattern, random_choice(random, contexts));
+    return pattern.data;
+}
+
+// Each family leaves out the mixtures that flex's manual leaves undefined.
+static const char *const action_families[][8] = {
+    {"", "BEGIN(SHARED);", "BEGIN(OWN);", "BEGIN(INITIAL);", "return 1;", "ECHO;", NULL},
+    {"", "if (yyleng > 1) yyless(1);", "yymore();", "BEGIN(OWN);", "return 1;", NULL},
+    {"", "REJECT;", "if (yyleng % 2) REJECT;", "BEGIN(SHARED);", "return 1;", NULL},
+    {"", "if (fuel-- > 0) { unput('b'); unput('a'); }", "printf(\"[%d]\", input());",
+     "yytext[0] = 'x';", "yy_set_bol(1);", NULL},
+    {"", "yy_push_state(OWN); depth++;", "yy_push_state(SHARED); depth++;",
+     "if (depth > 0) { depth--; yy_pop_state(); }", NULL},
+    {"",
+     "if (fuel-- > 0) { depth++; yypush_buffer_state(YY_CURRENT_BUFFER); "
+     "yy_scan_string(\"abc\\nb\"); }",
+     "BEGIN(SHARED);", NULL},
+};
+
+static const char *random_lexer(Arena *arena, Random *random, uint32_t round) {
+    const uint32_t family = round % COUNT_OF(action_families);
+    Text file = {.arena = arena};
+    text_printf(&file,
+                "%%option noyywrap stack %s %s\n%%s SHARED\n%%x OWN\nPAIR ab|ba\n"
+                "%%{\nstatic int fuel = 40, depth;\n"
+                "#define SHOW(rule) printf(\"\\n%%d %%d %%d \", rule, YY_START, yylineno); ECHO\n"
+                "%%}\n%%%%\n",
+                family != 2 ? "yylineno" : "",
+                random_choice(random, (const char *[]){"", "", "caseless", "always-interactive",
+                                                       family != 1 ? "array" : "", NULL}));
+    for (uint32_t rule = 1, count = 2 + random_below(random, 8); rule <= count; rule++) {
+        const char *pattern = random_lex_pattern(arena, random);
+        text_printf(&file, "%s { SHOW(%u); %s }\n", pattern, rule,
+                    random_choice(random, action_families[family]));
+    }
+    text_printf(&file,
+                "<*>.|\\n { SHOW(0); if (*yytext == ' ') BEGIN(INITIAL); }\n"
+                "<*><<EOF>> { puts(\"end\"); if (%s) return 0; yypop_buffer_state(); }\n%%%%\n"
+                "int main(void) { while (yylex()) { putchar('!'); } return yylex_destroy(); }\n",
+                family == 5 ? "depth-- == 0" : "1");
+    return file.data;
+}
+
+static Slice random_input(Arena *arena, Random *random) {
+    Text input = {.arena = arena};
+    while (input.size < 4000) {
+        text_add_slice(&input, random_string(arena, random, text_pieces, 60));
+        text_add_byte(&input, "\0 \n"[random_below(random, 3)]);
+    }
+    return text_slice(&input);
+}
+
+TEST(random_rules_and_actions_with_tiny_buffers) {
+    Random random = {11};
+    enter_folder(arena, "against_flex");
+    for (uint32_t round = 0; round < 36; round++) {
+        const char *lexer = random_lexer(arena, &random, round);
+        put_file(arena, "scan.l", lexer);
+        file_write(arena, "input", random_input(arena, &random));
+        SUCCEED(
+            arena,
+            "flex -w -o theirs.c scan.l && cc -w theirs.c -o theirs && ./theirs <input >expected");
+        const Outcome outcome = shell(
+            arena,
+            "mindfa-lex -w -o ours.c scan.l && " CHECKED_CC
+            " -DYY_BUF_SIZE=%u ours.c -o ours && ./ours <input >actual && cmp expected actual",
+            round % 5 == 4 ? 200 : 1 + round % 7);
+        EXPECT(outcome.status == 0, "round %u:\n%s%s%.3000s", round, lexer, outcome.output,
+               outcome.errors);
+    }
+}
+
+// Some systems are set up to install no documentation.
+static bool has_examples(const char *folder) {
+    const bool present = access(folder, R_OK) == 0;
+    if (!present) {
+        print_message("%s is not installed\n", folder);
+    }
+    return present;
+}
+
+#define FLEX_EXAMPLES "/usr/share/doc/flex/examples"
+#define BISON_EXAMPLES "/usr/share/doc/bison/examples/c"
+
+TEST(the_examples_of_flex) {
+    static const char *const examples[] = {
+        "fastwc/wc1.l",       "fastwc/wc2.l",      "fastwc/wc3.l",        "fastwc/wc4.l",
+        "fastwc/wc5.l",       "manual/cat.lex",    "manual/dates.lex",    "manual/j2t.lex",
+        "manual/numbers.lex", "manual/reject.lex", "manual/replace.lex",  "manual/string1.lex",
+        "manual/string2.lex", "manual/unput.lex",  "manual/user_act.lex", "manual/userinit.lex",
+        "manual/wc.lex",      "manual/yymore.lex", "manual/yymore2.lex"};
+    enter_folder(arena, "flex_examples");
+    SUCCEED(arena, "cat " FLEX_EXAMPLES "/manual/*.dat >input");
+    for (size_t i = 0; i < COUNT_OF(examples); i++) {
+        SUCCEED(arena,
+                "for lex in flex mindfa-lex; do $lex -t " FLEX_EXAMPLES "/%s >scan.c && "
+                "cc -w scan.c -lfl -o scan || exit; ./scan <input >$lex.out 2>&1; "
+                "echo $? >>$lex.out; done; echo %s; cmp flex.out mindfa-lex.out",
+                examples[i], examples[i]);
+    }
+}
+
+TEST(the_examples_of_bison) {
+    static const char *const cases[][3] = {{"lexcalc", "1+2*3\n(8-2)/3\n", "7\n2\n"},
+                                           {"reccalc", "((1+2))*((3))\n", "9\n"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        enter_folder(arena, cases[i][0]);
+        put_file(arena, "input", cases[i][1]);
+        SUCCEED(arena,
+                "cp " BISON_EXAMPLES "/%s/* . && bison -d -o parse.c parse.y && "
+                "mindfa-lex -o scan.c --header=scan.h scan.l && " CHECKED_CC " parse.c scan.c",
+                cases[i][0]);
+        assert_string_equal(SUCCEED(arena, "./a.out <input"), cases[i][2]);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {CASE(random_rules_and_actions_with_tiny_buffers)};
+    const struct CMUnitTest examples[] = {CASE(the_examples_of_flex), CASE(the_examples_of_bison)};
+    const bool installed =
+        has_examples(FLEX_EXAMPLES "/manual") && has_examples(BISON_EXAMPLES "/lexcalc");
+    return cmocka_run_group_tests(tests, NULL, NULL) +
+           (installed ? cmocka_run_group_tests(examples, NULL, NULL) : 0);
+}
