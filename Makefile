@@ -10,7 +10,7 @@ RE2C ?= re2c
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 GENERATED := $(BUILD)/generated
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(GENERATED)
-LIBRARIES := -lunistring
+LIBRARIES := -lunistring -lexpat
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
@@ -69,7 +69,7 @@ $(GENERATED)/codegen/templates.c $(GENERATED)/codegen/templates.h: codegen/embed
 	sh codegen/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
 
 # Packages are by goal: `make deps demo` installs only what building needs.
-PACKAGES_all := gcc libc6-dev flex bison re2c libunistring-dev
+PACKAGES_all := gcc libc6-dev flex bison re2c libunistring-dev libexpat1-dev
 GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps:

@@ -197,6 +197,12 @@ static const Output *replace_files(const Output *outputs, Replacement *replaceme
 }
 
 void files_write(Arena *arena, const Output *outputs, size_t count) {
+    for (size_t i = 0; i < count * count; i++) {
+        if (i / count < i % count &&
+            files_are_same(outputs[i / count].path, outputs[i % count].path)) {
+            fail(arena, PROBLEM_INPUT, "two outputs cannot both go to %s", outputs[i % count].path);
+        }
+    }
     Replacement *replacements = NEW_ARRAY(arena, Replacement, count);
     const Output *failed = for_each(write_stream, outputs, replacements, count);
     failed = failed ? failed : replace_files(outputs, replacements, count);

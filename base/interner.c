@@ -75,6 +75,14 @@ uint32_t intern(Interner *interner, Slice key) {
     return slot->successor - 1;
 }
 
+uint32_t intern_distinct(Interner *interner, Slice name) {
+    const uint32_t id = interner_count(interner);
+    while (intern(interner, name) != id) {
+        name = slice_of(arena_printf(interner->keys.arena, "%.*s'%u", SLICE_ARGUMENTS(name), id));
+    }
+    return id;
+}
+
 uint32_t intern_ids(Interner *interner, Ids key) {
     return intern(interner, (Slice){(const char *)key.items, key.count * sizeof(uint32_t)});
 }

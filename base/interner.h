@@ -24,6 +24,9 @@ Interner interner_make(Arena *arena);
 
 // The key's id. It is new if it equals the count before the call.
 uint32_t intern(Interner *interner, Slice key);
+// Always makes a new key, by adding a prime and its id to a name that is taken.
+uint32_t intern_distinct(Interner *interner, Slice name);
+
 uint32_t intern_ids(Interner *interner, Ids key);
 
 // The key's id, or NONE.

@@ -25,6 +25,13 @@ bool slice_equals(Slice slice, const char *string) {
     return slice_compare(slice, slice_of(string)) == 0;
 }
 
+bool slice_is_one_of(Slice slice, const char *const *strings) {
+    while (*strings && !slice_equals(slice, *strings)) {
+        strings++;
+    }
+    return *strings != NULL;
+}
+
 bool slice_starts_with(Slice slice, const char *prefix) {
     return slice_equals((Slice){slice.data, MIN(slice.size, strlen(prefix))}, prefix);
 }
@@ -51,6 +58,18 @@ bool slice_next_line(Slice *rest, Slice *line) {
     *line = (Slice){rest->data, newline ? (size_t)(newline - rest->data) : rest->size};
     *rest = slice_from(*rest, MIN(line->size + 1, rest->size));
     return true;
+}
+
+uint32_t slice_number(Slice slice) {
+    uint64_t value = 0;
+    for (size_t i = 0; i < slice.size; i++) {
+        const unsigned digit = (unsigned char)slice.data[i] - (unsigned)'0';
+        value = value * 10 + digit;
+        if (digit > 9 || value > INT32_MAX) {
+            return NONE;
+        }
+    }
+    return slice.size > 0 ? (uint32_t)value : NONE;
 }
 
 bool slice_is_identifier(Slice slice) {

@@ -11,6 +11,8 @@ Slice slice_from(Slice slice, size_t start);
 // Orders like strcmp, by unsigned bytes.
 int slice_compare(Slice left, Slice right);
 bool slice_equals(Slice slice, const char *string);
+// The list ends with NULL.
+bool slice_is_one_of(Slice slice, const char *const *strings);
 bool slice_starts_with(Slice slice, const char *prefix);
 
 // Drops spaces, tabs and line ends from both ends.
@@ -18,6 +20,9 @@ Slice slice_trim(Slice slice);
 
 // Takes the next line, without its newline, off the front of `rest`. False when none is left.
 bool slice_next_line(Slice *rest, Slice *line);
+
+// The value of a slice of decimal digits; NONE for anything else, or past 31 bits.
+uint32_t slice_number(Slice slice);
 
 // Whether the slice is a C identifier.
 bool slice_is_identifier(Slice slice);

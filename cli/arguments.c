@@ -128,7 +128,8 @@ static void take_flag(Arena *arena, Arguments *arguments, Flag flag, const char 
     static const InputKind kinds[] = {[FLAG_PATTERN] = INPUT_PATTERN,
                                       [FLAG_LINES] = INPUT_LINES,
                                       [FLAG_RULES] = INPUT_RULES,
-                                      [FLAG_FLEX] = INPUT_FLEX};
+                                      [FLAG_FLEX] = INPUT_FLEX,
+                                      [FLAG_AUTOMATON] = INPUT_AUTOMATON};
     if (flag < COUNT_OF(kinds)) {
         PUSH(arena, &arguments->inputs, (InputArgument){kinds[flag], value});
     }
@@ -185,6 +186,23 @@ static void check_counts(Arena *arena, const Command *command, const Arguments *
     }
 }
 
+// A flag that no input can use would be ignored without a word.
+static void check_relevance(Arena *arena, const Arguments *arguments) {
+    const FlagSet for_automata = WITH(FLAG_SYMBOLS) | WITH(FLAG_ACCEPTOR) | WITH(FLAG_LOOSE_LABELS);
+    const FlagSet for_patterns = WITH(FLAG_LITERAL) | WITH(FLAG_IGNORE_CASE) | WITH(FLAG_ALPHABET);
+    FlagSet idle = for_automata | for_patterns;
+    for (uint32_t i = 0; i < arguments->inputs.count; i++) {
+        idle &= ~(arguments->inputs.items[i].kind == INPUT_AUTOMATON ? for_automata : for_patterns);
+    }
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
+        if (arguments->values[flag] && (idle & WITH(flag))) {
+            warn_at(arena, NULL, (Span){0}, "--%s has no effect: it is for %s",
+                    flag_table[flag].name,
+                    for_automata & WITH(flag) ? "an automaton (-a)" : "patterns");
+        }
+    }
+}
+
 Arguments arguments_parse(Arena *arena, const Command *command, int count, char **words) {
     Arguments arguments = {0};
     read_words(arena, command, &arguments, count, words);
@@ -195,6 +213,7 @@ Arguments arguments_parse(Arena *arena, const Command *command, int count, char 
     }
     if (!arguments.values[FLAG_HELP]) {
         check_counts(arena, command, &arguments);
+        check_relevance(arena, &arguments);
         apply_shared_flags(arena, &arguments);
     }
     return arguments;

@@ -33,6 +33,8 @@ typedef struct {
 } Command;
 
 extern const Command command_compile;
+extern const Command command_equiv;
+extern const Command command_explain;
 extern const Command command_lex; // has no `run`: see lex_main
 extern const Command command_match;
 extern const Command command_scan;
@@ -80,6 +82,11 @@ void print_diagnostic(const char *program, const char *severity, const Diagnosti
 // Adds "START<TAB>END<TAB>text" and a newline, and writes out what has piled up.
 void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8);
 void flush_output(Text *output);
+
+// graphviz.c
+
+// Runs `dot`. Returns NULL data if that fails.
+Slice graphviz_draw(Arena *arena, Slice dot);
 
 // help.c
 

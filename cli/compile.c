@@ -43,9 +43,6 @@ static int run(Arena *arena, const Arguments *arguments) {
     const char *header = arguments->values[FLAG_HEADER];
     protect_inputs(arena, arguments, source);
     protect_inputs(arena, arguments, header);
-    if (header && files_are_same(source, header)) {
-        fail(arena, PROBLEM_INPUT, "the source and the header cannot both go to %s", header);
-    }
     const Input input = input_read(arena, arguments, 0);
     const MatcherOptions options = matcher_options(arena, arguments, &input);
     const Matcher matcher = matcher_generate(arena, nfa_of_text(arena, &input), &options);

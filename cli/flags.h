@@ -9,6 +9,10 @@ typedef enum {
     FLAG_LINES,
     FLAG_RULES,
     FLAG_FLEX,
+    FLAG_AUTOMATON,
+    FLAG_SYMBOLS,
+    FLAG_ACCEPTOR,
+    FLAG_LOOSE_LABELS,
     FLAG_LITERAL,
     FLAG_IGNORE_CASE,
     FLAG_BYTES,
@@ -33,6 +37,10 @@ typedef enum {
     FLAG_JSON,
     FLAG_CSV,
     FLAG_EACH,
+    FLAG_COMPARE,
+    FLAG_HTML,
+    FLAG_NUMBERED,
+    FLAG_WRITE_SYMBOLS,
     FLAG_COUNT
 } Flag;
 

@@ -22,11 +22,16 @@ Input input_read(Arena *arena, const Arguments *arguments, uint32_t index) {
     const Source *source = argument->kind == INPUT_PATTERN
                                ? source_verbatim(arena, NULL, slice_of(argument->text))
                                : source_read(arena, argument->text);
+    const char *const *values = arguments->values;
+    const bool has_symbols = argument->kind == INPUT_AUTOMATON && values[FLAG_SYMBOLS];
     return (Input){.kind = argument->kind,
                    .source = source,
                    .span = source_whole(source),
                    .options = arguments->pattern,
-                   .must_match_all = arguments->values[FLAG_NODEFAULT]};
+                   .automaton = {has_symbols ? source_read(arena, values[FLAG_SYMBOLS]) : NULL,
+                                 values[FLAG_ACCEPTOR], values[FLAG_LOOSE_LABELS],
+                                 values[FLAG_BYTES]},
+                   .must_match_all = values[FLAG_NODEFAULT]};
 }
 
 void require_free_stdin(Arena *arena, const Arguments *arguments) {
@@ -50,7 +55,9 @@ Slice subject_read(Arena *arena, const Arguments *arguments) {
 void protect_inputs(Arena *arena, const Arguments *arguments, const char *path) {
     for (uint32_t i = 0; path && i < arguments->inputs.count; i++) {
         const InputArgument *input = &arguments->inputs.items[i];
-        if (input->kind != INPUT_PATTERN && files_are_same(input->text, path)) {
+        const char *symbols = arguments->values[FLAG_SYMBOLS];
+        if ((input->kind != INPUT_PATTERN && files_are_same(input->text, path)) ||
+            (symbols && files_are_same(symbols, path))) {
             fail(arena, PROBLEM_INPUT, "writing to %s would replace an input", path);
         }
     }

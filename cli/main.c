@@ -9,8 +9,8 @@
 #include <string.h>
 
 static const Command *const commands[] = {
-    &command_compile, &command_lex,  &command_stats, &command_match,
-    &command_search,  &command_scan, &command_show,  NULL};
+    &command_compile, &command_lex,  &command_stats,   &command_match, &command_search,
+    &command_scan,    &command_show, &command_explain, &command_equiv, NULL};
 
 typedef struct {
     const char *program; // the name to give in messages

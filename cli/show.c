@@ -4,19 +4,27 @@
 
 static int run(Arena *arena, const Arguments *arguments) {
     static const char *const stages[] = {"nfa", "dfa", "min", NULL};
-    static const char *const formats[] = {"table", "dot", NULL};
-    static void (*const writers[])(Text *, const View *) = {write_table, write_dot};
+    static const char *const formats[] = {"table", "dot", "att", "jff", "json", "regex", NULL};
+    static void (*const writers[])(Text *, const View *) = {write_table, write_dot,  write_att,
+                                                            write_jflap, write_json, write_regex};
     const Stage stage = STAGE_NFA + argument_option(arena, arguments, FLAG_STAGE, stages,
                                                     STAGE_MINIMAL - STAGE_NFA);
     const uint32_t format = argument_option(arena, arguments, FLAG_FORMAT, formats, 0);
     const char *path = arguments->values[FLAG_OUTPUT];
+    const char *symbols_path = arguments->values[FLAG_WRITE_SYMBOLS];
     protect_inputs(arena, arguments, path);
+    protect_inputs(arena, arguments, symbols_path);
     const Input input = input_read(arena, arguments, 0);
     const Pipeline pipeline = pipeline_run(arena, &input, stage, arguments->minimizer);
-    const View view = view_of_stage(arena, &pipeline, stage, input_has_rules(&input));
-    Text output = {.arena = arena};
-    writers[format](&output, &view);
-    file_write(arena, path ? path : "-", text_slice(&output));
+    View view = view_of_stage(arena, &input, &pipeline, stage);
+    view.names = arguments->values[FLAG_NUMBERED] ? NULL : view.names;
+    Text automaton = {.arena = arena};
+    Text symbols = {.arena = arena};
+    writers[format](&automaton, &view);
+    write_att_symbols(&symbols, &view);
+    const Output outputs[] = {{path ? path : "-", text_slice(&automaton)},
+                              {symbols_path, text_slice(&symbols)}};
+    files_write(arena, outputs, symbols_path ? 2 : 1);
     return EXIT_YES;
 }
 
@@ -25,7 +33,8 @@ const Command command_show = {
     .synopsis = "INPUT [--stage STAGE] [--format FORMAT] [-o FILE]",
     .summary = "Print the automaton at any stage.",
     .example = "mindfa show '(a|b)*abb' --stage dfa --format dot",
-    .flags = WITH(FLAG_FLEX) | WITH(FLAG_STAGE) | WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT),
+    .flags = WITH(FLAG_FLEX) | WITH(FLAG_STAGE) | WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) |
+             WITH(FLAG_NUMBERED) | WITH(FLAG_WRITE_SYMBOLS),
     .input_count = 1,
     .run = run,
 };

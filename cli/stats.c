@@ -5,18 +5,17 @@
 typedef struct {
     Arena *arena;
     const Arguments *arguments;
-    VECTOR(Stats) rows;
+    VECTOR(Census) rows;
     uint32_t failure_count;
     uint32_t index; // of the current input
     Input input;
-    Stats stats;
+    Census stats;
 } Survey;
 
 static void measure(Arena *arena, void *data) {
     Survey *survey = data;
-    const Pipeline pipeline =
-        pipeline_run(arena, &survey->input, STAGE_MINIMAL, survey->arguments->minimizer);
-    survey->stats = stats_of(input_title(&survey->input), &pipeline);
+    survey->stats = census_take(arena, &survey->input, survey->arguments->minimizer,
+                                survey->arguments->values[FLAG_COMPARE]);
 }
 
 // One input that fails does not cost the others their rows.
@@ -24,8 +23,8 @@ static void add_failure(Survey *survey, Slice title) {
     const Diagnostic *failure = &arena_context(survey->arena)->failure;
     print_diagnostic("mindfa", "error", failure);
     survey->failure_count++;
-    const Stats row = {.title = title,
-                       .error = arena_string(survey->arena, slice_of(failure->message))};
+    const Census row = {.title = title,
+                        .error = arena_string(survey->arena, slice_of(failure->message))};
     PUSH(survey->arena, &survey->rows, row);
 }
 
@@ -78,12 +77,13 @@ static int run(Arena *arena, const Arguments *arguments) {
 
 const Command command_stats = {
     .name = "stats",
-    .synopsis = "INPUT... [--json | --csv] [--each]",
+    .synopsis = "INPUT... [--json | --csv] [--each] [--compare]",
     .summary = "Count the states before and after minimization.\n"
                "Counts leave out the dead state. Complete counts include it where a complete DFA "
                "needs it.",
     .example = "mindfa stats '(a|b)*abb' '[ab]*a[ab]{10}'",
-    .flags = WITH(FLAG_FLEX) | WITH(FLAG_JSON) | WITH(FLAG_CSV) | WITH(FLAG_EACH),
+    .flags =
+        WITH(FLAG_FLEX) | WITH(FLAG_JSON) | WITH(FLAG_CSV) | WITH(FLAG_EACH) | WITH(FLAG_COMPARE),
     .input_count = UNBOUNDED,
     .run = run,
 };

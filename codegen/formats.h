@@ -2,9 +2,20 @@
 #ifndef CODEGEN_FORMATS_H
 #define CODEGEN_FORMATS_H
 
+#include "codegen/grid.h"
 #include "codegen/view.h"
 
 void write_table(Text *output, const View *view);
 void write_dot(Text *output, const View *view);
+void write_att(Text *output, const View *view);
+void write_jflap(Text *output, const View *view);
+void write_json(Text *output, const View *view);
+void write_regex(Text *output, const View *view);
+
+// The cells of write_table.
+Grid transition_grid(Arena *arena, const View *view);
+
+// The symbol table that OpenFst needs where the labels of write_att are words.
+void write_att_symbols(Text *output, const View *view);
 
 #endif

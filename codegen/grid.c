@@ -18,13 +18,20 @@ Text *grid_cell(Grid *grid) {
     return &grid->content;
 }
 
-static uint32_t column_count(const Grid *grid, uint32_t row) {
+void grid_add_row(Grid *grid, const char *const *cells) {
+    grid_row(grid);
+    for (; *cells; cells++) {
+        text_add(grid_cell(grid), *cells);
+    }
+}
+
+uint32_t grid_width(const Grid *grid, uint32_t row) {
     const bool last = row + 1 == grid->row_starts.count;
     return (last ? grid->cell_starts.count : grid->row_starts.items[row + 1]) -
            grid->row_starts.items[row];
 }
 
-static Slice cell_at(const Grid *grid, uint32_t row, uint32_t column) {
+Slice grid_at(const Grid *grid, uint32_t row, uint32_t column) {
     const uint32_t cell = grid->row_starts.items[row] + column;
     const bool last = cell + 1 == grid->cell_starts.count;
     return slice_between(text_slice(&grid->content), grid->cell_starts.items[cell],
@@ -39,11 +46,11 @@ static IdVector column_widths(Arena *arena, const Grid *grid) {
     IdVector widths = {0};
     RESERVE(arena, &widths, 1);
     for (uint32_t row = 0; row < grid->row_starts.count; row++) {
-        for (uint32_t column = 0; column < column_count(grid, row); column++) {
+        for (uint32_t column = 0; column < grid_width(grid, row); column++) {
             if (column == widths.count) {
                 PUSH(arena, &widths, 0);
             }
-            const uint32_t width = width_of(cell_at(grid, row, column));
+            const uint32_t width = width_of(grid_at(grid, row, column));
             widths.items[column] = MAX(widths.items[column], width);
         }
     }
@@ -54,8 +61,8 @@ void grid_print(Text *output, const Grid *grid, size_t indent) {
     const IdVector widths = column_widths(output->arena, grid);
     for (uint32_t row = 0; row < grid->row_starts.count; row++) {
         size_t owed = indent; // spaces, written only if something follows them
-        for (uint32_t column = 0; column < column_count(grid, row); column++) {
-            const Slice cell = cell_at(grid, row, column);
+        for (uint32_t column = 0; column < grid_width(grid, row); column++) {
+            const Slice cell = grid_at(grid, row, column);
             const size_t padding = widths.items[column] - width_of(cell);
             const bool right = column >= grid->first_right_column;
             owed += right ? padding : 0;
@@ -94,9 +101,9 @@ static void add_csv_cell(Text *output, Slice cell) {
 
 void grid_print_csv(Text *output, const Grid *grid) {
     for (uint32_t row = 0; row < grid->row_starts.count; row++) {
-        for (uint32_t column = 0; column < column_count(grid, row); column++) {
+        for (uint32_t column = 0; column < grid_width(grid, row); column++) {
             text_add(output, column > 0 ? "," : "");
-            add_csv_cell(output, cell_at(grid, row, column));
+            add_csv_cell(output, grid_at(grid, row, column));
         }
         text_add_byte(output, '\n');
     }

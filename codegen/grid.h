@@ -17,6 +17,12 @@ Grid grid_make(Arena *arena);
 void grid_row(Grid *grid);
 Text *grid_cell(Grid *grid);
 
+// Adds a row of these cells, which end with NULL.
+void grid_add_row(Grid *grid, const char *const *cells);
+
+uint32_t grid_width(const Grid *grid, uint32_t row);
+Slice grid_at(const Grid *grid, uint32_t row, uint32_t column);
+
 void grid_print(Text *output, const Grid *grid, size_t indent);
 
 // A cell that a spreadsheet would take for a formula gets a leading apostrophe.

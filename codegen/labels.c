@@ -54,31 +54,9 @@ void add_byte_class(Text *text, Ranges bytes, const char *special) {
     arena_destroy(scratch);
 }
 
-static const char *assertion_name(Assertion assertion) {
-    const unsigned edge = SIDE_BIT(SIDE_EDGE);
-    const struct {
-        Assertion assertion;
-        const char *name;
-    } known[] = {
-        {ALWAYS, "ε"},
-        {assertion_between(edge, ANY_SIDE), "\\A"},
-        {assertion_between(ANY_SIDE, edge), "\\z"},
-        {assertion_between(LINE_SIDES, ANY_SIDE), "(?m:^)"},
-        {assertion_between(ANY_SIDE, LINE_SIDES), "(?m:$)"},
-        {assertion_word_boundary(), "\\b"},
-        {ALWAYS & ~assertion_word_boundary(), "\\B"},
-    };
-    for (size_t i = 0; i < COUNT_OF(known); i++) {
-        if (known[i].assertion == assertion) {
-            return known[i].name;
-        }
-    }
-    return "(assertion)";
-}
-
 void add_edge_label(Text *text, const Nfa *nfa, uint32_t label) {
     if (is_empty_move(label)) {
-        text_add(text, assertion_name(label & ALWAYS));
+        text_add(text, "ε");
         return;
     }
     const Ranges symbols = nfa_symbols(nfa, label);
@@ -90,4 +68,9 @@ void add_edge_label(Text *text, const Nfa *nfa, uint32_t label) {
         text_add(text, symbol > symbols.items[0].low ? ", " : "");
         add_protected(text, nfa->alphabet->names[symbol], "");
     }
+}
+
+void add_protected_first(Text *text, Slice name, const char *special) {
+    text_printf(text, "\\x%02x", (unsigned char)name.data[0]);
+    add_protected(text, slice_from(name, 1), special);
 }

@@ -7,6 +7,10 @@
 // With the quotes. A byte that is not part of valid UTF-8 becomes the character of that number.
 void add_json_string(Text *text, Slice content);
 
+static inline const char *json_boolean(bool value) {
+    return value ? "true" : "false";
+}
+
 // With the quotes. Control characters and invalid bytes appear as \xNN.
 void add_dot_string(Text *text, Slice content);
 

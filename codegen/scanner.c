@@ -133,15 +133,12 @@ Slice scanner_backup_report(Arena *arena, const Lexer *lexer) {
     for (uint32_t i = 0; i < paths.order.count; i++) {
         const uint32_t state = paths.order.items[i];
         if (dfa->labels[state] == 0) {
-            const IdVector symbols = path_symbols(arena, &paths, state);
-            Text spelled = {.arena = arena};
-            alphabet_spell(&spelled, dfa->alphabet, ids_of(&symbols));
             text_printf(
                 &report,
                 "State #%u is non-accepting: in start condition %s, no rule matches \"%s\".\n",
                 state,
                 lexer->file->rules->conditions.items[paths.steps[state].start / SIDE_COUNT].name,
-                abbreviate(arena, text_slice(&spelled)));
+                abbreviate(arena, path_text(arena, dfa->alphabet, &paths, state)));
             count++;
         }
     }

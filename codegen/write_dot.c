@@ -25,18 +25,36 @@ static void add_node(Text *output, Text *label, const View *view, uint32_t state
     } else {
         text_add(output, rule != 0 ? ", shape=ellipse, peripheries=2" : ", shape=ellipse");
     }
+    if (view->colours) {
+        // Steps of the golden ratio keep neighbouring classes far apart in hue.
+        text_printf(output, ", style=filled, fillcolor=\"0.%03u 0.3 1.0\"",
+                    (view->colours[state] * 618 + 560) % 1000);
+    }
     text_add(output, "];\n");
 }
 
 static void add_entry(Text *output, Text *label, const View *view, uint32_t entry) {
     const Ids starts = bucket(&view->nfa->starts, entry);
     text_printf(output, "    start%u", entry);
-    text_add(label, view->nfa->entry_count > 1 ? view->rules->conditions.items[entry].name : "");
+    text_add(label, view_entry_name(output->arena, view, entry));
     add_label(output, label);
     text_add(output, ", shape=none, width=0, height=0];\n");
     for (uint32_t i = 0; i < starts.count; i++) {
         text_printf(output, "    start%u -> %u;\n", entry, starts.items[i]);
     }
+}
+
+// One arrow stands for all edges between two states.
+static void add_arrow(Text *output, Text *label, const Nfa *nfa, uint32_t source, uint32_t target) {
+    text_printf(output, "    %u -> %u", source, target);
+    FOR_EACH_EDGE (edge, nfa, source) {
+        if (edge->target == target) {
+            text_add(label, label->size > 0 ? ", " : "");
+            add_edge_label(label, nfa, edge->label);
+        }
+    }
+    add_label(output, label);
+    text_add(output, "];\n");
 }
 
 void write_dot(Text *output, const View *view) {
@@ -51,12 +69,13 @@ void write_dot(Text *output, const View *view) {
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         add_node(output, &label, view, state);
     }
+    uint32_t *drawn_from = ids_unset(output->arena, nfa->state_count);
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         FOR_EACH_EDGE (edge, nfa, state) {
-            text_printf(output, "    %u -> %u", state, edge->target);
-            add_edge_label(&label, nfa, edge->label);
-            add_label(output, &label);
-            text_add(output, "];\n");
+            if (drawn_from[edge->target] != state) {
+                drawn_from[edge->target] = state;
+                add_arrow(output, &label, nfa, state, edge->target);
+            }
         }
     }
     text_add(output, "}\n");

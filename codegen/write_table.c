@@ -21,9 +21,9 @@ typedef struct {
 
 // Whether a reader would take the name for a marker, an empty cell, a class or a comment.
 static bool is_ambiguous(Slice name, bool symbol) {
-    static const char *const marks[] = {"ε", "λ", "ϵ", "∅", "→", "–", "—", "//"};
+    static const char *const marks[] = {"∅", "Ø", "→", "⇒", "⟶", "∗", "–", "—", "//", "=>"};
     bool ambiguous =
-        symbol ? name.data[0] == '[' || slice_equals(name, "eps") || slice_equals(name, "epsilon")
+        symbol ? name.data[0] == '[' || names_empty_move(name)
                : (name.data[0] != '\0' && strchr(">*-", name.data[0])) || slice_equals(name, "{}");
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
         ambiguous = ambiguous || slice_starts_with(name, marks[i]);
@@ -45,11 +45,8 @@ static bool is_braced(Slice name) {
 }
 
 static void add_name(Text *cell, Slice name, bool symbol) {
-    if (is_ambiguous(name, symbol)) {
-        text_printf(cell, "\\x%02x", (unsigned char)name.data[0]);
-        name = slice_from(name, 1);
-    }
-    add_protected(cell, name, !symbol && is_braced(name) ? ";|\"#" : SEPARATORS "{}");
+    (is_ambiguous(name, symbol) ? add_protected_first : add_protected)(
+        cell, name, !symbol && is_braced(name) ? ";|\"#" : SEPARATORS "{}");
 }
 
 static void add_state(Writer *writer, Text *cell, uint32_t state) {
@@ -147,34 +144,30 @@ static void add_row(Writer *writer, uint32_t state, bool start) {
     }
 }
 
-static void add_conditions(Writer *writer, Text *output) {
-    const View *view = writer->view;
-    for (uint32_t entry = 0; view->nfa->entry_count > 1 && entry < view->nfa->entry_count;
-         entry++) {
-        const Ids starts = bucket(&view->nfa->starts, entry);
-        text_printf(output, "# %s starts at", view->rules->conditions.items[entry].name);
-        for (uint32_t i = 0; i < starts.count; i++) {
-            text_add(output, " ");
-            add_state(writer, output, starts.items[i]);
-        }
-        text_add(output, "\n");
-    }
-}
-
-void write_table(Text *output, const View *view) {
-    Arena *scratch = arena_child(output->arena);
-    Writer writer = {.arena = scratch,
+Grid transition_grid(Arena *arena, const View *view) {
+    Writer writer = {.arena = arena,
                      .view = view,
-                     .classes = classes_of_nfa(scratch, view->nfa),
-                     .grid = grid_make(scratch),
-                     .name = {.arena = scratch}};
-    writer.targets = NEW_ARRAY(scratch, IdVector, (size_t)writer.classes.count + 1);
-    const bool *starts = view_starts(scratch, view);
+                     .classes = classes_of_nfa(arena, view->nfa),
+                     .grid = grid_make(arena),
+                     .name = {.arena = arena}};
+    writer.targets = NEW_ARRAY(arena, IdVector, (size_t)writer.classes.count + 1);
+    const bool *starts = view_starts(arena, view);
     add_header(&writer);
     for (uint32_t state = 0; state < view->nfa->state_count; state++) {
         add_row(&writer, state, starts[state]);
     }
-    add_conditions(&writer, output);
-    grid_print(output, &writer.grid, 0);
+    return writer.grid;
+}
+
+void write_table(Text *output, const View *view) {
+    Arena *scratch = arena_child(output->arena);
+    const Nfa *nfa = view->nfa;
+    for (uint32_t entry = 0; nfa->entry_count > 1 && entry < nfa->entry_count; entry++) {
+        text_printf(output, "# %s starts at ", view_entry_name(scratch, view, entry));
+        add_state_set(output, view->names, bucket(&nfa->starts, entry));
+        text_add(output, "\n");
+    }
+    const Grid grid = transition_grid(scratch, view);
+    grid_print(output, &grid, 0);
     arena_destroy(scratch);
 }

@@ -1,32 +1,42 @@
 #include "dfa/analysis.h"
 
-// Kahn's method: states with nothing leading to them are taken away until only cycles remain.
-bool dfa_has_cycle(Arena *arena, const Dfa *dfa, const bool *chosen) {
+#include <string.h>
+
+// Kahn's method: chosen states that lead to no other are taken away, until all that remain lead to
+// a cycle. Returns how many remain.
+static uint32_t keep_endless(Arena *arena, const Dfa *dfa, bool *chosen) {
     Arena *scratch = arena_child(arena);
-    uint32_t *incoming = NEW_ARRAY(scratch, uint32_t, dfa->state_count);
+    const Buckets predecessors = dfa_predecessors(scratch, dfa);
+    uint32_t *ways_on = NEW_ARRAY(scratch, uint32_t, dfa->state_count);
     uint32_t remaining = 0;
+    IdVector ends = {0};
     for (uint32_t state = 0; state < dfa->state_count; state++) {
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            ways_on[state] += chosen[transition->target];
+        }
         remaining += chosen[state];
-        FOR_EACH_TRANSITION (transition, dfa, state) {
-            incoming[transition->target] += chosen[state];
+        if (chosen[state] && ways_on[state] == 0) {
+            PUSH(scratch, &ends, state);
         }
     }
-    IdVector free_states = {0};
-    for (uint32_t state = 0; state < dfa->state_count; state++) {
-        if (chosen[state] && incoming[state] == 0) {
-            PUSH(scratch, &free_states, state);
-        }
-    }
-    for (; free_states.count > 0; remaining--) {
-        const uint32_t state = POP(&free_states);
-        FOR_EACH_TRANSITION (transition, dfa, state) {
-            if (--incoming[transition->target] == 0 && chosen[transition->target]) {
-                PUSH(scratch, &free_states, transition->target);
+    for (; ends.count > 0; remaining--) {
+        const uint32_t state = POP(&ends);
+        const Ids sources = bucket(&predecessors, state);
+        chosen[state] = false;
+        for (uint32_t i = 0; i < sources.count; i++) {
+            if (--ways_on[sources.items[i]] == 0 && chosen[sources.items[i]]) {
+                PUSH(scratch, &ends, sources.items[i]);
             }
         }
     }
     arena_destroy(scratch);
-    return remaining > 0;
+    return remaining;
+}
+
+const bool *dfa_endless_states(Arena *arena, const Dfa *dfa) {
+    bool *endless = memset(NEW_ARRAY(arena, bool, dfa->state_count), true, dfa->state_count);
+    keep_endless(arena, dfa, endless);
+    return endless;
 }
 
 bool dfa_can_overrun(Arena *arena, const Dfa *dfa) {
@@ -34,7 +44,7 @@ bool dfa_can_overrun(Arena *arena, const Dfa *dfa) {
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         unsure[state] = dfa->labels[state] == 0 || dfa_looks_ahead(dfa, state);
     }
-    const bool can = dfa_has_cycle(arena, dfa, unsure);
+    const bool can = keep_endless(arena, dfa, unsure) > 0;
     arena_release(arena, unsure);
     return can;
 }

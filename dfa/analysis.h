@@ -4,8 +4,8 @@
 
 #include "dfa/dfa.h"
 
-// Whether some cycle stays within the chosen states.
-bool dfa_has_cycle(Arena *arena, const Dfa *dfa, const bool *chosen);
+// By state: whether a cycle can be reached from it.
+const bool *dfa_endless_states(Arena *arena, const Dfa *dfa);
 
 // Whether a run can go on for ever without a sure match. If not, a longest-match scan reads only
 // a bounded way past its token, and tokenizing is linear as it stands.

@@ -80,6 +80,9 @@ bool dfa_looks_behind(const Dfa *dfa);
 // The state count with the dead state, if a complete DFA needs it.
 uint32_t dfa_complete_state_count(const Dfa *dfa);
 
+// The same DFA with that dead state, as its last.
+const Dfa *dfa_completed(Arena *arena, const Dfa *dfa);
+
 // The symbols of each class, ascending.
 Buckets dfa_class_members(Arena *arena, const Dfa *dfa);
 

@@ -68,3 +68,10 @@ IdVector path_symbols(Arena *arena, const Paths *paths, uint32_t state) {
     }
     return symbols;
 }
+
+Slice path_text(Arena *arena, const Alphabet *alphabet, const Paths *paths, uint32_t state) {
+    const IdVector symbols = path_symbols(arena, paths, state);
+    const Slice text = alphabet_spell(arena, alphabet, ids_of(&symbols));
+    arena_release(arena, symbols.items);
+    return text;
+}

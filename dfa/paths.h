@@ -26,6 +26,9 @@ Paths shortest_paths(Arena *arena, const Dfa *dfa, PathOptions options);
 // The symbols of the path to a state.
 IdVector path_symbols(Arena *arena, const Paths *paths, uint32_t state);
 
+// The same as text.
+Slice path_text(Arena *arena, const Alphabet *alphabet, const Paths *paths, uint32_t state);
+
 // For each class, the symbol that stands for it.
 const uint32_t *class_representatives(Arena *arena, const Dfa *dfa, bool readable);
 

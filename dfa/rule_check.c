@@ -35,11 +35,9 @@ static void note_state(const Checker *self, const Dfa *dfa, uint32_t state) {
 
 // The input that leads to the state, quoted, with the start condition if there is a choice.
 static const char *example(const Checker *self, uint32_t state) {
-    const IdVector symbols = path_symbols(self->arena, &self->paths, state);
-    Text spelled = {.arena = self->arena};
-    alphabet_spell(&spelled, self->alphabet, ids_of(&symbols));
+    const Slice spelled = path_text(self->arena, self->alphabet, &self->paths, state);
     const uint32_t entry = self->paths.steps[state].start / SIDE_COUNT;
-    return arena_printf(self->arena, "\"%s\"%s%s", abbreviate(self->arena, text_slice(&spelled)),
+    return arena_printf(self->arena, "\"%s\"%s%s", abbreviate(self->arena, spelled),
                         entry > 0 ? " in start condition " : "",
                         entry > 0 ? self->rules->conditions.items[entry].name : "");
 }

@@ -20,6 +20,7 @@ typedef struct {
     Arena *scratch;
     const Nfa *nfa;
     SubsetOptions options;
+    bool stores_closures;
     uint32_t state_limit;
     uint64_t steps_left;
     Classes classes;
@@ -37,18 +38,6 @@ typedef struct {
     uint32_t *starts;
     Verdicts *verdicts;
 } Determinizer;
-
-static const bool *states_meeting_assertions(Arena *arena, const Nfa *nfa) {
-    bool *meets = NEW_ARRAY(arena, bool, nfa->state_count);
-    for (uint32_t state = 0; state < nfa->state_count; state++) {
-        FOR_EACH_EDGE (edge, nfa, state) {
-            meets[state] = meets[state] || (is_empty_move(edge->label) && edge->label != EPSILON);
-        }
-    }
-    const Buckets predecessors = nfa_predecessors(arena, nfa, true);
-    mark_reachable(arena, &predecessors, meets, nfa->state_count);
-    return meets;
-}
 
 static bool meets_assertion(const Determinizer *self, Ids states) {
     for (uint32_t i = 0; self->meets_assertion && i < states.count; i++) {
@@ -93,7 +82,7 @@ static Ids normalize(Determinizer *self, uint32_t *states, uint32_t count) {
 static uint32_t state_of(Determinizer *self, IdVector *kernel, Side side) {
     Subset subset = {normalize(self, kernel->items, kernel->count), SIDE_EDGE};
     kernel->count = 0;
-    if (self->nfa->names) {
+    if (self->stores_closures) {
         close_over(self, subset, SIDE_EDGE);
         subset.states = normalize(self, self->closure.states, self->closure.state_count);
     } else if (meets_assertion(self, subset.states)) {
@@ -203,6 +192,15 @@ static void set_budgets(Determinizer *self) {
                        (trial != 0 ? self->state_limit : MAX(allowed, DEFAULT_MAX_STATES));
 }
 
+static bool has_empty_moves(const Nfa *nfa) {
+    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
+        if (is_empty_move(nfa->edges[i].label)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
                             bool keep_subsets) {
     Arena *scratch = arena_child(arena);
@@ -211,6 +209,7 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
         .scratch = scratch,
         .nfa = nfa,
         .options = options,
+        .stores_closures = (nfa->names || keep_subsets) && has_empty_moves(nfa),
         .classes = classes_of_nfa(arena, nfa),
         .subsets = subset_store_make(keep_subsets ? arena : scratch, nfa->state_count),
         .closure = closure_make(scratch, nfa, options.leftmost_first),
@@ -218,8 +217,7 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
         .starts = NEW_ARRAY(arena, uint32_t, (size_t)nfa->entry_count * SIDE_COUNT),
         .verdicts = verdicts_make(arena),
     };
-    self.meets_assertion =
-        self.classes.has_assertions ? states_meeting_assertions(scratch, nfa) : NULL;
+    self.meets_assertion = self.classes.has_assertions ? nfa_meets_assertion(scratch, nfa) : NULL;
     self.kernels = NEW_ARRAY(scratch, IdVector, self.classes.count);
     RESERVE(scratch, &self.touched, self.classes.count);
     if (options.every_rule) {

@@ -16,7 +16,7 @@ typedef struct {
 } SubsetOptions;
 
 // Fails with PROBLEM_BUDGET past a limit, pointing at the subexpression that is to blame.
-// For an NFA with named states, `subsets` may be given, and receives each DFA state's members.
+// For an NFA without assertions, `subsets` may be given, and receives each DFA state's members.
 Dfa *determinize(Arena *arena, const Nfa *nfa, SubsetOptions options, SubsetStore *subsets);
 
 #endif

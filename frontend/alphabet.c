@@ -92,10 +92,12 @@ Side alphabet_side(const Alphabet *alphabet, uint32_t symbol) {
     return name.size == 1 ? side_of_byte((unsigned char)name.data[0]) : SIDE_OTHER;
 }
 
-void alphabet_spell(Text *text, const Alphabet *alphabet, Ids symbols) {
-    const bool spaced = symbols.count > 1 && alphabet_has_words(alphabet);
+Slice alphabet_spell(Arena *arena, const Alphabet *alphabet, Ids symbols) {
+    const bool spaced = symbols.count > 1 && alphabet->declared && alphabet_has_words(alphabet);
+    Text text = {.arena = arena};
     for (uint32_t i = 0; i < symbols.count; i++) {
-        text_add(text, spaced && i > 0 ? " " : "");
-        text_add_slice(text, alphabet->names[symbols.items[i]]);
+        text_add(&text, spaced && i > 0 ? " " : "");
+        text_add_slice(&text, alphabet->names[symbols.items[i]]);
     }
+    return text_slice(&text);
 }

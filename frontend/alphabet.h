@@ -32,7 +32,7 @@ uint32_t alphabet_character(const Alphabet *alphabet, uint32_t symbol);
 bool alphabet_has_words(const Alphabet *alphabet);
 Side alphabet_side(const Alphabet *alphabet, uint32_t symbol);
 
-// Adds the names of the symbols, with spaces between them if the alphabet has words.
-void alphabet_spell(Text *text, const Alphabet *alphabet, Ids symbols);
+// The names of the symbols, with spaces between them if the alphabet has words.
+Slice alphabet_spell(Arena *arena, const Alphabet *alphabet, Ids symbols);
 
 #endif

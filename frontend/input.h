@@ -2,13 +2,15 @@
 #ifndef FRONTEND_INPUT_H
 #define FRONTEND_INPUT_H
 
+#include "frontend/automaton.h"
 #include "frontend/flex_file.h"
 
 typedef enum {
     INPUT_PATTERN,
-    INPUT_LINES, // a pattern a line
-    INPUT_RULES, // named token rules
-    INPUT_FLEX,  // the rules of a flex file
+    INPUT_LINES,     // a pattern a line
+    INPUT_RULES,     // named token rules
+    INPUT_FLEX,      // the rules of a flex file
+    INPUT_AUTOMATON, // states and transitions, not patterns
 } InputKind;
 
 typedef struct {
@@ -16,9 +18,11 @@ typedef struct {
     const Source *source;
     Span span; // the part of the source that an INPUT_PATTERN takes
     PatternOptions options;
+    AutomatonOptions automaton;
     bool must_match_all; // for INPUT_RULES: warn of input that no rule matches
 } Input;
 
+// For all but an INPUT_AUTOMATON.
 RuleSet *input_rules(Arena *arena, const Input *input);
 
 // For an INPUT_FLEX.

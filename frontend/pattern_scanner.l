@@ -183,7 +183,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 "·"|"∘"|"⋅"                 return TOKEN_THEN;
 "*"|"∗"                     YIELD(REPEAT, (Repeat){0, UNBOUNDED, false});
 "("                         OPEN(0);
-"ε"|"λ"|"ϵ"                 NODE(NODE_ASSERTION, ALWAYS);
+"ε"|"λ"|"ϵ"|"()"                 NODE(NODE_ASSERTION, ALWAYS);
 "∅"                         YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));
 [ \t-\r]                    /* skipped */
 }

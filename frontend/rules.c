@@ -65,6 +65,19 @@ bool next_pattern_line(const Source *source, Slice *rest, Span *line) {
     return false;
 }
 
+// Editors hide such blanks, so the first is pointed out.
+static void check_line_ends(Arena *arena, const Source *source) {
+    Slice rest = source->text;
+    for (Span line; next_pattern_line(source, &rest, &line);) {
+        const char *last = source->text.data + line.end - 1;
+        if ((*last == ' ' || *last == '\t') && last[-1] != '\\') {
+            warn_at(arena, source, (Span){line.end - 1, line.end},
+                    "blanks at the end of a line are part of its pattern");
+            return;
+        }
+    }
+}
+
 static void read_lines(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
     NodeList patterns = NO_NODES;
     Slice rest = source_slice(rules->source, span);
@@ -79,6 +92,7 @@ static void read_lines(Arena *arena, RuleSet *rules, PatternParser *parser, Span
 }
 
 RuleSet *rules_from_lines(Arena *arena, const Source *source, const PatternOptions *options) {
+    check_line_ends(arena, source);
     return read_rules(arena, source, source_whole(source), options, read_lines);
 }
 

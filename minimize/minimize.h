@@ -11,8 +11,8 @@ typedef struct {
     uint64_t effort; // how much finding it took, in the minimizer's unit
 } Blocks;
 
-// Finds the blocks of equivalent states in a DFA whose every state can reach a match. The DFA may
-// be partial, and states with different labels are never equivalent.
+// Finds the blocks of equivalent states in a DFA that is complete, or whose every state can reach a
+// match. States with different labels are never equivalent.
 typedef struct {
     const char *name;
     const char *effort_unit;

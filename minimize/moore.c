@@ -36,6 +36,22 @@ Blocks moore_next_round(Arena *arena, const Dfa *dfa, const Blocks *previous) {
     return blocks;
 }
 
+MooreHistory moore_history(Arena *arena, const Dfa *dfa, bool keep) {
+    enum { MAX_STEPS = 100000000 };
+    const uint32_t most = MAX_STEPS / (dfa_transition_count(dfa) + dfa->state_count + 1);
+    MooreHistory history = {0};
+    const Blocks first = moore_first_round(arena, dfa);
+    PUSH(arena, &history.rounds, first);
+    while (!history.is_stable && (keep || history.rounds.count <= most)) {
+        const Blocks next = moore_next_round(arena, dfa, &LAST(&history.rounds));
+        history.is_stable = next.block_count == LAST(&history.rounds).block_count;
+        arena_release(arena, keep ? NULL : LAST(&history.rounds).block_of);
+        PUSH(arena, &history.rounds, next);
+    }
+    history.rounds.count -= history.is_stable;
+    return history;
+}
+
 static Blocks moore(Arena *arena, const Dfa *dfa) {
     Blocks blocks = moore_first_round(arena, dfa);
     for (bool stable = false; !stable;) {

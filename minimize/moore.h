@@ -12,4 +12,12 @@ Blocks moore_first_round(Arena *arena, const Dfa *dfa);
 // The round after `previous`. It is the last if it has no more blocks.
 Blocks moore_next_round(Arena *arena, const Dfa *dfa, const Blocks *previous);
 
+typedef struct {
+    VECTOR(Blocks) rounds; // each once; without `keep`, only their counts are valid
+    bool is_stable;        // false if the rounds were cut short
+} MooreHistory;
+
+// All rounds if they are kept; else as many as a second or two of work allows.
+MooreHistory moore_history(Arena *arena, const Dfa *dfa, bool keep);
+
 #endif

@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "dfa/boolean.h"
 #include "dfa/rule_check.h"
+#include "nfa/import.h"
 #include "nfa/transform.h"
 
 // Rule sets with more states than this go unchecked, so that a blow-up is not built twice.
@@ -40,20 +41,23 @@ static void warn_of_mistakes(Arena *arena, Pipeline *pipeline) {
 }
 
 Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer) {
-    Pipeline pipeline = {0};
+    const bool drawn = input->kind == INPUT_AUTOMATON;
+    const SubsetOptions options = {.text_before = input->kind == INPUT_FLEX};
+    Automaton *automaton = NULL;
+    Pipeline pipeline = {.subsets = drawn ? NEW(arena, SubsetStore) : NULL};
     for (Stage stage = STAGE_PARSE; stage <= last; stage++) {
         const double start = clock_seconds();
         switch (stage) {
         case STAGE_PARSE:
-            pipeline.rules = input_rules(arena, input);
+            automaton = drawn ? automaton_read(arena, input->source, &input->automaton) : NULL;
+            pipeline.rules = drawn ? NULL : input_rules(arena, input);
             break;
         case STAGE_NFA:
-            pipeline.nfa = nfa_of_rules(arena, pipeline.rules);
+            pipeline.nfa =
+                drawn ? nfa_of_automaton(arena, automaton) : nfa_of_rules(arena, pipeline.rules);
             break;
         case STAGE_DFA:
-            pipeline.dfa =
-                determinize(arena, pipeline.nfa,
-                            (SubsetOptions){.text_before = input->kind == INPUT_FLEX}, NULL);
+            pipeline.dfa = determinize(arena, pipeline.nfa, options, pipeline.subsets);
             break;
         default:
             pipeline.minimal = minimize(arena, pipeline.dfa, minimizer);

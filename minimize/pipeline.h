@@ -9,9 +9,10 @@
 typedef enum { STAGE_PARSE, STAGE_NFA, STAGE_DFA, STAGE_MINIMAL, STAGE_COUNT } Stage;
 
 typedef struct {
-    const RuleSet *rules;
+    const RuleSet *rules; // NULL for an automaton
     const Nfa *nfa;
     const Dfa *dfa;
+    SubsetStore *subsets; // of the DFA's states, for an automaton
     Minimized minimal;
     double seconds[STAGE_COUNT];
 } Pipeline;

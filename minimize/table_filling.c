@@ -113,4 +113,4 @@ static Blocks fill_table(Arena *arena, const Dfa *dfa) {
     return blocks;
 }
 
-const Minimizer minimizer_table = {"table", "marked pairs", fill_table};
+const Minimizer minimizer_table = {"table", "marks", fill_table};

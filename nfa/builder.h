@@ -2,15 +2,8 @@
 #ifndef NFA_BUILDER_H
 #define NFA_BUILDER_H
 
+#include "frontend/automaton.h"
 #include "nfa/nfa.h"
-
-typedef struct {
-    uint32_t source;
-    uint32_t label;
-    uint32_t target;
-} Arc;
-
-typedef VECTOR(Arc) ArcVector;
 
 // A piece to copy between two states, which take the places of its entry and its exit.
 typedef struct {

@@ -17,3 +17,58 @@ Buckets nfa_predecessors(Arena *arena, const Nfa *nfa, bool empty_moves_only) {
     arena_release(arena, targets);
     return predecessors;
 }
+
+bool *nfa_accessible(Arena *arena, const Nfa *nfa) {
+    bool *accessible = NEW_ARRAY(arena, bool, nfa->state_count);
+    uint32_t *targets = NEW_ARRAY(arena, uint32_t, nfa_edge_count(nfa));
+    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
+        targets[i] = nfa->edges[i].target;
+    }
+    for (uint32_t i = 0; i < nfa->starts.offsets[nfa->entry_count]; i++) {
+        accessible[nfa->starts.items[i]] = true;
+    }
+    mark_reachable(arena, &(Buckets){(uint32_t *)nfa->first_edge, targets}, accessible,
+                   nfa->state_count);
+    arena_release(arena, targets);
+    return accessible;
+}
+
+bool *nfa_live(Arena *arena, const Nfa *nfa) {
+    bool *live = NEW_ARRAY(arena, bool, nfa->state_count);
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        live[state] = nfa->rules[state] != 0;
+    }
+    const Buckets predecessors = nfa_predecessors(arena, nfa, false);
+    mark_reachable(arena, &predecessors, live, nfa->state_count);
+    return live;
+}
+
+bool nfa_is_deterministic(Arena *arena, const Nfa *nfa) {
+    uint32_t *readers = ids_unset(arena, nfa->alphabet->count); // by symbol: the latest state
+    bool deterministic = nfa->starts.offsets[nfa->entry_count] == nfa->entry_count;
+    for (uint32_t state = 0; deterministic && state < nfa->state_count; state++) {
+        FOR_EACH_EDGE (edge, nfa, state) {
+            const Ranges symbols =
+                is_empty_move(edge->label) ? (Ranges){0} : nfa_symbols(nfa, edge->label);
+            deterministic = deterministic && !is_empty_move(edge->label);
+            FOR_EACH_MEMBER (symbol, symbols) {
+                deterministic = deterministic && readers[symbol] != state;
+                readers[symbol] = state;
+            }
+        }
+    }
+    arena_release(arena, readers);
+    return deterministic;
+}
+
+const bool *nfa_meets_assertion(Arena *arena, const Nfa *nfa) {
+    bool *meets = NEW_ARRAY(arena, bool, nfa->state_count);
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        FOR_EACH_EDGE (edge, nfa, state) {
+            meets[state] = meets[state] || (is_empty_move(edge->label) && edge->label != EPSILON);
+        }
+    }
+    const Buckets predecessors = nfa_predecessors(arena, nfa, true);
+    mark_reachable(arena, &predecessors, meets, nfa->state_count);
+    return meets;
+}

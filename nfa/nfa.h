@@ -27,7 +27,7 @@ typedef struct {
 
     const RuleSet *origin; // NULL unless the states come from patterns
     const Span *spans;     // by state, if so: the subexpression to blame for it
-    const Interner *names; // by state, if the user named them; else NULL
+    const Slice *names;    // by state, if the user named them; else NULL
 } Nfa;
 
 #define FOR_EACH_EDGE(edge, nfa, state)                                             \
@@ -46,6 +46,16 @@ static inline uint32_t nfa_edge_count(const Nfa *nfa) {
 static inline Ranges nfa_symbols(const Nfa *nfa, uint32_t label) {
     return interned_ranges(nfa->sets, label);
 }
+
+// By state: whether a start leads to it; and whether it leads to a match.
+bool *nfa_accessible(Arena *arena, const Nfa *nfa);
+bool *nfa_live(Arena *arena, const Nfa *nfa);
+
+// By state: whether its empty moves lead to an assertion.
+const bool *nfa_meets_assertion(Arena *arena, const Nfa *nfa);
+
+// Whether it has one start for each entry, no empty move, and never a choice of edges.
+bool nfa_is_deterministic(Arena *arena, const Nfa *nfa);
 
 // For each state, the states with an edge to it; or only those with an empty move to it.
 Buckets nfa_predecessors(Arena *arena, const Nfa *nfa, bool empty_moves_only);

@@ -57,6 +57,7 @@ TEST(lines_are_a_union_and_keep_their_own_flags_and_blanks) {
     const Input input = file_input(arena, INPUT_LINES, slice_of("(?i)a\nb \n#c\n"), PLAIN);
     assert_true(input_matches(arena, input, slice_of("A")));
     assert_true(input_matches(arena, input, slice_of("b ")));
+    EXPECT_CONTAINS(warnings_so_far(), "2:2: blanks at the end");
     assert_true(input_matches(arena, input, slice_of("#c")));
     assert_false(input_matches(arena, input, slice_of("B ")));
     const Input literals =

@@ -65,6 +65,10 @@ Input file_input(Arena *arena, InputKind kind, Slice content, PatternOptions opt
         .kind = kind, .source = source, .span = source_whole(source), .options = options};
 }
 
+Input automaton_input(Arena *arena, const char *content) {
+    return file_input(arena, INPUT_AUTOMATON, slice_of(content), PLAIN);
+}
+
 const Nfa *pattern_nfa(Arena *arena, const char *pattern, PatternOptions options) {
     const Input input = pattern_input(arena, pattern, options);
     return nfa_of_text(arena, &input);

@@ -52,6 +52,8 @@ Input pattern_input(Arena *arena, const char *pattern, PatternOptions options);
 // An input that is read as a file called "test" with this content would be.
 Input file_input(Arena *arena, InputKind kind, Slice content, PatternOptions options);
 
+Input automaton_input(Arena *arena, const char *content);
+
 const Nfa *pattern_nfa(Arena *arena, const char *pattern, PatternOptions options);
 Pipeline pattern_pipeline(Arena *arena, const char *pattern, PatternOptions options);
 bool input_matches(Arena *arena, Input input, Slice text);

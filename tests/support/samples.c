@@ -155,3 +155,19 @@ const Dfa *random_dfa(Arena *arena, Random *random, DfaShape shape) {
         verdicts, shape.entry_count,  starts};
     return arena_copy(arena, &dfa, 1, sizeof dfa);
 }
+
+const char *random_att(Arena *arena, Random *random, uint32_t state_count, uint32_t empty_percent) {
+    Text text = {.arena = arena};
+    for (uint32_t arc = 0; arc < state_count * 5 / 2; arc++) {
+        const uint32_t target = random_below(random, state_count);
+        const uint32_t label =
+            random_below(random, 100) < empty_percent ? 0 : 'a' + random_below(random, 3);
+        text_printf(&text, "%u %u %u\n", arc % state_count, target, label);
+    }
+    for (uint32_t state = 0; state < state_count; state++) {
+        if (random_below(random, 4) == 0) {
+            text_printf(&text, "%u\n", state);
+        }
+    }
+    return text.data;
+}

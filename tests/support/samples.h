@@ -43,4 +43,7 @@ typedef struct {
 // The symbols are a, b, c... Some states are copies of others, so that there is work to do.
 const Dfa *random_dfa(Arena *arena, Random *random, DfaShape shape);
 
+// AT&T text for an NFA over a, b and c, with this share of empty moves.
+const char *random_att(Arena *arena, Random *random, uint32_t state_count, uint32_t empty_percent);
+
 #endif
