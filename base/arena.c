@@ -1,3 +1,4 @@
+#define _DEFAULT_SOURCE // NOLINT: the name is libc's, for madvise
 #include "base/arena.h"
 
 #include "base/failure.h"
@@ -5,6 +6,7 @@
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 // The header before each allocation. An arena's blocks form a ring, so a block can move or leave
 // without knowing its owner.
@@ -27,6 +29,20 @@ static Block *header_of(void *items) {
 static void link_neighbours(Block *block) {
     block->previous->next = block;
     block->next->previous = block;
+}
+
+// Page faults and misses in the TLB take a third of the time on large automata. Huge pages, where
+// the system gives them on request, avoid most of both.
+static void prefer_huge_pages(Block *block, size_t size) {
+#ifdef MADV_HUGEPAGE
+    enum { PAGE = 1 << 12, LARGE = 1 << 21 };
+    if (size >= LARGE) {
+        const size_t offset = (uintptr_t)block % PAGE;
+        madvise((char *)block - offset, size + offset, MADV_HUGEPAGE);
+    }
+#else
+    (void)block, (void)size;
+#endif
 }
 
 static void *adopt(Arena *arena, Block *block, size_t size) {
@@ -89,6 +105,7 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
     if (!block) {
         fail_out_of_memory(arena);
     }
+    prefer_huge_pages(block, total);
     return adopt(arena, block, total);
 }
 
@@ -104,6 +121,7 @@ void *arena_resize(Arena *arena, void *items, size_t count, size_t size) {
     if (!block) {
         fail_out_of_memory(arena);
     }
+    prefer_huge_pages(block, total);
     if (!items) {
         return adopt(arena, block, total);
     }

@@ -62,6 +62,11 @@ void fail_budget_at(Arena *arena, const Source *source, Span span, const char *f
     fail_pointing(arena, PROBLEM_BUDGET, source, span);
 }
 
+void fail_state_budget(Arena *arena, uint32_t limit) {
+    fail(arena, PROBLEM_BUDGET, "the DFA has more than %u states (--max-states raises that)",
+         limit);
+}
+
 void fail_memory_budget(Arena *arena) {
     const size_t limit = arena_context(arena)->limits.max_memory;
     const bool whole = limit % ((size_t)1 << 20) == 0;

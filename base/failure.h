@@ -24,7 +24,10 @@ typedef struct {
 struct Context {
     Limits limits;
     void (*on_warning)(void *listener, const Diagnostic *warning); // may be NULL
+    void (*on_progress)(void *listener, const char *work, uint64_t count,
+                        const char *unit); // likewise
     void *listener;
+
     Diagnostic failure; // the latest
     size_t memory_used;
     jmp_buf *handler;
@@ -49,6 +52,7 @@ _Noreturn void fail_budget_at(Arena *arena, const Source *source, Span span, con
 // Passes on the failure that an attempt() caught.
 _Noreturn void fail_again(Arena *arena);
 
+_Noreturn void fail_state_budget(Arena *arena, uint32_t limit);
 _Noreturn void fail_memory_budget(Arena *arena);
 _Noreturn void fail_out_of_memory(Arena *arena);
 
@@ -58,5 +62,16 @@ void warn_at(Arena *arena, const Source *source, Span span, const char *format, 
 
 // Tells the listener for warnings something that needs no action.
 void note(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+
+// Passes on how far long work has come. `step` counts the caller's steps, of which only some
+// report.
+static inline void report_progress(Arena *arena, uint32_t step, const char *work, uint64_t count,
+                                   const char *unit) {
+    enum { STEPS_BETWEEN_REPORTS = 64 };
+    const Context *context = step % STEPS_BETWEEN_REPORTS == 0 ? arena_context(arena) : NULL;
+    if (context && context->on_progress) {
+        context->on_progress(context->listener, work, count, unit);
+    }
+}
 
 #endif

@@ -61,11 +61,22 @@ static void grow(Interner *interner) {
     interner->slot_count = count;
 }
 
+uint32_t interner_look_ahead(const Interner *interner, Slice key) {
+    const uint32_t hash = hash_of(key);
+    if (interner->slots) {
+        PREFETCH(&interner->slots[hash & (interner->slot_count - 1)]);
+    }
+    return hash;
+}
+
 uint32_t intern(Interner *interner, Slice key) {
+    return intern_hashed(interner, key, hash_of(key));
+}
+
+uint32_t intern_hashed(Interner *interner, Slice key, uint32_t hash) {
     if (interner->ends.count >= interner->slot_count / 4 * 3) {
         grow(interner);
     }
-    const uint32_t hash = hash_of(key);
     InternerSlot *slot = probe(interner, key, hash);
     if (slot->successor == 0) {
         text_add_slice(&interner->keys, key);

@@ -24,6 +24,10 @@ Interner interner_make(Arena *arena);
 
 // The key's id. It is new if it equals the count before the call.
 uint32_t intern(Interner *interner, Slice key);
+// The same in two steps. Looking ahead at several keys first lets their cache misses overlap.
+uint32_t interner_look_ahead(const Interner *interner, Slice key); // returns the key's hash
+uint32_t intern_hashed(Interner *interner, Slice key, uint32_t hash);
+
 // Always makes a new key, by adding a prime and its id to a name that is taken.
 uint32_t intern_distinct(Interner *interner, Slice name);
 

@@ -24,7 +24,13 @@ static int compare_ranges(const void *left, const void *right) {
 
 Ranges ranges_normalize(RangeVector *set) {
     if (set->count > 1) {
-        qsort(set->items, set->count, sizeof(Range), compare_ranges);
+        uint32_t sorted = 1;
+        while (sorted < set->count && set->items[sorted - 1].low <= set->items[sorted].low) {
+            sorted++;
+        }
+        if (sorted < set->count) {
+            qsort(set->items, set->count, sizeof(Range), compare_ranges);
+        }
         uint32_t last = 0;
         for (uint32_t i = 1; i < set->count; i++) {
             if (set->items[i].low <= set->items[last].high + 1) {

@@ -2,6 +2,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
+#include "base/file.h"
 #include "cli/flags.h"
 #include "minimize/pipeline.h"
 
@@ -82,6 +83,15 @@ void print_diagnostic(const char *program, const char *severity, const Diagnosti
 // Adds "START<TAB>END<TAB>text" and a newline, and writes out what has piled up.
 void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8);
 void flush_output(Text *output);
+
+// As files_write and file_write do.
+void write_results(Arena *arena, const Output *outputs, size_t count);
+void write_result(Arena *arena, const char *path, Slice content);
+
+// progress.c
+
+void progress_begin(Context *context);
+void progress_clear(void); // before anything else is printed
 
 // graphviz.c
 

@@ -1,5 +1,4 @@
 #include "base/failure.h"
-#include "base/file.h"
 #include "cli/command.h"
 #include "codegen/matcher.h"
 
@@ -47,7 +46,7 @@ static int run(Arena *arena, const Arguments *arguments) {
     const MatcherOptions options = matcher_options(arena, arguments, &input);
     const Matcher matcher = matcher_generate(arena, nfa_of_text(arena, &input), &options);
     const Output outputs[] = {{source, matcher.source}, {header, matcher.header}};
-    files_write(arena, outputs, header ? 2 : 1);
+    write_results(arena, outputs, header ? 2 : 1);
     return EXIT_YES;
 }
 

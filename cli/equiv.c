@@ -1,4 +1,3 @@
-#include "base/file.h"
 #include "cli/command.h"
 #include "codegen/comparison.h"
 
@@ -6,7 +5,7 @@ static int run(Arena *arena, const Arguments *arguments) {
     const Input first = input_read(arena, arguments, 0);
     const Input inputs[] = {first, input_read(arena, arguments, 1)};
     const Comparison comparison = compare_inputs(arena, inputs, arguments->minimizer);
-    file_write(
+    write_result(
         arena, "-",
         (arguments->values[FLAG_JSON] ? comparison_json : comparison_text)(arena, &comparison));
     return comparison.equivalent ? EXIT_YES : EXIT_NO;

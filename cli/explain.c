@@ -1,4 +1,3 @@
-#include "base/file.h"
 #include "cli/command.h"
 #include "codegen/explanation.h"
 
@@ -8,12 +7,12 @@ static int run(Arena *arena, const Arguments *arguments) {
     const Input input = input_read(arena, arguments, 0);
     const Explanation explanation = explanation_make(arena, &input);
     if (page) {
-        file_write(arena, page, explanation_report(arena, &explanation, true, graphviz_draw));
+        write_result(arena, page, explanation_report(arena, &explanation, true, graphviz_draw));
     }
     if (arguments->values[FLAG_JSON]) {
-        file_write(arena, "-", explanation_json(arena, &explanation));
+        write_result(arena, "-", explanation_json(arena, &explanation));
     } else if (!page) {
-        file_write(arena, "-", explanation_report(arena, &explanation, false, NULL));
+        write_result(arena, "-", explanation_report(arena, &explanation, false, NULL));
     }
     return EXIT_YES;
 }

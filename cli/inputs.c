@@ -1,5 +1,4 @@
 // Reading what the command line names.
-#include "base/file.h"
 #include "cli/command.h"
 #include "frontend/encoding.h"
 

@@ -1,5 +1,4 @@
 // The lexer generator, which takes flex's flags and files.
-#include "base/file.h"
 #include "cli/command.h"
 #include "cli/lex_arguments.h"
 #include "codegen/scanner.h"
@@ -75,7 +74,7 @@ static void write_outputs(Arena *arena, const LexArguments *arguments, const Lex
         outputs[count++] = (Output){"lex.backup", scanner_backup_report(arena, lexer)};
     }
     check_destinations(arena, arguments, outputs, count);
-    files_write(arena, outputs, count);
+    write_results(arena, outputs, count);
 }
 
 int lex_main(Arena *arena, const char *program, int count, char **words) {
@@ -86,7 +85,7 @@ int lex_main(Arena *arena, const char *program, int count, char **words) {
                                : arena_printf(arena, "usage: %s %s\n\n%s\n%s\nExample:\n  %s\n",
                                               program, command_lex.synopsis, command_lex.summary,
                                               flag_help, command_lex.example);
-        file_write(arena, "-", slice_of(text));
+        write_result(arena, "-", slice_of(text));
         return EXIT_YES;
     }
     if (arguments.files.count == 0) {

@@ -1,6 +1,5 @@
 // Picks the command, and turns a failure into a message and an exit status.
 #include "base/failure.h"
-#include "base/file.h"
 #include "base/suggest.h"
 #include "cli/command.h"
 
@@ -95,6 +94,7 @@ int main(int argc, char **argv) {
                        .on_warning = print_warning,
                        .listener = &invocation,
                        .failure = {.message = "the system is out of memory"}};
+    progress_begin(&context);
     Arena *arena = arena_create(&context);
     if (!arena || !attempt(arena, lex ? run_lex : run, &invocation)) {
         print_diagnostic(invocation.program, "error", &context.failure);

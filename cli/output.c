@@ -1,5 +1,4 @@
 // Results for standard output, and messages for standard error.
-#include "base/file.h"
 #include "cli/command.h"
 
 #include <stdio.h>
@@ -10,14 +9,24 @@ void print_diagnostic(const char *program, const char *severity, const Diagnosti
     char place[sizeof diagnostic->file + 32];
     snprintf(place, sizeof place, "%s:%u:%u", diagnostic->file, diagnostic->line,
              diagnostic->column);
+    progress_clear();
     // One write, so that the messages of a parallel build do not mix.
     fprintf(stderr, "%s: %s: %s\n%s", diagnostic->file[0] != '\0' ? place : program,
             diagnostic->problem == PROBLEM_NONE ? "note" : severity, diagnostic->message,
             diagnostic->excerpt);
 }
 
+void write_results(Arena *arena, const Output *outputs, size_t count) {
+    progress_clear();
+    files_write(arena, outputs, count);
+}
+
+void write_result(Arena *arena, const char *path, Slice content) {
+    write_results(arena, &(Output){path, content}, 1);
+}
+
 void flush_output(Text *output) {
-    file_write(output->arena, "-", text_slice(output));
+    write_result(output->arena, "-", text_slice(output));
     text_set_size(output, 0);
 }
 

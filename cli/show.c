@@ -1,4 +1,3 @@
-#include "base/file.h"
 #include "cli/command.h"
 #include "codegen/formats.h"
 
@@ -24,7 +23,7 @@ static int run(Arena *arena, const Arguments *arguments) {
     write_att_symbols(&symbols, &view);
     const Output outputs[] = {{path ? path : "-", text_slice(&automaton)},
                               {symbols_path, text_slice(&symbols)}};
-    files_write(arena, outputs, symbols_path ? 2 : 1);
+    write_results(arena, outputs, symbols_path ? 2 : 1);
     return EXIT_YES;
 }
 

@@ -81,6 +81,7 @@ Difference dfa_difference(Arena *arena, const Contestant contestants[2], bool to
         if (pair > 0 || !tokens) {
             judge(arena, &search, pair, &difference);
         }
+        report_progress(arena, pair, "comparing", pair, "pairs");
         difference.complete = pair < limit;
         if (!difference.complete ||
             (tokens ? difference.first.found

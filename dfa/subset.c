@@ -10,10 +10,13 @@
 #include "base/failure.h"
 #include "dfa/blame.h"
 #include "dfa/classes.h"
+#include "dfa/deterministic.h"
 #include "nfa/closure.h"
 
 // Few but huge subsets would take minutes within the budget of states, so work has one as well.
 enum { STEPS_PER_STATE = 300 };
+
+enum { BATCH_SIZE = 32 };
 
 typedef struct {
     Arena *arena;
@@ -26,6 +29,7 @@ typedef struct {
     Classes classes;
     const bool *meets_assertion; // by NFA state; NULL if there are no assertions
     SubsetStore subsets;
+    IdVector numbers; // of the subsets last settled
     Closure closure;
     Marks seen;
 
@@ -78,8 +82,8 @@ static Ids normalize(Determinizer *self, uint32_t *states, uint32_t count) {
     return (Ids){states, kept};
 }
 
-// The DFA state for a kernel reached by a symbol of that side. The kernel is used up.
-static uint32_t state_of(Determinizer *self, IdVector *kernel, Side side) {
+// Asks for the DFA state of a kernel reached by a symbol of that side. The kernel is used up.
+static void submit(Determinizer *self, IdVector *kernel, Side side) {
     Subset subset = {normalize(self, kernel->items, kernel->count), SIDE_EDGE};
     kernel->count = 0;
     if (self->stores_closures) {
@@ -88,12 +92,23 @@ static uint32_t state_of(Determinizer *self, IdVector *kernel, Side side) {
     } else if (meets_assertion(self, subset.states)) {
         subset.before = self->classes.alike_before[side];
     }
-    const uint32_t state = subset_store_add(&self->subsets, subset);
-    if (state >= self->state_limit) {
-        fail(self->arena, PROBLEM_BUDGET,
-             "the DFA has more than %u states (--max-states raises that)", self->state_limit);
+    subset_store_submit(&self->subsets, subset);
+}
+
+static void settle(Determinizer *self) {
+    subset_store_settle(&self->subsets, &self->numbers);
+    if (subset_store_count(&self->subsets) > self->state_limit) {
+        fail_state_budget(self->arena, self->state_limit);
     }
-    return state;
+}
+
+// Gives the latest transitions their targets.
+static void settle_transitions(Determinizer *self) {
+    settle(self);
+    Transition *first = self->transitions.items + self->transitions.count - self->numbers.count;
+    for (uint32_t i = 0; i < self->numbers.count; i++) {
+        first[i].target = self->numbers.items[i];
+    }
 }
 
 static uint32_t verdict_of_closure(Determinizer *self) {
@@ -154,9 +169,8 @@ static void expand(Determinizer *self, uint32_t state) {
     ids_sort(self->touched.items, self->touched.count);
     for (uint32_t i = 0; i < self->touched.count; i++) {
         const uint32_t class_id = self->touched.items[i];
-        const uint32_t target =
-            state_of(self, &self->kernels[class_id], self->classes.sides[class_id]);
-        PUSH(self->arena, &self->transitions, (Transition){class_id, target});
+        submit(self, &self->kernels[class_id], self->classes.sides[class_id]);
+        PUSH(self->arena, &self->transitions, (Transition){class_id, NONE});
     }
     self->touched.count = 0;
     PUSH(self->arena, &self->first_transition, self->transitions.count);
@@ -170,7 +184,12 @@ static void add_starts(Determinizer *self) {
             PUSH(self->scratch, &kernel, states.items[j]);
         }
         const Side before = self->options.text_before ? i % SIDE_COUNT : SIDE_EDGE;
-        self->starts[i] = states.count > 0 ? state_of(self, &kernel, before) : NONE;
+        self->starts[i] = NONE;
+        if (states.count > 0) {
+            submit(self, &kernel, before);
+            settle(self);
+            self->starts[i] = self->numbers.items[0];
+        }
     }
 }
 
@@ -180,7 +199,13 @@ static void construct(Arena *arena, void *data) {
     PUSH(arena, &self->first_transition, 0);
     add_starts(self);
     for (uint32_t state = 0; state < subset_store_count(&self->subsets); state++) {
+        report_progress(arena, state, "subset construction", subset_store_count(&self->subsets),
+                        "states");
         expand(self, state);
+        if (self->subsets.waiting.count >= BATCH_SIZE ||
+            state + 1 == subset_store_count(&self->subsets)) {
+            settle_transitions(self);
+        }
     }
 }
 
@@ -228,6 +253,10 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
 }
 
 Dfa *determinize(Arena *arena, const Nfa *nfa, SubsetOptions options, SubsetStore *subsets) {
+    if (subsets && nfa->names && nfa_is_deterministic(arena, nfa)) {
+        *subsets = (SubsetStore){0};
+        return dfa_of_deterministic(arena, nfa, &subsets->singletons);
+    }
     Determinizer self = prepare(arena, nfa, options, subsets != NULL);
     if (!attempt(arena, construct, &self)) {
         blame_budget(&arena_context(arena)->failure, nfa, &self.subsets, self.seen.stamps);

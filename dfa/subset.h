@@ -17,6 +17,7 @@ typedef struct {
 
 // Fails with PROBLEM_BUDGET past a limit, pointing at the subexpression that is to blame.
 // For an NFA without assertions, `subsets` may be given, and receives each DFA state's members.
+// An automaton from a file that is a DFA already then keeps the order of its states.
 Dfa *determinize(Arena *arena, const Nfa *nfa, SubsetOptions options, SubsetStore *subsets);
 
 #endif

@@ -5,13 +5,15 @@
 enum { MORE = 0x80, GROUP_BITS = 7, MAX_GROUPS = 5 };
 
 SubsetStore subset_store_make(Arena *arena, uint32_t nfa_state_count) {
-    return (SubsetStore){interner_make(arena),
-                         arena_allocate(arena, (size_t)nfa_state_count + 1, MAX_GROUPS),
-                         NEW_ARRAY(arena, uint32_t, nfa_state_count)};
+    return (SubsetStore){.packed = interner_make(arena),
+                         .waiting_keys = {.arena = arena},
+                         .states = NEW_ARRAY(arena, uint32_t, nfa_state_count)};
 }
 
-uint32_t subset_store_add(SubsetStore *store, Subset subset) {
-    unsigned char *output = store->key;
+void subset_store_submit(SubsetStore *store, Subset subset) {
+    char *const key =
+        text_reserve(&store->waiting_keys, ((size_t)subset.states.count + 1) * MAX_GROUPS);
+    unsigned char *output = (unsigned char *)key;
     *output++ = (unsigned char)subset.before;
     uint32_t previous = 0;
     for (uint32_t i = 0; i < subset.states.count; i++) {
@@ -23,10 +25,32 @@ uint32_t subset_store_add(SubsetStore *store, Subset subset) {
         *output++ = (unsigned char)code;
         previous += difference;
     }
-    return intern(&store->packed, (Slice){(const char *)store->key, (size_t)(output - store->key)});
+    const uint32_t size = (uint32_t)((char *)output - key);
+    store->waiting_keys.size += size;
+    PUSH(store->waiting_keys.arena, &store->waiting, (WaitingSubset){.size = size});
+}
+
+void subset_store_settle(SubsetStore *store, IdVector *numbers) {
+    const char *key = store->waiting_keys.data;
+    for (uint32_t i = 0; i < store->waiting.count; key += store->waiting.items[i++].size) {
+        store->waiting.items[i].hash =
+            interner_look_ahead(&store->packed, (Slice){key, store->waiting.items[i].size});
+    }
+    key = store->waiting_keys.data;
+    numbers->count = 0;
+    for (uint32_t i = 0; i < store->waiting.count; key += store->waiting.items[i++].size) {
+        const WaitingSubset next = store->waiting.items[i];
+        PUSH(store->waiting_keys.arena, numbers,
+             intern_hashed(&store->packed, (Slice){key, next.size}, next.hash));
+    }
+    store->waiting.count = 0;
+    store->waiting_keys.size = 0;
 }
 
 Subset subset_store_get(SubsetStore *store, uint32_t number) {
+    if (store->singletons.items) {
+        return (Subset){{store->singletons.items + number, 1}, SIDE_EDGE};
+    }
     const Slice key = interned(&store->packed, number);
     const unsigned char *input = (const unsigned char *)key.data;
     const unsigned char *const end = input + key.size;

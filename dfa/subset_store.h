@@ -11,21 +11,32 @@ typedef struct {
 } Subset;
 
 typedef struct {
+    uint32_t hash;
+    uint32_t size;
+} WaitingSubset;
+
+typedef struct {
     Interner packed;
-    unsigned char *key;
+    Text waiting_keys;
+    VECTOR(WaitingSubset) waiting;
     uint32_t *states;
+    Ids singletons; // if each subset is one state, this list takes the place of all the above
 } SubsetStore;
 
 SubsetStore subset_store_make(Arena *arena, uint32_t nfa_state_count);
 
-// The subset's number, which is new if it equals the count before. The order of states counts.
-uint32_t subset_store_add(SubsetStore *store, Subset subset);
+// Subsets wait to be numbered in batches, so that their cache misses overlap. The order of a
+// subset's states counts.
+void subset_store_submit(SubsetStore *store, Subset subset);
+
+// Replaces the content of `numbers` by those of the waiting subsets. New ones follow on the count.
+void subset_store_settle(SubsetStore *store, IdVector *numbers);
 
 // Valid until the next call.
 Subset subset_store_get(SubsetStore *store, uint32_t number);
 
 static inline uint32_t subset_store_count(const SubsetStore *store) {
-    return interner_count(&store->packed);
+    return interner_count(&store->packed) + store->singletons.count;
 }
 
 #endif

@@ -2,6 +2,7 @@
 #include "frontend/pattern_grammar.h"
 
 #include <string.h>
+#include <unistr.h>
 
 static void declare_symbols(PatternParser *parser) {
     for (Slice rest = slice_of(parser->options.alphabet); rest.size > 0;) {
@@ -45,7 +46,21 @@ static uint32_t parse_literal(PatternParser *parser, Span span) {
     return syntax_join(parser->tree, NODE_CONCATENATION, characters, span);
 }
 
+// Word lists are long, and a word needs neither the grammar nor a node for each letter.
+static bool is_plain_text(const PatternParser *parser, Span span) {
+    const PatternOptions *options = &parser->options;
+    const Slice text = source_slice(parser->feed.source, span);
+    const bool literal = options->dialect == DIALECT_LITERAL ||
+                         (options->dialect == DIALECT_REGEX &&
+                          strcspn(text.data, "\\.[]{}()*+?|^$&~\n") >= text.size);
+    return literal && text.size > 0 && !options->ignore_case && !options->alphabet &&
+           !u8_check((const uint8_t *)text.data, text.size);
+}
+
 uint32_t pattern_parse(PatternParser *parser, Span *span) {
+    if (is_plain_text(parser, *span)) {
+        return syntax_leaf(parser->tree, NODE_TEXT, 0, *span);
+    }
     parser->flags = parser->options.ignore_case ? MODE_IGNORE_CASE : 0;
     if (parser->options.dialect == DIALECT_LITERAL) {
         return parse_literal(parser, *span);

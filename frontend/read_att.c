@@ -242,8 +242,14 @@ void read_att(Automaton *automaton, const AutomatonOptions *options) {
                    .options = options,
                    .spellings = interner_make(arena),
                    .sparse_numbers = interner_make(arena)};
+    uint32_t line_count = 0;
+    for (Slice rest = automaton->source->text, line; slice_next_line(&rest, &line);) {
+        line_count++;
+    }
+    RESERVE(arena, &automaton->moves, line_count);
     Fields fields;
     for (Slice rest = automaton->source->text; fields_next(&rest, &fields);) {
+        report_progress(arena, automaton->moves.count, "reading", automaton->moves.count, "arcs");
         read_line(&self, &fields);
     }
     arena_release(arena, self.state_of_number.items);

@@ -14,6 +14,7 @@ typedef enum {
     NODE_ASSERTION,  // the empty string, where the Assertion in `value` holds
     NODE_CHARACTERS, // one character of the set `value`
     NODE_BYTES,      // one byte of the set `value`, even inside a character
+    NODE_TEXT,       // the bytes of its span, as they stand
     NODE_CONCATENATION,
     NODE_UNION, // earlier children are preferred
     NODE_INTERSECTION,

@@ -50,16 +50,17 @@ static void count_nfa(Arena *arena, Census *census, const Nfa *nfa, bool compare
 }
 
 Census census_take(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare) {
-    const Pipeline pipeline = pipeline_run(arena, input, STAGE_MINIMAL, minimizer);
-    Census census = {.title = input_title(input),
-                     .dfa = size_of(pipeline.dfa),
-                     .dead = pipeline.minimal.dead_count,
-                     .minimal = size_of(pipeline.minimal.dfa),
-                     .has_runs = compare};
+    Pipeline pipeline = pipeline_run(arena, input, STAGE_DFA, NULL);
+    Census census = {
+        .title = input_title(input), .dfa = size_of(pipeline.dfa), .has_runs = compare};
+    count_nfa(arena, &census, pipeline.nfa, compare);
+    nfa_release(arena, pipeline.nfa);
+    pipeline_minimize(arena, &pipeline, minimizer);
+    census.dead = pipeline.minimal.dead_count;
+    census.minimal = size_of(pipeline.minimal.dfa);
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         census.seconds[stage] = pipeline.seconds[stage];
     }
-    count_nfa(arena, &census, pipeline.nfa, compare);
     for (size_t i = 0; compare && i < MINIMIZER_COUNT; i++) {
         census.runs[i] = run_minimizer(arena, minimizers[i], pipeline.dfa);
     }

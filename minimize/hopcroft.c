@@ -7,8 +7,11 @@
 //
 // In a partial DFA, not entering the other blocks does not imply entering the last. So every
 // initial block is a splitter, where the textbook leaves one out.
+#include "base/failure.h"
 #include "base/partition.h"
 #include "minimize/minimize.h"
+
+enum { LOOKAHEAD = 8 };
 
 typedef struct {
     uint32_t class_id;
@@ -48,6 +51,8 @@ static void invert(Hopcroft *self, const Dfa *dfa) {
 static void gather_sources(Hopcroft *self, uint32_t splitter) {
     const Ids members = partition_members(&self->partition, splitter);
     for (uint32_t i = 0; i < members.count; i++) {
+        PREFETCH(&self->incoming
+                      [self->first_incoming[members.items[MIN(i + LOOKAHEAD, members.count - 1)]]]);
         const uint32_t end = self->first_incoming[members.items[i] + 1];
         for (uint32_t at = self->first_incoming[members.items[i]]; at < end; at++) {
             const Incoming incoming = self->incoming[at];
@@ -56,6 +61,7 @@ static void gather_sources(Hopcroft *self, uint32_t splitter) {
                 PUSH(self->arena, &self->touched, incoming.class_id);
             }
             PUSH(self->arena, sources, incoming.source);
+            PREFETCH(&self->partition.places[incoming.source]);
         }
     }
 }
@@ -82,13 +88,14 @@ static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
     };
     invert(&self, dfa);
     const uint32_t initial_count = self.partition.block_count;
-    for (uint32_t listed = 0; self.partition.block_count < dfa->state_count;) {
+    for (uint32_t listed = 0, step = 0; self.partition.block_count < dfa->state_count; step++) {
         for (; listed < self.partition.block_count; listed++) {
             PUSH(scratch, &self.splitters, listed);
         }
         if (self.splitters.count == 0) {
             break;
         }
+        report_progress(arena, step, "Hopcroft's algorithm", listed, "blocks");
         split_by(&self, POP(&self.splitters));
     }
     const Blocks blocks = {partition_numbering(arena, &self.partition, dfa->state_count),

@@ -7,15 +7,35 @@ static const Minimizer minimizer_none = {"none", "", NULL};
 const Minimizer *const minimizers[] = {&minimizer_hopcroft, &minimizer_moore, &minimizer_table,
                                        &minimizer_none, NULL};
 
+// States are mostly numbered before their successors, so a few sweeps backwards often find that all
+// are live, which saves reversing the DFA. Returns whether this one did.
+static bool sweep(const Dfa *dfa, bool *live) {
+    bool all = true;
+    for (uint32_t state = dfa->state_count; state-- > 0;) {
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            live[state] |= live[transition->target];
+        }
+        all = all && live[state];
+    }
+    return all;
+}
+
 // A block for each state from which a match can be reached. The others are in none.
 static Blocks live_states(Arena *arena, const Dfa *dfa) {
+    enum { MAX_SWEEPS = 6 };
     Arena *scratch = arena_child(arena);
     bool *live = NEW_ARRAY(scratch, bool, dfa->state_count);
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         live[state] = dfa->labels[state] != 0;
     }
-    const Buckets predecessors = dfa_predecessors(scratch, dfa);
-    mark_reachable(scratch, &predecessors, live, dfa->state_count);
+    int sweeps = 0;
+    while (sweeps < MAX_SWEEPS && !sweep(dfa, live)) {
+        sweeps++;
+    }
+    if (sweeps == MAX_SWEEPS) {
+        const Buckets predecessors = dfa_predecessors(scratch, dfa);
+        mark_reachable(scratch, &predecessors, live, dfa->state_count);
+    }
     Blocks blocks = {.block_of = NEW_ARRAY(arena, uint32_t, dfa->state_count)};
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         blocks.block_of[state] = live[state] ? blocks.block_count++ : NONE;

@@ -5,6 +5,8 @@
 // O(m), and there may be as many rounds as states.
 #include "minimize/moore.h"
 
+#include "base/failure.h"
+
 Blocks moore_first_round(Arena *arena, const Dfa *dfa) {
     Blocks blocks = {.block_of = NEW_ARRAY(arena, uint32_t, dfa->state_count)};
     uint32_t *block_of_label = ids_unset(arena, interner_count(&dfa->verdicts->labels));
@@ -20,6 +22,7 @@ Blocks moore_first_round(Arena *arena, const Dfa *dfa) {
 Blocks moore_next_round(Arena *arena, const Dfa *dfa, const Blocks *previous) {
     Blocks blocks = {NEW_ARRAY(arena, uint32_t, dfa->state_count), 0, previous->effort + 1};
     Arena *scratch = arena_child(arena);
+    report_progress(arena, 0, "Moore's algorithm", blocks.effort, "rounds");
     Interner signatures = interner_make(scratch);
     uint32_t *signature = NEW_ARRAY(scratch, uint32_t, 2 * (size_t)dfa->class_count + 1);
     for (uint32_t state = 0; state < dfa->state_count; state++) {

@@ -40,34 +40,43 @@ static void warn_of_mistakes(Arena *arena, Pipeline *pipeline) {
     arena_destroy(scratch);
 }
 
+// The time since the last lap.
+static double lap(double *start) {
+    const double before = *start;
+    *start = clock_seconds();
+    return *start - before;
+}
+
 Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer) {
     const bool drawn = input->kind == INPUT_AUTOMATON;
-    const SubsetOptions options = {.text_before = input->kind == INPUT_FLEX};
-    Automaton *automaton = NULL;
     Pipeline pipeline = {.subsets = drawn ? NEW(arena, SubsetStore) : NULL};
-    for (Stage stage = STAGE_PARSE; stage <= last; stage++) {
-        const double start = clock_seconds();
-        switch (stage) {
-        case STAGE_PARSE:
-            automaton = drawn ? automaton_read(arena, input->source, &input->automaton) : NULL;
-            pipeline.rules = drawn ? NULL : input_rules(arena, input);
-            break;
-        case STAGE_NFA:
-            pipeline.nfa =
-                drawn ? nfa_of_automaton(arena, automaton) : nfa_of_rules(arena, pipeline.rules);
-            break;
-        case STAGE_DFA:
-            pipeline.dfa = determinize(arena, pipeline.nfa, options, pipeline.subsets);
-            break;
-        default:
-            pipeline.minimal = minimize(arena, pipeline.dfa, minimizer);
-        }
-        pipeline.seconds[stage] = clock_seconds() - start;
+    double start = clock_seconds();
+
+    Automaton *automaton = drawn ? automaton_read(arena, input->source, &input->automaton) : NULL;
+    pipeline.rules = drawn ? NULL : input_rules(arena, input);
+    pipeline.seconds[STAGE_PARSE] = lap(&start);
+
+    pipeline.nfa = drawn ? nfa_of_automaton(arena, automaton) : nfa_of_rules(arena, pipeline.rules);
+    pipeline.seconds[STAGE_NFA] = lap(&start);
+
+    if (last >= STAGE_DFA) {
+        const SubsetOptions options = {.text_before = input->kind == INPUT_FLEX};
+        pipeline.dfa = determinize(arena, pipeline.nfa, options, pipeline.subsets);
+        pipeline.seconds[STAGE_DFA] = lap(&start);
     }
-    if (last >= STAGE_NFA && input_has_rules(input)) {
+    if (last >= STAGE_MINIMAL) {
+        pipeline_minimize(arena, &pipeline, minimizer);
+    }
+    if (input_has_rules(input)) {
         warn_of_mistakes(arena, &pipeline);
     }
     return pipeline;
+}
+
+void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimizer) {
+    double start = clock_seconds();
+    pipeline->minimal = minimize(arena, pipeline->dfa, minimizer);
+    pipeline->seconds[STAGE_MINIMAL] = lap(&start);
 }
 
 const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules) {

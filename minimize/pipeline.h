@@ -17,9 +17,12 @@ typedef struct {
     double seconds[STAGE_COUNT];
 } Pipeline;
 
-// Runs the stages up to `last`, and keeps what each made. The DFAs match whole texts.
-// Warns of the mistakes in a set of rules.
+// Runs the stages up to `last`, the NFA at least, and keeps what each made. The DFAs match whole
+// texts. Warns of the mistakes in a set of rules.
 Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer);
+
+// Runs the last stage of a pipeline that stopped at the DFA.
+void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimizer);
 
 const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);
 

@@ -100,6 +100,7 @@ static Blocks fill_table(Arena *arena, const Dfa *dfa) {
     Arena *scratch = arena_child(arena);
     Table table = {.arena = scratch, .dfa = dfa, .cells = NEW_ARRAY(scratch, uint32_t, pair_count)};
     for (uint32_t left = 1; left < dfa->state_count; left++) {
+        report_progress(arena, left, "table filling", left, "rows");
         for (uint32_t right = 0; right < left; right++) {
             if (is_known_to_differ(&table, left, right)) {
                 mark(&table, pair_of(left, right));

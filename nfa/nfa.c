@@ -18,6 +18,13 @@ Buckets nfa_predecessors(Arena *arena, const Nfa *nfa, bool empty_moves_only) {
     return predecessors;
 }
 
+void nfa_release(Arena *arena, const Nfa *nfa) {
+    const void *arrays[] = {nfa->first_edge, nfa->edges, nfa->rules, nfa->spans, nfa->names};
+    for (size_t i = 0; i < COUNT_OF(arrays); i++) {
+        arena_release(arena, (void *)arrays[i]);
+    }
+}
+
 bool *nfa_accessible(Arena *arena, const Nfa *nfa) {
     bool *accessible = NEW_ARRAY(arena, bool, nfa->state_count);
     uint32_t *targets = NEW_ARRAY(arena, uint32_t, nfa_edge_count(nfa));

@@ -47,6 +47,9 @@ static inline Ranges nfa_symbols(const Nfa *nfa, uint32_t label) {
     return interned_ranges(nfa->sets, label);
 }
 
+// Frees early the arrays of an NFA that shares them with no other.
+void nfa_release(Arena *arena, const Nfa *nfa);
+
 // By state: whether a start leads to it; and whether it leads to a match.
 bool *nfa_accessible(Arena *arena, const Nfa *nfa);
 bool *nfa_live(Arena *arena, const Nfa *nfa);

@@ -15,6 +15,7 @@ struct Thompson {
     Arena *arena;
     const RuleSet *rules;
     Interner *sets;
+    uint32_t *arc_counts;        // by node, roughly
     const Fragment **characters; // by set of the tree, once it is needed
     Interner substituted;        // nodes
     VECTOR(Fragment) substitutes;
@@ -33,6 +34,7 @@ typedef struct {
     NfaBuilder builder;
     VECTOR(Span) spans;
     VECTOR(Task) tasks;
+    uint32_t *byte_labels; // NONE until the byte is met
 } Construction;
 
 static Fragment single_arc(Thompson *thompson, Ranges symbols) {
@@ -79,15 +81,17 @@ static uint32_t copies_of(const Node *repeat) {
 }
 
 // About how many arcs the node makes, given that of its children.
-static uint64_t arcs_of(Thompson *thompson, const Node *node, const uint64_t *arcs) {
+static uint64_t arcs_of(Thompson *thompson, const Node *node) {
     uint64_t sum = 0;
     FOR_EACH_CHILD (child, &thompson->rules->tree, node) {
-        sum += arcs[child] + (node->kind == NODE_UNION ? 2 : 0);
+        sum += (uint64_t)thompson->arc_counts[child] + (node->kind == NODE_UNION ? 2 : 0);
     }
     switch (node->kind) {
     case NODE_CHARACTERS:
     case NODE_BYTES:
         return MAX(leaf_fragment(thompson, node)->arcs.count, 1);
+    case NODE_TEXT:
+        return node->span.end - node->span.start;
     case NODE_REPEAT:
     case NODE_LAZY_REPEAT:
         return sum * copies_of(node) + 2 * (uint64_t)(copies_of(node) - node->value) + 1;
@@ -102,18 +106,18 @@ static void check_size(Thompson *thompson) {
     const SyntaxTree *tree = &thompson->rules->tree;
     Context *context = arena_context(arena);
     const uint64_t limit = MIN(context->limits.max_memory / BYTES_PER_ARC, INT32_MAX);
-    uint64_t *arcs = NEW_ARRAY(arena, uint64_t, tree->nodes.count);
+    thompson->arc_counts = NEW_ARRAY(arena, uint32_t, tree->nodes.count);
     for (uint32_t node = 0; node < tree->nodes.count; node++) {
-        arcs[node] = arcs_of(thompson, &tree->nodes.items[node], arcs);
-        if (arcs[node] > limit) {
+        const uint64_t arcs = arcs_of(thompson, &tree->nodes.items[node]);
+        thompson->arc_counts[node] = (uint32_t)arcs;
+        if (arcs > limit) {
             fail_budget_at(arena, thompson->rules->source, tree->nodes.items[node].span,
                            "written out, this makes an NFA of %llu transitions, which needs more "
                            "memory than the budget (--max-memory raises that); smaller repeat "
                            "counts would help, since nested ones multiply",
-                           (unsigned long long)arcs[node]);
+                           (unsigned long long)arcs);
         }
     }
-    arena_release(arena, arcs);
 }
 
 Thompson *thompson_make(Arena *arena, const RuleSet *rules) {
@@ -180,6 +184,19 @@ static void build_sequence(Construction *construction, const Task *task, const N
     }
 }
 
+static void build_text(Construction *construction, const Task *task, const Node *node) {
+    NfaBuilder *builder = &construction->builder;
+    const Slice text = source_slice(construction->thompson->rules->source, node->span);
+    const uint32_t inner = builder_states(builder, (uint32_t)text.size - 1);
+    for (uint32_t i = 0; i < text.size; i++) {
+        const uint32_t byte = (unsigned char)text.data[i];
+        uint32_t *label = &construction->byte_labels[byte];
+        *label = *label != NONE ? *label : builder_range(builder, byte, byte);
+        builder_arc(builder, i > 0 ? inner + i - 1 : task->source, *label,
+                    i + 1 < text.size ? inner + i : task->target);
+    }
+}
+
 static void build_union(Construction *construction, const Task *task, const Node *node) {
     NfaBuilder *builder = &construction->builder;
     FOR_EACH_CHILD (child, construction->tree, node) {
@@ -240,6 +257,9 @@ static void perform(Construction *construction, Task task) {
         builder_insert(builder, leaf_fragment(construction->thompson, node), task.source,
                        task.target);
         break;
+    case NODE_TEXT:
+        build_text(construction, &task, node);
+        break;
     case NODE_INTERSECTION:
     case NODE_DIFFERENCE:
         builder_insert(builder, substitute_of(construction->thompson, task.node), task.source,
@@ -263,6 +283,11 @@ static void perform(Construction *construction, Task task) {
 
 // Returns the rule's start state. Its accepting state comes next, and then all its others.
 static uint32_t build_rule(Construction *construction, uint32_t root, uint32_t rule) {
+    Arena *arena = construction->builder.arena;
+    const uint32_t size = construction->thompson->arc_counts[root] + 2;
+    RESERVE(arena, &construction->builder.arcs, size);
+    RESERVE(arena, &construction->builder.rules, size);
+    RESERVE(arena, &construction->spans, size);
     const uint32_t start = builder_states(&construction->builder, 1);
     const uint32_t accept =
         connect(construction, &(Task){.counted_repeat = NONE}, root, start, NONE);
@@ -276,6 +301,7 @@ static uint32_t build_rule(Construction *construction, uint32_t root, uint32_t r
 static Construction begin(Arena *arena, Thompson *thompson) {
     return (Construction){.thompson = thompson,
                           .tree = &thompson->rules->tree,
+                          .byte_labels = ids_unset(arena, BYTE_COUNT),
                           .builder =
                               builder_make(arena, thompson->rules->alphabet, thompson->sets)};
 }

@@ -40,8 +40,8 @@ else
 conformance: $(CONFORMANCE_SUITES:=.run)
 endif
 
-C_FOLDERS := $(STAGES) cli include bench tests/* examples/*
-C_FILES := $(sort $(wildcard $(C_FOLDERS:=/*.[ch]) bench/*.cc))
+C_FOLDERS := $(STAGES) cli include bench bench/loops tests/* examples/*
+C_FILES := $(sort $(wildcard $(C_FOLDERS:=/*.[ch]) bench/loops/*.cc))
 
 format:
 	clang-format -i $(C_FILES) $(TEMPLATES)

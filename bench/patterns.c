@@ -1,0 +1,39 @@
+#include "bench/patterns.h"
+
+#include "base/file.h"
+#include "base/slice.h"
+
+#define OCTET "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])"
+#define GROUP "[0-9a-fA-F]{1,4}"
+
+const MatchCase real_patterns[] = {
+    {"e-mail", "[\\w.%+-]+@[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)*\\.[A-Za-z]{2,}", "mail"},
+    {"URL",
+     "(https?|ftp)://[A-Za-z0-9.-]+(:[0-9]{1,5})?(/[\\w.~%+:@/-]*)?(\\?[\\w.~%+=&;/"
+     "-]*)?(#[\\w-]*)?",
+     "url"},
+    {"IPv4", "(" OCTET "\\.){3}" OCTET, "ipv4"},
+    {"IPv6",
+     "(" GROUP ":){7}" GROUP "|(" GROUP "(:" GROUP "){0,2})?::(" GROUP "(:" GROUP "){0,3})?",
+     "ipv6"},
+    {"date",
+     "\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])(T([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(Z|[+-]"
+     "\\d\\d:\\d\\d))?",
+     "date"},
+    {"log line",
+     "[0-9.]+ \\S+ \\S+ \\[[^\\]]+\\] \"[A-Z]+ \\S+ HTTP/[0-9.]+\" \\d{3} \\d+ \"[^\"]*\" "
+     "\"[^\"]*\"",
+     "log-lines"},
+    {"520 words", "<some-words", "some-drawn-words"},
+    {"all words", "<dictionary", "drawn-words"},
+    {NULL, NULL, NULL},
+};
+
+const char *const lexers[][2] = {
+    {"c", "source"}, {"json", "json"}, {"sql", "sql"}, {"log", "logs"}, {NULL, NULL}};
+
+void put_pattern(Arena *arena, const MatchCase *example) {
+    const char *pattern = example->pattern;
+    file_write(arena, "pattern",
+               slice_of(pattern[0] == '<' ? file_read(arena, pattern + 1).data : pattern));
+}

@@ -1,0 +1,116 @@
+#include "bench/peers.h"
+
+#include "base/file.h"
+#include "codegen/c_text.h"
+#include "frontend/encoding.h"
+
+const RuleSet *read_rules(Arena *arena, InputKind kind, const char *path) {
+    const Input input = {
+        .kind = kind, .source = source_read(arena, path), .options = {.bytes = true}};
+    return input_rules(arena, &input);
+}
+
+// No text here has a NUL, so leaving it out changes no answer and lets it be a sentinel.
+static void add_set(Text *text, Ranges set, bool ragel) {
+    text_add(text, ragel ? "(" : "[");
+    for (uint32_t i = 0; i < set.count; i++) {
+        const uint32_t low = MAX(set.items[i].low, 1);
+        text_add(text, ragel && i > 0 ? "|" : "");
+        text_printf(text, ragel ? "%u" : "\\x%02x", low);
+        if (low < set.items[i].high) {
+            text_printf(text, ragel ? "..%u" : "-\\x%02x", set.items[i].high);
+        }
+    }
+    text_add(text, ragel ? ")" : "]");
+}
+
+// re2c and flex read the same notation, and ragel differs only in its sets.
+// NOLINTNEXTLINE(misc-no-recursion): the patterns are this folder's own
+static void add_node(Text *text, const RuleSet *rules, uint32_t id, bool ragel) {
+    const SyntaxTree *tree = &rules->tree;
+    const Node *node = &tree->nodes.items[id];
+    if (node->kind == NODE_TEXT) {
+        c_add_string(text, source_slice(rules->source, node->span));
+        return;
+    }
+    if (node->kind == NODE_CHARACTERS) {
+        add_set(text, interned_ranges(&tree->sets, node->value), ragel);
+        return;
+    }
+    text_add(text, node->first_child != NONE ? "(" : "(\"\"");
+    FOR_EACH_CHILD (child, tree, node) {
+        text_add(text, child != node->first_child && node->kind == NODE_UNION ? "|" : "");
+        add_node(text, rules, child, ragel);
+    }
+    text_add(text, ")");
+    if (node->kind != NODE_REPEAT) {
+        return;
+    }
+    if (node->maximum == UNBOUNDED && node->value <= 1) {
+        text_add(text, node->value == 0 ? "*" : "+");
+    } else if (node->maximum == 1 && node->value == 0) {
+        text_add(text, "?");
+    } else {
+        text_printf(text, node->maximum == UNBOUNDED ? "{%u,}" : "{%u,%u}", node->value,
+                    node->maximum);
+    }
+}
+
+static const char *pattern_of(Arena *arena, const RuleSet *rules, uint32_t rule, bool ragel) {
+    Text text = {.arena = arena};
+    add_node(&text, rules, rule_numbered(rules, rule)->root, ragel);
+    return text.data;
+}
+
+#define RE2C_SETTINGS "/*!re2c\nre2c:define:YYCTYPE = \"unsigned char\";\nre2c:yyfill:enable = 0;\n"
+
+void write_re2c_matcher(Arena *arena, const RuleSet *rules, const char *path) {
+    Text text = {.arena = arena};
+    text_printf(
+        &text,
+        "#include <stddef.h>\nint re_match(const char *text, size_t len) {\n"
+        "const unsigned char *YYCURSOR = (const unsigned char *)text, *YYMARKER;\n" RE2C_SETTINGS
+        "%s [\\x00] { return 1; }\n* { return 0; }\n*/\n}\n",
+        pattern_of(arena, rules, 1, false));
+    file_write(arena, path, text_slice(&text));
+}
+
+void write_ragel_matcher(Arena *arena, const RuleSet *rules, const char *path) {
+    Text text = {.arena = arena};
+    text_printf(&text,
+                "#include <stddef.h>\n%%%%{ machine m; alphtype unsigned char; main := %s; write "
+                "data; }%%%%\n"
+                "int re_match(const char *text, size_t len) {\n"
+                "const unsigned char *p = (const unsigned char *)text, *pe = p + len; int cs;\n"
+                "%%%%{ write init; write exec; }%%%%\nreturn cs >= m_first_final;\n}\n",
+                pattern_of(arena, rules, 1, true));
+    file_write(arena, path, text_slice(&text));
+}
+
+void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path) {
+    Text text = {.arena = arena};
+    text_add(
+        &text,
+        "#include <stddef.h>\ntypedef struct { const unsigned char *text, *next; } re_scanner;\n"
+        "void re_scanner_init(re_scanner *s, const char *text, size_t len) {\n"
+        "s->text = s->next = (const unsigned char *)text;\n}\n"
+        "#define TOKEN(rule) { s->next = YYCURSOR; *end = YYCURSOR - s->text; return rule; }\n"
+        "int re_scan(re_scanner *s, size_t *start, size_t *end) {\n"
+        "const unsigned char *YYCURSOR = s->next, *YYMARKER;\n*start = YYCURSOR - "
+        "s->text;\n" RE2C_SETTINGS);
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        text_printf(&text, "%s { TOKEN(%u) }\n", pattern_of(arena, rules, rule, false), rule);
+    }
+    text_add(&text, "[\\x00] { return 0; }\n* { TOKEN(-1) }\n*/\n}\n");
+    file_write(arena, path, text_slice(&text));
+}
+
+void write_flex_scanner(Arena *arena, const RuleSet *rules, const char *path) {
+    Text text = {.arena = arena};
+    text_add(&text, "%option noyywrap 8bit\n%%\n");
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        text_printf(&text, "%s return %u;\n", pattern_of(arena, rules, rule, false), rule);
+    }
+    text_add(&text, ".|\\n return -1;\n");
+    file_write(arena, path, text_slice(&text));
+}

@@ -1,0 +1,46 @@
+// Running programs against each other, and printing the results as Markdown tables.
+#ifndef BENCH_RACE_H
+#define BENCH_RACE_H
+
+#include "codegen/grid.h"
+
+// A loop from bench/loops prints its answer and its own best time. Any other program is timed as a
+// whole, and `check` is a shell command that turns its output into an answer.
+typedef struct {
+    const char *command; // words separated by spaces; NULL if the program could not be built
+    bool is_loop;
+    const char *check; // may be NULL
+    bool has_failed;
+    const char *answer;
+    double seconds;   // the best of several runs
+    double megabytes; // of memory at the peak
+    double compile_seconds;
+    double object_kilobytes;
+} Entrant;
+
+// Runs the entrants by turns. Fails unless all that finish give one answer, or if the first does
+// not finish.
+void race(Arena *arena, const char *title, Entrant *entrants, size_t count);
+
+// Whether the shell command succeeds. Its output goes to the file "log".
+bool try_shell(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+#define SHELL(arena, ...) (try_shell(arena, __VA_ARGS__) ? (void)0 : fail_with_log(arena))
+_Noreturn void fail_with_log(Arena *arena);
+
+// Runs `generate`, which writes NAME.c; compiles that with plain -O2; and links it with a loop.
+Entrant build_entrant(Arena *arena, const char *name, const char *generate, const char *loop,
+                      const char *arguments);
+
+// The best time of these entrants; infinite if all have failed.
+double best_seconds(const Entrant *entrants, size_t count);
+
+// Megabytes of the file each second, for each entrant.
+void add_speeds(Grid *grid, const char *path, const Entrant *entrants, size_t count);
+void add_ratio(Grid *grid, double ratio);
+
+// The object size and the compile time.
+void add_cost(Grid *grid, const Entrant *entrant);
+
+void print_table(const char *heading, const Grid *grid);
+
+#endif
