@@ -8,8 +8,8 @@
 
 static const MatchCase small_automata[] = {
     {"8 states", "[ab]*a[ab][ab]", "ab"},
-    {"6 states, DNA", "([acgt]*(ac|gt)[cg])*[at]*", "dna"},
-    {"12 states, digits", "\\d*([0-4][5-9][0-4]|[5-9]{2}[0-4]{2})\\d", "digits"},
+    {"8 states, DNA", "([acgt]*(ac|gt)[cg])*[at]*", "dna"},
+    {"14 states, digits", "\\d*([0-4][5-9][0-4]|[5-9]{2}[0-4]{3})\\d\\d", "digits"},
     {"64 states", "[ab]*a[ab]{5}", "ab"},
     {NULL, NULL, NULL},
 };

@@ -1,7 +1,5 @@
 #include "codegen/byte_set.h"
 
-#include <string.h>
-
 void byte_set_add_ranges(ByteSet *set, Ranges ranges) {
     FOR_EACH_MEMBER (byte, ranges) {
         byte_set_add(set, byte);
@@ -53,7 +51,7 @@ uint32_t intern_byte_set(Interner *interner, const ByteSet *set) {
 }
 
 // Occurrences in 10,000 bytes, in rough tiers.
-static uint32_t weight_of(uint32_t byte) {
+double byte_set_frequency(const ByteSet *set) {
     static const struct {
         const char *bytes;
         uint32_t weight;
@@ -62,20 +60,19 @@ static uint32_t weight_of(uint32_t byte) {
         {"umfpg01", 130},     {"wyb.,_2", 90}, {"vk3456789-/:\"()", 45}, {"ETAISRNOCL\t*=;'", 30},
         {"xDPMFHUBGW[]", 15},
     };
-    for (size_t i = 0; byte != 0 && i < COUNT_OF(tiers); i++) {
-        if (strchr(tiers[i].bytes, (int)byte)) {
-            return tiers[i].weight;
+    ByteSet others = *set;
+    uint32_t weight = 0;
+    for (size_t i = 0; i < COUNT_OF(tiers); i++) {
+        for (const char *byte = tiers[i].bytes; *byte; byte++) {
+            weight += byte_set_has(set, (unsigned char)*byte) ? tiers[i].weight : 0;
+            others.words[*byte / 64] &= ~((uint64_t)1 << (*byte % 64));
         }
     }
-    // A lead byte is shared by a whole script, so where it occurs at all it is frequent.
-    const bool lead = byte >= 0xC2 && byte <= 0xE9;
-    return (byte >= ' ' && byte <= '~') || lead ? 7 : 1;
-}
-
-double byte_set_frequency(const ByteSet *set) {
-    uint32_t weight = 0;
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        weight += byte_set_has(set, byte) ? weight_of(byte) : 0;
-    }
+    // Bytes past ASCII are rare in most text. But one who searches for a script has text in it,
+    // where its lead byte starts nearly every character.
+    const ByteSet ascii = {{others.words[0], others.words[1], 0, 0}};
+    const ByteSet tails = {{0, 0, others.words[2], 0}};
+    weight +=
+        5 * byte_set_size(&ascii) + 40 * byte_set_size(&tails) + (others.words[3] != 0 ? 2000 : 0);
     return MIN(weight / 10000.0, 1.0);
 }

@@ -21,7 +21,7 @@ typedef struct {
     Interner bitmaps; // the byte sets that are tested by lookup
     Interner skips;   // the byte sets that have a skip function
     bool uses_vectors;
-    bool uses_wide_vectors;
+
     bool uses_sides;
     bool uses_utf8;
     bool has_warned;

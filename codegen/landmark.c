@@ -151,3 +151,16 @@ Landmarks landmarks_of(Arena *arena, const Nfa *nfa) {
     }
     return self.found;
 }
+
+double landmark_cost(const Landmark *landmark, Estimate estimate) {
+    const double stop_cycles = 40;
+    const double cycles_to_back_up = 5;
+    const double run = 1 / MAX(1 - byte_set_frequency(&landmark->approach), 0.01) - 1;
+    return estimate.cycles +
+           estimate.passing * (stop_cycles + cycles_to_back_up * MIN(run, landmark->max_approach));
+}
+
+double dependent_share(double share) {
+    const double rarity = (1 - share) * (1 - share);
+    return share * (1 + 2 * rarity * rarity);
+}

@@ -20,4 +20,17 @@ typedef VECTOR(Landmark) Landmarks;
 // The NFA is over bytes. A pattern that matches the empty string has none.
 Landmarks landmarks_of(Arena *arena, const Nfa *nfa);
 
+// A way to find the next place where a landmark may stand. Both figures are for each byte of text.
+typedef struct {
+    double cycles;
+    double passing; // the share of places that it stops at
+} Estimate;
+
+// In cycles, with the cost of backing up from each stop and starting the DFA there.
+double landmark_cost(const Landmark *landmark, Estimate estimate);
+
+// The share that passes a further test, among the places that passed those before it. Neighbouring
+// bytes are far from independent, so a rare one tells less than its frequency suggests.
+double dependent_share(double share);
+
 #endif

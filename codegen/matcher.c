@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "codegen/c_text.h"
+#include "codegen/lanes.h"
 #include "codegen/search.h"
 #include "codegen/table.h"
 #include "codegen/templates.h"
@@ -78,6 +79,7 @@ static void define_scan(Job *job) {
     bind_text(&job->bindings, "START",
               walk_start(generator, &walk, "mdfa_side_before(s->text, s->next)"));
     generator->uses_utf8 = generator->uses_utf8 || job->nfa->alphabet->utf8;
+    lanes_define(generator, &walk, &job->bindings);
     render(job, template_scan);
 }
 

@@ -94,8 +94,9 @@ static void define_simulation(Generator *generator, const Searcher *searcher, Bi
 static void define_walks(Generator *generator, const Searcher *searcher, Bindings *bindings) {
     Walk forward = {.kind = WALK_FORWARD,
                     .name = generator_name(generator, "forward"),
-                    .dfa = searcher->forward};
-    if (searcher->start_method != START_AT_EDGE) {
+                    .dfa = searcher->forward,
+                    .is_search = searcher->start_method != START_AT_EDGE};
+    if (forward.is_search) {
         forward.prefilter =
             prefilter_define(generator, searcher->pattern, dfa_looks_behind(forward.dfa));
     }

@@ -145,7 +145,8 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
     Text *body = &printer->body;
     text_printf(body, "state_%u:\n", state);
     if (walk_is_idle(walk, state)) {
-        text_printf(body, "    if (p >= resume) { p = %s(p, end, &resume); }\n", walk->prefilter);
+        text_printf(body, "    if (p >= guide.resume) { p = %s(p, end, &guide); }\n",
+                    walk->prefilter);
     } else if (run_size == BYTE_COUNT) {
         text_add(body, "    p = end;\n");
     } else if (run_size > 0) {

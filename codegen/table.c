@@ -4,6 +4,7 @@
 #include "codegen/table.h"
 
 #include "codegen/c_text.h"
+#include "codegen/stride.h"
 #include "codegen/templates.h"
 
 enum {
@@ -11,12 +12,16 @@ enum {
     MAX_PROBES = 256,      // places tried for a row before the search gives up on older gaps
 };
 
-static void define_full(Generator *generator, Arena *scratch, const char *name, const Dfa *dfa) {
-    const size_t height = (size_t)dfa->state_count + 1;
+void table_define_columns(Generator *generator, const char *name, const Dfa *dfa, uint32_t height) {
     uint32_t columns[BYTE_COUNT];
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        columns[byte] = dfa->class_of[byte] * (uint32_t)height;
+        columns[byte] = dfa->class_of[byte] * height;
     }
+    c_add_array(&generator->code, name, "columns", (Ids){columns, BYTE_COUNT});
+}
+
+static void define_full(Generator *generator, Arena *scratch, const char *name, const Dfa *dfa) {
+    const size_t height = (size_t)dfa->state_count + 1;
     uint32_t *next = NEW_ARRAY(scratch, uint32_t, height * dfa->class_count);
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         FOR_EACH_TRANSITION (transition, dfa, state) {
@@ -24,7 +29,7 @@ static void define_full(Generator *generator, Arena *scratch, const char *name, 
                 generated_state(transition->target);
         }
     }
-    c_add_array(&generator->code, name, "columns", (Ids){columns, BYTE_COUNT});
+    table_define_columns(generator, name, dfa, (uint32_t)height);
     c_add_array(&generator->code, name, "next", (Ids){next, (uint32_t)height * dfa->class_count});
 }
 
@@ -129,6 +134,11 @@ void table_define_walk(Generator *generator, const Walk *walk) {
     const char *side =
         walk->kind == WALK_BACKWARD ? "mdfa_side_before(text, p)" : "mdfa_side_after(p, end)";
     bind_text(&bindings, "SIDE", looks_ahead ? side : "0");
+    const bool strides = generator->style == STYLE_FASTEST && walk->kind < WALK_FORWARD;
+    const uint32_t stride = strides ? stride_define(generator, walk->name, walk->dfa) : 1;
+    if (stride > 1) {
+        bind_number(&bindings, "STRIDE", stride);
+    }
     // Starts are numbered first.
     uint32_t last_idle = 0;
     while (walk_is_idle(walk, last_idle)) {

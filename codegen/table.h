@@ -10,6 +10,10 @@
 //   <name>_verdict(state, side after)
 void table_define(Generator *generator, const char *name, const Dfa *dfa);
 
+// Defines the array <name>_columns: where the column of each byte begins, in a table of that
+// height.
+void table_define_columns(Generator *generator, const char *name, const Dfa *dfa, uint32_t height);
+
 // The walk must have its table.
 void table_define_walk(Generator *generator, const Walk *walk);
 

@@ -1,20 +1,13 @@
 #include "codegen/walk.h"
 
 #include "base/failure.h"
+#include "codegen/shift.h"
 #include "codegen/switch.h"
 #include "codegen/table.h"
-
-// The time that C compilers take for one function grows faster than its size. At this many
-// states or transitions, gcc -O2 needs several seconds.
-enum { MAX_SWITCH_STATES = 1500, MAX_SWITCH_TRANSITIONS = 120000 };
+#include "codegen/technique.h"
 
 bool walk_is_idle(const Walk *walk, uint32_t state) {
-    for (Side side = 0; walk->prefilter && side < SIDE_COUNT; side++) {
-        if (dfa_start(walk->dfa, 0, side) == state) {
-            return true;
-        }
-    }
-    return false;
+    return walk->prefilter && dfa_is_start(walk->dfa, state);
 }
 
 const char *walk_start(Generator *generator, const Walk *walk, const char *side) {
@@ -41,24 +34,17 @@ void walk_require_table(Generator *generator, Walk *walk) {
     }
 }
 
-static bool uses_switch(Generator *generator, const Dfa *dfa) {
-    const bool fits = dfa->state_count <= MAX_SWITCH_STATES &&
-                      dfa_transition_count(dfa) <= MAX_SWITCH_TRANSITIONS;
-    if (generator->style == STYLE_DEFAULT && !fits && !generator->has_warned) {
-        generator->has_warned = true;
-        note(generator->arena,
-             "%u states would be slow to compile as a switch, so they became a "
-             "table (--style switch insists)",
-             dfa->state_count);
-    }
-    return generator->style == STYLE_SWITCH || (generator->style != STYLE_TABLE && fits);
-}
-
 void walk_define(Generator *generator, Walk *walk) {
-    if (walk->dfa->state_count == 0 || uses_switch(generator, walk->dfa)) {
+    switch (choose_technique(generator, walk)) {
+    case TECHNIQUE_SWITCH:
         switch_define_walk(generator, walk);
-    } else {
+        break;
+    case TECHNIQUE_SHIFT:
+        shift_define_walk(generator, walk);
+        break;
+    case TECHNIQUE_TABLE:
         walk_require_table(generator, walk);
         table_define_walk(generator, walk);
+        break;
     }
 }

@@ -20,6 +20,7 @@ typedef struct {
     WalkKind kind;
     const char *name;
     const Dfa *dfa;
+    bool is_search;        // reads the text between matches too
     const char *prefilter; // for a forward search: the function that start states call, or NULL
     bool has_table;        // whether <name>_step and the rest of codegen/table.h are defined
 } Walk;

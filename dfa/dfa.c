@@ -38,6 +38,15 @@ bool dfa_looks_ahead(const Dfa *dfa, uint32_t state) {
     return false;
 }
 
+bool dfa_is_start(const Dfa *dfa, uint32_t state) {
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        if (dfa_start(dfa, 0, side) == state) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool dfa_looks_behind(const Dfa *dfa) {
     for (uint32_t i = 0; i < dfa_start_count(dfa); i++) {
         if (dfa->starts[i] != dfa_start(dfa, i / SIDE_COUNT, SIDE_EDGE)) {

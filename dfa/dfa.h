@@ -74,6 +74,9 @@ static inline uint32_t dfa_accepts(const Dfa *dfa, uint32_t state) {
 // Whether the state's verdict depends on the symbol to come.
 bool dfa_looks_ahead(const Dfa *dfa, uint32_t state);
 
+// Whether the first entry may start there.
+bool dfa_is_start(const Dfa *dfa, uint32_t state);
+
 // Whether an entry's start state depends on the symbol before.
 bool dfa_looks_behind(const Dfa *dfa);
 

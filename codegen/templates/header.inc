@@ -51,6 +51,15 @@ typedef struct GEN_NAME_scanner {
     size_t doomed_count;
     GEN_STATE_TYPE doomed[GEN_DOOMED_COUNT];
 #endif
+#if GEN_LANES
+    uint64_t ends;
+    size_t word;
+    size_t block_start;
+    size_t block_end;
+    size_t rest_end;
+    uint64_t starts[66];
+    unsigned char tags[66 * 64];
+#endif
 } GEN_NAME_scanner;
 
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len);

@@ -6,7 +6,15 @@
 #define MDFA_INLINE static __inline__ __attribute__((unused))
 #define MDFA_OUTLINE static __attribute__((noinline, unused))
 #define MDFA_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+/* Keeps the compiler from adding the state first, which would make each step wait longer. */
+#define MDFA_LOOK_UP(state, column)                \
+    do {                                           \
+        __typeof__(column) mdfa_column = (column); \
+        __asm__("" : "+r"(mdfa_column));           \
+        (state) = mdfa_column[state];              \
+    } while (0)
 #else
+#define MDFA_LOOK_UP(state, column) ((state) = (column)[state])
 #define MDFA_INLINE static inline
 #define MDFA_OUTLINE static
 #define MDFA_UNLIKELY(condition) (condition)

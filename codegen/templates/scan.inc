@@ -5,6 +5,11 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
 #if GEN_DOOMED_COUNT
     s->doomed_count = 0;
 #endif
+#if GEN_LANES
+    s->ends = 0;
+    s->word = GEN_LANES_words;
+    s->block_start = s->block_end = s->rest_end = 0;
+#endif
 }
 
 /* Tokens are never empty: without a longer match, one character goes unmatched. */
@@ -72,7 +77,11 @@ MDFA_OUTLINE mdfa_match GEN_WALK_carefully(GEN_NAME_scanner *s) {
 }
 #endif
 
+#if GEN_LANES
+MDFA_OUTLINE int GEN_WALK_directly(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+#else
 int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+#endif
     mdfa_match match = mdfa_matched(0, s->next);
     if (s->next != s->end) {
 #if GEN_DOOMED_COUNT
@@ -92,5 +101,37 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     s->next = match.end;
     *start = first;
     *end = last;
+#if GEN_LANES
+    GEN_LANES_rejoin(s);
+#if GEN_DOOMED_COUNT
+    if (s->doomed_count > 0) {
+        s->word = GEN_LANES_words;
+        s->ends = 0;
+    }
+#endif
+#endif
     return match.rule;
 }
+
+#if GEN_LANES
+int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+    while (MDFA_UNLIKELY(s->ends == 0)) {
+        if (++s->word >= GEN_LANES_words) {
+            return GEN_WALK_directly(s, start, end);
+        }
+        s->ends = s->starts[s->word];
+    }
+    const size_t offset = s->word * 64 + mdfa_lowest_bit(s->ends);
+    const int rule = s->tags[offset - 1] & 0x7F;
+    if (MDFA_UNLIKELY(rule == 0)) {
+        return GEN_WALK_directly(s, start, end);
+    }
+    const size_t first = (size_t)(s->next - s->text);
+    const size_t last = s->block_start + offset;
+    s->ends &= s->ends - 1;
+    s->next = s->text + last;
+    *start = first;
+    *end = last;
+    return rule;
+}
+#endif

@@ -97,7 +97,7 @@ static int GEN_NFA_search(mdfa_cursor text, mdfa_cursor p, mdfa_cursor limit, si
     GEN_NFA_threads lists[2];
     GEN_NFA_run run;
 #if GEN_PREFILTER
-    mdfa_cursor resume = p;
+    mdfa_guide guide = {p, 0};
 #endif
     lists[0].count = 0;
     run.end = limit;
@@ -106,8 +106,8 @@ static int GEN_NFA_search(mdfa_cursor text, mdfa_cursor p, mdfa_cursor limit, si
     GEN_NFA_clear(&run);
     for (unsigned current = 0;; current ^= 1, p++) {
 #if GEN_PREFILTER
-        if (lists[current].count == 0 && p >= resume &&
-            (p = GEN_PREFILTER(p, limit, &resume)) == limit) {
+        if (lists[current].count == 0 && p >= guide.resume &&
+            (p = GEN_PREFILTER(p, limit, &guide)) == limit) {
             return 0;
         }
 #endif

@@ -12,7 +12,7 @@ MDFA_INLINE mdfa_match GEN_WALK(unsigned start, mdfa_cursor text, mdfa_cursor p,
 #endif
 #endif
 #if GEN_PREFILTER
-    mdfa_cursor resume = p;
+    mdfa_guide guide = {p, 0};
 #endif
 #if GEN_READS
     unsigned c;

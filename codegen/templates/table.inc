@@ -10,7 +10,8 @@ MDFA_INLINE uint32_t GEN_TABLE_step(size_t state, unsigned c) {
     return GEN_TABLE_owners[place] == state ? GEN_TABLE_next[place] : 0U;
 #else
     // The column does not depend on the state, so a step waits for one load only.
-    return (GEN_TABLE_next + GEN_TABLE_columns[c])[state];
+    MDFA_LOOK_UP(state, GEN_TABLE_next + GEN_TABLE_columns[c]);
+    return (uint32_t)state;
 #endif
 }
 

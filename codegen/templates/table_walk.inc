@@ -6,6 +6,11 @@ static int GEN_WALK(mdfa_cursor p, mdfa_cursor end) {
 #else
 static uint32_t GEN_WALK(uint32_t state, mdfa_cursor p, mdfa_cursor end) {
 #endif
+#if GEN_STRIDE
+    for (; end - p >= GEN_STRIDE && state != 0; p += GEN_STRIDE) {
+        state = GEN_WALK_stride(state, p);
+    }
+#endif
     while (p != end && state != 0) {
         state = GEN_WALK_step(state, *p++);
     }
@@ -19,7 +24,7 @@ static uint32_t GEN_WALK(uint32_t state, mdfa_cursor p, mdfa_cursor end) {
 MDFA_INLINE mdfa_match GEN_WALK(unsigned start, mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
     mdfa_match last = mdfa_matched(0, p);
 #if GEN_PREFILTER
-    mdfa_cursor resume = p;
+    mdfa_guide guide = {p, 0};
 #endif
     uint32_t state = GEN_WALK_start(start);
     (void)text;
@@ -29,8 +34,8 @@ MDFA_INLINE mdfa_match GEN_WALK(unsigned start, mdfa_cursor text, mdfa_cursor p,
             last = mdfa_matched(rule, p);
         }
 #if GEN_PREFILTER
-        if (state <= GEN_LAST_IDLE && p >= resume) {
-            p = GEN_PREFILTER(p, end, &resume);
+        if (MDFA_UNLIKELY(p >= guide.resume) && state <= GEN_LAST_IDLE) {
+            p = GEN_PREFILTER(p, end, &guide);
         }
 #endif
         if (p == end) {

@@ -11,6 +11,18 @@
 #define MDFA_WIDTH 0
 #endif
 
+MDFA_INLINE size_t mdfa_lowest_bit(uint64_t bits) {
+#if MDFA_WIDTH
+    return (unsigned)__builtin_ctzll(bits);
+#else
+    size_t place = 0;
+    while (!((bits >> place) & 1)) {
+        place++;
+    }
+    return place;
+#endif
+}
+
 #if MDFA_WIDTH
 typedef unsigned char mdfa_vector __attribute__((vector_size(MDFA_WIDTH)));
 typedef signed char mdfa_lanes __attribute__((vector_size(MDFA_WIDTH)));
@@ -38,16 +50,25 @@ MDFA_INLINE uint64_t mdfa_mask(mdfa_lanes lanes) {
     return (uint32_t)__builtin_ia32_pmovmskb128((chars)lanes);
 #endif
 }
+
+/* The top bit of each lane. */
+#define mdfa_bits mdfa_mask
 #else
 #include <arm_neon.h>
 #define MDFA_LANE_BITS 4
 MDFA_INLINE uint64_t mdfa_mask(mdfa_lanes lanes) {
     return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16((uint16x8_t)lanes, 4)), 0);
 }
+
+MDFA_INLINE uint64_t mdfa_bits(mdfa_lanes lanes) {
+    const mdfa_vector weights = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+    const uint8x16_t bits = (uint8x16_t)((mdfa_vector)(lanes < 0) & weights);
+    return vaddv_u8(vget_low_u8(bits)) | (uint64_t)vaddv_u8(vget_high_u8(bits)) << 8;
+}
 #endif
 
 MDFA_INLINE size_t mdfa_first(uint64_t mask) {
-    return (unsigned)__builtin_ctzll(mask) / MDFA_LANE_BITS;
+    return mdfa_lowest_bit(mask) / MDFA_LANE_BITS;
 }
 #endif
 #endif

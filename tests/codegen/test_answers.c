@@ -45,8 +45,12 @@ TEST(random_regexes_in_every_style) {
 
 TEST(random_rule_sets) {
     Random random = {8};
-    const Strings texts = random_texts(
-        arena, &random, (const char *[]){"a", "b", "c", "a", " ", "é", "\n", NULL}, 100, 600);
+    static const char *const pieces[] = {"a", "b", "c", "a", " ", "é", "\n", NULL};
+    Strings texts = random_texts(arena, &random, pieces, 100, 600);
+    for (int i = 0; i < 6; i++) {
+        const Slice long_text = random_string(arena, &random, pieces, 30000);
+        PUSH(arena, &texts, long_text);
+    }
     Batch batch = batch_make(arena);
     for (uint32_t round = 0; round < 90;) {
         Text rules = {.arena = arena};
@@ -85,6 +89,30 @@ TEST(simulated_searches) {
     batch_check(&batch, COMPILER, "");
 }
 
+TEST(searches_for_many_words) {
+    static const char *const letters[] = {"a", "b", "c", "d", "A", "é", "ж", " ", NULL};
+    Random random = {17};
+    const Strings texts = random_texts(arena, &random, letters, 40, 6000);
+    Batch batch = batch_make(arena);
+    for (uint32_t round = 0; round < 40; round++) {
+        Text pattern = {.arena = arena};
+        text_add(&pattern,
+                 random_choice(&random, (const char *[]){"(", "(?i:", "\\b(", "[ab]*(", NULL}));
+        for (uint32_t word = 0; word <= round; word++) {
+            text_printf(&pattern, "%s%s%s", random_choice(&random, letters),
+                        random_string(arena, &random, letters, 6).data, word < round ? "c|" : ")");
+        }
+        const MatcherOptions options = {.title = text_slice(&pattern),
+                                        .apis = {[API_SEARCH] = true},
+                                        .style = STYLE_FASTEST,
+                                        .longest = round % 2};
+        batch_add(&batch, pattern_nfa(arena, pattern.data, PLAIN), options, &texts);
+    }
+    EXPECT_CONTAINS(batch.matchers.data, "_prefilter_leap");
+    enter_folder(arena, "many_words");
+    batch_check(&batch, COMPILER, "");
+}
+
 TEST(a_dictionary_becomes_a_packed_table) {
     const Text words = file_read(arena, "/usr/share/dict/american-english");
     const Input input = file_input(arena, INPUT_LINES, text_slice(&words),
@@ -107,4 +135,5 @@ TEST(a_dictionary_becomes_a_packed_table) {
 }
 
 SUITE(CASE(every_small_regex), CASE(random_regexes_in_every_style), CASE(random_rule_sets),
-      CASE(simulated_searches), CASE(a_dictionary_becomes_a_packed_table))
+      CASE(simulated_searches), CASE(searches_for_many_words),
+      CASE(a_dictionary_becomes_a_packed_table))

@@ -22,6 +22,8 @@ static const char *const patterns[] = {
     "b[^ ]{14}a",
     "\\Ba",
     "abab|b-a|0a0|cab|a b",
+    "[abc]*a[abc]{3}",
+    "(?i)éa|€b|cé|a0b",
 };
 
 // A run of each length up to past four vectors, ended in various ways; and mixtures.
@@ -40,6 +42,17 @@ static Strings boundary_texts(Arena *arena) {
         PUSH(arena, &texts, random_string(arena, &random, text_pieces, 300));
         PUSH(arena, &texts, random_string(arena, &random, (const char *[]){"a", "b", NULL}, 300));
     }
+    // Long enough for several blocks of lanes, and for a prefilter to be given a rest.
+    for (int i = 0; i < 4; i++) {
+        Text mixture = {.arena = arena};
+        while (mixture.size < 13000) {
+            text_add_slice(&mixture,
+                           random_string(arena, &random,
+                                         i % 2 ? text_pieces : (const char *[]){"a", "b", NULL},
+                                         40));
+        }
+        PUSH(arena, &texts, text_slice(&mixture));
+    }
     return texts;
 }
 
@@ -52,7 +65,12 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
                         strstr(patterns[i], "(?s)") || strstr(patterns[i], "{14}") ? BYTES : PLAIN);
         batch_add(&batch, nfa, every_api(patterns[i], STYLE_SWITCH, false), &texts);
         batch_add(&batch, nfa,
-                  every_api(patterns[i], i % 3 == 0 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
+                  every_api(patterns[i], i % 4 == 2 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
+    }
+    static const char *const techniques[] = {"_skip_0(",    "_whole_rows",     "_stride(",
+                                             "_lanes_fill", "_prefilter_leap", "at_0 = mdfa_load"};
+    for (size_t i = 0; i < COUNT_OF(techniques); i++) {
+        EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }
     enter_folder(arena, "portability");
     batch_check(&batch, arena_printf(arena, "%s " STRICT_WARNINGS, compiler), runner);
@@ -81,6 +99,10 @@ TEST(avx2) {
                __builtin_cpu_supports("avx2") ? "" : "qemu-x86_64 -cpu max");
 }
 
+TEST(without_avx2_at_run_time) {
+    check_with(arena, "gcc -std=c99", "qemu-x86_64 -cpu Nehalem");
+}
+
 TEST(neon) {
     check_with(arena, "aarch64-linux-gnu-gcc -std=c99 -O1 -static", "qemu-aarch64");
     EXPECT_CONTAINS(
@@ -90,7 +112,7 @@ TEST(neon) {
 }
 
 SUITE(CASE(gcc_with_signed_char), CASE(clang_with_unsigned_char), CASE(plain_c), CASE(as_cxx),
-      CASE(avx2), CASE(neon))
+      CASE(avx2), CASE(without_avx2_at_run_time), CASE(neon))
 #else
 SUITE(CASE(gcc_with_signed_char), CASE(clang_with_unsigned_char), CASE(plain_c), CASE(as_cxx))
 #endif
