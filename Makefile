@@ -11,7 +11,12 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 GENERATED := $(BUILD)/generated
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(GENERATED)
 LIBRARIES := -lunistring -lexpat
-COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+VERSION := $(shell sed -n 's/.*MINDFA_VERSION "\(.*\)"/\1/p' base/common.h)
+SONAME := libmindfa.so.0
+OBJCOPY ?= objcopy
+# Only the names that include/mindfa.h marks leave the library, and objcopy cannot hide others under LTO.
+LINKAGE := -fPIC -fvisibility=hidden -fno-lto
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MMD -MP -c $< -o $@
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 STAGES := base frontend nfa dfa minimize codegen
@@ -30,19 +35,24 @@ AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 MAKEFLAGS += --no-builtin-rules
 .DELETE_ON_ERROR:
 .SECONDARY:
-.PHONY: all clean demo deps install
+.PHONY: all clean demo deps
 
-all: $(BUILD)/mindfa $(BUILD)/mindfa-lex $(BUILD)/libmindfa.a
+all: $(BUILD)/mindfa $(BUILD)/mindfa-lex $(BUILD)/libmindfa.a $(BUILD)/$(SONAME)
 
-$(BUILD)/mindfa: $(CLI_OBJECTS) $(BUILD)/libmindfa.a
+$(BUILD)/mindfa: $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
 	$(LINK)
 
 $(BUILD)/mindfa-lex: $(BUILD)/mindfa
 	ln -sf mindfa $@
 
 $(BUILD)/libmindfa.a: $(LIBRARY_OBJECTS)
+	$(CC) -r -nostdlib $^ -o $(BUILD)/libmindfa.o
+	$(OBJCOPY) --localize-hidden $(BUILD)/libmindfa.o
 	rm -f $@
-	$(AR) rcs $@ $^
+	$(AR) rcs $@ $(BUILD)/libmindfa.o
+
+$(BUILD)/$(SONAME): $(LIBRARY_OBJECTS)
+	$(LINK) -shared -Wl,-soname,$(SONAME)
 
 $(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
@@ -51,6 +61,14 @@ $(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
 $(BUILD)/%.o: $(GENERATED)/%.c | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
 	$(COMPILE)
+
+# A release tarball brings what Flex, Bison and re2c write, in generated/.
+ifneq ($(wildcard generated),)
+$(GENERATED)/frontend/%: generated/%
+	@mkdir -p $(@D)
+	cp $< $@
+else
+PACKAGES_generators := flex bison re2c
 
 $(GENERATED)/%.c: %.l | $(AFTER_DEPS)
 	@mkdir -p $(@D)
@@ -63,13 +81,14 @@ $(GENERATED)/%.c $(GENERATED)/%.h: %.y | $(AFTER_DEPS)
 $(GENERATED)/%.c: %.re | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(RE2C) -W --no-generation-date -o $@ $<
+endif
 
 $(GENERATED)/codegen/templates.c $(GENERATED)/codegen/templates.h: codegen/embed.sh $(TEMPLATES)
 	@mkdir -p $(@D)
 	sh codegen/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
 
 # Packages are by goal: `make deps demo` installs only what building needs.
-PACKAGES_all := gcc libc6-dev flex bison re2c libunistring-dev libexpat1-dev
+PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev $(PACKAGES_generators)
 GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps:
@@ -84,12 +103,8 @@ demo: $(BUILD)/mindfa
 	@for text in 192.168.0.1 10.0.0.256 8.8.8.8 1.2.3; do \
 	    printf '%-12s %s\n' $$text "$$($(BUILD)/ipv4 $$text)"; done
 
-install: all
-	install -d $(DESTDIR)$(PREFIX)/bin
-	install -m 755 $(BUILD)/mindfa $(DESTDIR)$(PREFIX)/bin
-
 clean:
 	rm -rf $(BUILD)
 
--include $(wildcard tests/tests.mk bench/bench.mk)
+include cli/package/package.mk tests/tests.mk bench/bench.mk
 -include $(LIBRARY_OBJECTS:.o=.d) $(CLI_OBJECTS:.o=.d)

@@ -21,19 +21,18 @@ static MatcherOptions matcher_options(Arena *arena, const Arguments *arguments,
                                       const Input *input) {
     static const char *const styles[] = {"switch", "table", "fastest", NULL};
     const char *const *values = arguments->values;
-    MatcherOptions options = {
-        .name = values[FLAG_NAME] ? values[FLAG_NAME] : "re",
-        .title = input->kind == INPUT_PATTERN ? input_title(input)
-                                              : slice_of(file_base_name(input->source->name)),
-        .style = values[FLAG_STYLE]
-                     ? STYLE_SWITCH + argument_option(arena, arguments, FLAG_STYLE, styles, 0)
-                     : STYLE_DEFAULT,
-        .longest = values[FLAG_LONGEST],
-        .with_main = values[FLAG_MAIN],
-        .minimizer = arguments->minimizer,
-    };
-    const char *usual = input_has_rules(input) ? "scan" : "match";
-    choose_apis(arena, values[FLAG_API] ? values[FLAG_API] : usual, &options);
+    MatcherOptions options = matcher_defaults(input);
+    options.name = values[FLAG_NAME] ? values[FLAG_NAME] : options.name;
+    options.longest = values[FLAG_LONGEST];
+    options.with_main = values[FLAG_MAIN];
+    options.minimizer = arguments->minimizer;
+    if (values[FLAG_STYLE]) {
+        options.style = STYLE_SWITCH + argument_option(arena, arguments, FLAG_STYLE, styles, 0);
+    }
+    if (values[FLAG_API]) {
+        options.apis[options.main_api] = false;
+        choose_apis(arena, values[FLAG_API], &options);
+    }
     return options;
 }
 

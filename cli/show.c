@@ -3,12 +3,9 @@
 
 static int run(Arena *arena, const Arguments *arguments) {
     static const char *const stages[] = {"nfa", "dfa", "min", NULL};
-    static const char *const formats[] = {"table", "dot", "att", "jff", "json", "regex", NULL};
-    static void (*const writers[])(Text *, const View *) = {write_table, write_dot,  write_att,
-                                                            write_jflap, write_json, write_regex};
     const Stage stage = STAGE_NFA + argument_option(arena, arguments, FLAG_STAGE, stages,
                                                     STAGE_MINIMAL - STAGE_NFA);
-    const uint32_t format = argument_option(arena, arguments, FLAG_FORMAT, formats, 0);
+    const uint32_t format = argument_option(arena, arguments, FLAG_FORMAT, format_names, 0);
     const char *path = arguments->values[FLAG_OUTPUT];
     const char *symbols_path = arguments->values[FLAG_WRITE_SYMBOLS];
     protect_inputs(arena, arguments, path);
@@ -19,7 +16,7 @@ static int run(Arena *arena, const Arguments *arguments) {
     view.names = arguments->values[FLAG_NUMBERED] ? NULL : view.names;
     Text automaton = {.arena = arena};
     Text symbols = {.arena = arena};
-    writers[format](&automaton, &view);
+    format_writers[format](&automaton, &view);
     write_att_symbols(&symbols, &view);
     const Output outputs[] = {{path ? path : "-", text_slice(&automaton)},
                               {symbols_path, text_slice(&symbols)}};

@@ -5,6 +5,12 @@
 #include "codegen/grid.h"
 #include "codegen/view.h"
 
+typedef void FormatWriter(Text *output, const View *view);
+
+// In the order of the functions below. The names end with NULL.
+extern const char *const format_names[];
+extern FormatWriter *const format_writers[];
+
 void write_table(Text *output, const View *view);
 void write_dot(Text *output, const View *view);
 void write_att(Text *output, const View *view);

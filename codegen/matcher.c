@@ -1,6 +1,7 @@
 #include "codegen/matcher.h"
 
 #include "base/failure.h"
+#include "base/file.h"
 #include "codegen/c_text.h"
 #include "codegen/lanes.h"
 #include "codegen/search.h"
@@ -135,6 +136,16 @@ static Text render_header(Job *job) {
     Text header = {.arena = job->generator.arena};
     template_render(&header, template_header, &job->bindings);
     return header;
+}
+
+MatcherOptions matcher_defaults(const Input *input) {
+    MatcherOptions options = {.name = "re",
+                              .title = input->kind == INPUT_PATTERN
+                                           ? input_title(input)
+                                           : slice_of(file_base_name(input->source->name)),
+                              .main_api = input_has_rules(input) ? API_SCAN : API_MATCH};
+    options.apis[options.main_api] = true;
+    return options;
 }
 
 Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *options) {

@@ -3,6 +3,7 @@
 #define CODEGEN_MATCHER_H
 
 #include "codegen/generator.h"
+#include "frontend/input.h"
 #include "minimize/pipeline.h"
 
 typedef enum { API_MATCH, API_PREFIX, API_SEARCH, API_STREAM, API_SCAN, API_COUNT } Api;
@@ -25,6 +26,9 @@ typedef struct {
     Slice source; // stands alone
     Slice header; // declares what it defines
 } Matcher;
+
+// The title holds no folder, so that the output does not depend on where the input lies.
+MatcherOptions matcher_defaults(const Input *input);
 
 // `nfa` is over bytes.
 Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *options);

@@ -4,6 +4,7 @@
 #include "codegen/labels.h"
 #include "dfa/classes.h"
 
+#include <ctype.h>
 #include <string.h>
 
 // Characters that would end a cell or start a comment.
@@ -19,12 +20,13 @@ typedef struct {
     Text name;
 } Writer;
 
-// Whether a reader would take the name for a marker, an empty cell, a class or a comment.
+// Whether a reader would take the name for a marker, an empty cell, a class, a rule or a comment.
 static bool is_ambiguous(Slice name, bool symbol) {
-    static const char *const marks[] = {"∅", "Ø", "→", "⇒", "⟶", "∗", "–", "—", "//", "=>"};
+    static const char *const marks[] = {"∅", "Ø", "→", "⇒", "⟶", "∗", "–", "—", "//", "\xE2\x94"};
     bool ambiguous =
         symbol ? name.data[0] == '[' || names_empty_move(name)
                : (name.data[0] != '\0' && strchr(">*-", name.data[0])) || slice_equals(name, "{}");
+    ambiguous = ambiguous || (name.size > 1 && strchr("-=_+:`", name.data[0]));
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
         ambiguous = ambiguous || slice_starts_with(name, marks[i]);
     }
@@ -47,6 +49,11 @@ static bool is_braced(Slice name) {
 static void add_name(Text *cell, Slice name, bool symbol) {
     (is_ambiguous(name, symbol) ? add_protected_first : add_protected)(
         cell, name, !symbol && is_braced(name) ? ";|\"#" : SEPARATORS "{}");
+    if (!symbol && name.size > 1 && cell->data[cell->size - 1] == 'F' &&
+        isdigit((unsigned char)cell->data[cell->size - 2])) {
+        text_set_size(cell, cell->size - 1);
+        text_add(cell, "\\x46"); // or it would mark an accepting state
+    }
 }
 
 static void add_state(Writer *writer, Text *cell, uint32_t state) {

@@ -4,7 +4,7 @@
 
 #include "dfa/dfa.h"
 
-// The verdict on the whole text.
+// The verdict on the whole text. This one also takes a DFA over declared characters.
 uint32_t dfa_match(const Dfa *dfa, Slice text);
 
 // The farthest position at which a run accepted, and with which verdict: 0 if it never did.

@@ -14,7 +14,7 @@
 #include "nfa/closure.h"
 
 // Few but huge subsets would take minutes within the budget of states, so work has one as well.
-enum { STEPS_PER_STATE = 300 };
+enum { STEPS_PER_STATE = 300, STEPS_PER_TRANSITION = 8 };
 
 enum { BATCH_SIZE = 32 };
 
@@ -85,6 +85,7 @@ static Ids normalize(Determinizer *self, uint32_t *states, uint32_t count) {
 // Asks for the DFA state of a kernel reached by a symbol of that side. The kernel is used up.
 static void submit(Determinizer *self, IdVector *kernel, Side side) {
     Subset subset = {normalize(self, kernel->items, kernel->count), SIDE_EDGE};
+    spend(self, STEPS_PER_TRANSITION + (uint64_t)kernel->count);
     kernel->count = 0;
     if (self->stores_closures) {
         close_over(self, subset, SIDE_EDGE);

@@ -2,6 +2,9 @@
 // the source, so the span of every token is the place where the user wrote it.
 #include "frontend/pattern_parser.h"
 
+// What a byte of a pattern costs by the time it is in the NFA, roughly.
+enum { BYTES_PER_EXPANDED_BYTE = 64 };
+
 void pattern_read_from(PatternParser *parser, Span span) {
     feed_from(&parser->feed, span);
     pattern_scanner_restart(parser);
@@ -49,6 +52,13 @@ static bool needs_parentheses(const PatternParser *parser, Slice body) {
 bool pattern_expand(PatternParser *parser) {
     const uint32_t definition = find_definition(parser);
     const Span body = parser->options.definitions->bodies.items[definition];
+    parser->expanded_size += body.end - body.start;
+    if (parser->expanded_size >
+        arena_context(parser->arena)->limits.max_memory / BYTES_PER_EXPANDED_BYTE) {
+        fail_budget_at(parser->arena, parser->feed.source, parser->feed.token,
+                       "written out, the definitions need more memory than the budget "
+                       "(--max-memory raises that); those that use others several times multiply");
+    }
     const Expansion expansion = {
         definition,
         {parser->feed.token.end, parser->feed.unread.end},

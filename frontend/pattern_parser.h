@@ -51,6 +51,7 @@ struct PatternParser {
     void *scanner;
 
     VECTOR(Expansion) expansions;
+    size_t expanded_size; // of all definitions read so far
     VECTOR(OpenGroup) groups;
     unsigned flags;
     bool at_start;

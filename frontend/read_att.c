@@ -4,7 +4,6 @@
 #include "frontend/encoding.h"
 #include "frontend/fields.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unistr.h>
 
@@ -61,10 +60,13 @@ static uint32_t state_of(Reader *self, Slice field) {
     return states->items[place];
 }
 
+static bool is_infinite(Slice field) {
+    return slice_is_one_of(field, (const char *[]){"Infinity", "inf", NULL});
+}
+
 static bool is_weight(Slice field) {
-    char *end = NULL;
-    strtod(field.data, &end);
-    return end == field.data + field.size;
+    return is_infinite(field) || (strspn(field.data, "0123456789.+-eE") >= field.size &&
+                                  strcspn(field.data, "0123456789") < field.size);
 }
 
 // An infinite weight is OpenFst's way to say that there is no such arc or accepting state.
@@ -72,7 +74,7 @@ static bool weight_allows(Reader *self, Slice field) {
     if (!is_weight(field)) {
         AUTOMATON_FAIL(self->automaton, field, "expected a weight here, or the end of the line");
     }
-    if (slice_is_one_of(field, (const char *[]){"Infinity", "inf", NULL})) {
+    if (is_infinite(field)) {
         return false;
     }
     if (!self->weight.data && strspn(field.data, "0.") < field.size) {

@@ -6,7 +6,8 @@
 
 #include <expat.h>
 #include <string.h>
-#include <strings.h>
+
+#include <stdlib.h>
 #include <unistr.h>
 
 typedef struct {
@@ -98,15 +99,16 @@ static void on_doctype(void *data, const char *name, const char *system, const c
 XmlDocument xml_parse(Arena *arena, const Source *source) {
     // A file that was UTF-16 still says so. Only one that is not UTF-8 now is taken at its word.
     const bool is_utf8 = !u8_check((const uint8_t *)source->text.data, source->text.size);
-    const char *declared = strstr(source->text.data, "encoding=");
-    if (!is_utf8 && (!declared || strncasecmp(declared + strlen("encoding=") +
-                                                  (declared[strlen("encoding=")] != '\0'),
-                                              "ISO-8859-1", 10) != 0)) {
+    const bool is_latin =
+        strstr(source->text.data, "\"ISO-8859-1\"") || strstr(source->text.data, "\"iso-8859-1\"");
+    if (!is_latin) {
         source_require_utf8(arena, source, source_whole(source), "");
     }
-    Builder self = {.arena = arena,
-                    .source = source,
-                    .parser = XML_ParserCreate(is_utf8 ? "UTF-8" : "ISO-8859-1")};
+    Builder self = {
+        .arena = arena,
+        .source = source,
+        .parser = XML_ParserCreate_MM(is_utf8 ? "UTF-8" : "ISO-8859-1",
+                                      &(XML_Memory_Handling_Suite){malloc, realloc, free}, NULL)};
     if (!self.parser) {
         fail_out_of_memory(arena);
     }

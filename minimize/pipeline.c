@@ -49,7 +49,7 @@ static double lap(double *start) {
 
 Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer) {
     const bool drawn = input->kind == INPUT_AUTOMATON;
-    Pipeline pipeline = {.subsets = drawn ? NEW(arena, SubsetStore) : NULL};
+    Pipeline pipeline = {0};
     double start = clock_seconds();
 
     Automaton *automaton = drawn ? automaton_read(arena, input->source, &input->automaton) : NULL;
@@ -60,9 +60,7 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
     pipeline.seconds[STAGE_NFA] = lap(&start);
 
     if (last >= STAGE_DFA) {
-        const SubsetOptions options = {.text_before = input->kind == INPUT_FLEX};
-        pipeline.dfa = determinize(arena, pipeline.nfa, options, pipeline.subsets);
-        pipeline.seconds[STAGE_DFA] = lap(&start);
+        pipeline_determinize(arena, &pipeline, input);
     }
     if (last >= STAGE_MINIMAL) {
         pipeline_minimize(arena, &pipeline, minimizer);
@@ -71,6 +69,14 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
         warn_of_mistakes(arena, &pipeline);
     }
     return pipeline;
+}
+
+void pipeline_determinize(Arena *arena, Pipeline *pipeline, const Input *input) {
+    const SubsetOptions options = {.text_before = input->kind == INPUT_FLEX};
+    double start = clock_seconds();
+    pipeline->subsets = input->kind == INPUT_AUTOMATON ? NEW(arena, SubsetStore) : NULL;
+    pipeline->dfa = determinize(arena, pipeline->nfa, options, pipeline->subsets);
+    pipeline->seconds[STAGE_DFA] = lap(&start);
 }
 
 void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimizer) {

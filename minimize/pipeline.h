@@ -21,7 +21,8 @@ typedef struct {
 // texts. Warns of the mistakes in a set of rules.
 Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer);
 
-// Runs the last stage of a pipeline that stopped at the DFA.
+// The last two stages, for a pipeline that stopped before them.
+void pipeline_determinize(Arena *arena, Pipeline *pipeline, const Input *input);
 void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimizer);
 
 const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);

@@ -8,8 +8,9 @@
 #include "base/failure.h"
 #include "nfa/utf8.h"
 
-// What an arc costs here and in the subset construction, roughly.
-enum { BYTES_PER_ARC = 48 };
+// What an arc costs here and in the subset construction, roughly; and one of a Unicode class that
+// is like no other.
+enum { BYTES_PER_ARC = 48, BYTES_PER_UTF8_ARC = 400 };
 
 struct Thompson {
     Arena *arena;
@@ -17,7 +18,8 @@ struct Thompson {
     Interner *sets;
     uint32_t *arc_counts;        // by node, roughly
     const Fragment **characters; // by set of the tree, once it is needed
-    Interner substituted;        // nodes
+    size_t utf8_arc_count;
+    Interner substituted; // nodes
     VECTOR(Fragment) substitutes;
 };
 
@@ -70,6 +72,13 @@ static const Fragment *leaf_fragment(Thompson *thompson, const Node *node) {
     } else if (alphabet->utf8 && node->kind == NODE_CHARACTERS && set.count > 0 &&
                set.items[set.count - 1].high > INT8_MAX) {
         *fragment = utf8_fragment(thompson->arena, thompson->sets, set);
+        thompson->utf8_arc_count += fragment->arcs.count;
+        if (thompson->utf8_arc_count >
+            arena_context(thompson->arena)->limits.max_memory / BYTES_PER_UTF8_ARC) {
+            fail_budget_at(thompson->arena, thompson->rules->source, node->span,
+                           "so many different Unicode classes need more memory than the budget "
+                           "(--max-memory raises that)");
+        }
     } else {
         *fragment = single_arc(thompson, set);
     }

@@ -8,9 +8,7 @@
 
 #include <stdlib.h>
 
-typedef void Writer(Text *output, const View *view);
-
-static Slice written(Arena *arena, const Input *input, Stage stage, Writer *writer) {
+static Slice written(Arena *arena, const Input *input, Stage stage, FormatWriter *writer) {
     const Pipeline pipeline = pipeline_run(arena, input, stage, NULL);
     const View view = view_of_stage(arena, input, &pipeline, stage);
     Text output = {.arena = arena};
@@ -19,7 +17,7 @@ static Slice written(Arena *arena, const Input *input, Stage stage, Writer *writ
 }
 
 static void check_round_trips(Arena *parent, Input input) {
-    static Writer *const writers[] = {write_table, write_att, write_jflap, write_regex};
+    static FormatWriter *const writers[] = {write_table, write_att, write_jflap, write_regex};
     for (uint32_t i = 0; i < COUNT_OF(writers) * 3; i++) {
         Arena *arena = arena_child(parent);
         const Slice text = written(arena, &input, STAGE_NFA + i % 3, writers[i / 3]);

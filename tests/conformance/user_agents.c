@@ -58,7 +58,8 @@ static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore
     batch_add(&run->batch, nfa,
               (MatcherOptions){.title = slice_of(pattern),
                                .apis = {[API_SEARCH] = true},
-                               .style = STYLE_DEFAULT},
+                               .style = run->count % 3 == 0 ? STYLE_DEFAULT
+                                                            : STYLE_SWITCH + run->count % 3},
               &run->texts);
     run->simulated += !searcher.forward;
     run->count++;

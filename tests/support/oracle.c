@@ -30,7 +30,7 @@ void oracle_free(Oracle *oracle) {
 
 // Of PCRE2's two algorithms, the one that does not backtrack finds the longest match.
 bool oracle_search(Oracle *oracle, Slice text, size_t from, bool longest, Match *match) {
-    int workspace[4000];
+    static int workspace[1 << 20];
     const PCRE2_SPTR subject = (PCRE2_SPTR)text.data;
     const int result =
         longest ? pcre2_dfa_match(oracle->code, subject, text.size, from, 0, oracle->data, NULL,

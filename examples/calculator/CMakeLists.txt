@@ -1,0 +1,10 @@
+# cmake -B build -DFLEX_EXECUTABLE=$(command -v mindfa-lex)
+cmake_minimum_required(VERSION 3.12)
+project(calculator C)
+
+find_package(BISON 3.6 REQUIRED)
+find_package(FLEX 2.6 REQUIRED)
+bison_target(parser parse.y ${CMAKE_CURRENT_BINARY_DIR}/parse.c)
+flex_target(scanner scan.l ${CMAKE_CURRENT_BINARY_DIR}/scan.c)
+add_flex_bison_dependency(scanner parser)
+add_executable(calculator ${BISON_parser_OUTPUTS} ${FLEX_scanner_OUTPUTS})

@@ -1,0 +1,4 @@
+%option noyywrap nounput noinput unicode
+%%
+\p{L}+  return 1;
+.|\n    ;

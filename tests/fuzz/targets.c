@@ -1,0 +1,194 @@
+#include "tests/fuzz/targets.h"
+
+#include "codegen/explanation.h"
+#include "codegen/formats.h"
+#include "codegen/matcher.h"
+#include "codegen/scanner.h"
+#include "dfa/run.h"
+#include "frontend/encoding.h"
+#include "minimize/census.h"
+#include "minimize/equivalence.h"
+#include "minimize/searcher.h"
+#include "tests/support/harness.h"
+#include "tests/support/oracle.h"
+#include "tests/support/samples.h"
+
+// Takes the first byte as a choice.
+static unsigned take(Slice *input) {
+    const unsigned byte = input->size > 0 ? (unsigned char)input->data[0] : 0;
+    *input = slice_from(*input, input->size > 0);
+    return byte;
+}
+
+static PatternOptions options_of(unsigned choice) {
+    return (PatternOptions){.dialect = choice % 4,
+                            .ignore_case = choice & 4,
+                            .bytes = choice & 8,
+                            .boolean = choice & 16,
+                            .alphabet = choice >= 0xE0 ? "ab01é" : NULL};
+}
+
+typedef struct {
+    const Input *input;
+    Input back;
+    bool equivalent;
+} RoundTrip;
+
+static void read_back(Arena *arena, void *data) {
+    RoundTrip *trip = data;
+    const Nfa *nfa = pipeline_run(arena, trip->input, STAGE_NFA, NULL).nfa;
+    trip->equivalent =
+        compare_languages(arena, nfa, pipeline_run(arena, &trip->back, STAGE_NFA, NULL).nfa, NULL)
+            .equivalent;
+}
+
+// Writes one format at one stage. Those that can be read must give the same language.
+static void check_format(Arena *arena, const Input *input, unsigned choice) {
+    const Stage stage = STAGE_NFA + choice % 3;
+    FormatWriter *writer = format_writers[choice / 3 % 6];
+    const Pipeline pipeline = pipeline_run(arena, input, stage, minimizers[choice / 18 % 4]);
+    const View view = view_of_stage(arena, input, &pipeline, stage);
+    Text text = {.arena = arena};
+    writer(&text, &view);
+    if (writer == write_table || writer == write_att || writer == write_jflap) {
+        RoundTrip trip = {input, file_input(arena, INPUT_AUTOMATON, text_slice(&text), PLAIN),
+                          true};
+        const bool read = attempt(arena, read_back, &trip);
+        const Diagnostic *failure = &arena_context(arena)->failure;
+        EXPECT(read ? trip.equivalent : failure->problem == PROBLEM_BUDGET,
+               "this does not read back: %s\n%.2000s", read ? "" : failure->message, text.data);
+    }
+}
+
+static void generate(Arena *arena, const Input *input, unsigned choice) {
+    MatcherOptions options = matcher_defaults(input);
+    options.apis[choice % API_COUNT] = true;
+    options.style = choice / API_COUNT % 4;
+    EXPECT(matcher_generate(arena, nfa_of_text(arena, input), &options).source.size > 0,
+           "no source");
+}
+
+static void fuzz_pattern(Arena *arena, Slice text) {
+    const PatternOptions options = options_of(take(&text));
+    const unsigned choice = take(&text);
+    const Source *source = source_verbatim(arena, NULL, text);
+    const Input input = {
+        .kind = INPUT_PATTERN, .source = source, .span = source_whole(source), .options = options};
+    (choice % 2 ? generate : check_format)(arena, &input, choice / 2);
+}
+
+static void fuzz_rules(Arena *arena, Slice text) {
+    const PatternOptions options = options_of(take(&text));
+    const unsigned choice = take(&text);
+    Input input = file_input(arena, choice % 2 ? INPUT_RULES : INPUT_LINES, text, options);
+    input.must_match_all = choice & 2;
+    generate(arena, &input, choice / 4);
+    EXPECT(compare_inputs(arena, (Input[]){input, input}, NULL).equivalent,
+           "the file differs from itself");
+}
+
+static void fuzz_flex(Arena *arena, Slice text) {
+    const Input input = file_input(arena, INPUT_FLEX, text, PLAIN);
+    const Lexer lexer = lexer_make(arena, input_flex_file(arena, &input));
+    scanner_source(arena, &lexer, "lex.yy.c");
+    scanner_header(arena, &lexer, "lex.yy.h");
+    scanner_backup_report(arena, &lexer);
+    const Pipeline pipeline = pipeline_run(arena, &input, STAGE_MINIMAL, NULL);
+    const View view = view_of_stage(arena, &input, &pipeline, STAGE_NFA + text.size % 3);
+    format_writers[text.size / 3 % 5](&(Text){.arena = arena}, &view);
+    EXPECT(compare_inputs(arena, (Input[]){input, input}, NULL).equivalent,
+           "the file differs from itself");
+}
+
+// The three formats share a door, and each is fuzzed from inputs of its own.
+static void fuzz_automaton(Arena *arena, Slice text) {
+    const unsigned flags = take(&text);
+    const unsigned choice = take(&text);
+    Input input = file_input(arena, INPUT_AUTOMATON, text, PLAIN);
+    input.automaton = (AutomatonOptions){
+        flags % 16 == 0 ? source_decode(arena, "symbols", slice_of("<eps> 0\na 1\ncoin 2\n"))
+                        : NULL,
+        flags & 1, flags & 2, flags & 4};
+    check_format(arena, &input, choice);
+    if (flags & 64) {
+        census_take(arena, &input, NULL, true);
+        const Explanation explanation = explanation_make(arena, &input);
+        explanation_json(arena, &explanation);
+        explanation_report(arena, &explanation, flags & 32, NULL);
+    }
+}
+
+// The bytes are a program for a stack of patterns, so that every result is valid for PCRE2 too.
+static const char *build_pattern(Arena *arena, Slice *program) {
+    static const char *const atoms[] = {"a",   "b",      "é",    ".",    "[^a]",   "\\w",
+                                        "\\s", "(?i:A)", "\\b",  "\\B",  "(?m:^)", "(?m:$)",
+                                        "\\A", "\\z",    "(?:)", "[b-é]"};
+    static const char *const repeats[] = {"*", "+", "?", "{2}", "{0,2}", "{2,}"};
+    enum { MAX_STEPS = 14 };
+    const char *stack[MAX_STEPS + 1] = {"a"};
+    size_t top = 0;
+    for (unsigned steps = take(program) % MAX_STEPS; steps > 0; steps--) {
+        const unsigned step = take(program);
+        if (step % 4 == 0) {
+            stack[top] =
+                arena_printf(arena, "(?:%s)%s", stack[top], repeats[step / 4 % COUNT_OF(repeats)]);
+        } else if (step % 4 == 1 || top == 0) {
+            stack[++top] = atoms[step / 4 % COUNT_OF(atoms)];
+        } else {
+            top--;
+            stack[top] = arena_printf(arena, step % 4 == 2 ? "%s%s" : "(?:%s|%s)", stack[top],
+                                      stack[top + 1]);
+        }
+    }
+    return stack[top];
+}
+
+static void fuzz_pipeline(Arena *arena, Slice program) {
+    const char *pattern = build_pattern(arena, &program);
+    const Input input = pattern_input(arena, pattern, PLAIN);
+    const Pipeline pipeline =
+        pipeline_run(arena, &input, STAGE_MINIMAL, minimizers[take(&program) % 3]);
+    const Searcher searcher = searcher_make(arena, pipeline.nfa, true, NULL);
+    Text text = {.arena = arena};
+    while (program.size > 0 && text.size < 7) {
+        text_add(&text, valid_text_pieces[take(&program) % 12]);
+    }
+    Oracle *oracle = oracle_make(arena, pattern, false);
+    Match expected = {0};
+    Match actual = {0};
+    const bool exists = oracle_search(oracle, text_slice(&text), 0, true, &expected);
+    const bool matches = oracle_matches(oracle, text_slice(&text));
+    oracle_free(oracle);
+    EXPECT(dfa_match(pipeline.minimal.dfa, text_slice(&text)) == matches &&
+               searcher_find(&searcher, text_slice(&text), 0, &actual) == exists &&
+               (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
+           "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
+}
+
+const FuzzTarget fuzz_targets[] = {{"pattern", fuzz_pattern},   {"rules", fuzz_rules},
+                                   {"flex", fuzz_flex},         {"table", fuzz_automaton},
+                                   {"att", fuzz_automaton},     {"jflap", fuzz_automaton},
+                                   {"pipeline", fuzz_pipeline}, {NULL, NULL}};
+
+typedef struct {
+    const FuzzTarget *target;
+    Slice input;
+} Trial;
+
+static void run_trial(Arena *arena, void *data) {
+    const Trial *trial = data;
+    trial->target->run(arena, trial->input);
+}
+
+static void ignore_warning(void *listener, const Diagnostic *warning) {
+    (void)listener, (void)warning;
+}
+
+void fuzz_one(const FuzzTarget *target, Slice input) {
+    Context context = {.limits = {400, 1 << 22}, .on_warning = ignore_warning};
+    Arena *arena = arena_create(&context);
+    const bool done = attempt(arena, run_trial, &(Trial){target, input});
+    arena_destroy(arena);
+    EXPECT(done || context.failure.problem != PROBLEM_SYSTEM, "%s", context.failure.message);
+    EXPECT(context.memory_used == 0, "%zu bytes were not freed", context.memory_used);
+}

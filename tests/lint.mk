@@ -1,0 +1,39 @@
+# The formatter and the linters.
+
+.PHONY: lint format
+
+PACKAGES_lint := clang-format clang-tidy libcmocka-dev libpcre2-dev libre2-dev
+
+C_FOLDERS := $(STAGES) cli include bench bench/loops tests/* examples/library
+C_FILES := $(sort $(wildcard $(C_FOLDERS:=/*.[ch]) bench/loops/*.cc))
+
+format:
+	clang-format -i $(C_FILES) $(TEMPLATES)
+
+# Templates are checked as they are used: in samples that between them hold every part.
+SAMPLE_switch := '(?m)\b\w+@\w+$$' --api search,match,prefix,stream,scan --main
+SAMPLE_table := '[ab]*c|\B' --api scan,match,prefix,search,stream --main --style table
+SAMPLE_simulation := 'xa[ab]{30}c|x[abx]{30}d' --api search
+SAMPLE_fastest := '[ab]*a[ab]{3}|cd|ef' --api match,search,scan --style fastest
+SAMPLE_shift := '(ab)*' --api match,stream --style fastest
+SAMPLES := $(foreach name,switch table simulation fastest shift scanner,$(BUILD)/samples/$(name).c)
+
+$(BUILD)/samples/%.c: $(BUILD)/mindfa
+	@mkdir -p $(@D)
+	$< compile $(SAMPLE_$*) -o $@
+
+$(BUILD)/samples/scanner.c: $(BUILD)/mindfa
+	@mkdir -p $(@D)
+	printf '%s\n' '%option reentrant stack yylineno debug noline' %% '^a+/a+b yymore(); REJECT;' | $< lex -o $@
+
+lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
+	clang-format --dry-run -Werror $(C_FILES) $(TEMPLATES)
+	$(MAKE) all BUILD=$(BUILD)/strict WERROR=-Werror
+
+# The analyzer does not follow the loop that clears the simulation's marks.
+$(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := --checks=-readability-function-size,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult
+
+$(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED_HEADERS)
+	@mkdir -p $(@D)
+	@clang-tidy --quiet --config-file=.clang-tidy $(TIDY_FLAGS) $< -- $(LANGUAGE) -Iinclude 2>$@.log || { cat $@.log; false; }
+	@touch $@

@@ -1,0 +1,83 @@
+#!/bin/sh
+# Installs from the tarball, from a clone and from the Debian package, and builds the examples
+# against each installation.
+# usage: check.sh BUILD VERSION
+set -eu
+root=$PWD build=$1 version=$2
+work=$build/scratch/packages
+rm -rf "$work"
+mkdir -p "$work"
+cd "$work"
+unset MAKEFLAGS MAKELEVEL MFLAGS
+exec 3>&2 >log 2>&1
+trap 'test $? -eq 0 || tail -n 40 "$work/log" >&3' EXIT
+set -x
+
+same() {
+    test "$1" = "$2"
+}
+
+# Copies an example into a fresh folder and goes there.
+enter() {
+    cd "$(mktemp -d "$work/example-XXXXXX")"
+    cp -R "$root/examples/$1/." .
+}
+
+check_matcher() {
+    same "$(echo 'déjà vu, 3 times' | "$1" 'from 2024-02-29, not 12024-01-01')" "2024-02-29
+3 words"
+}
+
+check_count() {
+    same "$("$1" '(a|b)*abb' babb)" "NFA 11, DFA 5, minimal 4
+accept"
+}
+
+check_calculator() {
+    same "$(echo '2 * (3 + -1.5)' | "$1")" 3 && nm "$1" | grep -q mdfa_yy
+}
+
+check_installation() (
+    export PATH="$1/bin:$PATH" CMAKE_PREFIX_PATH="$1" PKG_CONFIG_PATH="$2/pkgconfig"
+    enter matcher && make && check_matcher ./matcher || exit
+    enter matcher && cmake -B out && cmake --build out && check_matcher out/matcher || exit
+    enter matcher && meson setup out && meson compile -C out && check_matcher out/matcher || exit
+    enter library && cmake -B out && cmake --build out && check_count out/count || exit
+    # shellcheck disable=SC2046
+    cc count.c $(pkg-config --cflags --libs mindfa) -o shared -Wl,-rpath,"$2" && check_count ./shared || exit
+    # shellcheck disable=SC2046
+    cc -static count.c $(pkg-config --static --cflags --libs mindfa) -o static && check_count ./static
+)
+
+tar -xzf "$build/mindfa-$version.tar.gz"
+make -j2 -C "mindfa-$version" install PREFIX="$work/from-tarball" FLEX=false BISON=false RE2C=false CFLAGS=-O0
+check_installation "$work/from-tarball" "$work/from-tarball/lib"
+
+if test -e "$root/.git"; then
+    git -c safe.directory='*' clone -q "$root" clone
+    make -j2 -C clone install DESTDIR="$work/staged" PREFIX=/opt/mindfa CFLAGS=-O0
+    check_installation "$work/staged/opt/mindfa" "$work/staged/opt/mindfa/lib"
+    make -C clone uninstall DESTDIR="$work/staged" PREFIX=/opt/mindfa
+    same "$(find staged ! -type d)" ""
+fi
+
+dpkg-deb -x "$build/mindfa_${version}_"*.deb from-package
+dpkg-deb -f "$build/mindfa_${version}_"*.deb Depends | grep -q libunistring
+(
+    export PATH="$work/from-package/usr/bin:$PATH"
+    enter calculator && make LEX=mindfa-lex && check_calculator ./calculator || exit
+    enter calculator && cmake -B out -DFLEX_EXECUTABLE="$(command -v mindfa-lex)" && cmake --build out &&
+        check_calculator out/calculator || exit
+    enter calculator && autoreconf -i && ./configure LEX=mindfa-lex && make && check_calculator ./calculator
+)
+
+cd from-tarball
+same "$({ nm -g --defined-only lib/libmindfa.a; nm -D --defined-only lib/libmindfa.so; } | awk 'NF == 3 && $3 !~ /^mindfa_/')" ""
+same "$(groff -man -ww -z share/man/*/* 2>&1)" ""
+# shellcheck disable=SC2016
+complete='. share/bash-completion/completions/mindfa; COMP_WORDS=("$0" "$@"); COMP_CWORD=$#; _mindfa "$0"; echo "${COMPREPLY[@]}"'
+same "$(bash -c "$complete" bin/mindfa e)" "explain equiv"
+same "$(bash -c "$complete" bin/mindfa compile --sty)" --style
+same "$(bash -c "$complete" bin/mindfa show --format j)" "jff json"
+same "$(bash -c "$complete" bin/mindfa-lex --reen)" --reentrant
+echo "The tarball, a clone and the Debian package install, and the examples build." >&3
