@@ -120,6 +120,11 @@ static bool has_placement(const Dispatch *plan, Placement placement) {
 static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *plan) {
     Text *body = &printer->body;
     const bool backward = printer->walk->kind == WALK_BACKWARD;
+    if (plan->branches.count == 0 && plan->defers) {
+        text_add(body, "    ");
+        print_jump(printer, state, plan->otherwise);
+        return;
+    }
     if (plan->branches.count > 0) {
         printer->reads_bytes = true;
         text_add(body, backward ? "    c = *--p;\n" : "    c = *p++;\n");

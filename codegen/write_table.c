@@ -20,13 +20,14 @@ typedef struct {
     Text name;
 } Writer;
 
-// Whether a reader would take the name for a marker, an empty cell, a class, a rule or a comment.
+// Whether a reader would take the name for a marker, an empty cell, a class, a rule, a comment or
+// XML.
 static bool is_ambiguous(Slice name, bool symbol) {
     static const char *const marks[] = {"∅", "Ø", "→", "⇒", "⟶", "∗", "–", "—", "//", "\xE2\x94"};
     bool ambiguous =
         symbol ? name.data[0] == '[' || names_empty_move(name)
                : (name.data[0] != '\0' && strchr(">*-", name.data[0])) || slice_equals(name, "{}");
-    ambiguous = ambiguous || (name.size > 1 && strchr("-=_+:`", name.data[0]));
+    ambiguous = ambiguous || (name.size > 1 && strchr("-=_+:`<", name.data[0]));
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
         ambiguous = ambiguous || slice_starts_with(name, marks[i]);
     }

@@ -140,8 +140,11 @@ static void find_header(Reader *self) {
     while (row < count && !self->rows[row].start && !self->rows[row].accepting) {
         row++;
     }
-    if (count > 0 && self->rows[0].start && self->rows[0].targets.filled > 0 &&
-        self->rows[0].name_column == 0) {
+    uint32_t later_starts = 0;
+    for (uint32_t i = row; i < count; i++) {
+        later_starts += self->rows[i].start;
+    }
+    if (self->rows[0].start && later_starts == 0) {
         AUTOMATON_FAIL(self->automaton, self->rows[0].name.place,
                        "expected a header that lists the symbols above this row");
     }

@@ -157,7 +157,7 @@ static void fuzz_pipeline(Arena *arena, Slice program) {
     Match expected = {0};
     Match actual = {0};
     const bool exists = oracle_search(oracle, text_slice(&text), 0, true, &expected);
-    const bool matches = oracle_matches(oracle, text_slice(&text));
+    const bool matches = exists && expected.end - expected.start == text.size;
     oracle_free(oracle);
     EXPECT(dfa_match(pipeline.minimal.dfa, text_slice(&text)) == matches &&
                searcher_find(&searcher, text_slice(&text), 0, &actual) == exists &&
