@@ -8,8 +8,8 @@
 // whole, and `check` is a shell command that turns its output into an answer.
 typedef struct {
     const char *command; // words separated by spaces; NULL if the program could not be built
+    const char *check;   // may be NULL
     bool is_loop;
-    const char *check; // may be NULL
     bool has_failed;
     const char *answer;
     double seconds;   // the best of several runs

@@ -22,6 +22,7 @@ static uint32_t below(Writer *self, uint32_t limit) {
 static Strings lines_of(Arena *arena, const char *path) {
     const Text text = file_read(arena, path);
     Strings lines = {0};
+    RESERVE(arena, &lines, 1);
     for (Slice rest = text_slice(&text), line; slice_next_line(&rest, &line);) {
         PUSH(arena, &lines, line);
     }

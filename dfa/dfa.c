@@ -67,24 +67,23 @@ uint32_t dfa_complete_state_count(const Dfa *dfa) {
 const Dfa *dfa_completed(Arena *arena, const Dfa *dfa) {
     const uint32_t dead = dfa->state_count;
     const uint32_t count = dfa_complete_state_count(dfa);
-    VECTOR(Transition) transitions = {0};
-    RESERVE(arena, &transitions, (size_t)count * dfa->class_count + 1);
+    Transition *transitions = NEW_ARRAY(arena, Transition, (size_t)count * dfa->class_count);
     uint32_t *first = NEW_ARRAY(arena, uint32_t, (size_t)count + 1);
     uint32_t *labels = NEW_ARRAY(arena, uint32_t, count);
     uint32_t *starts = NEW_ARRAY(arena, uint32_t, dfa_start_count(dfa));
     for (uint32_t state = 0; state < count; state++) {
         for (uint32_t class_id = 0; class_id < dfa->class_count; class_id++) {
             const uint32_t target = state < dead ? dfa_follow(dfa, state, class_id) : NONE;
-            transitions.items[transitions.count++] = (Transition){class_id, MIN(target, dead)};
+            transitions[first[state] + class_id] = (Transition){class_id, MIN(target, dead)};
         }
         labels[state] = state < dead ? dfa->labels[state] : 0;
-        first[state + 1] = transitions.count;
+        first[state + 1] = first[state] + dfa->class_count;
     }
     for (uint32_t i = 0; i < dfa_start_count(dfa); i++) {
         starts[i] = MIN(dfa->starts[i], dead);
     }
     const Dfa complete = {
-        dfa->alphabet, dfa->class_count, dfa->class_of,    count, first, transitions.items,
+        dfa->alphabet, dfa->class_count, dfa->class_of,    count, first, transitions,
         labels,        dfa->verdicts,    dfa->entry_count, starts};
     return arena_copy(arena, &complete, 1, sizeof complete);
 }

@@ -175,6 +175,8 @@ typedef struct {
 
 static SymbolTable read_symbols(Arena *arena, const Source *source) {
     SymbolTable table = {.keys = {interner_make(arena), interner_make(arena)}};
+    RESERVE(arena, &table.names[0], 1);
+    RESERVE(arena, &table.names[1], 1);
     source_require_utf8(arena, source, source_whole(source), "");
     Fields fields;
     for (Slice rest = source->text; fields_next(&rest, &fields);) {

@@ -141,7 +141,7 @@ static void read_transition(Reader *self, const XmlElement *element) {
     if (label.size > 0 && xml_attribute(read, "notation")) {
         automaton_move(self->automaton, source, label_of_heading(self->automaton, label), target);
     } else if (!self->loose_labels || label.size <= 1) {
-        warn_of_intent(self, read, label);
+        warn_of_intent(self, read ? read : element, label);
         add_path(self, source, label, target);
     } else {
         while (label.size > 0) {

@@ -35,6 +35,7 @@ Pumping pumping_of(Arena *arena, const Proof *proof) {
     const uint32_t *representatives = class_representatives(arena, dfa, true);
     uint32_t *visited_at = ids_unset(arena, dfa->state_count);
     IdVector symbols = {0};
+    RESERVE(arena, &symbols, 1);
     uint32_t state = 0;
     while (visited_at[state] == NONE) {
         visited_at[state] = symbols.count;

@@ -186,6 +186,8 @@ Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *m
                        .conditions = {.keys = interner_make(arena)},
                        .shortest = NONE,
                        .comparison = {.equivalent = true, .by_rules = true}};
+    RESERVE(arena, &contest.actions.ids[0], 1);
+    RESERVE(arena, &contest.actions.ids[1], 1);
     load(arena, &contest, 0, &inputs[0], minimizer);
     load(arena, &contest, 1, &inputs[1], minimizer);
     const uint32_t edited =

@@ -28,10 +28,14 @@ $(BUILD)/samples/scanner.c: $(BUILD)/mindfa
 
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
 	clang-format --dry-run -Werror $(C_FILES) $(TEMPLATES)
+	@set -- $(STAGES) cli; while [ $$# -gt 1 ]; do stage=$$1; shift; for later; do \
+	    ! grep -rn "#include \"$$later/" $$stage || { echo "$$stage includes a later stage"; exit 1; }; done; done
 	$(MAKE) all BUILD=$(BUILD)/strict WERROR=-Werror
 
-# The analyzer does not follow the loop that clears the simulation's marks.
-$(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := --checks=-readability-function-size,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult
+# In them the analyzer cannot follow the loop that clears the simulation's marks, nor see that a
+# scanner has a buffer from its first call on.
+$(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := \
+    --checks=-readability-function-size,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult,-clang-analyzer-core.NullDereference
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)

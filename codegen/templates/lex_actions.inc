@@ -65,7 +65,7 @@ MDFA_STATIC void mdfa_yy_less(int yy_length GEN_AND_SCANNER) {
 #ifndef YY_NO_UNPUT
 MDFA_STATIC void yyunput(int yy_c, char *yy_bp GEN_AND_SCANNER) {
     GEN_GUTS
-    const YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
+    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     mdfa_yy_retreat(GEN_PASS);
     MDFA_TEXT = yy_bp;
     if (YY_G(yy_c_buf_p) == yy_buffer->yy_ch_buf) {

@@ -15,7 +15,7 @@ static void mdfa_yy_set_size(int yy_size GEN_AND_SCANNER) {
 
 MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER) {
     GEN_GUTS
-    const YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
+    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     YY_G(yy_n_chars) = yy_buffer->yy_n_chars;
     YY_G(mdfa_limit) = yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars;
     MDFA_TEXT = YY_G(yy_c_buf_p) = yy_buffer->yy_buf_pos;
@@ -65,7 +65,7 @@ MDFA_STATIC void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE *yy_file GEN_AND
 
 /* A buffer that has no text yet, and starts at the first line. */
 static YY_BUFFER_STATE mdfa_yy_new_buffer(GEN_SCANNER) {
-    const YY_BUFFER_STATE yy_buffer =
+    YY_BUFFER_STATE yy_buffer =
         (YY_BUFFER_STATE)mdfa_yy_allocate(NULL, sizeof(struct yy_buffer_state) GEN_PASS_TOO);
     memset(yy_buffer, 0, sizeof *yy_buffer);
     yy_buffer->yy_at_bol = 1;
@@ -74,7 +74,7 @@ static YY_BUFFER_STATE mdfa_yy_new_buffer(GEN_SCANNER) {
 }
 
 YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size GEN_AND_SCANNER) {
-    const YY_BUFFER_STATE yy_buffer = mdfa_yy_new_buffer(GEN_PASS);
+    YY_BUFFER_STATE yy_buffer = mdfa_yy_new_buffer(GEN_PASS);
     yy_buffer->yy_buf_size = yy_size > 0 ? yy_size : 0;
     yy_buffer->yy_ch_buf =
         (char *)mdfa_yy_allocate(NULL, (size_t)yy_buffer->yy_buf_size + 2 GEN_PASS_TOO);
@@ -101,7 +101,7 @@ void yy_delete_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
 MDFA_STATIC YY_BUFFER_STATE mdfa_yy_buffer(GEN_SCANNER) {
     GEN_GUTS
     if (!YY_CURRENT_BUFFER) {
-        const YY_BUFFER_STATE yy_buffer = yy_create_buffer(yyin, YY_BUF_SIZE GEN_PASS_TOO);
+        YY_BUFFER_STATE yy_buffer = yy_create_buffer(yyin, YY_BUF_SIZE GEN_PASS_TOO);
         yyensure_buffer_stack(GEN_PASS);
         YY_CURRENT_BUFFER_LVALUE = yy_buffer;
         yy_load_buffer_state(GEN_PASS);

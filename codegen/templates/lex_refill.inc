@@ -37,7 +37,7 @@ static int mdfa_yy_read(char *yy_into, size_t yy_most GEN_AND_SCANNER) {
    into it along. With `yy_grow`, the buffer first doubles. */
 static void mdfa_yy_move(int yy_from, int yy_to, int yy_grow GEN_AND_SCANNER) {
     GEN_GUTS
-    const YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
+    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     const ptrdiff_t yy_text = MDFA_TEXT - yy_buffer->yy_ch_buf - yy_from;
     const ptrdiff_t yy_next = YY_G(yy_c_buf_p) - yy_buffer->yy_ch_buf - yy_from;
     const char *yy_old = yy_buffer->yy_ch_buf;
@@ -67,7 +67,7 @@ static void mdfa_yy_move(int yy_from, int yy_to, int yy_grow GEN_AND_SCANNER) {
 /* Adds text after what there is, keeping all from yytext on. Returns 0 at the end of the input. */
 static int mdfa_yy_refill(GEN_SCANNER) {
     GEN_GUTS
-    const YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
+    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     int yy_count = 0;
     int yy_room;
     int yy_from;
