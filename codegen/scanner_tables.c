@@ -58,7 +58,8 @@ static void define_half(Generator *generator, Text *automata, const char *half, 
                         const Dfa *dfa) {
     const char *name = arena_printf(generator->arena, "%s_%s_%u", generator->prefix, half, rule);
     table_define(generator, name, dfa);
-    text_printf(automata, "        {%s_start, %s_step, %s_verdict},\n", name, name, name);
+    text_printf(automata, "        {%s_start, %s_step, %s_verdict, %u},\n", name, name, name,
+                dfa->state_count + 1);
 }
 
 // Returns whether any rule needs its match split by automata.
@@ -74,7 +75,7 @@ static bool define_contexts(Generator *generator, const Lexer *lexer, Bindings *
         } else if (context->head_length != NONE) {
             text_printf(&cases, "%u;\n", context->head_length);
         } else {
-            text_printf(&cases, "mdfa_yy_split(yy_halves + %u, yy_length%s);\n", 2 * splits++,
+            text_printf(&cases, "mdfa_yy_split(yy_halves, %u, yy_length%s);\n", 2 * splits++,
                         scanner);
             define_half(generator, &automata, "head", context->rule, context->head);
             define_half(generator, &automata, "tail", context->rule, context->reversed_tail);

@@ -45,6 +45,9 @@ static void mdfa_yy_retreat(GEN_SCANNER) {
 #if GEN_LINEAR
     YY_G(mdfa_scan_count) = 0;
 #endif
+#if GEN_SPLITS
+    YY_G(mdfa_memo_size) = 0;
+#endif
 }
 
 MDFA_STATIC void mdfa_yy_less(int yy_length GEN_AND_SCANNER) {

@@ -24,6 +24,9 @@ MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER) {
 #if GEN_LINEAR
     YY_G(mdfa_scan_count) = 0;
 #endif
+#if GEN_SPLITS
+    YY_G(mdfa_memo_size) = 0;
+#endif
 }
 
 /* Makes room for the current buffer and one more. */

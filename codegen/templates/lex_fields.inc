@@ -25,6 +25,9 @@ GEN_STATIC int yy_more_offset; /* the same in the array */
 #if GEN_LINEAR
 GEN_STATIC size_t mdfa_scan_count; /* of the remembered scans */
 #endif
+#if GEN_SPLITS
+GEN_STATIC size_t mdfa_memo_size; /* in ints; 0 whenever the text changes or moves */
+#endif
 #if GEN_SCRATCH
 GEN_STATIC void *mdfa_scratch[MDFA_SCRATCH_COUNT];
 GEN_STATIC size_t mdfa_scratch_size[MDFA_SCRATCH_COUNT];

@@ -62,6 +62,9 @@ static void mdfa_yy_move(int yy_from, int yy_to, int yy_grow GEN_AND_SCANNER) {
     MDFA_TEXT = yy_buffer->yy_ch_buf + yy_to + yy_text;
     YY_G(yy_c_buf_p) = yy_buffer->yy_ch_buf + yy_to + yy_next;
     mdfa_yy_set_size(YY_G(yy_n_chars) - yy_from + yy_to GEN_PASS_TOO);
+#if GEN_SPLITS
+    YY_G(mdfa_memo_size) = 0;
+#endif
 }
 
 /* Adds text after what there is, keeping all from yytext on. Returns 0 at the end of the input. */

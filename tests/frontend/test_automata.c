@@ -27,13 +27,12 @@ TEST(every_layout_gives_the_same_table) {
         "δ,a,b\n1,,2\n>0,\"{0,1}\",0\n*2,,\n",
         "Title,,,\n,,,\n,a,b,\n1,,2,\n>0,{0,1},0,\n*2,,,\n,,,\n",
         "a,b\n1,,2\n>0,\"0,1\",0\n*2,,\n",
-        // NOLINTNEXTLINE(bugprone-suspicious-missing-comma)
+
         "sep=;\n\"state\";\"a\";\"b\"\n\"1\";\"\";\"2\"\n\">0\";\"0,1\";\"0\"\n\"*2\";\"\";\"\"\n",
         "\ta\tb\n1\t\t2\n>0\t{0,1}\t0\n*2\t\t\n",
         "\t\ta\tb\n1\t\t-\t2\n>0\t{0,1}\t0\n*2\t\t-\t\t-\n",
         ",state,a,b\n,1,,2\n->,0,{0;1},0\n*,2,,\n",
-        "# Title\n\n| | a | b |\n|---|:-:|--:|\n| 1 |  | 2 |\n| →0 | 0, 1 | 0 |\n| \\*2 | — | – "
-        "|\n",
+        "# Title\n\n| | a | b |\n|---|:-:|--:|\n|1||2|\n| →0 | 0, 1 | 0 |\n| \\*2 | — | – |\n",
         "```\nq\\Σ | a | b\n----+---+---\n1 | - | 2\n>0 | {0,1} | 0\n*2 | - | -\n```\n",
         "\xEF\xBB\xBF  a b\r\n1 - 2\r\n>0 {0,1} 0\r\n*2 - -\r\n",
     };

@@ -59,13 +59,32 @@ TEST(faults_of_flex_are_fixed) {
 
 // Quadratic work on this text would be 5e11 steps, so the limit on CPU time is no race.
 TEST(scanning_is_linear) {
-    static const char *const rules[] = {"a*b a", "(aaa)*b (aa)*c a", "a/a*b a", "a/a*"};
+    static const char *const rules[] = {"a*b a", "(aaa)*b (aa)*c a", "a/a*b a",
+                                        "a/a*",  "(a|a*c)/a*",       "ab*/(aa)* ac*/(aaa)*"};
     enter_folder(arena, "linear_scanners");
     SUCCEED(arena, "head -c 1000000 /dev/zero | tr '\\0' a >text");
     for (size_t i = 0; i < COUNT_OF(rules); i++) {
         build_numbering_scanner(arena, "", rules[i]);
         expect_outcome(arena, "ulimit -t 60; ./scan <text | wc -w", 0, "1000000\n");
     }
+}
+
+// The contexts are long enough to be remembered, and the tokens follow from the runs of b.
+TEST(tokens_that_share_a_long_context_take_their_longest_heads) {
+    Text input = {.arena = arena};
+    Text expected = {.arena = arena};
+    for (int i = 0; i < 3000; i++) {
+        const bool last = i % 97 == 96 || i == 2999;
+        text_printf(&input, "a%.*s%s", i % 5, "bbbb", last ? "c" : "");
+        text_printf(&expected, "1:a%.*s %s", i % 5, "bbbb", last ? "?:c " : "");
+    }
+    enter_folder(arena, "long_contexts");
+    put_file(arena, "input", input.data);
+    build_numbering_scanner(arena, "", "ab*/[ab]*c");
+    expect_outcome(arena, "./scan <input", 0, expected.data);
+    build_numbering_scanner(arena, "reentrant", "x+/y+ ab*/[ab]*c");
+    expect_outcome(arena, CC " -DYY_BUF_SIZE=3 lex.yy.c && ./a.out <input | tr 2 1", 0,
+                   expected.data);
 }
 
 TEST(an_interactive_scanner_answers_before_more_input_comes) {
@@ -170,6 +189,7 @@ TEST(every_option_is_clean_as_c_and_as_cxx) {
 }
 
 SUITE(CASE(tokens_are_the_known_ones), CASE(faults_of_flex_are_fixed), CASE(scanning_is_linear),
+      CASE(tokens_that_share_a_long_context_take_their_longest_heads),
       CASE(an_interactive_scanner_answers_before_more_input_comes),
       CASE(warnings_give_the_cause_and_an_example),
       CASE(errors_point_at_the_mistake_and_leave_the_old_scanner),
