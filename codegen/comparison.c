@@ -40,8 +40,14 @@ static void describe_rules(Text *text, const Comparison *comparison) {
         text_printf(text, "\nthe %s %s%s", ordinals[i],
                     comparison->accepts[i] ? "picks " : "has no rule for all of it",
                     comparison->accepts[i] ? picked_rule(text->arena, comparison, i).data : "");
+        if (comparison->accepts[i] && comparison->actions[i].size > 0) {
+            text_printf(text, ", with the action %s",
+                        abbreviate(text->arena, comparison->actions[i]));
+        }
     }
-    text_add(text, "\n");
+    text_add(text, comparison->same_action
+                       ? "\nthe trailing contexts differ, or the rules that REJECT passes on to\n"
+                       : "\n");
 }
 
 static void describe_languages(Text *text, const Comparison *comparison) {

@@ -111,7 +111,7 @@ void document_automaton(Document *document, const View *view) {
         nfa_edge_count(view->nfa) <= MAX_PICTURED_EDGES) {
         add_picture(document, view);
     }
-    const Grid grid = transition_grid(document->output.arena, view);
+    const Grid grid = transition_grid(document->output.arena, view, false);
     document_grid(document, &grid);
 }
 

@@ -18,8 +18,8 @@ void write_jflap(Text *output, const View *view);
 void write_json(Text *output, const View *view);
 void write_regex(Text *output, const View *view);
 
-// The cells of write_table.
-Grid transition_grid(Arena *arena, const View *view);
+// The cells of write_table. Names are protected only in a table that is to be read back.
+Grid transition_grid(Arena *arena, const View *view, bool reads_back);
 
 // The symbol table that OpenFst needs where the labels of write_att are words.
 void write_att_symbols(Text *output, const View *view);

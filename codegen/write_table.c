@@ -13,6 +13,8 @@
 typedef struct {
     Arena *arena;
     const View *view;
+    bool reads_back;
+    bool has_stars;
     Classes classes;
     IdVector columns;  // the class under each heading; the class count stands for empty moves
     IdVector *targets; // by class, for the current row
@@ -47,10 +49,14 @@ static bool is_braced(Slice name) {
     return depth == 0;
 }
 
-static void add_name(Text *cell, Slice name, bool symbol) {
+static void add_name(const Writer *writer, Text *cell, Slice name, bool symbol) {
+    if (!writer->reads_back) {
+        text_add_escaped(cell, name, true);
+        return;
+    }
     (is_ambiguous(name, symbol) ? add_protected_first : add_protected)(
         cell, name, !symbol && is_braced(name) ? ";|\"#" : SEPARATORS "{}");
-    if (!symbol && name.size > 1 && cell->data[cell->size - 1] == 'F' &&
+    if (!symbol && !writer->has_stars && name.size > 1 && cell->data[cell->size - 1] == 'F' &&
         isdigit((unsigned char)cell->data[cell->size - 2])) {
         text_set_size(cell, cell->size - 1);
         text_add(cell, "\\x46"); // or it would mark an accepting state
@@ -60,7 +66,7 @@ static void add_name(Text *cell, Slice name, bool symbol) {
 static void add_state(Writer *writer, Text *cell, uint32_t state) {
     text_set_size(&writer->name, 0);
     view_add_name(&writer->name, writer->view, state);
-    add_name(cell, text_slice(&writer->name), false);
+    add_name(writer, cell, text_slice(&writer->name), false);
 }
 
 // Fills `targets` with where the state goes.
@@ -104,7 +110,7 @@ static void add_header(Writer *writer) {
     grid_cell(&writer->grid);
     for (uint32_t symbol = 0; nfa->alphabet->declared && symbol < nfa->alphabet->count; symbol++) {
         PUSH(writer->arena, &writer->columns, writer->classes.class_of[symbol]);
-        add_name(grid_cell(&writer->grid), nfa->alphabet->names[symbol], true);
+        add_name(writer, grid_cell(&writer->grid), nfa->alphabet->names[symbol], true);
     }
     if (!nfa->alphabet->declared) {
         add_byte_headings(writer, used);
@@ -152,14 +158,18 @@ static void add_row(Writer *writer, uint32_t state, bool start) {
     }
 }
 
-Grid transition_grid(Arena *arena, const View *view) {
+Grid transition_grid(Arena *arena, const View *view, bool reads_back) {
     Writer writer = {.arena = arena,
                      .view = view,
+                     .reads_back = reads_back,
                      .classes = classes_of_nfa(arena, view->nfa),
                      .grid = grid_make(arena),
                      .name = {.arena = arena}};
     writer.targets = NEW_ARRAY(arena, IdVector, (size_t)writer.classes.count + 1);
     const bool *starts = view_starts(arena, view);
+    for (uint32_t state = 0; state < view->nfa->state_count; state++) {
+        writer.has_stars = writer.has_stars || view->nfa->rules[state] != 0;
+    }
     add_header(&writer);
     for (uint32_t state = 0; state < view->nfa->state_count; state++) {
         add_row(&writer, state, starts[state]);
@@ -175,7 +185,7 @@ void write_table(Text *output, const View *view) {
         add_state_set(output, view->names, bucket(&nfa->starts, entry));
         text_add(output, "\n");
     }
-    const Grid grid = transition_grid(scratch, view);
+    const Grid grid = transition_grid(scratch, view, true);
     grid_print(output, &grid, 0);
     arena_destroy(scratch);
 }

@@ -134,6 +134,8 @@ uint32_t label_of_heading(Automaton *automaton, Slice heading) {
 }
 
 bool names_empty_move(Slice text) {
-    return slice_is_one_of(
-        text, (const char *[]){"ε", "ϵ", "λ", "Λ", "eps", "epsilon", "<eps>", "<epsilon>", NULL});
+    return slice_is_one_of(text, (const char *[]){"ε", "ϵ", "λ", "Λ", "ɛ", "∈", "eps", "Eps", "EPS",
+                                                  "epsilon", "Epsilon", "lambda", "Lambda",
+                                                  "\\epsilon", "\\varepsilon", "\\lambda", "<eps>",
+                                                  "<epsilon>", NULL});
 }

@@ -57,7 +57,7 @@ PieceKind piece_next(Slice *rest, Slice *piece) {
 
             $                           { kind = PIECE_END_OF_LINE; break; }
             "\n"                        { kind = PIECE_END_OF_LINE; break; }
-            "|"                         { kind = PIECE_BAR; break; }
+            "|" | "\xE2\x94\x82"       { kind = PIECE_BAR; break; }
             ";"                         { kind = PIECE_SEMICOLON; break; }
             ","                         { kind = PIECE_COMMA; break; }
             "\t"                        { kind = PIECE_TAB; break; }

@@ -134,8 +134,8 @@ static void read_line(Reader *self, const Fields *fields) {
 }
 
 static bool is_empty_label(Slice spelling) {
-    return slice_is_one_of(
-        spelling, (const char *[]){"<eps>", "<epsilon>", "@0@", "@_EPSILON_SYMBOL_@", "ε", NULL});
+    return slice_is_one_of(spelling, (const char *[]){"<eps>", "eps", "<epsilon>", "@0@",
+                                                      "@_EPSILON_SYMBOL_@", "ε", NULL});
 }
 
 static uint32_t label_of_symbol(const Reader *self, Slice name, Slice use) {
@@ -220,8 +220,10 @@ static void resolve_labels(const Reader *self) {
     uint32_t *labels = NEW_ARRAY(automaton->arena, uint32_t, self->first_uses.count);
     Slice number = {0};
     bool numeric = true;
+    uint32_t highest = 0;
     for (uint32_t i = self->first_uses.count; i-- > 0;) {
         number = slice_number(uses[i]) != NONE ? uses[i] : number;
+        highest = slice_number(uses[i]) != NONE ? MAX(highest, slice_number(uses[i])) : highest;
         numeric = numeric && (slice_number(uses[i]) != NONE || is_empty_label(uses[i]));
     }
     if (self->options->symbols) {
@@ -230,6 +232,10 @@ static void resolve_labels(const Reader *self) {
         AUTOMATON_WARN(automaton, number,
                        "other labels are names, so this is read as a name too, not as a character "
                        "code; --symbols FILE settles it");
+    } else if (highest > 0 && highest < '\t') {
+        AUTOMATON_WARN(automaton, number,
+                       "numbers are character codes and 0 is the empty move, so these labels are "
+                       "control characters; --symbols FILE gives them names");
     }
     for (uint32_t i = 0; !self->options->symbols && i < self->first_uses.count; i++) {
         labels[i] =

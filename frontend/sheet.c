@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "frontend/fields.h"
 
+#include <string.h>
+
 typedef struct {
     PieceKind kind;
     Slice text;
@@ -69,17 +71,44 @@ static Cell make_cell(Arena *arena, const Piece *first, const Piece *end, const 
     return (Cell){trimmed.size > 0 ? trimmed : text_slice(&text), place};
 }
 
+static bool separates(PieceKind kind, PieceKind separator) {
+    return kind == separator ||
+           (separator == PIECE_SPACE && (kind == PIECE_TAB || kind == PIECE_BAR));
+}
+
+// Markdown's marks for bold, code and mathematics.
+static Slice without_markup(Slice text) {
+    static const char *const marks[] = {"**", "`", "$"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        const size_t size = strlen(marks[i]);
+        if (text.size > 2 * size && slice_starts_with(text, marks[i]) &&
+            slice_equals(slice_from(text, text.size - size), marks[i])) {
+            text = slice_between(text, size, text.size - size);
+        }
+    }
+    return text;
+}
+
+static size_t indent_of(Slice line, const char *start) {
+    enum { TAB_WIDTH = 8 };
+    size_t column = 0;
+    for (const char *byte = line.data; byte < start; byte++) {
+        column += *byte == '\t' ? TAB_WIDTH - column % TAB_WIDTH : 1;
+    }
+    return column;
+}
+
 static Row make_row(Arena *arena, Slice line, const Pieces *pieces, PieceKind separator) {
     Cells cells = {0};
     uint32_t filled = 0;
     for (uint32_t i = 0, first = 0; i <= pieces->count; i++) {
         const bool last = i == pieces->count;
-        if (!last && !(separator == PIECE_SPACE ? is_blank(pieces->items[i].kind)
-                                                : pieces->items[i].kind == separator)) {
+        if (!last && !(separates(pieces->items[i].kind, separator))) {
             continue;
         }
-        const Cell cell = make_cell(arena, pieces->items + first, pieces->items + i,
-                                    last ? line.data + line.size : pieces->items[i].text.data);
+        Cell cell = make_cell(arena, pieces->items + first, pieces->items + i,
+                              last ? line.data + line.size : pieces->items[i].text.data);
+        cell.text = separator == PIECE_BAR ? without_markup(cell.text) : cell.text;
         const bool margin =
             separator == PIECE_SPACE || (separator == PIECE_BAR && (first == 0 || last));
         if (cell.place.size > 0 || !margin) {
@@ -90,46 +119,67 @@ static Row make_row(Arena *arena, Slice line, const Pieces *pieces, PieceKind se
     }
     const bool indents = separator == PIECE_SPACE && cells.count > 0;
     return (Row){cells.items, cells.count, filled,
-                 indents ? (size_t)(cells.items[0].place.data - line.data) : 0};
+                 indents ? indent_of(line, cells.items[0].place.data) : 0};
 }
 
-// The most telling separator that most lines have. Tabs are mere blanks unless all rows have the
-// same number, since people also use several to line up a column.
+typedef struct {
+    uint32_t line_count;
+    uint32_t lines_with[PIECE_SPACE]; // by separator
+    bool is_broken[PIECE_SPACE];      // since its first line, one has lacked it or has had a space
+    uint32_t tab_count;               // of the latest line
+    bool has_uneven_tabs;
+} Survey;
+
+// A tab that only indents its line separates nothing.
+static void survey_line(Survey *survey, const Pieces *pieces) {
+    uint32_t counts[PIECE_END_OF_LINE + 1] = {0};
+    uint32_t tabs = 0;
+    for (uint32_t i = 0; i < pieces->count; i++) {
+        const PieceKind kind = pieces->items[i].kind;
+        tabs += kind == PIECE_TAB;
+        counts[kind] += kind != PIECE_TAB || counts[PIECE_WORD] + counts[PIECE_QUOTED] > 0;
+    }
+    if (counts[PIECE_WORD] + counts[PIECE_QUOTED] == 0) {
+        return;
+    }
+    const uint32_t earlier = survey->lines_with[PIECE_TAB];
+    survey->has_uneven_tabs |= earlier > 0 && tabs != survey->tab_count &&
+                               !(earlier == 1 && tabs == survey->tab_count + 1);
+    survey->tab_count = tabs;
+    survey->line_count++;
+    for (PieceKind kind = 0; kind < PIECE_SPACE; kind++) {
+        survey->lines_with[kind] += counts[kind] > 0;
+        survey->is_broken[kind] |=
+            survey->lines_with[kind] > 0 && (counts[kind] == 0 || counts[PIECE_SPACE] > 0);
+    }
+}
+
+// The most telling separator that most lines have, or that all have from some line on. Tabs are
+// mere blanks unless all rows have the same number, since people also use several to line up a
+// column.
 static PieceKind find_separator(Arena *arena, Slice text, Pieces *pieces) {
-    uint32_t lines_with[PIECE_SPACE] = {0};
-    uint32_t line_count = 0;
-    uint32_t usual_tabs = 0;
-    bool even_tabs = true;
+    Survey survey = {0};
     for (Slice line; slice_next_line(&text, &line);) {
-        uint32_t counts[PIECE_END_OF_LINE + 1] = {0};
-        cut_line(arena, line, pieces);
-        for (uint32_t i = 0; i < pieces->count; i++) {
-            counts[pieces->items[i].kind]++;
-        }
-        if (counts[PIECE_WORD] + counts[PIECE_QUOTED] == 0 || line_is_rule(line)) {
-            continue;
-        }
-        line_count++;
-        even_tabs =
-            even_tabs && (lines_with[PIECE_TAB] == 0 || counts[PIECE_TAB] == usual_tabs ||
-                          (lines_with[PIECE_TAB] == 1 && counts[PIECE_TAB] == usual_tabs + 1));
-        usual_tabs = counts[PIECE_TAB];
-        for (PieceKind kind = 0; kind < PIECE_SPACE; kind++) {
-            lines_with[kind] += counts[kind] > 0;
+        if (!line_is_rule(line)) {
+            cut_line(arena, line, pieces);
+            survey_line(&survey, pieces);
         }
     }
-    PieceKind kind = 0;
-    while (kind < PIECE_SPACE &&
-           (lines_with[kind] * 2 <= line_count || (kind == PIECE_TAB && !even_tabs))) {
-        kind++;
+    for (PieceKind kind = 0; kind < PIECE_SPACE; kind++) {
+        const bool common = survey.lines_with[kind] * 2 > survey.line_count ||
+                            (survey.lines_with[kind] > 0 && !survey.is_broken[kind]);
+        if (common && (kind != PIECE_TAB || !survey.has_uneven_tabs)) {
+            return kind;
+        }
     }
-    return kind;
+    return PIECE_SPACE;
 }
 
-Sheet sheet_read(Arena *arena, const Source *source) {
+Sheet sheet_read(Arena *arena, const Source *source, bool by_blanks) {
     Pieces pieces = {0};
     RESERVE(arena, &pieces, 1);
-    const PieceKind separator = find_separator(arena, source->text, &pieces);
+    const PieceKind separator =
+        by_blanks ? PIECE_SPACE : find_separator(arena, source->text, &pieces);
     Sheet sheet = {0};
     for (Slice rest = source->text, line; slice_next_line(&rest, &line);) {
         cut_line(arena, line, &pieces);

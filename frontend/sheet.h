@@ -20,7 +20,8 @@ typedef struct {
 typedef VECTOR(Row) Sheet;
 
 // Leaves out comments, rules and empty rows. A separator within braces or quotes is text.
-Sheet sheet_read(Arena *arena, const Source *source);
+// With `by_blanks`, cells are what blanks and bars leave; otherwise the separator is worked out.
+Sheet sheet_read(Arena *arena, const Source *source, bool by_blanks);
 
 // The parts of a list such as "p, {q,r}".
 Row sheet_split_list(Arena *arena, Slice list);

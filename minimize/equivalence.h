@@ -17,6 +17,8 @@ typedef struct {
     // Of rules:
     const RuleSet *rules[2];
     uint32_t picked[2];    // the rule that matches the witness, or 0
+    Slice actions[2];      // of those rules, in flex files
+    bool same_action;      // so the difference is in a trailing context, or in what REJECT leads to
     const char *condition; // NULL for rule files
     Side before;           // what must stand around the witness
     Side after;

@@ -52,23 +52,23 @@ static Slice essence_of(Arena *arena, Slice code) {
     return slice_equals(inner, ";") ? slice_of("") : inner;
 }
 
-static void add_action_keys(Arena *arena, Pairing *actions, int list, const FlexFile *file) {
+// By rule.
+static const Slice *actions_of(Arena *arena, const FlexFile *file) {
     const RuleSet *rules = file->rules;
-    Slice *keys = NEW_ARRAY(arena, Slice, (size_t)rules->rules.count + 1);
-    Slice action = slice_of(rules->must_match_all ? "jam" : "ECHO ;");
+    Slice *actions = NEW_ARRAY(arena, Slice, (size_t)rules->rules.count + 1);
+    Slice action =
+        slice_of(rules->must_match_all ? "YY_FATAL_ERROR(\"flex scanner jammed\");" : "ECHO;");
     for (uint32_t rule = rules->written_count + 1; rule <= rules->rules.count; rule++) {
-        keys[rule] = action;
+        actions[rule] = action;
     }
     for (uint32_t i = file->items.count; i-- > 0;) {
         const FlexItem *item = &file->items.items[i];
         if (item->kind != ITEM_CODE && !item->shares_action) {
-            action = essence_of(arena, source_slice(rules->source, item->code));
+            action = slice_trim(source_slice(rules->source, item->code));
         }
-        keys[item->kind == ITEM_RULE ? item->rule : 0] = action;
+        actions[item->kind == ITEM_RULE ? item->rule : 0] = action;
     }
-    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-        PUSH(arena, &actions->ids[list], intern(&actions->keys, keys[rule]));
-    }
+    return actions;
 }
 
 static Ids rules_of_verdict(const Dfa *dfa, const uint32_t *verdict) {
@@ -107,7 +107,8 @@ static const uint32_t *meanings_of(Arena *arena, Interner *meanings, const Lexer
 }
 
 typedef struct {
-    Lexer lexers[2]; // for a rule file, only the DFA is set
+    Lexer lexers[2];      // for a rule file, only the DFA is set
+    const Slice *code[2]; // by rule, for a flex file
     Pairing actions;
     Pairing conditions;
     Contestant contestants[2];
@@ -121,15 +122,16 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input,
     if (input->kind == INPUT_FLEX) {
         contest->lexers[list] = lexer_make(arena, input_flex_file(arena, input));
         rules = contest->lexers[list].file->rules;
-        add_action_keys(arena, &contest->actions, list, contest->lexers[list].file);
+        contest->code[list] = actions_of(arena, contest->lexers[list].file);
     } else {
         const Nfa *nfa = nfa_of_text(arena, input);
         rules = nfa->origin;
         contest->lexers[list].dfa = minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
-        for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-            PUSH(arena, &contest->actions.ids[list],
-                 intern(&contest->actions.keys, slice_of(rule_numbered(rules, rule)->name)));
-        }
+    }
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        const Slice key = contest->code[list] ? essence_of(arena, contest->code[list][rule])
+                                              : slice_of(rule_numbered(rules, rule)->name);
+        PUSH(arena, &contest->actions.ids[list], intern(&contest->actions.keys, key));
     }
     for (uint32_t i = 0; i < rules->conditions.count; i++) {
         PUSH(arena, &contest->conditions.ids[list],
@@ -160,7 +162,13 @@ static void compare_entries(Arena *arena, Contest *contest, const uint32_t entri
         const Ids rules = rules_of_verdict(contest->lexers[i].dfa, &witness.verdicts[i]);
         comparison->accepts[i] = rules.count > 0;
         comparison->picked[i] = rules.count > 0 ? rules.items[0] : 0;
+        comparison->actions[i] =
+            contest->code[i] ? contest->code[i][comparison->picked[i]] : (Slice){0};
     }
+    const IdVector *ids = contest->actions.ids;
+    comparison->same_action =
+        comparison->accepts[0] && comparison->accepts[1] &&
+        ids[0].items[comparison->picked[0] - 1] == ids[1].items[comparison->picked[1] - 1];
 }
 
 static void compare_conditions(Arena *arena, Contest *contest) {
@@ -195,7 +203,7 @@ Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *m
             ? pair_leftovers(arena, &contest.actions) + pair_leftovers(arena, &contest.conditions)
             : 0;
     if (edited > 0) {
-        note(arena, "%u actions or start conditions differ in their text, and were paired in order",
+        note(arena, "actions and start conditions whose text differs are paired in order (%u)",
              edited);
     }
     Interner meanings = interner_make(arena);

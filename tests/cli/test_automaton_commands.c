@@ -16,6 +16,7 @@ TEST(explain_works_the_known_cases) {
         {"-a six --json", "{\"states\": [\"2\", \"5\"], \"round\": 1, \"witness\": \"a\"}"},
         {"-a six --json", "{\"states\": [\"0\", \"4\"], \"round\": 2, \"witness\": \"aa\"}"},
         {"-a six", "  4  2:aa  0:ε  0:ε  =\n"},
+        {"ab", "  *2  ∅      ∅  ∅\n"},
         {"-a aba", "16 subsets, 6 are accessible"},
         {"-a lost --json", "\"inaccessible\": [\"E\"]"},
         {"-a lost --json", "\"classes\": [[\"A\", \"D\"], [\"B\", \"C\"]]"},

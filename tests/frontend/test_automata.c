@@ -3,6 +3,7 @@
 #include "frontend/encoding.h"
 #include "minimize/equivalence.h"
 #include "tests/support/harness.h"
+#include "tests/support/samples.h"
 
 static const char *as_table(Arena *arena, Input input) {
     const Pipeline pipeline = pipeline_run(arena, &input, STAGE_NFA, NULL);
@@ -34,6 +35,13 @@ TEST(every_layout_gives_the_same_table) {
         ",state,a,b\n,1,,2\n->,0,{0;1},0\n*,2,,\n",
         "# Title\n\n| | a | b |\n|---|:-:|--:|\n|1||2|\n| →0 | 0, 1 | 0 |\n| \\*2 | — | – |\n",
         "```\nq\\Σ | a | b\n----+---+---\n1 | - | 2\n>0 | {0,1} | 0\n*2 | - | -\n```\n",
+        "\ta b\n\t1 - 2\n\t>0 0,1 0\n\t*2 φ φ\n",
+        "   | a b\n---+-----\n 1 | - 2\n>0 | 0,1 0\n*2 | - -\n",
+        "Present State a b\n1 - 2\n>0 0,1 0\n*2 - -\n",
+        "Start,State,a,b\n,1,,2\n->,0,{0,1},0\n*,2,,\n",
+        "q,a,b\n1,,2,\n>0,{0,1},0,\n*2,,,\n",
+        "|**State**|`a`|$b$|\n|-|-|-|\n|**1**||2|\n|>0|0,1|0|\n|*2|||\n",
+        "│ │a│b│\n│1│ │2│\n│>0│0,1│0│\n│*2│ │ │\n",
         "\xEF\xBB\xBF  a b\r\n1 - 2\r\n>0 {0,1} 0\r\n*2 - -\r\n",
     };
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
@@ -42,6 +50,37 @@ TEST(every_layout_gives_the_same_table) {
                "layout %zu gives\n%s", i, table);
     }
     assert_string_equal(warnings_so_far(), "");
+}
+
+// The start may be in any row, states may be inaccessible, and digits may be both symbols and
+// names.
+TEST(random_tables_keep_every_row) {
+    static const char *const headers[][2] = {
+        {"     0 1", " "}, {"state 0 1", "  "}, {",0,1", ","}, {"0;1", ";"}, {"q\t0\t1", "\t"}};
+    Random random = {18};
+    for (uint32_t round = 0; round < 2000; round++) {
+        const char *const *header = headers[round % COUNT_OF(headers)];
+        const char *prefix = round % 3 == 0 ? "" : "s";
+        const uint32_t count = 2 + random_below(&random, 5);
+        const uint32_t start = random_below(&random, count);
+        Text table = {.arena = arena};
+        text_printf(&table, "%s%s\n", round % 2 ? "Exercise two\n" : "", header[0]);
+        for (uint32_t state = 0; state < count; state++) {
+            text_printf(&table, "%s%s%s%u", state == start ? ">" : "",
+                        random_below(&random, 4) == 0 ? "*" : "", prefix, state);
+            for (int column = 0; column < 2; column++) {
+                const uint32_t target = random_below(&random, count + 1);
+                text_printf(&table, "%s%s", header[1],
+                            target < count ? arena_printf(arena, "%s%u", prefix, target) : "-");
+            }
+            text_add(&table, "\n");
+        }
+        const Input input = automaton_input(arena, table.data);
+        const Nfa *nfa = pipeline_run(arena, &input, STAGE_NFA, NULL).nfa;
+        EXPECT(nfa->state_count == count && nfa->starts.items[0] == start &&
+                   nfa->alphabet->count == 2 && slice_equals(nfa->alphabet->names[0], "0"),
+               "misread:\n%s", table.data);
+    }
 }
 
 TEST(each_format_gives_its_language) {
@@ -56,6 +95,11 @@ TEST(each_format_gives_its_language) {
         {"\n0\t1\t#\t#\n1\t2\t@0@\t@0@\n2\t3\t \t \n3\t4\t<space>\t<space>\n4\n1\tInfinity\n",
          "#  "},
         {"0\n", ""},
+        {"state,a,b\nq0,q2,q2\nq1,q0,q3\n->q2,q2,q3\n*q3,-,-\n", "a*b"},
+        {"My DFA\n0,1\nq0,q2,q0\nq1,q0,q0\nq2,q1,q2\n*q3,q3,-\n>q4,-,q3\n", "10*"},
+        {"My DFA\na\n>A,B\n*B,A\n", "a(aa)*"},
+        {"a\n>*A,A\n", "a*"},
+        {"a b\n>[p,q] [p,q] (r,s)\n*(r,s) - -\n", "a*b"},
         {"<structure><type>fa</type><state id='7'><initial/></state><state id='3'><final/></state>"
          "<transition><from>7</from><to>3</to><read>a&lt;</read></transition>"
          "<transition><from>3</from><to>3</to><read>[0-9]</read></transition>"
@@ -89,6 +133,10 @@ TEST(flags_settle_what_is_ambiguous) {
     EXPECT_CONTAINS(warnings_so_far(), "read as a name too");
     expect_language(arena, automaton_input(arena, "  a\n>0F 1\n1 -"), "");
     EXPECT_CONTAINS(warnings_so_far(), "its F is taken as the mark");
+    expect_language(arena, automaton_input(arena, "coin push\n>L U\n*U L"), "push(pushpush)*");
+    EXPECT_CONTAINS(warnings_so_far(), "taken as a caption");
+    expect_language(arena, automaton_input(arena, "0 1 1\n1 2 0\n2"), "\\x01");
+    EXPECT_CONTAINS(warnings_so_far(), "control characters");
 }
 
 TEST(mistakes_get_their_line_and_cause) {
@@ -104,6 +152,10 @@ TEST(mistakes_get_their_line_and_cause) {
         {"    a b\n>p  q\n*q  p\n", "2: this row is short"},
         {"state,a,b\n>p,q\n*q,p\n", "2: this row is short"},
         {"state,a\n>p,q,q\n*q,p,q\n", "2: the header has no symbol"},
+        {"   0 1\nA  B\n>B B C\n*C C C\n", "2: this row is short"},
+        {"   0 1\nA  B X\n>B B C\n*C C C\n", "2: the state 'X' is undefined"},
+        {"\ta\tb\n>A\tB\n*B\t\tA\n", "2: this row is short"},
+        {"a\n>A B\nB* B\n", "one is called 'B*'"},
         {"  a a\n>*p p p\n", "1: an earlier column"},
         {">p p q\n*q p q\n", "1: expected a header"},
         {"  a\n>p p/1\n", "2: this cell seems to have an output"},
@@ -128,5 +180,6 @@ TEST(mistakes_get_their_line_and_cause) {
     }
 }
 
-SUITE(CASE(every_layout_gives_the_same_table), CASE(each_format_gives_its_language),
-      CASE(flags_settle_what_is_ambiguous), CASE(mistakes_get_their_line_and_cause))
+SUITE(CASE(every_layout_gives_the_same_table), CASE(random_tables_keep_every_row),
+      CASE(each_format_gives_its_language), CASE(flags_settle_what_is_ambiguous),
+      CASE(mistakes_get_their_line_and_cause))

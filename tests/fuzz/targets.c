@@ -124,12 +124,13 @@ static const char *build_pattern(Arena *arena, Slice *program) {
                                         "\\s", "(?i:A)", "\\b",  "\\B",  "(?m:^)", "(?m:$)",
                                         "\\A", "\\z",    "(?:)", "[b-é]"};
     static const char *const repeats[] = {"*", "+", "?", "{2}", "{0,2}", "{2,}"};
-    enum { MAX_STEPS = 14 };
+    enum { MAX_STEPS = 14, MAX_REPEATS = 4 }; // PCRE2 writes repeats out, and gives up on more
+    unsigned repeat_count = 0;
     const char *stack[MAX_STEPS + 1] = {"a"};
     size_t top = 0;
     for (unsigned steps = take(program) % MAX_STEPS; steps > 0; steps--) {
         const unsigned step = take(program);
-        if (step % 4 == 0) {
+        if (step % 4 == 0 && repeat_count++ < MAX_REPEATS) {
             stack[top] =
                 arena_printf(arena, "(?:%s)%s", stack[top], repeats[step / 4 % COUNT_OF(repeats)]);
         } else if (step % 4 == 1 || top == 0) {
