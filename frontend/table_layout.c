@@ -66,8 +66,9 @@ Row cell_members(Arena *arena, const Interner *names, const Cell *cell) {
 }
 
 Slice without_trailing_f(Slice name) {
-    const bool has = name.size > 1 && name.data[name.size - 1] == 'F';
-    return has ? slice_trim(slice_between(name, 0, name.size - 1)) : (Slice){0};
+    const bool ends_in_f = name.size > 0 && name.data[name.size - 1] == 'F';
+    const Slice stem = slice_trim(slice_between(name, 0, name.size - ends_in_f));
+    return ends_in_f && stem.size > 0 ? stem : (Slice){0};
 }
 
 static bool is_caption(Slice text) {
