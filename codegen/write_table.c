@@ -3,6 +3,7 @@
 #include "codegen/grid.h"
 #include "codegen/labels.h"
 #include "dfa/classes.h"
+#include "frontend/table_layout.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -26,9 +27,9 @@ typedef struct {
 // XML.
 static bool is_ambiguous(Slice name, bool symbol) {
     static const char *const marks[] = {"∅", "Ø", "→", "⇒", "⟶", "∗", "–", "—", "//", "\xE2\x94"};
-    bool ambiguous =
-        symbol ? name.data[0] == '[' || names_empty_move(name)
-               : (name.data[0] != '\0' && strchr(">*-", name.data[0])) || slice_equals(name, "{}");
+    bool ambiguous = symbol ? name.data[0] == '[' || names_empty_move(name)
+                            : (name.data[0] != '\0' && strchr(">*-", name.data[0])) ||
+                                  slice_equals(name, "{}") || is_sure_caption(name);
     ambiguous = ambiguous || (name.size > 1 && strchr("-=_+:`<", name.data[0]));
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
         ambiguous = ambiguous || slice_starts_with(name, marks[i]);

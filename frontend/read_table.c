@@ -144,6 +144,11 @@ static void read_moves(const Reader *self, uint32_t state) {
 static void warn_of_guesses(const Reader *self, const StateRow *guessed) {
     const Automaton *automaton = self->automaton;
     const TableLayout *layout = &self->layout;
+    if (layout->doubtful_header.data) {
+        AUTOMATON_WARN(automaton, layout->doubtful_header,
+                       "this row is taken as the header, not as a state, and what is above it as a "
+                       "title; '#' makes a title a comment");
+    }
     if (layout->doubtful_caption.data) {
         AUTOMATON_WARN(automaton, layout->doubtful_caption,
                        "no row has a move for every heading, so this one is taken as a caption, "

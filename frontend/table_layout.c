@@ -13,6 +13,7 @@ typedef struct {
     Interner names; // of all but the top one
     Interner below; // of those known to be states
     Interner called;
+    uint32_t first_clear_header;
 } Surveyor;
 
 static bool take_marker(Slice *text, const char *const *markers) {
@@ -71,10 +72,15 @@ Slice without_trailing_f(Slice name) {
     return ends_in_f && stem.size > 0 ? stem : (Slice){0};
 }
 
+bool is_sure_caption(Slice text) {
+    return slice_is_one_of(
+        text, (const char *[]){"state", "State", "STATE", "states", "States", "δ", "Δ", NULL});
+}
+
 static bool is_caption(Slice text) {
     static const char *const beginnings[] = {"state", "present", "current", "name",
                                              "from",  "node",    "delta",   "\\delta"};
-    bool known = slice_is_one_of(text, (const char *[]){"δ", "Δ", "Q", "q", NULL});
+    bool known = is_sure_caption(text) || slice_equals(text, "Q") || slice_equals(text, "q");
     for (size_t i = 0; i < COUNT_OF(beginnings); i++) {
         known = known || (text.size >= strlen(beginnings[i]) &&
                           strncasecmp(text.data, beginnings[i], strlen(beginnings[i])) == 0);
@@ -109,7 +115,27 @@ static bool is_set_in(const Surveyor *self, uint32_t row) {
            self->sheet->items[row].indent >= name_end;
 }
 
+// Whether its cells name some state, or hold nothing but marks for no move.
+static bool has_moves(const Surveyor *self, const StateRow *row) {
+    bool names_anything = false;
+    for (uint32_t column = 0; column < row->targets.filled; column++) {
+        const Row members = cell_members(self->arena, &self->names, &row->targets.cells[column]);
+        for (uint32_t i = 0; i < members.count; i++) {
+            if (has(&self->names, members.cells[i].text)) {
+                return true;
+            }
+            names_anything = true;
+        }
+    }
+    return !names_anything && row->targets.count > 0;
+}
+
+static bool could_be_header(const Surveyor *self, uint32_t row) {
+    return self->sheet->items[row].filled >= self->rows[self->model].targets.filled;
+}
+
 // Whether a row above those known to be states is one more, if perhaps one with a mistake in it.
+// A name such as q or state0 is a caption only if no row above is more clearly the header.
 static bool is_state_row(const Surveyor *self, uint32_t number) {
     const StateRow *row = &self->rows[number];
     const Slice name = row->name.text;
@@ -119,17 +145,9 @@ static bool is_state_row(const Surveyor *self, uint32_t number) {
     if (has(&self->called, name) || has(&self->called, without_trailing_f(name))) {
         return true;
     }
-    bool names_a_state = false;
-    bool names_anything = false;
-    for (uint32_t column = 0; column < row->targets.filled; column++) {
-        const Row members = cell_members(self->arena, &self->names, &row->targets.cells[column]);
-        for (uint32_t i = 0; i < members.count; i++) {
-            names_anything = true;
-            names_a_state = names_a_state || has(&self->names, members.cells[i].text);
-        }
-    }
-    return !is_caption(name) && !is_set_in(self, number) &&
-           (names_a_state || (!names_anything && row->targets.count > 0));
+    const bool captions =
+        is_sure_caption(name) || (is_caption(name) && number <= self->first_clear_header);
+    return !captions && !is_set_in(self, number) && has_moves(self, row);
 }
 
 // The rows of states reach up from the first with a marker, and the header is just above them.
@@ -143,6 +161,11 @@ static uint32_t find_header(Surveyor *self) {
     }
     for (uint32_t row = self->model; row < count; row++) {
         take_as_state(self, &self->rows[row]);
+    }
+    for (uint32_t row = self->model; row-- > 0;) {
+        const bool clear = could_be_header(self, row) &&
+                           (is_set_in(self, row) || is_caption(self->rows[row].name.text));
+        self->first_clear_header = clear ? row : self->first_clear_header;
     }
     uint32_t header = self->model - 1;
     for (; header > 0 && is_state_row(self, header); header--) {
@@ -188,7 +211,8 @@ TableLayout table_layout(Arena *arena, const Automaton *automaton, const Sheet *
                      sheet->count - 1,
                      interner_make(arena),
                      interner_make(arena),
-                     interner_make(arena)};
+                     interner_make(arena),
+                     NONE};
     uint32_t later_starts = 0;
     for (uint32_t row = 0; row < sheet->count; row++) {
         self.rows[row] = state_row(sheet->items[row]);
@@ -202,6 +226,12 @@ TableLayout table_layout(Arena *arena, const Automaton *automaton, const Sheet *
     TableLayout layout = {.rows = self.rows + header + 1,
                           .row_count = sheet->count - header - 1,
                           .called = self.called};
+    const StateRow *chosen = &self.rows[header];
+    if (header > 0 && could_be_header(&self, header - 1) && !is_sure_caption(chosen->name.text) &&
+        !is_set_in(&self, header) &&
+        chosen->targets.filled >= self.rows[self.model].targets.filled) {
+        layout.doubtful_header = chosen->name.place;
+    }
     find_headings(&self, header, &layout);
     return layout;
 }

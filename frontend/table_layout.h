@@ -19,6 +19,7 @@ typedef struct {
     uint32_t row_count;
     Interner called;        // the names in the cells
     Slice doubtful_caption; // a heading that is taken as the caption but may be a symbol, if any
+    Slice doubtful_header;  // a row that is taken as the header but may be a state, if any
 } TableLayout;
 
 // The automaton serves only for messages.
@@ -26,6 +27,9 @@ TableLayout table_layout(Arena *arena, const Automaton *automaton, const Sheet *
 
 // The states that a cell lists. One that is among the `names`, even {p,q}, is that state.
 Row cell_members(Arena *arena, const Interner *names, const Cell *cell);
+
+// Whether a first cell is a caption even where it could be the name of a state.
+bool is_sure_caption(Slice text);
 
 // The name less its trailing F, or NULL data if it has none.
 Slice without_trailing_f(Slice name);

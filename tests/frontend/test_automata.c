@@ -99,6 +99,8 @@ TEST(each_format_gives_its_language) {
         {"My DFA\n0,1\nq0,q2,q0\nq1,q0,q0\nq2,q1,q2\n*q3,q3,-\n>q4,-,q3\n", "10*"},
         {"My DFA\na\n>A,B\n*B,A\n", "a(aa)*"},
         {"a\n>*A,A\n", "a*"},
+        {"    a b\nq p r\n>p p r\n*r - -\n", "a*b"},
+        {"state,a,b\nstate0,state1,state2\n>state1,state1,state2\n*state2,,\n", "a*b"},
         {"a b\n>[p,q] [p,q] (r,s)\n*(r,s) - -\n", "a*b"},
         {"<structure><type>fa</type><state id='7'><initial/></state><state id='3'><final/></state>"
          "<transition><from>7</from><to>3</to><read>a&lt;</read></transition>"
