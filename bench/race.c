@@ -7,6 +7,7 @@
 #include "base/slice.h"
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -52,6 +53,7 @@ static _Noreturn void become(char *command) {
 // Returns the time that it took as a whole.
 static double run_once(Arena *arena, Entrant *entrant) {
     char *command = arena_printf(arena, "%s", entrant->command);
+    malloc_trim(0); // the child's peak counts what this process holds
     const double start = clock_seconds();
     const pid_t child = fork();
     if (child == 0) {

@@ -88,6 +88,10 @@ void flush_output(Text *output);
 void write_results(Arena *arena, const Output *outputs, size_t count);
 void write_result(Arena *arena, const char *path, Slice content);
 
+// heap.c
+
+void heap_prepare(void);
+
 // progress.c
 
 void progress_begin(Context *context);

@@ -94,6 +94,7 @@ int main(int argc, char **argv) {
                        .on_warning = print_warning,
                        .listener = &invocation,
                        .failure = {.message = "the system is out of memory"}};
+    heap_prepare();
     progress_begin(&context);
     Arena *arena = arena_create(&context);
     if (!arena || !attempt(arena, lex ? run_lex : run, &invocation)) {

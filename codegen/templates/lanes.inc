@@ -24,7 +24,7 @@ MDFA_OUTLINE void GEN_LANES_fill(unsigned char *tags, mdfa_cursor p) {
         rows[5] = GEN_LANES_step(rows[5], p + at, tags + at, 5);
     }
     for (size_t lane = 1; lane <= 6; lane++) {
-        tags[lane * GEN_LANES_size - 1] &= 0x80; /* the end of a lane cuts its last token short */
+        tags[lane * GEN_LANES_size - 1] = 0; /* the end of a lane cuts its last token short */
     }
 }
 

@@ -122,9 +122,13 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
         s->ends = s->starts[s->word];
     }
     const size_t offset = s->word * 64 + mdfa_lowest_bit(s->ends);
-    const int rule = s->tags[offset - 1] & 0x7F;
+    int rule = s->tags[offset - 1] & 0x7F;
     if (MDFA_UNLIKELY(rule == 0)) {
-        return GEN_WALK_directly(s, start, end);
+        /* A token that began with its last byte has nothing to back up to. */
+        if (s->tags[offset - 1] == 0 || *s->next >= 0x80) {
+            return GEN_WALK_directly(s, start, end);
+        }
+        rule = -1;
     }
     const size_t first = (size_t)(s->next - s->text);
     const size_t last = s->block_start + offset;
