@@ -2,8 +2,8 @@
 
 .PHONY: bench
 
-PACKAGES_bench := g++ binutils ragel foma libfst-tools libpcre2-dev libre2-dev wamerican fortunes \
-    fortunes-ru iso-codes linux-libc-dev
+PACKAGES_bench := g++ flex re2c ragel foma libfst-tools libpcre2-dev libre2-dev wamerican fortunes \
+    fortunes-ru iso-codes linux-libc-dev valgrind
 BENCH := $(BUILD)/bench
 LOOPS := $(patsubst %,$(BENCH)/loops/%,measure.o match.o scan.o search.o lex.o pcre2 re2)
 ifeq ($(shell uname -m),x86_64)

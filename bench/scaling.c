@@ -31,6 +31,16 @@ static Cost cost_of(Arena *arena, const char *input) {
     return cost;
 }
 
+// Unlike time, this does not depend on whether the automaton fits in the caches.
+static double million_instructions(Arena *arena, const char *input) {
+    SHELL(arena,
+          "valgrind -q --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts mindfa stats "
+          "$(echo '%s') >/dev/null 2>&1 && "
+          "sed -n 's/^summary: //p' counts",
+          input);
+    return strtod(file_read(arena, "log").data, NULL) / 1e6;
+}
+
 static void add_growth(Arena *arena, Grid *grid, const char *title, const char *small_input,
                        const char *large_input) {
     const Cost small = cost_of(arena, small_input);
@@ -41,6 +51,9 @@ static void add_growth(Arena *arena, Grid *grid, const char *title, const char *
                     large.seconds[stage] * 1000);
     }
     text_printf(grid_cell(grid), "%.0f → %.0f", small.megabytes, large.megabytes);
+    const double instructions = million_instructions(arena, small_input);
+    text_printf(grid_cell(grid), "%.0f → %.0f", instructions,
+                million_instructions(arena, large_input));
 }
 
 static void compare_minimizers(Arena *arena) {
@@ -59,8 +72,9 @@ static void compare_minimizers(Arena *arena) {
 
 void bench_scaling(Arena *arena) {
     Grid grid = grid_make(arena);
-    grid_add_row(&grid, (const char *[]){"ten times the input", "parse, ms", "NFA, ms", "DFA, ms",
-                                         "minimize, ms", "memory, MB", NULL});
+    grid_add_row(&grid,
+                 (const char *[]){"ten times the input", "parse, ms", "NFA, ms", "DFA, ms",
+                                  "minimize, ms", "memory, MB", "instructions, millions", NULL});
     SHELL(arena, "head -n 10000 dictionary >small && head -n 100000 dictionary >large");
     add_growth(arena, &grid, "10⁴ → 10⁵ words", "-f small", "-f large");
     add_growth(arena, &grid, "`(ab?){n}`, 5·10⁴ → 5·10⁵", "(ab?){50000}", "(ab?){500000}");

@@ -12,7 +12,7 @@
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
 #include <malloc.h>
 
-enum { HUGE_PAGE = 1 << 21, SMALL_JOB = 1 << 19, HEAP_SIZE = 1 << 24 };
+enum { HUGE_PAGE = 1 << 21, SMALL_JOB = 1 << 19, HEAP_SIZE = 1 << 26 };
 
 void heap_prepare(void) {
     mallopt(M_MMAP_THRESHOLD, 2 * HUGE_PAGE);
@@ -21,6 +21,7 @@ void heap_prepare(void) {
     char *const start = sbrk(0);
     void *volatile block = malloc(SMALL_JOB);
     free(block);
+    mallopt(M_TOP_PAD, SMALL_JOB);
     const size_t skipped = SMALL_JOB + (0 - ((uintptr_t)start + SMALL_JOB)) % HUGE_PAGE;
     const size_t size = (size_t)((char *)sbrk(0) - start);
     if (size > skipped) {

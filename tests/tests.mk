@@ -2,13 +2,13 @@
 
 .PHONY: test sanitize conformance test-packages
 
-PACKAGES_test := libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools
+PACKAGES_test := flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif
 PACKAGES_sanitize := $(PACKAGES_test)
 PACKAGES_conformance := libcmocka-dev libpcre2-dev
-PACKAGES_test-packages := autoconf automake cmake meson pkg-config git dpkg-dev groff-base
+PACKAGES_test-packages := bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
 
 DATA ?= ../shared/data
 SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
