@@ -7,7 +7,7 @@
 #include "nfa/characters.h"
 #include "nfa/transform.h"
 
-enum { MAX_SIZE = 1 << 22, SPARE_STATES = 1000 };
+enum { MAX_SIZE = 1 << 22, SPARE_STATES = 100 };
 
 typedef struct {
     const Nfa *nfa; // over bytes

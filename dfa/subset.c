@@ -16,6 +16,9 @@
 // Few but huge subsets would take minutes within the budget of states, so work has one as well.
 enum { STEPS_PER_STATE = 300, STEPS_PER_TRANSITION = 8 };
 
+// A trial is short anyway, so it may spend more on each state.
+enum { TRIAL_ALLOWANCE = 2 };
+
 enum { BATCH_SIZE = 32 };
 
 typedef struct {
@@ -214,8 +217,9 @@ static void set_budgets(Determinizer *self) {
     const uint32_t allowed = arena_context(self->arena)->limits.max_states;
     const uint32_t trial = self->options.trial_size;
     self->state_limit = trial != 0 ? MIN(trial, allowed) : allowed;
-    self->steps_left = (uint64_t)STEPS_PER_STATE *
-                       (trial != 0 ? self->state_limit : MAX(allowed, DEFAULT_MAX_STATES));
+    self->steps_left =
+        (uint64_t)STEPS_PER_STATE * (trial != 0 ? TRIAL_ALLOWANCE * (uint64_t)self->state_limit
+                                                : MAX(allowed, DEFAULT_MAX_STATES));
 }
 
 static bool has_empty_moves(const Nfa *nfa) {

@@ -6,8 +6,8 @@ PACKAGES_test := flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wameri
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif
-PACKAGES_sanitize := $(PACKAGES_test)
-PACKAGES_conformance := libcmocka-dev libpcre2-dev
+PACKAGES_sanitize := $(PACKAGES_test) libclang-rt-dev
+PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
 PACKAGES_test-packages := bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
 
 DATA ?= ../shared/data

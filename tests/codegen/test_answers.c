@@ -4,7 +4,10 @@
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
-#define COMPILER "cc -std=c99 " STRICT_WARNINGS " $MINDFA_SANITIZE"
+// clang builds sanitized code in half of gcc's time, and so each compiler sees every case.
+#define COMPILER                                                                         \
+    "$([ -n \"$MINDFA_SANITIZE\" ] && echo clang || echo gcc) -std=c99 " STRICT_WARNINGS \
+    " $MINDFA_SANITIZE"
 
 static Strings random_texts(Arena *arena, Random *random, const char *const *pieces, uint32_t count,
                             uint32_t max_length) {

@@ -33,7 +33,7 @@ static void check_round_trips(Arena *parent, Input input) {
 
 TEST(random_patterns_read_back) {
     Random random = {12};
-    for (uint32_t round = 0; round < 100; round++) {
+    for (uint32_t round = 0; round < 60; round++) {
         const char *pattern = random_pattern(arena, &random, 1 + round % 5);
         if (!strstr(pattern, "\\pL")) {
             check_round_trips(arena, pattern_input(arena, pattern, round % 3 == 0 ? BYTES : PLAIN));

@@ -4,6 +4,8 @@
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
+#include <stdlib.h>
+
 // Between them these take every path of the generator.
 static const char *const patterns[] = {
     "a*",
@@ -111,8 +113,22 @@ TEST(neon) {
         "shrn");
 }
 
-SUITE(CASE(gcc_with_signed_char), CASE(clang_with_unsigned_char), CASE(plain_c), CASE(as_cxx),
-      CASE(avx2), CASE(without_avx2_at_run_time), CASE(neon))
-#else
-SUITE(CASE(gcc_with_signed_char), CASE(clang_with_unsigned_char), CASE(plain_c), CASE(as_cxx))
 #endif
+
+// Only the first build takes the sanitizers, so a run under them has no use for the others.
+int main(void) {
+    const struct CMUnitTest sanitized[] = {CASE(gcc_with_signed_char)};
+    const struct CMUnitTest others[] = {
+        CASE(clang_with_unsigned_char),
+        CASE(plain_c),
+        CASE(as_cxx),
+#if defined(__x86_64__)
+        CASE(avx2),
+        CASE(without_avx2_at_run_time),
+        CASE(neon),
+#endif
+    };
+    const char *sanitizers = getenv("MINDFA_SANITIZE");
+    return cmocka_run_group_tests(sanitized, NULL, NULL) +
+           (sanitizers && *sanitizers ? 0 : cmocka_run_group_tests(others, NULL, NULL));
+}

@@ -89,7 +89,7 @@ TEST(uap_core) {
         }
         if (run.batch.matchers.size > BATCH_BYTES ||
             (rest.size == 0 && run.batch.matcher_count > 0)) {
-            batch_check(&run.batch, "cc -std=c99", "");
+            batch_check(&run.batch, "clang -std=c99", "");
             arena_destroy(run.batch.arena);
             run.batch = batch_make(arena_child(arena));
         }
