@@ -37,7 +37,10 @@ lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(A
 $(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := \
     --checks=-readability-function-size,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult,-clang-analyzer-core.NullDereference
 
+# A fifth of the usual, which keeps CI within its ten minutes.
+ANALYZER_DEPTH ?= -Xclang -analyzer-config -Xclang max-nodes=45000
+
 $(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
-	@clang-tidy --quiet --config-file=.clang-tidy $(TIDY_FLAGS) $< -- $(LANGUAGE) -Iinclude 2>$@.log || { cat $@.log; false; }
+	@clang-tidy --quiet --config-file=.clang-tidy $(TIDY_FLAGS) $< -- $(LANGUAGE) -Iinclude $(ANALYZER_DEPTH) 2>$@.log || { cat $@.log; false; }
 	@touch $@

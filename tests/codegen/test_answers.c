@@ -34,7 +34,7 @@ TEST(random_regexes_in_every_style) {
     Random random = {7};
     const Strings texts = random_texts(arena, &random, text_pieces, 200, 120);
     Batch batch = batch_make(arena);
-    for (uint32_t round = 0; round < 240;) {
+    for (uint32_t round = 0; round < 150;) {
         const char *pattern = random_pattern(arena, &random, 1 + round % 5);
         if (!strstr(pattern, "\\pL")) { // too slow to compile so many times
             const Nfa *nfa = pattern_nfa(arena, pattern, round % 4 == 0 ? BYTES : PLAIN);

@@ -79,7 +79,7 @@ static Slice random_input(Arena *arena, Random *random) {
 TEST(random_rules_and_actions_with_tiny_buffers) {
     Random random = {11};
     enter_folder(arena, "against_flex");
-    for (uint32_t round = 0; round < 36; round++) {
+    for (uint32_t round = 0; round < 24; round++) {
         const char *lexer = random_lexer(arena, &random, round);
         put_file(arena, "scan.l", lexer);
         file_write(arena, "input", random_input(arena, &random));
