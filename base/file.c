@@ -197,10 +197,11 @@ static const Output *replace_files(const Output *outputs, Replacement *replaceme
 }
 
 void files_write(Arena *arena, const Output *outputs, size_t count) {
-    for (size_t i = 0; i < count * count; i++) {
-        if (i / count < i % count &&
-            files_are_same(outputs[i / count].path, outputs[i % count].path)) {
-            fail(arena, PROBLEM_INPUT, "two outputs cannot both go to %s", outputs[i % count].path);
+    for (size_t i = 0; i < count; i++) {
+        for (size_t j = i + 1; j < count; j++) {
+            if (files_are_same(outputs[i].path, outputs[j].path)) {
+                fail(arena, PROBLEM_INPUT, "two outputs cannot both go to %s", outputs[j].path);
+            }
         }
     }
     Replacement *replacements = NEW_ARRAY(arena, Replacement, count);

@@ -8,6 +8,10 @@ Slice slice_of(const char *string);
 Slice slice_between(Slice slice, size_t start, size_t end);
 Slice slice_from(Slice slice, size_t start);
 
+static inline Slice slice_spanning(const unsigned char *start, const unsigned char *end) {
+    return (Slice){(const char *)start, (size_t)(end - start)};
+}
+
 // Orders like strcmp, by unsigned bytes.
 int slice_compare(Slice left, Slice right);
 bool slice_equals(Slice slice, const char *string);

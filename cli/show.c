@@ -17,7 +17,9 @@ static int run(Arena *arena, const Arguments *arguments) {
     Text automaton = {.arena = arena};
     Text symbols = {.arena = arena};
     format_writers[format](&automaton, &view);
-    write_att_symbols(&symbols, &view);
+    if (symbols_path) {
+        write_att_symbols(&symbols, &view);
+    }
     const Output outputs[] = {{path ? path : "-", text_slice(&automaton)},
                               {symbols_path, text_slice(&symbols)}};
     write_results(arena, outputs, symbols_path ? 2 : 1);

@@ -6,13 +6,6 @@ void byte_set_add_ranges(ByteSet *set, Ranges ranges) {
     }
 }
 
-ByteSet byte_set_union(ByteSet left, ByteSet right) {
-    for (size_t i = 0; i < COUNT_OF(left.words); i++) {
-        left.words[i] |= right.words[i];
-    }
-    return left;
-}
-
 ByteSet byte_set_complement(ByteSet set) {
     for (size_t i = 0; i < COUNT_OF(set.words); i++) {
         set.words[i] = ~set.words[i];

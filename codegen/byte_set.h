@@ -22,7 +22,6 @@ static inline void byte_set_add(ByteSet *set, uint32_t byte) {
 }
 
 void byte_set_add_ranges(ByteSet *set, Ranges ranges);
-ByteSet byte_set_union(ByteSet left, ByteSet right);
 ByteSet byte_set_complement(ByteSet set);
 uint32_t byte_set_size(const ByteSet *set);
 ByteRanges byte_set_ranges(const ByteSet *set);

@@ -64,6 +64,18 @@ static void add_partition(Text *json, const Interner *names, const uint32_t *blo
     text_add(json, "]");
 }
 
+static void add_pair(Text *json, const Explanation *explanation, uint32_t left, uint32_t right,
+                     uint32_t round) {
+    Arena *scratch = arena_child(json->arena);
+    const uint32_t states[] = {left, right};
+    text_add(json, "\n  {\"states\": ");
+    add_names(json, explanation->names, (Ids){states, 2});
+    text_printf(json, ", \"round\": %u, \"witness\": ", round);
+    add_json_string(json, proof_witness(scratch, &explanation->proof, left, right));
+    text_add(json, "}");
+    arena_destroy(scratch);
+}
+
 static void add_details(Text *json, const Explanation *explanation) {
     const Proof *proof = &explanation->proof;
     text_add(json, ",\n \"rounds\": [");
@@ -74,19 +86,14 @@ static void add_details(Text *json, const Explanation *explanation) {
     }
     text_add(json, "],\n \"pairs\": [");
     const char *separator = "";
-    for (uint32_t pair = 0, count = proof->dfa->state_count; pair < count * count; pair++) {
-        const uint32_t states[] = {pair / count, pair % count};
-        const uint32_t round =
-            states[0] < states[1] ? proof_round(proof, states[0], states[1]) : NONE;
-        if (round != NONE) {
-            Arena *scratch = arena_child(json->arena);
-            text_printf(json, "%s\n  {\"states\": ", separator);
-            add_names(json, explanation->names, (Ids){states, 2});
-            text_printf(json, ", \"round\": %u, \"witness\": ", round);
-            add_json_string(json, proof_witness(scratch, proof, states[0], states[1]));
-            text_add(json, "}");
-            arena_destroy(scratch);
-            separator = ",";
+    for (uint32_t left = 0; left < proof->dfa->state_count; left++) {
+        for (uint32_t right = left + 1; right < proof->dfa->state_count; right++) {
+            const uint32_t round = proof_round(proof, left, right);
+            if (round != NONE) {
+                text_add(json, separator);
+                add_pair(json, explanation, left, right, round);
+                separator = ",";
+            }
         }
     }
     text_add(json, "]");

@@ -88,10 +88,6 @@ const Dfa *dfa_completed(Arena *arena, const Dfa *dfa) {
     return arena_copy(arena, &complete, 1, sizeof complete);
 }
 
-Buckets dfa_class_members(Arena *arena, const Dfa *dfa) {
-    return buckets_by_key(arena, dfa->class_of, dfa->alphabet->count, dfa->class_count);
-}
-
 Buckets dfa_predecessors(Arena *arena, const Dfa *dfa) {
     const uint32_t count = dfa_transition_count(dfa);
     uint32_t *sources = NEW_ARRAY(arena, uint32_t, count);

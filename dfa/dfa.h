@@ -86,9 +86,6 @@ uint32_t dfa_complete_state_count(const Dfa *dfa);
 // The same DFA with that dead state, as its last.
 const Dfa *dfa_completed(Arena *arena, const Dfa *dfa);
 
-// The symbols of each class, ascending.
-Buckets dfa_class_members(Arena *arena, const Dfa *dfa);
-
 // For each state, the sources of the transitions to it.
 Buckets dfa_predecessors(Arena *arena, const Dfa *dfa);
 

@@ -1,14 +1,12 @@
 #include "frontend/fields.h"
 
+#include "base/slice.h"
+
 /*!re2c
     re2c:define:YYCTYPE = "unsigned char";
     re2c:yyfill:enable = 0;
     re2c:eof = 0;
 */
-
-static Slice between(const unsigned char *start, const unsigned char *end) {
-    return (Slice){(const char *)start, (size_t)(end - start)};
-}
 
 bool fields_next(Slice *rest, Fields *fields) {
     const unsigned char *YYCURSOR = (const unsigned char *)rest->data;
@@ -22,20 +20,20 @@ bool fields_next(Slice *rest, Fields *fields) {
             "\t " / [\t\n] {
                 /* foma writes the symbol for a space as it is. */
                 if (fields->count == 2 || (fields->count == 3 && fields->items[2].data[0] == ' ')) {
-                    fields->items[fields->count++] = between(start + 1, YYCURSOR);
+                    fields->items[fields->count++] = slice_spanning(start + 1, YYCURSOR);
                 }
                 continue;
             }
             [ \t]   { continue; }
             [^ \t\n]+ {
                 if (fields->count < MAX_FIELDS) {
-                    fields->items[fields->count++] = between(start, YYCURSOR);
+                    fields->items[fields->count++] = slice_spanning(start, YYCURSOR);
                 }
                 continue;
             }
         */
     }
-    *rest = between(YYCURSOR, YYLIMIT);
+    *rest = slice_spanning(YYCURSOR, YYLIMIT);
     return fields->count > 0;
 }
 
@@ -69,8 +67,8 @@ PieceKind piece_next(Slice *rest, Slice *piece) {
             [A-Za-z0-9_]+ | [^]         { kind = PIECE_WORD; break; }
         */
     } while (0);
-    *piece = between(start, YYCURSOR);
-    *rest = between(YYCURSOR, YYLIMIT);
+    *piece = slice_spanning(start, YYCURSOR);
+    *rest = slice_spanning(YYCURSOR, YYLIMIT);
     return kind;
 }
 

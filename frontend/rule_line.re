@@ -1,8 +1,6 @@
 #include "frontend/rule_line.h"
 
-static Slice between(const unsigned char *start, const unsigned char *end) {
-    return (Slice){(const char *)start, (size_t)(end - start)};
-}
+#include "base/slice.h"
 
 bool rule_line_next(Slice *rest, RuleLine *line) {
     const unsigned char *YYCURSOR = (const unsigned char *)rest->data;
@@ -26,8 +24,9 @@ bool rule_line_next(Slice *rest, RuleLine *line) {
         $                           { return false; }
         blank | "\n" | "#" [^\n]*   { continue; }
         word @name_end (blank+ @pattern (piece (blank* piece)* (blank* [\\])? | [\\]))? {
-            *line = (RuleLine){between(name, name_end), between(pattern ? pattern : YYCURSOR, YYCURSOR)};
-            *rest = between(YYCURSOR, YYLIMIT);
+            *line = (RuleLine){slice_spanning(name, name_end),
+                               slice_spanning(pattern ? pattern : YYCURSOR, YYCURSOR)};
+            *rest = slice_spanning(YYCURSOR, YYLIMIT);
             return true;
         }
         */
