@@ -19,13 +19,17 @@ LINKAGE := -fPIC -fvisibility=hidden -fno-lto
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MMD -MP -c $< -o $@
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
-STAGES := base frontend nfa dfa minimize codegen
+# In order: a folder includes only itself and those before it.
+STAGES := base frontend frontend/pattern frontend/flex frontend/automata nfa dfa minimize pipeline \
+    analysis codegen/emit codegen/loops codegen/prefilter codegen/matcher codegen/flex \
+    report/text report/formats report library
+CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))
-CLI_SOURCES := $(wildcard cli/*.c)
-TEMPLATES := $(sort $(wildcard codegen/templates/*.inc))
-GENERATOR_INPUTS := $(wildcard frontend/*.l frontend/*.y frontend/*.re)
-GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/templates)
-GENERATED_HEADERS := $(GENERATED)/frontend/pattern_grammar.h $(GENERATED)/codegen/templates.h
+CLI_SOURCES := $(wildcard $(CLI_FOLDERS:=/*.c))
+TEMPLATES := $(sort $(wildcard codegen/*/*.inc codegen/*/*/*.inc))
+GENERATOR_INPUTS := $(wildcard frontend/*/*.l frontend/*/*.y frontend/*/*.re)
+GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/emit/templates)
+GENERATED_HEADERS := $(GENERATED)/frontend/pattern/grammar.h $(GENERATED)/codegen/emit/templates.h
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(GENERATED_SOURCES:$(GENERATED)/%.c=$(BUILD)/%.o)
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 
@@ -83,9 +87,9 @@ $(GENERATED)/%.c: %.re | $(AFTER_DEPS)
 	$(RE2C) -W --no-generation-date -o $@ $<
 endif
 
-$(GENERATED)/codegen/templates.c $(GENERATED)/codegen/templates.h: codegen/embed.sh $(TEMPLATES)
+$(GENERATED)/codegen/emit/templates.c $(GENERATED)/codegen/emit/templates.h: codegen/emit/embed.sh $(TEMPLATES)
 	@mkdir -p $(@D)
-	sh codegen/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
+	sh codegen/emit/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
 
 # Packages are by goal: `make deps demo` installs only what building needs.
 PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev $(PACKAGES_generators)
@@ -106,5 +110,5 @@ demo: $(BUILD)/mindfa
 clean:
 	rm -rf $(BUILD)
 
-include cli/package/package.mk tests/tests.mk bench/bench.mk
+include packaging/package.mk tests/tests.mk bench/bench.mk
 -include $(LIBRARY_OBJECTS:.o=.d) $(CLI_OBJECTS:.o=.d)

@@ -1,7 +1,7 @@
 #include "bench/peers.h"
 
 #include "base/file.h"
-#include "codegen/c_text.h"
+#include "codegen/emit/c_text.h"
 #include "frontend/encoding.h"
 
 const RuleSet *read_rules(Arena *arena, InputKind kind, const char *path) {

@@ -2,7 +2,7 @@
 #ifndef BENCH_PEERS_H
 #define BENCH_PEERS_H
 
-#include "frontend/input.h"
+#include "pipeline/input.h"
 
 // Rules over bytes, from a file of that kind.
 const RuleSet *read_rules(Arena *arena, InputKind kind, const char *path);

@@ -2,7 +2,7 @@
 #ifndef BENCH_RACE_H
 #define BENCH_RACE_H
 
-#include "codegen/grid.h"
+#include "report/text/grid.h"
 
 // A loop from bench/loops prints its answer and its own best time. Any other program is timed as a
 // whole, and `check` is a shell command that turns its output into an answer.

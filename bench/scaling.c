@@ -2,7 +2,7 @@
 #include "base/file.h"
 #include "bench/race.h"
 #include "bench/sections.h"
-#include "minimize/pipeline.h"
+#include "pipeline/pipeline.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "base/failure.h"
-#include "cli/command.h"
-#include "codegen/matcher.h"
+#include "cli/common/command.h"
+#include "codegen/matcher/matcher.h"
 
 #include <string.h>
 

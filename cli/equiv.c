@@ -1,5 +1,5 @@
-#include "cli/command.h"
-#include "codegen/comparison.h"
+#include "cli/common/command.h"
+#include "report/comparison.h"
 
 static int run(Arena *arena, const Arguments *arguments) {
     const Input first = input_read(arena, arguments, 0);

@@ -1,5 +1,5 @@
-#include "cli/command.h"
-#include "codegen/explanation.h"
+#include "cli/common/command.h"
+#include "report/explanation.h"
 
 static int run(Arena *arena, const Arguments *arguments) {
     const char *page = arguments->values[FLAG_HTML];

@@ -1,8 +1,8 @@
 // The lexer generator, which takes flex's flags and files.
-#include "cli/command.h"
+#include "cli/common/command.h"
 #include "cli/lex_arguments.h"
-#include "codegen/scanner.h"
-#include "codegen/scanner_interface.h"
+#include "codegen/flex/interface.h"
+#include "codegen/flex/scanner.h"
 #include "frontend/encoding.h"
 
 #include <stdio.h>

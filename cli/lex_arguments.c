@@ -2,7 +2,7 @@
 // short while it stays unambiguous.
 #include "cli/lex_arguments.h"
 
-#include "cli/command.h"
+#include "cli/common/command.h"
 
 #include <getopt.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_LEX_ARGUMENTS_H
 #define CLI_LEX_ARGUMENTS_H
 
-#include "frontend/flex_options.h"
+#include "frontend/flex/options.h"
 
 typedef struct {
     FlexOptions options;

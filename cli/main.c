@@ -1,7 +1,7 @@
 // Picks the command, and turns a failure into a message and an exit status.
 #include "base/failure.h"
 #include "base/suggest.h"
-#include "cli/command.h"
+#include "cli/common/command.h"
 
 #include <signal.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 #include "base/failure.h"
-#include "cli/command.h"
+#include "cli/common/command.h"
 #include "dfa/run.h"
 
 #include <errno.h>

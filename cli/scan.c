@@ -1,5 +1,5 @@
-#include "cli/command.h"
-#include "dfa/tokenizer.h"
+#include "cli/common/command.h"
+#include "dfa/scanner.h"
 
 static const char *token_name(const Nfa *nfa, uint32_t rule) {
     if (rule == 0) {

@@ -1,5 +1,5 @@
-#include "cli/command.h"
-#include "minimize/searcher.h"
+#include "cli/common/command.h"
+#include "pipeline/search_plan.h"
 
 static int run(Arena *arena, const Arguments *arguments) {
     const Input input = input_read(arena, arguments, 0);

@@ -1,5 +1,5 @@
-#include "cli/command.h"
-#include "codegen/formats.h"
+#include "cli/common/command.h"
+#include "report/formats/formats.h"
 
 static int run(Arena *arena, const Arguments *arguments) {
     static const char *const stages[] = {"nfa", "dfa", "min", NULL};

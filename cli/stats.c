@@ -1,6 +1,6 @@
-#include "codegen/stats.h"
+#include "report/stats.h"
 #include "base/failure.h"
-#include "cli/command.h"
+#include "cli/common/command.h"
 
 typedef struct {
     Arena *arena;

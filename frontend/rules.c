@@ -1,7 +1,7 @@
 #include "frontend/rules.h"
 
 #include "frontend/encoding.h"
-#include "frontend/rule_line.h"
+#include "frontend/pattern/rule_line.h"
 
 RuleSet *rules_make(Arena *arena, const Source *source) {
     RuleSet *rules = NEW(arena, RuleSet);

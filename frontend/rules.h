@@ -2,7 +2,7 @@
 #ifndef FRONTEND_RULES_H
 #define FRONTEND_RULES_H
 
-#include "frontend/pattern.h"
+#include "frontend/pattern/pattern.h"
 
 typedef struct {
     uint32_t root;

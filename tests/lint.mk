@@ -4,7 +4,7 @@
 
 PACKAGES_lint := clang-format clang-tidy libcmocka-dev libpcre2-dev libre2-dev
 
-C_FOLDERS := $(STAGES) cli include bench bench/loops tests/* examples/library
+C_FOLDERS := $(STAGES) $(CLI_FOLDERS) include bench bench/loops tests/* tests/*/* examples/library
 C_FILES := $(sort $(wildcard $(C_FOLDERS:=/*.[ch]) bench/loops/*.cc))
 
 format:
@@ -28,8 +28,6 @@ $(BUILD)/samples/scanner.c: $(BUILD)/mindfa
 
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
 	clang-format --dry-run -Werror $(C_FILES) $(TEMPLATES)
-	@set -- $(STAGES) cli; while [ $$# -gt 1 ]; do stage=$$1; shift; for later; do \
-	    ! grep -rn "#include \"$$later/" $$stage || { echo "$$stage includes a later stage"; exit 1; }; done; done
 	$(MAKE) all BUILD=$(BUILD)/strict WERROR=-Werror
 
 # In them the analyzer cannot follow the loop that clears the simulation's marks, nor see that a

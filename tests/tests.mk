@@ -11,7 +11,7 @@ PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
 PACKAGES_test-packages := bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
 
 DATA ?= ../shared/data
-SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c tests/*/*/test_*.c))
 CONFORMANCE_SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/conformance/*.c))
 SUPPORT_SOURCES := $(filter-out %/driver.c,$(wildcard tests/support/*.c))
 TEST_OBJECTS := $(SUPPORT_SOURCES:%.c=$(BUILD)/%.o) $(LIBRARY_OBJECTS)
@@ -45,7 +45,7 @@ conformance: $(CONFORMANCE_SUITES:=.run)
 endif
 
 test-packages: dist deb
-	sh tests/packages/check.sh '$(abspath $(BUILD))' $(VERSION)
+	sh tests/packaging/check.sh '$(abspath $(BUILD))' $(VERSION)
 
 include tests/lint.mk tests/fuzz/fuzz.mk
--include $(wildcard $(BUILD)/tests/*/*.d)
+-include $(wildcard $(BUILD)/tests/*/*.d $(BUILD)/tests/*/*/*.d)

@@ -1,7 +1,7 @@
 // RE2's search tests and AT&T's testregex, by the span of the whole match. Each case goes through
 // the interpreter, and compiled C must then give the interpreter's answers.
 #include "dfa/run.h"
-#include "minimize/searcher.h"
+#include "pipeline/search_plan.h"
 #include "tests/support/batch.h"
 #include "tests/support/data.h"
 #include "tests/support/harness.h"

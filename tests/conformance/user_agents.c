@@ -1,7 +1,7 @@
 // uap-core's production regexes, searched for in its sample strings: the interpreter against
 // PCRE2, and compiled C against the interpreter.
 #include "base/clock.h"
-#include "minimize/searcher.h"
+#include "pipeline/search_plan.h"
 #include "tests/support/batch.h"
 #include "tests/support/data.h"
 #include "tests/support/harness.h"

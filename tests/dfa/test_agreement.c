@@ -1,6 +1,6 @@
 // The NFA, the DFA and the minimal DFA against each other and against PCRE2.
 #include "dfa/run.h"
-#include "minimize/searcher.h"
+#include "pipeline/search_plan.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
 #include "tests/support/samples.h"

@@ -2,8 +2,8 @@
 
 #include "base/file.h"
 #include "dfa/run.h"
-#include "dfa/tokenizer.h"
-#include "minimize/searcher.h"
+#include "dfa/scanner.h"
+#include "pipeline/search_plan.h"
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 

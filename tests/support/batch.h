@@ -2,7 +2,7 @@
 #ifndef TESTS_BATCH_H
 #define TESTS_BATCH_H
 
-#include "codegen/matcher.h"
+#include "codegen/matcher/matcher.h"
 #include "tests/support/samples.h"
 
 #define STRICT_WARNINGS "-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wundef -Wcast-qual -Werror"

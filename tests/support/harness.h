@@ -3,7 +3,7 @@
 #define TESTS_HARNESS_H
 
 #include "base/failure.h"
-#include "minimize/pipeline.h"
+#include "pipeline/pipeline.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -1,0 +1,68 @@
+#include "analysis/counts.h"
+
+#include "base/clock.h"
+#include "minimize/moore.h"
+#include "nfa/plain.h"
+
+// Table filling is quadratic in the states.
+enum { MAX_TABLE_STEPS = 30000000 };
+
+static DfaSize size_of(const Dfa *dfa) {
+    return (DfaSize){dfa->state_count, dfa_complete_state_count(dfa), dfa_transition_count(dfa)};
+}
+
+static bool suits(Arena *arena, const Minimizer *minimizer, const Dfa *dfa) {
+    if (minimizer == &minimizer_table) {
+        return (uint64_t)dfa->state_count *
+                   ((uint64_t)dfa->state_count + dfa_transition_count(dfa)) <=
+               MAX_TABLE_STEPS;
+    }
+    return minimizer != &minimizer_moore || moore_history(arena, dfa, false).is_stable;
+}
+
+static MinimizerRun run_minimizer(Arena *arena, const Minimizer *minimizer, const Dfa *dfa) {
+    Arena *scratch = arena_child(arena);
+    MinimizerRun run = {.minimizer = minimizer, .ran = suits(scratch, minimizer, dfa)};
+    if (run.ran) {
+        const double start = clock_seconds();
+        const Minimized minimal = minimize(scratch, dfa, minimizer);
+        run = (MinimizerRun){minimizer, true, minimal.dfa->state_count, minimal.effort,
+                             clock_seconds() - start};
+    }
+    arena_destroy(scratch);
+    return run;
+}
+
+// In a DFA each accessible state is a subset, which saves a search.
+static void count_nfa(Arena *arena, Census *census, const Nfa *nfa, bool compare) {
+    const bool deterministic = nfa->names && nfa_is_deterministic(arena, nfa);
+    census->nfa_states = nfa->state_count;
+    census->inaccessible = deterministic ? nfa->state_count - census->dfa.states : 0;
+    const bool *accessible = nfa->names && !deterministic ? nfa_accessible(arena, nfa) : NULL;
+    for (uint32_t state = 0; accessible && state < nfa->state_count; state++) {
+        census->inaccessible += !accessible[state];
+    }
+    census->has_reduced = !deterministic && (nfa->names || compare);
+    if (census->has_reduced) {
+        census->reduced =
+            nfa_reduced_size(arena, nfa->names ? nfa : nfa_without_assertions(arena, nfa, false));
+    }
+}
+
+Census census_take(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare) {
+    Pipeline pipeline = pipeline_run(arena, input, STAGE_DFA, NULL);
+    Census census = {
+        .title = input_title(input), .dfa = size_of(pipeline.dfa), .has_runs = compare};
+    count_nfa(arena, &census, pipeline.nfa, compare);
+    nfa_release(arena, pipeline.nfa);
+    pipeline_minimize(arena, &pipeline, minimizer);
+    census.dead = pipeline.minimal.dead_count;
+    census.minimal = size_of(pipeline.minimal.dfa);
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        census.seconds[stage] = pipeline.seconds[stage];
+    }
+    for (size_t i = 0; compare && i < MINIMIZER_COUNT; i++) {
+        census.runs[i] = run_minimizer(arena, minimizers[i], pipeline.dfa);
+    }
+    return census;
+}

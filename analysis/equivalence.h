@@ -1,0 +1,36 @@
+// Whether two inputs mean the same, with the evidence if they do not.
+#ifndef ANALYSIS_EQUIVALENCE_H
+#define ANALYSIS_EQUIVALENCE_H
+
+#include "pipeline/pipeline.h"
+
+typedef struct {
+    bool equivalent;
+    bool by_rules;   // two rule files, or two flex files, are compared token by token
+    Slice witness;   // the shortest input that tells them apart
+    bool accepts[2]; // whether each matches all of it
+
+    // Of languages:
+    Slice only[2];     // the shortest string that just this one has; NULL data if none was found
+    bool is_subset[2]; // known to lie within the other
+
+    // Of rules:
+    const RuleSet *rules[2];
+    uint32_t picked[2];    // the rule that matches the witness, or 0
+    Slice actions[2];      // of those rules, in flex files
+    bool same_action;      // so the difference is in a trailing context, or in what REJECT leads to
+    const char *condition; // NULL for rule files
+    Side before;           // what must stand around the witness
+    Side after;
+} Comparison;
+
+Comparison compare_inputs(Arena *arena, const Input inputs[2], const Minimizer *minimizer);
+
+// The NFAs' first entries, as sets of strings.
+Comparison compare_languages(Arena *arena, const Nfa *left, const Nfa *right,
+                             const Minimizer *minimizer);
+
+// Rules of rule files correspond by name, and those of flex files by their actions.
+Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *minimizer);
+
+#endif

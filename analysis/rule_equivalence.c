@@ -1,0 +1,218 @@
+// Two longest-match scanners cut every text alike if each string is given the same rule by both.
+#include "analysis/equivalence.h"
+#include "base/failure.h"
+#include "base/slice.h"
+#include "dfa/product.h"
+#include "frontend/flex/c_code.h"
+#include "pipeline/flex_plan.h"
+
+// Things of two lists, which correspond where they have the same key.
+typedef struct {
+    Interner keys;
+    IdVector ids[2];
+} Pairing;
+
+// Gives the keys that only the second list has those that only the first has, in order. Returns how
+// many were so paired.
+static uint32_t pair_leftovers(Arena *arena, Pairing *pairing) {
+    const uint32_t count = interner_count(&pairing->keys);
+    uint32_t *owners = NEW_ARRAY(arena, uint32_t, count); // a bit for each list
+    uint32_t *renamed = ids_unset(arena, count);
+    for (int list = 0; list < 2; list++) {
+        for (uint32_t i = 0; i < pairing->ids[list].count; i++) {
+            owners[pairing->ids[list].items[i]] |= 1U << list;
+        }
+    }
+    uint32_t paired = 0;
+    for (uint32_t key = 0, spare = 0; key < count; key++) {
+        while (spare < count && owners[spare] != 1) {
+            spare++;
+        }
+        const bool pairs = owners[key] == 2 && spare < count;
+        renamed[key] = pairs ? spare++ : key;
+        paired += pairs;
+    }
+    for (uint32_t i = 0; i < pairing->ids[1].count; i++) {
+        pairing->ids[1].items[i] = renamed[pairing->ids[1].items[i]];
+    }
+    return paired;
+}
+
+// The code without its layout, its comments and its outermost braces.
+static Slice essence_of(Arena *arena, Slice code) {
+    Text essence = {.arena = arena};
+    Slice token;
+    for (CToken kind; (kind = c_next_token(&code, &token)) != C_END;) {
+        text_add_slice(&essence, kind != C_BLANK && kind != C_NEWLINE ? token : (Slice){0});
+        text_add(&essence, kind == C_WORD ? " " : "");
+    }
+    const Slice text = text_slice(&essence);
+    const bool braced = slice_starts_with(text, "{") && text.data[text.size - 1] == '}';
+    const Slice inner = slice_between(text, braced, text.size - braced);
+    return slice_equals(inner, ";") ? slice_of("") : inner;
+}
+
+// By rule.
+static const Slice *actions_of(Arena *arena, const FlexFile *file) {
+    const RuleSet *rules = file->rules;
+    Slice *actions = NEW_ARRAY(arena, Slice, (size_t)rules->rules.count + 1);
+    Slice action =
+        slice_of(rules->must_match_all ? "YY_FATAL_ERROR(\"flex scanner jammed\");" : "ECHO;");
+    for (uint32_t rule = rules->written_count + 1; rule <= rules->rules.count; rule++) {
+        actions[rule] = action;
+    }
+    for (uint32_t i = file->items.count; i-- > 0;) {
+        const FlexItem *item = &file->items.items[i];
+        if (item->kind != ITEM_CODE && !item->shares_action) {
+            action = slice_trim(source_slice(rules->source, item->code));
+        }
+        actions[item->kind == ITEM_RULE ? item->rule : 0] = action;
+    }
+    return actions;
+}
+
+static Ids rules_of_verdict(const Dfa *dfa, const uint32_t *verdict) {
+    const Interner *lists = &dfa->verdicts->rule_lists;
+    return interner_count(lists) > 0 ? interned_ids(lists, *verdict)
+                                     : (Ids){verdict, *verdict != 0};
+}
+
+// A verdict means the list of its rules: what each does, and how much of the match it gives back.
+static const uint32_t *meanings_of(Arena *arena, Interner *meanings, const Lexer *lexer,
+                                   Ids identities) {
+    uint32_t *cuts = NEW_ARRAY(arena, uint32_t, (size_t)identities.count + 1);
+    for (uint32_t i = 0; i < lexer->contexts.count; i++) {
+        const TrailingContext *context = &lexer->contexts.items[i];
+        const Slice pattern = source_slice(lexer->file->rules->source,
+                                           rule_numbered(lexer->file->rules, context->rule)->span);
+        const char *cut =
+            arena_printf(arena, "%u/%u %.*s", context->head_length, context->tail_length,
+                         context->head ? (int)pattern.size : 0, pattern.data);
+        cuts[context->rule] = intern(meanings, slice_of(cut));
+    }
+    const uint32_t list_count = interner_count(&lexer->dfa->verdicts->rule_lists);
+    const uint32_t count = list_count > 0 ? list_count : identities.count + 1;
+    uint32_t *result = NEW_ARRAY(arena, uint32_t, count);
+    IdVector meaning = {0};
+    for (uint32_t verdict = 0; verdict < count; verdict++) {
+        const Ids rules = rules_of_verdict(lexer->dfa, &verdict);
+        meaning.count = 0;
+        for (uint32_t i = 0; i < rules.count; i++) {
+            PUSH(arena, &meaning, identities.items[rules.items[i] - 1]);
+            PUSH(arena, &meaning, cuts[rules.items[i]]);
+        }
+        result[verdict] = intern_ids(meanings, ids_of(&meaning));
+    }
+    return result;
+}
+
+typedef struct {
+    Lexer lexers[2];      // for a rule file, only the DFA is set
+    const Slice *code[2]; // by rule, for a flex file
+    Pairing actions;
+    Pairing conditions;
+    Contestant contestants[2];
+    uint32_t shortest;
+    Comparison comparison;
+} Contest;
+
+static void load(Arena *arena, Contest *contest, int list, const Input *input,
+                 const Minimizer *minimizer) {
+    const RuleSet *rules = NULL;
+    if (input->kind == INPUT_FLEX) {
+        contest->lexers[list] = lexer_make(arena, input_flex_file(arena, input));
+        rules = contest->lexers[list].file->rules;
+        contest->code[list] = actions_of(arena, contest->lexers[list].file);
+    } else {
+        const Nfa *nfa = nfa_of_text(arena, input);
+        rules = nfa->origin;
+        contest->lexers[list].dfa = minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
+    }
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        const Slice key = contest->code[list] ? essence_of(arena, contest->code[list][rule])
+                                              : slice_of(rule_numbered(rules, rule)->name);
+        PUSH(arena, &contest->actions.ids[list], intern(&contest->actions.keys, key));
+    }
+    for (uint32_t i = 0; i < rules->conditions.count; i++) {
+        PUSH(arena, &contest->conditions.ids[list],
+             intern(&contest->conditions.keys, slice_of(rules->conditions.items[i].name)));
+    }
+    contest->comparison.rules[list] = rules;
+}
+
+static void compare_entries(Arena *arena, Contest *contest, const uint32_t entries[2],
+                            Side before) {
+    for (int i = 0; i < 2; i++) {
+        contest->contestants[i].start = dfa_start(contest->lexers[i].dfa, entries[i], before);
+    }
+    const Witness witness = dfa_difference(arena, contest->contestants, true).first;
+    if (!witness.found || witness.symbols.count >= contest->shortest) {
+        return;
+    }
+    Comparison *comparison = &contest->comparison;
+    contest->shortest = witness.symbols.count;
+    comparison->equivalent = false;
+    comparison->witness =
+        alphabet_spell(arena, contest->lexers[0].dfa->alphabet, ids_of(&witness.symbols));
+    comparison->condition =
+        contest->lexers[0].file ? comparison->rules[0]->conditions.items[entries[0]].name : NULL;
+    comparison->before = before;
+    comparison->after = witness.after;
+    for (int i = 0; i < 2; i++) {
+        const Ids rules = rules_of_verdict(contest->lexers[i].dfa, &witness.verdicts[i]);
+        comparison->accepts[i] = rules.count > 0;
+        comparison->picked[i] = rules.count > 0 ? rules.items[0] : 0;
+        comparison->actions[i] =
+            contest->code[i] ? contest->code[i][comparison->picked[i]] : (Slice){0};
+    }
+    const IdVector *ids = contest->actions.ids;
+    comparison->same_action =
+        comparison->accepts[0] && comparison->accepts[1] &&
+        ids[0].items[comparison->picked[0] - 1] == ids[1].items[comparison->picked[1] - 1];
+}
+
+static void compare_conditions(Arena *arena, Contest *contest) {
+    const IdVector *ids = contest->conditions.ids;
+    const bool looks_behind =
+        dfa_looks_behind(contest->lexers[0].dfa) || dfa_looks_behind(contest->lexers[1].dfa);
+    for (uint32_t right = 0; right < ids[1].count; right++) {
+        // The first list's keys are its own numbers.
+        const uint32_t entries[] = {ids[1].items[right], right};
+        for (Side side = 0; entries[0] < ids[0].count && side < (looks_behind ? SIDE_COUNT : 1);
+             side++) {
+            compare_entries(arena, contest, entries, side);
+        }
+    }
+    if (ids[0].count != ids[1].count) {
+        note(arena,
+             "one file has more start conditions than the other; the extra ones are not compared");
+    }
+}
+
+Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *minimizer) {
+    Contest contest = {.actions = {.keys = interner_make(arena)},
+                       .conditions = {.keys = interner_make(arena)},
+                       .shortest = NONE,
+                       .comparison = {.equivalent = true, .by_rules = true}};
+    RESERVE(arena, &contest.actions.ids[0], 1);
+    RESERVE(arena, &contest.actions.ids[1], 1);
+    load(arena, &contest, 0, &inputs[0], minimizer);
+    load(arena, &contest, 1, &inputs[1], minimizer);
+    const uint32_t edited =
+        inputs[0].kind == INPUT_FLEX
+            ? pair_leftovers(arena, &contest.actions) + pair_leftovers(arena, &contest.conditions)
+            : 0;
+    if (edited > 0) {
+        note(arena, "actions and start conditions whose text differs are paired in order (%u)",
+             edited);
+    }
+    Interner meanings = interner_make(arena);
+    intern_ids(&meanings, (Ids){0});
+    for (int i = 0; i < 2; i++) {
+        contest.contestants[i] = (Contestant){
+            contest.lexers[i].dfa, NONE,
+            meanings_of(arena, &meanings, &contest.lexers[i], ids_of(&contest.actions.ids[i]))};
+    }
+    compare_conditions(arena, &contest);
+    return contest.comparison;
+}

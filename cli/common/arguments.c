@@ -1,0 +1,220 @@
+// From the words of the command line to checked Arguments.
+#include "base/failure.h"
+#include "base/suggest.h"
+#include "cli/common/command.h"
+
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+// What getopt_long returns for an operand, and for the long form of the first flag.
+enum { OPERAND = 1, FIRST_LONG = 256 };
+
+uint32_t argument_choice(Arena *arena, Flag flag, Slice value, const char *const *choices) {
+    Text expected = {.arena = arena};
+    Suggestion suggestion = {.typed = value};
+    for (uint32_t i = 0; choices[i]; i++) {
+        if (slice_equals(value, choices[i])) {
+            return i;
+        }
+        text_add(&expected, i == 0 ? "" : choices[i + 1] ? ", " : " or ");
+        text_add(&expected, choices[i]);
+        suggestion_offer(&suggestion, choices[i]);
+    }
+    fail(arena, PROBLEM_INPUT, "--%s takes %s, not '%s'%s", flag_table[flag].name, expected.data,
+         abbreviate(arena, value), suggestion_text(arena, &suggestion, ""));
+}
+
+uint32_t argument_option(Arena *arena, const Arguments *arguments, Flag flag,
+                         const char *const *choices, uint32_t fallback) {
+    const char *value = arguments->values[flag];
+    return value ? argument_choice(arena, flag, slice_of(value), choices) : fallback;
+}
+
+// The factor that K, M, G or T stands for, with or without B or iB; 0 for anything else.
+static uint64_t size_unit(const char *suffix) {
+    static const char letters[] = "KMGT";
+    const char *letter = *suffix ? strchr(letters, *suffix & ~0x20) : NULL;
+    const char *rest = letter ? suffix + 1 : suffix;
+    const bool valid =
+        *rest == '\0' || strcasecmp(rest, "B") == 0 || (letter && strcasecmp(rest, "iB") == 0);
+    return (uint64_t)valid << (letter ? 10 * (letter - letters + 1) : 0);
+}
+
+static uint64_t parse_budget(Arena *arena, Flag flag, const char *value, uint64_t most) {
+    char *suffix = NULL;
+    const bool size = flag == FLAG_MAX_MEMORY;
+    const double number =
+        strspn(value, size ? "0123456789." : "0123456789") > 0 ? strtod(value, &suffix) : 0;
+    const double amount =
+        suffix ? number * (double)(size ? size_unit(suffix) : *suffix == '\0') : 0;
+    if (amount < 1) {
+        fail(arena, PROBLEM_INPUT, "--%s takes %s, not '%s'", flag_table[flag].name,
+             size ? "a size such as 500M or 4G" : "a positive number",
+             abbreviate(arena, slice_of(value)));
+    }
+    return amount < (double)most ? (uint64_t)amount : most;
+}
+
+void set_budget(Arena *arena, Flag flag, const char *value) {
+    Limits *limits = &arena_context(arena)->limits;
+    if (value && flag == FLAG_MAX_STATES) {
+        limits->max_states = (uint32_t)parse_budget(arena, flag, value, INT32_MAX);
+    } else if (value) {
+        limits->max_memory = (size_t)parse_budget(arena, flag, value, SIZE_MAX / 2);
+    }
+}
+
+static void apply_shared_flags(Arena *arena, Arguments *arguments) {
+    static const char *const dialects[] = {"regex", "lex", "textbook", NULL};
+    const char *const *values = arguments->values;
+    const Dialect dialect = argument_option(arena, arguments, FLAG_SYNTAX, dialects, DIALECT_REGEX);
+    arguments->pattern =
+        (PatternOptions){.dialect = values[FLAG_LITERAL] ? DIALECT_LITERAL : dialect,
+                         .ignore_case = values[FLAG_IGNORE_CASE],
+                         .bytes = values[FLAG_BYTES],
+                         .boolean = values[FLAG_BOOLEAN],
+                         .alphabet = values[FLAG_ALPHABET]};
+    VECTOR(const char *) names = {0};
+    for (size_t i = 0; i == 0 || minimizers[i - 1]; i++) {
+        PUSH(arena, &names, minimizers[i] ? minimizers[i]->name : NULL);
+    }
+    arguments->minimizer =
+        minimizers[argument_option(arena, arguments, FLAG_MINIMIZER, names.items, 0)];
+    set_budget(arena, FLAG_MAX_STATES, values[FLAG_MAX_STATES]);
+    set_budget(arena, FLAG_MAX_MEMORY, values[FLAG_MAX_MEMORY]);
+}
+
+static bool takes(const Command *command, Flag flag) {
+    return ((command->flags | SHARED_FLAGS) & WITH(flag)) != 0;
+}
+
+static _Noreturn void reject_flag(Arena *arena, const Command *command, const char *word) {
+    const char *name = word + strspn(word, "-");
+    Suggestion suggestion = {.typed = {name, strcspn(name, "=")}};
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
+        if (takes(command, flag)) {
+            suggestion_offer(&suggestion, flag_table[flag].name);
+        }
+    }
+    if (suggestion.best && suggestion.distance == 0 && word[1] == '-') {
+        fail(arena, PROBLEM_INPUT, "--%s takes no value", suggestion.best);
+    }
+    fail(arena, PROBLEM_INPUT, "%s has no flag '%s'%s", command->name,
+         abbreviate(arena, slice_of(word)),
+         suggestion.best ? suggestion_text(arena, &suggestion, "--")
+                         : "; put '--' or -e before an argument that starts with '-'");
+}
+
+// The flag that getopt_long found in `word`. Abbreviations are refused: a new flag could change
+// what one means to a script.
+static Flag identify(Arena *arena, const Command *command, int code, const char *word) {
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
+        const FlagInfo *info = &flag_table[flag];
+        const bool named =
+            code == FIRST_LONG + (int)flag && slice_starts_with(slice_of(word + 2), info->name);
+        if ((named || code == info->letter) && takes(command, flag)) {
+            return flag;
+        }
+    }
+    if (code == ':') {
+        fail(arena, PROBLEM_INPUT, "'%s' needs a value", abbreviate(arena, slice_of(word)));
+    }
+    reject_flag(arena, command, word);
+}
+
+static void take_flag(Arena *arena, Arguments *arguments, Flag flag, const char *value) {
+    static const InputKind kinds[] = {[FLAG_PATTERN] = INPUT_PATTERN,
+                                      [FLAG_LINES] = INPUT_LINES,
+                                      [FLAG_RULES] = INPUT_RULES,
+                                      [FLAG_FLEX] = INPUT_FLEX,
+                                      [FLAG_AUTOMATON] = INPUT_AUTOMATON};
+    if (flag < COUNT_OF(kinds)) {
+        PUSH(arena, &arguments->inputs, (InputArgument){kinds[flag], value});
+    }
+    arguments->values[flag] = value ? value : "";
+}
+
+// A command that takes several inputs has no other operands, and their order counts.
+static void take_operand(Arena *arena, const Command *command, Arguments *arguments,
+                         const char *word) {
+    if (command->input_count > 1) {
+        PUSH(arena, &arguments->inputs, (InputArgument){INPUT_PATTERN, word});
+    } else {
+        PUSH(arena, &arguments->operands, word);
+    }
+}
+
+static void read_words(Arena *arena, const Command *command, Arguments *arguments, int count,
+                       char **words) {
+    struct option options[FLAG_COUNT + 1] = {0};
+    Text letters = {.arena = arena};
+    text_add(&letters, "-:"); // operands in order, and no messages
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
+        const FlagInfo *info = &flag_table[flag];
+        options[flag] =
+            (struct option){info->name, info->value != NULL, NULL, FIRST_LONG + (int)flag};
+        if (info->letter) {
+            text_printf(&letters, "%c%s", info->letter, info->value ? ":" : "");
+        }
+    }
+    for (int at = optind, code;
+         (code = getopt_long(count, words, letters.data, options, NULL)) != -1; at = optind) {
+        if (code == OPERAND) {
+            take_operand(arena, command, arguments, optarg);
+        } else {
+            take_flag(arena, arguments, identify(arena, command, code, words[at]), optarg);
+        }
+    }
+    for (int i = optind; i < count; i++) {
+        take_operand(arena, command, arguments, words[i]);
+    }
+}
+
+static void check_counts(Arena *arena, const Command *command, const Arguments *arguments) {
+    const uint32_t inputs = arguments->inputs.count;
+    if (inputs == 0 || (inputs != command->input_count && command->input_count != UNBOUNDED)) {
+        fail(arena, PROBLEM_INPUT, "%s takes %s, but got %u\nusage: mindfa %s %s", command->name,
+             command->input_count == 2 ? "two inputs" : "an input", inputs, command->name,
+             command->synopsis);
+    }
+    if (arguments->operands.count > command->max_operands) {
+        fail(arena, PROBLEM_INPUT, "unexpected argument '%s'\nusage: mindfa %s %s",
+             abbreviate(arena, slice_of(arguments->operands.items[command->max_operands])),
+             command->name, command->synopsis);
+    }
+}
+
+// A flag that no input can use would be ignored without a word.
+static void check_relevance(Arena *arena, const Arguments *arguments) {
+    const FlagSet for_automata = WITH(FLAG_SYMBOLS) | WITH(FLAG_ACCEPTOR) | WITH(FLAG_LOOSE_LABELS);
+    const FlagSet for_patterns = WITH(FLAG_LITERAL) | WITH(FLAG_IGNORE_CASE) | WITH(FLAG_ALPHABET);
+    FlagSet idle = for_automata | for_patterns;
+    for (uint32_t i = 0; i < arguments->inputs.count; i++) {
+        idle &= ~(arguments->inputs.items[i].kind == INPUT_AUTOMATON ? for_automata : for_patterns);
+    }
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
+        if (arguments->values[flag] && (idle & WITH(flag))) {
+            warn_at(arena, NULL, (Span){0}, "--%s has no effect: it is for %s",
+                    flag_table[flag].name,
+                    for_automata & WITH(flag) ? "an automaton (-a)" : "patterns");
+        }
+    }
+}
+
+Arguments arguments_parse(Arena *arena, const Command *command, int count, char **words) {
+    Arguments arguments = {0};
+    read_words(arena, command, &arguments, count, words);
+    if (arguments.inputs.count == 0 && arguments.operands.count > 0) {
+        PUSH(arena, &arguments.inputs, (InputArgument){INPUT_PATTERN, arguments.operands.items[0]});
+        arguments.operands.items++;
+        arguments.operands.count--;
+    }
+    if (!arguments.values[FLAG_HELP]) {
+        check_counts(arena, command, &arguments);
+        check_relevance(arena, &arguments);
+        apply_shared_flags(arena, &arguments);
+    }
+    return arguments;
+}

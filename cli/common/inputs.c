@@ -1,0 +1,63 @@
+// Reading what the command line names.
+#include "cli/common/command.h"
+#include "frontend/encoding.h"
+
+#include <string.h>
+
+static uint32_t stdin_readers(const Arguments *arguments) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < arguments->inputs.count; i++) {
+        const InputArgument *input = &arguments->inputs.items[i];
+        count += input->kind != INPUT_PATTERN && strcmp(input->text, "-") == 0;
+    }
+    return count;
+}
+
+Input input_read(Arena *arena, const Arguments *arguments, uint32_t index) {
+    const InputArgument *argument = &arguments->inputs.items[index];
+    if (stdin_readers(arguments) > 1) {
+        fail(arena, PROBLEM_INPUT, "only one input can come from standard input");
+    }
+    const Source *source = argument->kind == INPUT_PATTERN
+                               ? source_verbatim(arena, NULL, slice_of(argument->text))
+                               : source_read(arena, argument->text);
+    const char *const *values = arguments->values;
+    const bool has_symbols = argument->kind == INPUT_AUTOMATON && values[FLAG_SYMBOLS];
+    return (Input){.kind = argument->kind,
+                   .source = source,
+                   .span = source_whole(source),
+                   .options = arguments->pattern,
+                   .automaton = {has_symbols ? source_read(arena, values[FLAG_SYMBOLS]) : NULL,
+                                 values[FLAG_ACCEPTOR], values[FLAG_LOOSE_LABELS],
+                                 values[FLAG_BYTES]},
+                   .must_match_all = values[FLAG_NODEFAULT]};
+}
+
+void require_free_stdin(Arena *arena, const Arguments *arguments) {
+    if (stdin_readers(arguments) > 0) {
+        fail(arena, PROBLEM_INPUT,
+             "the patterns come from standard input, so the text must be given as an argument");
+    }
+}
+
+Slice subject_read(Arena *arena, const Arguments *arguments) {
+    const char *path = arguments->operands.count > 0 ? arguments->operands.items[0] : "-";
+    if (strcmp(path, "-") == 0) {
+        require_free_stdin(arena, arguments);
+    }
+    // The budget is for automata, which are built by now, not for the user's text.
+    arena_context(arena)->limits.max_memory = SIZE_MAX / 2;
+    const Text text = file_read(arena, path);
+    return text_slice(&text);
+}
+
+void protect_inputs(Arena *arena, const Arguments *arguments, const char *path) {
+    for (uint32_t i = 0; path && i < arguments->inputs.count; i++) {
+        const InputArgument *input = &arguments->inputs.items[i];
+        const char *symbols = arguments->values[FLAG_SYMBOLS];
+        if ((input->kind != INPUT_PATTERN && files_are_same(input->text, path)) ||
+            (symbols && files_are_same(symbols, path))) {
+            fail(arena, PROBLEM_INPUT, "writing to %s would replace an input", path);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+// Results for standard output, and messages for standard error.
+#include "cli/common/command.h"
+
+#include <stdio.h>
+
+enum { FLUSH_SIZE = 1 << 16 };
+
+void print_diagnostic(const char *program, const char *severity, const Diagnostic *diagnostic) {
+    char place[sizeof diagnostic->file + 32];
+    snprintf(place, sizeof place, "%s:%u:%u", diagnostic->file, diagnostic->line,
+             diagnostic->column);
+    progress_clear();
+    // One write, so that the messages of a parallel build do not mix.
+    fprintf(stderr, "%s: %s: %s\n%s", diagnostic->file[0] != '\0' ? place : program,
+            diagnostic->problem == PROBLEM_NONE ? "note" : severity, diagnostic->message,
+            diagnostic->excerpt);
+}
+
+void write_results(Arena *arena, const Output *outputs, size_t count) {
+    progress_clear();
+    files_write(arena, outputs, count);
+}
+
+void write_result(Arena *arena, const char *path, Slice content) {
+    write_results(arena, &(Output){path, content}, 1);
+}
+
+void flush_output(Text *output) {
+    write_result(output->arena, "-", text_slice(output));
+    text_set_size(output, 0);
+}
+
+void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8) {
+    text_add_number(output, start);
+    text_add_byte(output, '\t');
+    text_add_number(output, end);
+    text_add_byte(output, '\t');
+    text_add_escaped(output, slice_between(text, start, end), utf8);
+    text_add_byte(output, '\n');
+    if (output->size >= FLUSH_SIZE) {
+        flush_output(output);
+    }
+}

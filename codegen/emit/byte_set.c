@@ -1,0 +1,71 @@
+#include "codegen/emit/byte_set.h"
+
+void byte_set_add_ranges(ByteSet *set, Ranges ranges) {
+    FOR_EACH_MEMBER (byte, ranges) {
+        byte_set_add(set, byte);
+    }
+}
+
+ByteSet byte_set_complement(ByteSet set) {
+    for (size_t i = 0; i < COUNT_OF(set.words); i++) {
+        set.words[i] = ~set.words[i];
+    }
+    return set;
+}
+
+uint32_t byte_set_size(const ByteSet *set) {
+    uint32_t size = 0;
+    for (size_t i = 0; i < COUNT_OF(set->words); i++) {
+        for (uint64_t word = set->words[i]; word != 0; word &= word - 1) {
+            size++;
+        }
+    }
+    return size;
+}
+
+ByteRanges byte_set_ranges(const ByteSet *set) {
+    ByteRanges ranges;
+    ranges.count = 0;
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        if (!byte_set_has(set, byte)) {
+            continue;
+        }
+        if (ranges.count > 0 && ranges.items[ranges.count - 1].high + 1 == byte) {
+            ranges.items[ranges.count - 1].high = byte;
+        } else {
+            ranges.items[ranges.count++] = (Range){byte, byte};
+        }
+    }
+    return ranges;
+}
+
+uint32_t intern_byte_set(Interner *interner, const ByteSet *set) {
+    return intern(interner, (Slice){(const char *)set, sizeof *set});
+}
+
+// Occurrences in 10,000 bytes, in rough tiers.
+double byte_set_frequency(const ByteSet *set) {
+    static const struct {
+        const char *bytes;
+        uint32_t weight;
+    } tiers[] = {
+        {" ", 1400},          {"e", 700},      {"taoinsr", 420},         {"hldc\n", 220},
+        {"umfpg01", 130},     {"wyb.,_2", 90}, {"vk3456789-/:\"()", 45}, {"ETAISRNOCL\t*=;'", 30},
+        {"xDPMFHUBGW[]", 15},
+    };
+    ByteSet others = *set;
+    uint32_t weight = 0;
+    for (size_t i = 0; i < COUNT_OF(tiers); i++) {
+        for (const char *byte = tiers[i].bytes; *byte; byte++) {
+            weight += byte_set_has(set, (unsigned char)*byte) ? tiers[i].weight : 0;
+            others.words[*byte / 64] &= ~((uint64_t)1 << (*byte % 64));
+        }
+    }
+    // Bytes past ASCII are rare in most text. But one who searches for a script has text in it,
+    // where its lead byte starts nearly every character.
+    const ByteSet ascii = {{others.words[0], others.words[1], 0, 0}};
+    const ByteSet tails = {{0, 0, others.words[2], 0}};
+    weight +=
+        5 * byte_set_size(&ascii) + 40 * byte_set_size(&tails) + (others.words[3] != 0 ? 2000 : 0);
+    return MIN(weight / 10000.0, 1.0);
+}

@@ -1,0 +1,34 @@
+// Sets of bytes, and how often to expect them.
+#ifndef CODEGEN_EMIT_BYTE_SET_H
+#define CODEGEN_EMIT_BYTE_SET_H
+
+#include "frontend/alphabet.h"
+
+typedef struct {
+    uint64_t words[BYTE_COUNT / 64];
+} ByteSet;
+
+typedef struct {
+    Range items[BYTE_COUNT / 2];
+    uint32_t count;
+} ByteRanges;
+
+static inline bool byte_set_has(const ByteSet *set, uint32_t byte) {
+    return (set->words[byte / 64] >> (byte % 64)) & 1;
+}
+
+static inline void byte_set_add(ByteSet *set, uint32_t byte) {
+    set->words[byte / 64] |= (uint64_t)1 << (byte % 64);
+}
+
+void byte_set_add_ranges(ByteSet *set, Ranges ranges);
+ByteSet byte_set_complement(ByteSet set);
+uint32_t byte_set_size(const ByteSet *set);
+ByteRanges byte_set_ranges(const ByteSet *set);
+uint32_t intern_byte_set(Interner *interner, const ByteSet *set);
+
+// A guess at the share of bytes in prose, source code and logs that are in the set, from 0 to 1.
+// It steers speed only, never an answer.
+double byte_set_frequency(const ByteSet *set);
+
+#endif

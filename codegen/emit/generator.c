@@ -1,0 +1,78 @@
+#include "codegen/emit/generator.h"
+
+#include "codegen/emit/c_text.h"
+#include "codegen/emit/templates.h"
+
+#include <string.h>
+
+enum { SETS_PER_BITMAP = 8 };
+
+Generator generator_make(Arena *arena, const char *prefix, Style style) {
+    return (Generator){.arena = arena,
+                       .prefix = prefix,
+                       .style = style,
+                       .code = {.arena = arena},
+                       .bitmaps = interner_make(arena),
+                       .skips = interner_make(arena)};
+}
+
+const char *generator_name(const Generator *generator, const char *suffix) {
+    return arena_printf(generator->arena, "%s_%s", generator->prefix, suffix);
+}
+
+static void add_comparison(Text *test, const char *byte, const char *relation, uint32_t value) {
+    text_printf(test, "%s%s %s ", test->size > 0 ? " && " : "", byte, relation);
+    c_add_byte(test, value);
+}
+
+const char *generator_test(Generator *generator, const ByteSet *set, const char *byte) {
+    const ByteRanges ranges = byte_set_ranges(set);
+    if (ranges.count == 0 || byte_set_size(set) == BYTE_COUNT) {
+        return ranges.count == 0 ? "0" : "1";
+    }
+    if (ranges.count > 1) {
+        const uint32_t id = intern_byte_set(&generator->bitmaps, set);
+        return arena_printf(generator->arena, "%s_sets_%u[%s] & %u", generator->prefix,
+                            id / SETS_PER_BITMAP, byte, 1U << (id % SETS_PER_BITMAP));
+    }
+    const Range range = ranges.items[0];
+    Text test = {.arena = generator->arena};
+    if (range.low > 0 || range.low == range.high) {
+        add_comparison(&test, byte, range.low == range.high ? "==" : ">=", range.low);
+    }
+    if (range.low < range.high && range.high < BYTE_COUNT - 1) {
+        add_comparison(&test, byte, "<=", range.high);
+    }
+    return test.data;
+}
+
+static void add_bitmaps(const Generator *generator, Text *output) {
+    const uint32_t count = interner_count(&generator->bitmaps);
+    text_add(output, count > 0 ? "/* Sets of bytes, one in each bit. */\n" : "");
+    for (uint32_t first = 0; first < count; first += SETS_PER_BITMAP) {
+        uint32_t bits[BYTE_COUNT] = {0};
+        for (uint32_t id = first; id < MIN(count, first + SETS_PER_BITMAP); id++) {
+            ByteSet set;
+            memcpy(&set, interned(&generator->bitmaps, id).data, sizeof set);
+            for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+                bits[byte] |= (uint32_t)byte_set_has(&set, byte) << (id - first);
+            }
+        }
+        c_add_array(output, generator->prefix,
+                    arena_printf(generator->arena, "sets_%u", first / SETS_PER_BITMAP),
+                    (Ids){bits, BYTE_COUNT});
+    }
+    text_add(output, count > 0 ? "\n" : "");
+}
+
+void generator_finish(Generator *generator, Text *output) {
+    Bindings bindings = {.arena = generator->arena};
+    bind_flag(&bindings, "SIDES", generator->uses_sides);
+    bind_flag(&bindings, "CHARACTERS", generator->uses_utf8);
+    template_render(output, template_prelude, &bindings);
+    if (generator->uses_vectors) {
+        template_render(output, template_vectors, &bindings);
+    }
+    add_bitmaps(generator, output);
+    text_add_slice(output, text_slice(&generator->code));
+}

@@ -1,0 +1,42 @@
+// The private part of a generated file, which matchers and flex scanners build alike.
+#ifndef CODEGEN_EMIT_GENERATOR_H
+#define CODEGEN_EMIT_GENERATOR_H
+
+#include "codegen/emit/byte_set.h"
+#include "codegen/emit/template.h"
+
+typedef enum {
+    STYLE_DEFAULT, // a switch, or with a warning a table if the automaton is too large for one
+    STYLE_SWITCH,
+    STYLE_TABLE,
+    STYLE_FASTEST,
+} Style;
+
+typedef struct {
+    Arena *arena;
+    const char *prefix; // of every private name
+    Style style;
+    Text code; // each function and table before its first use
+
+    Interner bitmaps; // the byte sets that are tested by lookup
+    Interner skips;   // the byte sets that have a skip function
+    bool uses_vectors;
+
+    bool uses_sides;
+    bool uses_utf8;
+    bool has_warned;
+} Generator;
+
+// Files with different prefixes can be compiled as one.
+Generator generator_make(Arena *arena, const char *prefix, Style style);
+
+// The private name <prefix>_<suffix>.
+const char *generator_name(const Generator *generator, const char *suffix);
+
+// A C condition that holds if `byte`, an expression without side effects, is in the set.
+const char *generator_test(Generator *generator, const ByteSet *set, const char *byte);
+
+// Adds the code, after the shared definitions and the bitmaps that it needs.
+void generator_finish(Generator *generator, Text *output);
+
+#endif

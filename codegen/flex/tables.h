@@ -1,0 +1,11 @@
+// The part of a flex scanner that comes from its automata.
+#ifndef CODEGEN_FLEX_TABLES_H
+#define CODEGEN_FLEX_TABLES_H
+
+#include "codegen/emit/template.h"
+#include "pipeline/flex_plan.h"
+
+// Adds the walk and the tables, and binds what the templates need to use them.
+void add_scanner_tables(Text *output, const Lexer *lexer, Bindings *bindings);
+
+#endif

@@ -1,0 +1,193 @@
+// Mispredicted branches are what direct code costs, so a plan tries to have few: a run of bytes
+// on which a state loops is skipped at once, a large set is one test, and a state that differs
+// from a looping one in a few bytes, as those of keywords do from that of names, tests only them.
+#include "codegen/loops/dispatch.h"
+
+enum {
+    FEW_BRANCHES = 3, // with more on ASCII, one jump through a table beats a chain of tests
+    FEW_BYTES = 4,    // up to this many, cases are as good as a test
+    MAX_CASES = 26,   // in one range; more read better as a test
+};
+
+typedef struct {
+    uint32_t targets[BYTE_COUNT];
+} Row;
+
+typedef struct {
+    Arena *arena;
+    const Walk *walk;
+    uint32_t *by_class;
+    uint32_t *favourites; // by state: the live target that most bytes lead to, or NONE
+    uint32_t *slots;      // by generated state: its place among the current branches, or NONE
+} Planner;
+
+static Row row_of(const Planner *planner, uint32_t state) {
+    const Dfa *dfa = planner->walk->dfa;
+    for (uint32_t class_id = 0; class_id < dfa->class_count; class_id++) {
+        planner->by_class[class_id] = NONE;
+    }
+    FOR_EACH_TRANSITION (transition, dfa, state) {
+        planner->by_class[transition->class_id] = transition->target;
+    }
+    Row row;
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        row.targets[byte] = planner->by_class[dfa->class_of[byte]];
+    }
+    return row;
+}
+
+// Makes a branch for each target of the bytes that are not settled otherwise.
+static void group_by_target(const Planner *planner, Dispatch *plan, const Row *row,
+                            const ByteSet *settled) {
+    plan->branches.count = 0;
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        if (!byte_set_has(settled, byte)) {
+            uint32_t *slot = &planner->slots[generated_state(row->targets[byte])];
+            if (*slot == NONE) {
+                *slot = plan->branches.count;
+                PUSH(planner->arena, &plan->branches, (Branch){.target = row->targets[byte]});
+            }
+            byte_set_add(&plan->branches.items[*slot].bytes, byte);
+        }
+    }
+    for (uint32_t i = 0; i < plan->branches.count; i++) {
+        planner->slots[generated_state(plan->branches.items[i].target)] = NONE;
+    }
+}
+
+// The branch with the most bytes, or NONE.
+static uint32_t largest_branch(const Dispatch *plan, bool live_only) {
+    uint32_t largest = NONE;
+    uint32_t most = 0;
+    for (uint32_t i = 0; i < plan->branches.count; i++) {
+        const uint32_t size = byte_set_size(&plan->branches.items[i].bytes);
+        if (size > most && !(live_only && plan->branches.items[i].target == NONE)) {
+            largest = i;
+            most = size;
+        }
+    }
+    return largest;
+}
+
+// The bytes that loop, less those before which a match would have to be recorded.
+static ByteSet run_of(const Walk *walk, uint32_t state, const Row *row) {
+    ByteSet run = {0};
+    const bool looks_ahead = dfa_looks_ahead(walk->dfa, state);
+    if (walk->kind == WALK_BACKWARD || walk_is_idle(walk, state)) {
+        return run;
+    }
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        if (row->targets[byte] == state &&
+            !(looks_ahead &&
+              dfa_verdict(walk->dfa, state, side_of_byte((unsigned char)byte)) != 0)) {
+            byte_set_add(&run, byte);
+        }
+    }
+    return run;
+}
+
+// Defers to the favourite if that loops, accepts alike, and leaves fewer bytes to test. A state
+// that is its own favourite never defers, so deferring cannot go round in a circle.
+static bool try_deferring(const Planner *planner, Dispatch *plan, uint32_t state, const Row *row) {
+    const uint32_t hub = planner->favourites[state];
+    const uint32_t *labels = planner->walk->dfa->labels;
+    if (hub == NONE || hub == state || planner->favourites[hub] != hub ||
+        labels[hub] != labels[state]) {
+        return false;
+    }
+    const Row other = row_of(planner, hub);
+    ByteSet settled = plan->run;
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        if (row->targets[byte] == other.targets[byte]) {
+            byte_set_add(&settled, byte);
+        }
+    }
+    if (byte_set_size(&settled) <=
+        byte_set_size(&plan->branches.items[largest_branch(plan, false)].bytes)) {
+        return false;
+    }
+    group_by_target(planner, plan, row, &settled);
+    plan->otherwise = hub;
+    return true;
+}
+
+static void take_default(Dispatch *plan) {
+    const uint32_t largest = largest_branch(plan, false);
+    plan->otherwise = plan->branches.items[largest].target;
+    plan->branches.count--;
+    for (uint32_t i = largest; i < plan->branches.count; i++) {
+        plan->branches.items[i] = plan->branches.items[i + 1];
+    }
+}
+
+static bool has_ascii(const ByteSet *set) {
+    return (set->words[0] | set->words[1]) != 0;
+}
+
+static void place_branches(Dispatch *plan) {
+    bool has_switch = false;
+    uint32_t ascii_count = 0;
+    for (uint32_t i = 0; i < plan->branches.count; i++) {
+        ascii_count += has_ascii(&plan->branches.items[i].bytes);
+    }
+    for (uint32_t i = 0; i < plan->branches.count; i++) {
+        Branch *branch = &plan->branches.items[i];
+        const uint32_t size = byte_set_size(&branch->bytes);
+        const bool plain = size <= FEW_BYTES || (plan->branches.count == 1 && size <= MAX_CASES &&
+                                                 byte_set_ranges(&branch->bytes).count == 1);
+        if (!plain && ascii_count <= FEW_BRANCHES && has_ascii(&branch->bytes)) {
+            branch->placement = TEST_FIRST;
+        } else {
+            branch->placement =
+                size > MAX_CASES && !has_ascii(&branch->bytes) ? TEST_LAST : TEST_IN_SWITCH;
+        }
+        has_switch = has_switch || branch->placement == TEST_IN_SWITCH;
+    }
+    for (uint32_t i = 0; !has_switch && i < plan->branches.count; i++) {
+        plan->branches.items[i].placement = TEST_FIRST;
+    }
+}
+
+static bool must_record(const Dfa *dfa, uint32_t state) {
+    bool needed = dfa_looks_ahead(dfa, state);
+    FOR_EACH_TRANSITION (transition, dfa, state) {
+        needed = needed || dfa->labels[transition->target] == 0 ||
+                 dfa_looks_ahead(dfa, transition->target);
+    }
+    return needed && dfa->labels[state] != 0;
+}
+
+static void plan_state(const Planner *planner, Dispatch *plan, uint32_t state) {
+    const Row row = row_of(planner, state);
+    plan->run = run_of(planner->walk, state, &row);
+    plan->records_match =
+        planner->walk->kind >= WALK_FORWARD && must_record(planner->walk->dfa, state);
+    plan->otherwise = NONE;
+    group_by_target(planner, plan, &row, &plan->run);
+    if (plan->branches.count > 0) {
+        plan->defers = try_deferring(planner, plan, state, &row);
+        if (!plan->defers) {
+            take_default(plan);
+        }
+        place_branches(plan);
+    }
+}
+
+const Dispatch *dispatch_plan(Arena *arena, const Walk *walk) {
+    const uint32_t count = walk->dfa->state_count;
+    const Planner planner = {arena, walk, NEW_ARRAY(arena, uint32_t, walk->dfa->class_count),
+                             NEW_ARRAY(arena, uint32_t, count),
+                             ids_unset(arena, (size_t)count + 1)};
+    Dispatch *plans = NEW_ARRAY(arena, Dispatch, count);
+    for (uint32_t state = 0; state < count; state++) {
+        const Row row = row_of(&planner, state);
+        group_by_target(&planner, &plans[state], &row, &(ByteSet){0});
+        const uint32_t largest = largest_branch(&plans[state], true);
+        planner.favourites[state] =
+            largest != NONE ? plans[state].branches.items[largest].target : NONE;
+    }
+    for (uint32_t state = 0; state < count; state++) {
+        plan_state(&planner, &plans[state], state);
+    }
+    return plans;
+}

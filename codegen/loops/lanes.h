@@ -1,0 +1,11 @@
+// Finding the tokens of a block of text in advance, without a branch.
+#ifndef CODEGEN_LOOPS_LANES_H
+#define CODEGEN_LOOPS_LANES_H
+
+#include "codegen/emit/template.h"
+#include "codegen/loops/loop.h"
+
+// Defines the tables and functions of templates/lanes.inc and binds LANES, if the DFA suits them.
+void lanes_define(Generator *generator, const Walk *walk, Bindings *bindings);
+
+#endif

@@ -1,0 +1,48 @@
+// Walks: the generated functions that run one DFA over bytes. Each style prints all four kinds,
+// and everything that users call is a thin layer over them.
+//
+// In generated code states count from 1, and 0 is the dead state. `start` picks among the DFA's
+// starts, as entry * SIDE_COUNT + side.
+#ifndef CODEGEN_LOOPS_LOOP_H
+#define CODEGEN_LOOPS_LOOP_H
+
+#include "codegen/emit/generator.h"
+#include "dfa/dfa.h"
+
+typedef enum {
+    WALK_WHOLE,    // int (text, end): whether all of the text is accepted
+    WALK_RESUME,   // uint32_t (start, text, end): the state after the text, from state `start`
+    WALK_FORWARD,  // mdfa_match (start, text, p, end): the last match from p on
+    WALK_BACKWARD, // mdfa_match (start, text, p, end): the same from p down to end
+} WalkKind;
+
+typedef struct {
+    WalkKind kind;
+    const char *name;
+    const Dfa *dfa;
+    bool is_search;        // reads the text between matches too
+    const char *prefilter; // for a forward search: the function that start states call, or NULL
+    bool has_table;        // whether <name>_step and the rest of codegen/loops/table.h are defined
+} Walk;
+
+// Defines the function, in the style that the generator asks for.
+void walk_define(Generator *generator, Walk *walk);
+
+// Defines the walk's table, unless it has one.
+void walk_require_table(Generator *generator, Walk *walk);
+
+// The `start` argument for the first entry: the C expression `side`, or 0 if it does not matter.
+const char *walk_start(Generator *generator, const Walk *walk, const char *side);
+
+// The number of a state in generated code.
+static inline uint32_t generated_state(uint32_t state) {
+    return state + 1; // NONE wraps to 0
+}
+
+// Whether the walk calls its prefilter in this state.
+bool walk_is_idle(const Walk *walk, uint32_t state);
+
+// What every template for a walk may ask: WALK, PREFILTER, and a flag for each kind.
+Bindings walk_bindings(Arena *arena, const Walk *walk);
+
+#endif

@@ -1,0 +1,213 @@
+#include "codegen/loops/switch.h"
+
+#include "codegen/emit/c_text.h"
+#include "codegen/emit/templates.h"
+#include "codegen/loops/dispatch.h"
+#include "codegen/loops/skip.h"
+
+enum { CASES_PER_LINE = 8 };
+
+typedef struct {
+    Generator *generator;
+    const Walk *walk;
+    Text body;
+    bool reads_bytes;
+} Printer;
+
+static const char *position_before_byte(const Walk *walk) {
+    return walk->kind == WALK_BACKWARD ? "p + 1" : "p - 1";
+}
+
+// Ends the walk in this state: at the end of the text, or on a byte that leads nowhere.
+static void print_stop(Printer *printer, uint32_t state, bool at_end) {
+    const Walk *walk = printer->walk;
+    const uint32_t verdict = dfa_accepts(walk->dfa, state);
+    if (walk->kind == WALK_WHOLE) {
+        text_printf(&printer->body, "return %d;\n", at_end && verdict != 0);
+    } else if (walk->kind == WALK_RESUME) {
+        text_printf(&printer->body, "return %u;\n", at_end ? generated_state(state) : 0);
+    } else if (verdict != 0 && !dfa_looks_ahead(walk->dfa, state)) {
+        text_printf(&printer->body, "return mdfa_matched(%u, %s);\n", verdict,
+                    at_end ? "p" : position_before_byte(walk));
+    } else {
+        text_add(&printer->body, "return mdfa_stopped(last, p);\n");
+    }
+}
+
+static void print_jump(Printer *printer, uint32_t state, uint32_t target) {
+    if (target == NONE) {
+        print_stop(printer, state, false);
+    } else {
+        text_add(&printer->body, "goto state_");
+        text_add_number(&printer->body, target);
+        text_add(&printer->body, ";\n");
+    }
+}
+
+// The statement after an `if` is braced: gcc's check of indentation is slow on long files.
+static void close_brace(Printer *printer) {
+    text_set_size(&printer->body, printer->body.size - 1);
+    text_add(&printer->body, " }\n");
+}
+
+static void print_record(Printer *printer, uint32_t state) {
+    const Dfa *dfa = printer->walk->dfa;
+    Text *body = &printer->body;
+    if (!dfa_looks_ahead(dfa, state)) {
+        text_printf(body, "    last = mdfa_matched(%u, p);\n", dfa_accepts(dfa, state));
+        return;
+    }
+    static const char *const sides[] = {"EDGE", "NEWLINE", "WORD", "OTHER", "CONTINUATION"};
+    printer->generator->uses_sides = true;
+    text_printf(body, "    switch (%s) {\n",
+                printer->walk->kind == WALK_BACKWARD ? "mdfa_side_before(text, p)"
+                                                     : "mdfa_side_after(p, end)");
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        if (dfa_verdict(dfa, state, side) != 0) {
+            text_printf(body, "    case MDFA_%s: last = mdfa_matched(%u, p); break;\n", sides[side],
+                        dfa_verdict(dfa, state, side));
+        }
+    }
+    text_add(body, "    default: break;\n    }\n");
+}
+
+static void print_cases(Text *body, const ByteSet *bytes) {
+    uint32_t count = 0;
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        if (byte_set_has(bytes, byte)) {
+            text_add(body, count > 0 && count % CASES_PER_LINE == 0 ? "\n   " : "");
+            text_add(body, count++ == 0 ? "    case " : " case ");
+            c_add_byte(body, byte);
+            text_add_byte(body, ':');
+        }
+    }
+    text_add(body, count < CASES_PER_LINE ? " " : "\n        ");
+}
+
+// Prints the branches that have this placement, and returns whether there were any.
+static bool print_branches(Printer *printer, uint32_t state, const Dispatch *plan,
+                           Placement placement) {
+    bool any = false;
+    for (uint32_t i = 0; i < plan->branches.count; i++) {
+        const Branch *branch = &plan->branches.items[i];
+        if (branch->placement != placement) {
+            continue;
+        }
+        if (placement == TEST_IN_SWITCH) {
+            text_add(&printer->body, any ? "" : "    switch (c) {\n");
+            print_cases(&printer->body, &branch->bytes);
+            print_jump(printer, state, branch->target);
+        } else {
+            text_printf(&printer->body, "    %sif (%s) { ", placement == TEST_LAST ? "    " : "",
+                        generator_test(printer->generator, &branch->bytes, "c"));
+            print_jump(printer, state, branch->target);
+            close_brace(printer);
+        }
+        any = true;
+    }
+    return any;
+}
+
+static bool has_placement(const Dispatch *plan, Placement placement) {
+    for (uint32_t i = 0; i < plan->branches.count; i++) {
+        if (plan->branches.items[i].placement == placement) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *plan) {
+    Text *body = &printer->body;
+    const bool backward = printer->walk->kind == WALK_BACKWARD;
+    if (plan->branches.count == 0 && plan->defers) {
+        text_add(body, "    ");
+        print_jump(printer, state, plan->otherwise);
+        return;
+    }
+    if (plan->branches.count > 0) {
+        printer->reads_bytes = true;
+        text_add(body, backward ? "    c = *--p;\n" : "    c = *p++;\n");
+    } else {
+        text_add(body, backward ? "    p--;\n" : "    p++;\n");
+    }
+    print_branches(printer, state, plan, TEST_FIRST);
+    const bool in_switch = print_branches(printer, state, plan, TEST_IN_SWITCH);
+    text_add(body, in_switch ? "    default:" : "   ");
+    if (has_placement(plan, TEST_LAST)) {
+        text_add(body, "\n");
+        print_branches(printer, state, plan, TEST_LAST);
+        text_add(body, "       ");
+    }
+    text_add(body, !plan->defers ? " " : backward ? " p++; " : " p--; ");
+    print_jump(printer, state, plan->otherwise);
+    text_add(body, in_switch ? "    }\n" : "");
+}
+
+static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) {
+    const Walk *walk = printer->walk;
+    const uint32_t run_size = byte_set_size(&plan->run);
+    Text *body = &printer->body;
+    text_printf(body, "state_%u:\n", state);
+    if (walk_is_idle(walk, state)) {
+        text_printf(body, "    if (p >= guide.resume) { p = %s(p, end, &guide); }\n",
+                    walk->prefilter);
+    } else if (run_size == BYTE_COUNT) {
+        text_add(body, "    p = end;\n");
+    } else if (run_size > 0) {
+        text_printf(body, "    p = %s(text, p, end);\n",
+                    skip_function(printer->generator, &plan->run));
+    }
+    if (plan->records_match) {
+        print_record(printer, state);
+    }
+    // Where no byte leads on, a walk for the last match has no reason to look at one.
+    const bool leads_on = plan->branches.count > 0 || plan->otherwise != NONE;
+    const bool reads = leads_on || walk->kind < WALK_FORWARD;
+    if (reads) {
+        text_add(body, "    if (p == end) { ");
+        print_stop(printer, state, true);
+        close_brace(printer);
+    }
+    if (leads_on) {
+        print_dispatch(printer, state, plan);
+    } else {
+        text_add(body, "    ");
+        print_stop(printer, state, !reads);
+    }
+}
+
+static void print_entry(Printer *printer) {
+    const Dfa *dfa = printer->walk->dfa;
+    const bool resumes = printer->walk->kind == WALK_RESUME;
+    const uint32_t count = resumes ? dfa->state_count : dfa_start_count(dfa);
+    const uint32_t usual = resumes ? NONE : dfa->starts[0];
+    bool any = false;
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t target = resumes ? i : dfa->starts[i];
+        if (target != usual) {
+            text_printf(&printer->body, "%s    case %u: ", any ? "" : "    switch (start) {\n",
+                        resumes ? generated_state(i) : i);
+            print_jump(printer, NONE, target);
+            any = true;
+        }
+    }
+    text_add(&printer->body, any ? "    default: break;\n    }\n    " : "    ");
+    print_jump(printer, NONE, usual);
+}
+
+void switch_define_walk(Generator *generator, const Walk *walk) {
+    Arena *scratch = arena_child(generator->arena);
+    const Dispatch *plans = dispatch_plan(scratch, walk);
+    Printer printer = {generator, walk, {.arena = scratch}, false};
+    print_entry(&printer);
+    for (uint32_t state = 0; state < walk->dfa->state_count; state++) {
+        print_state(&printer, state, &plans[state]);
+    }
+    Bindings bindings = walk_bindings(scratch, walk);
+    bind_flag(&bindings, "READS", printer.reads_bytes);
+    bind_flag(&bindings, "DEAD", walk->dfa->state_count == 0);
+    bind_text(&bindings, "STATES", printer.body.data);
+    template_render(&generator->code, template_switch_loop, &bindings);
+    arena_destroy(scratch);
+}

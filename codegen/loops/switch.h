@@ -1,0 +1,9 @@
+// Direct code: a label for each state, and a switch on the next byte.
+#ifndef CODEGEN_LOOPS_SWITCH_H
+#define CODEGEN_LOOPS_SWITCH_H
+
+#include "codegen/loops/loop.h"
+
+void switch_define_walk(Generator *generator, const Walk *walk);
+
+#endif

@@ -1,0 +1,66 @@
+// Direct code pays for each branch that it mispredicts, and a table a fixed price for each byte.
+// So direct code wins where it can skip long runs, and where a walk is over after a few bytes.
+#include "codegen/loops/technique.h"
+
+#include "base/failure.h"
+#include "codegen/loops/shift.h"
+
+// The time that C compilers take for one function grows faster than its size. At this many
+// states or transitions, gcc -O2 needs several seconds.
+enum { MAX_SWITCH_STATES = 1500, MAX_SWITCH_TRANSITIONS = 120000 };
+
+// Whether some state stays where it is on most of the bytes that lead on from it, and on at least
+// `least` of them. Of UTF-8 only the ASCII bytes count, since any other leaves the state for a
+// while.
+static bool has_long_runs(const Walk *walk, uint32_t least) {
+    const Dfa *dfa = walk->dfa;
+    uint32_t sizes[BYTE_COUNT] = {0};
+    for (uint32_t byte = 0; byte <= (dfa->alphabet->utf8 ? INT8_MAX : UINT8_MAX); byte++) {
+        sizes[dfa->class_of[byte]]++;
+    }
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        uint32_t staying = 0;
+        uint32_t leaving = 0;
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            *(transition->target == state ? &staying : &leaving) += sizes[transition->class_id];
+        }
+        if (staying >= least && staying >= 3 * leaving &&
+            !(walk->is_search && dfa_is_start(dfa, state))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Technique fastest_for(const Walk *walk, bool fits) {
+    // A search spends its time outside the matches, unless they can span much of a line.
+    enum { MOST_OF_A_LINE = 100, SMALL_SWITCH = 200 };
+    if (walk->kind < WALK_FORWARD) {
+        return fits && has_long_runs(walk, 1) ? TECHNIQUE_SWITCH
+               : shift_suits(walk->dfa)       ? TECHNIQUE_SHIFT
+                                              : TECHNIQUE_TABLE;
+    }
+    fits = fits && (walk->kind != WALK_BACKWARD || walk->dfa->state_count <= SMALL_SWITCH);
+    return fits && (!walk->is_search || has_long_runs(walk, MOST_OF_A_LINE)) ? TECHNIQUE_SWITCH
+                                                                             : TECHNIQUE_TABLE;
+}
+
+Technique choose_technique(Generator *generator, const Walk *walk) {
+    const Dfa *dfa = walk->dfa;
+    const bool fits = dfa->state_count <= MAX_SWITCH_STATES &&
+                      dfa_transition_count(dfa) <= MAX_SWITCH_TRANSITIONS;
+    if (dfa->state_count == 0 || generator->style == STYLE_SWITCH) {
+        return TECHNIQUE_SWITCH;
+    }
+    if (generator->style == STYLE_FASTEST) {
+        return fastest_for(walk, fits);
+    }
+    if (generator->style == STYLE_DEFAULT && !fits && !generator->has_warned) {
+        generator->has_warned = true;
+        note(generator->arena,
+             "%u states would be slow to compile as a switch, so they became a table (--style "
+             "switch insists)",
+             dfa->state_count);
+    }
+    return generator->style == STYLE_DEFAULT && fits ? TECHNIQUE_SWITCH : TECHNIQUE_TABLE;
+}

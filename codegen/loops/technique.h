@@ -1,0 +1,11 @@
+// Choosing how to print a walk, from the style and the shape of its DFA.
+#ifndef CODEGEN_LOOPS_TECHNIQUE_H
+#define CODEGEN_LOOPS_TECHNIQUE_H
+
+#include "codegen/loops/loop.h"
+
+typedef enum { TECHNIQUE_SWITCH, TECHNIQUE_SHIFT, TECHNIQUE_TABLE } Technique;
+
+Technique choose_technique(Generator *generator, const Walk *walk);
+
+#endif

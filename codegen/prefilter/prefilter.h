@@ -1,0 +1,14 @@
+// Skipping, with vectors, the parts of a text in which no match can start.
+#ifndef CODEGEN_PREFILTER_PREFILTER_H
+#define CODEGEN_PREFILTER_PREFILTER_H
+
+#include "codegen/emit/generator.h"
+#include "nfa/nfa.h"
+
+// Defines a function (p, end, &guide) that returns how far a search with no match under way may
+// jump from p. The search must not call it again before it reaches guide.resume, which keeps it
+// linear. With `keeps_context` the jump stops a byte early, for a DFA that must see the byte before
+// a match. Returns the function's name, or NULL if the pattern has nothing rare to look for.
+const char *prefilter_define(Generator *generator, const Nfa *nfa, bool keeps_context);
+
+#endif

@@ -1,0 +1,166 @@
+// A landmark begins at the start, or at a state that every path to a match passes. All such
+// states lie on any one path. Walking along it and exploring each detour, a state is one of them
+// if no detour from before it rejoins the path after it.
+#include "codegen/prefilter/required_literals.h"
+
+#include "nfa/closure.h"
+
+// Bounds the time spent on patterns such as long literals, where every state is one.
+enum { MAX_LANDMARKS = 128 };
+
+typedef struct {
+    Arena *arena;
+    const Nfa *nfa;
+    Closure closure;
+    IdVector frontier;
+    Landmarks found;
+
+    IdVector path;
+    uint32_t *place_on_path; // by state, or NONE
+    bool *explored;
+    uint32_t farthest; // place that a detour has rejoined; the path's length if one accepted
+    ByteSet approach;
+} Surveyor;
+
+static void add_landmark(Surveyor *self, Ids states, uint32_t max_approach) {
+    Landmark landmark = {
+        .states = states, .approach = self->approach, .max_approach = max_approach};
+    for (; landmark.length < MAX_LANDMARK_LENGTH; landmark.length++) {
+        closure_begin(&self->closure, ALWAYS);
+        closure_add(&self->closure, states);
+        if (self->closure.rule_count > 0 || self->closure.move_count == 0) {
+            break;
+        }
+        self->frontier.count = 0;
+        for (uint32_t i = 0; i < self->closure.move_count; i++) {
+            const NfaEdge move = self->closure.moves[i];
+            byte_set_add_ranges(&landmark.bytes[landmark.length],
+                                nfa_symbols(self->nfa, move.label));
+            PUSH(self->arena, &self->frontier, move.target);
+        }
+        states = ids_of(&self->frontier);
+    }
+    if (landmark.length > 0) {
+        PUSH(self->arena, &self->found, landmark);
+    }
+}
+
+// Finds a shortest path to a match. It is stored from its end to its start.
+static void find_path(Surveyor *self) {
+    const Nfa *nfa = self->nfa;
+    uint32_t *parents = ids_unset(self->arena, nfa->state_count);
+    IdVector queue = {0};
+    const Ids starts = bucket(&nfa->starts, 0);
+    for (uint32_t i = 0; i < starts.count; i++) {
+        parents[starts.items[i]] = starts.items[i];
+        PUSH(self->arena, &queue, starts.items[i]);
+    }
+    uint32_t done = 0;
+    for (; done < queue.count && nfa->rules[queue.items[done]] == 0; done++) {
+        const uint32_t state = queue.items[done];
+        FOR_EACH_EDGE (edge, nfa, state) {
+            if (parents[edge->target] == NONE) {
+                parents[edge->target] = state;
+                PUSH(self->arena, &queue, edge->target);
+            }
+        }
+    }
+    for (uint32_t state = done < queue.count ? queue.items[done] : NONE; state != NONE;
+         state = parents[state] != state ? parents[state] : NONE) {
+        PUSH(self->arena, &self->path, state);
+    }
+    for (uint32_t i = 0; i < self->path.count; i++) {
+        self->place_on_path[self->path.items[i]] = self->path.count - 1 - i;
+    }
+}
+
+static void reach(Surveyor *self, uint32_t state) {
+    if (self->place_on_path[state] != NONE) {
+        self->farthest = MAX(self->farthest, self->place_on_path[state]);
+    } else if (!self->explored[state]) {
+        self->explored[state] = true;
+        PUSH(self->arena, &self->frontier, state);
+    }
+}
+
+// Follows all edges from the frontier until they meet the path.
+static void explore_detours(Surveyor *self) {
+    while (self->frontier.count > 0) {
+        const uint32_t state = POP(&self->frontier);
+        self->farthest = self->nfa->rules[state] != 0 ? self->path.count : self->farthest;
+        FOR_EACH_EDGE (edge, self->nfa, state) {
+            if (!is_empty_move(edge->label)) {
+                byte_set_add_ranges(&self->approach, nfa_symbols(self->nfa, edge->label));
+            }
+            reach(self, edge->target);
+        }
+    }
+}
+
+// The most bytes on a path to each state, in topological order. In or after a cycle, UNBOUNDED.
+static const uint32_t *longest_distances(Arena *arena, const Nfa *nfa) {
+    uint32_t *distances = NEW_ARRAY(arena, uint32_t, nfa->state_count);
+    uint32_t *waiting = NEW_ARRAY(arena, uint32_t, nfa->state_count);
+    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
+        waiting[nfa->edges[i].target]++;
+    }
+    IdVector ready = {0};
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        if (waiting[state] == 0) {
+            PUSH(arena, &ready, state);
+        }
+    }
+    while (ready.count > 0) {
+        const uint32_t state = POP(&ready);
+        FOR_EACH_EDGE (edge, nfa, state) {
+            distances[edge->target] =
+                MAX(distances[edge->target], distances[state] + !is_empty_move(edge->label));
+            if (--waiting[edge->target] == 0) {
+                PUSH(arena, &ready, edge->target);
+            }
+        }
+    }
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        distances[state] = waiting[state] > 0 ? UNBOUNDED : distances[state];
+    }
+    return distances;
+}
+
+Landmarks landmarks_of(Arena *arena, const Nfa *nfa) {
+    Surveyor self = {.arena = arena,
+                     .nfa = nfa,
+                     .closure = closure_make(arena, nfa, false),
+                     .place_on_path = ids_unset(arena, nfa->state_count),
+                     .explored = NEW_ARRAY(arena, bool, nfa->state_count)};
+    const uint32_t *distances = longest_distances(arena, nfa);
+    const Ids starts = bucket(&nfa->starts, 0);
+    add_landmark(&self, starts, 0);
+    find_path(&self);
+    self.frontier.count = 0;
+    for (uint32_t i = 0; i < starts.count; i++) {
+        reach(&self, starts.items[i]);
+    }
+    for (uint32_t place = 0; place < self.path.count && self.found.count < MAX_LANDMARKS; place++) {
+        const uint32_t *state = &self.path.items[self.path.count - 1 - place];
+        explore_detours(&self);
+        if (self.farthest <= place && byte_set_size(&self.approach) > 0) {
+            add_landmark(&self, (Ids){state, 1}, distances[*state]);
+        }
+        self.frontier.count = 0;
+        PUSH(arena, &self.frontier, *state);
+    }
+    return self.found;
+}
+
+double landmark_cost(const Landmark *landmark, Estimate estimate) {
+    const double stop_cycles = 40;
+    const double cycles_to_back_up = 5;
+    const double run = 1 / MAX(1 - byte_set_frequency(&landmark->approach), 0.01) - 1;
+    return estimate.cycles +
+           estimate.passing * (stop_cycles + cycles_to_back_up * MIN(run, landmark->max_approach));
+}
+
+double dependent_share(double share) {
+    const double rarity = (1 - share) * (1 - share);
+    return share * (1 + 2 * rarity * rarity);
+}

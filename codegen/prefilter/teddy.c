@@ -1,0 +1,161 @@
+// The idea of Hyperscan's Teddy. The spellings are dealt into eight groups. For an offset, two
+// shuffles look up each byte's nibbles, and give a bit for each group that allows both. A place
+// passes if some group's bit survives at all the chosen offsets.
+#include "codegen/prefilter/teddy.h"
+
+#include "codegen/emit/c_text.h"
+#include "codegen/emit/templates.h"
+#include "nfa/closure.h"
+
+enum { MAX_SPELLINGS = 96, NIBBLE_VALUES = 16 };
+
+#define CYCLES_PER_OFFSET 0.04
+
+// A path from the landmark's beginning.
+typedef struct {
+    SpellingGroup bytes;
+    Ids states;
+} Spelling;
+
+typedef VECTOR(Spelling) Spellings;
+
+static void allow(uint16_t nibbles[2], Ranges bytes) {
+    FOR_EACH_MEMBER (byte, bytes) {
+        nibbles[0] |= (uint16_t)(1U << (byte % NIBBLE_VALUES));
+        nibbles[1] |= (uint16_t)(1U << (byte / NIBBLE_VALUES));
+    }
+}
+
+static Spellings lengthened(Arena *arena, Closure *closure, const Spellings *shorter,
+                            uint32_t offset) {
+    Spellings longer = {0};
+    for (uint32_t i = 0; i < shorter->count && longer.count <= MAX_SPELLINGS; i++) {
+        closure_begin(closure, ALWAYS);
+        closure_add(closure, shorter->items[i].states);
+        for (uint32_t j = 0; j < MIN(closure->move_count, MAX_SPELLINGS + 1); j++) {
+            Spelling spelling = {
+                shorter->items[i].bytes,
+                {arena_copy(arena, &closure->moves[j].target, 1, sizeof(uint32_t)), 1}};
+            allow(spelling.bytes.nibbles[offset],
+                  nfa_symbols(closure->nfa, closure->moves[j].label));
+            PUSH(arena, &longer, spelling);
+        }
+    }
+    return longer;
+}
+
+// Lengthens the spellings while they stay few, and returns their length.
+static uint32_t spell_out(Arena *arena, const Nfa *nfa, const Landmark *landmark,
+                          Spellings *spellings) {
+    Closure closure = closure_make(arena, nfa, false);
+    PUSH(arena, spellings, (Spelling){.states = landmark->states});
+    uint32_t length = 0;
+    for (; length < MIN(landmark->length, FINGERPRINT_REACH); length++) {
+        const Spellings longer = lengthened(arena, &closure, spellings, length);
+        if (longer.count > MAX_SPELLINGS) {
+            break;
+        }
+        *spellings = longer;
+    }
+    return length;
+}
+
+static double share_at(const SpellingGroup *group, uint32_t offset) {
+    ByteSet bytes = {0};
+    for (uint32_t high = 0; high < NIBBLE_VALUES; high++) {
+        const uint64_t lows =
+            (group->nibbles[offset][1] >> high) & 1 ? group->nibbles[offset][0] : 0;
+        bytes.words[high / 4] |= lows << (high % 4 * NIBBLE_VALUES);
+    }
+    return byte_set_frequency(&bytes);
+}
+
+static double share_of(const SpellingGroup *group, const Fingerprint *print) {
+    double share = share_at(group, print->offsets[0]);
+    for (uint32_t i = 1; i < print->size; i++) {
+        share *= dependent_share(share_at(group, print->offsets[i]));
+    }
+    return share;
+}
+
+static SpellingGroup joined(SpellingGroup group, const SpellingGroup *other) {
+    for (uint32_t offset = 0; offset < FINGERPRINT_REACH; offset++) {
+        group.nibbles[offset][0] |= other->nibbles[offset][0];
+        group.nibbles[offset][1] |= other->nibbles[offset][1];
+    }
+    return group;
+}
+
+// Puts each spelling where it lets least more through, and returns the share that passes in all.
+static double deal(Fingerprint *print, const Spellings *spellings) {
+    double shares[GROUP_COUNT] = {0};
+    double total = 0;
+    for (uint32_t group = 0; group < GROUP_COUNT; group++) {
+        print->groups[group] = (SpellingGroup){0};
+    }
+    for (const Spelling *spelling = spellings->items;
+         spelling < spellings->items + spellings->count; spelling++) {
+        uint32_t best = 0;
+        double least = 2;
+        for (uint32_t group = 0; group < GROUP_COUNT; group++) {
+            const SpellingGroup larger = joined(print->groups[group], &spelling->bytes);
+            const double added = share_of(&larger, print) - shares[group];
+            best = added < least ? group : best;
+            least = MIN(least, added);
+        }
+        print->groups[best] = joined(print->groups[best], &spelling->bytes);
+        shares[best] += least;
+        total += least;
+    }
+    return total;
+}
+
+// Adds the offset that lowers the cost most, for as long as one does.
+const Fingerprint *fingerprint_plan(Arena *arena, const Nfa *nfa, const Landmark *landmark) {
+    Spellings spellings = {0};
+    const uint32_t length = spell_out(arena, nfa, landmark, &spellings);
+    Fingerprint best = {.cost = 1e9};
+    for (uint32_t size = 1, used = 0; size <= MAX_FINGERPRINT_SIZE && best.size + 1 == size;
+         size++) {
+        Fingerprint print = best;
+        print.size = size;
+        for (uint32_t offset = 0; offset < length; offset++) {
+            print.offsets[size - 1] = offset;
+            if (!((used >> offset) & 1)) {
+                print.cost = landmark_cost(
+                    landmark, (Estimate){CYCLES_PER_OFFSET * size, deal(&print, &spellings)});
+                best = print.cost < best.cost ? print : best;
+            }
+        }
+        used |= 1U << best.offsets[size - 1];
+    }
+    return best.size > 0 ? arena_copy(arena, &best, 1, sizeof best) : NULL;
+}
+
+void fingerprint_define(Generator *generator, const char *name, const Fingerprint *fingerprint,
+                        Bindings *bindings) {
+    uint32_t groups[MAX_FINGERPRINT_SIZE * 2 * NIBBLE_VALUES] = {0};
+    const uint32_t count = fingerprint->size * 2 * NIBBLE_VALUES;
+    for (uint32_t i = 0; i < count * GROUP_COUNT; i++) {
+        const uint32_t entry = i / GROUP_COUNT;
+        const uint16_t *nibbles = fingerprint->groups[i % GROUP_COUNT]
+                                      .nibbles[fingerprint->offsets[entry / NIBBLE_VALUES / 2]];
+        groups[entry] |=
+            ((uint32_t)(nibbles[entry / NIBBLE_VALUES % 2] >> (entry % NIBBLE_VALUES)) & 1)
+            << (i % GROUP_COUNT);
+    }
+    c_add_array(&generator->code, name, "groups", (Ids){groups, count});
+    Text tests[2] = {{.arena = generator->arena}, {.arena = generator->arena}};
+    uint32_t reach = 0;
+    for (uint32_t i = 0; i < 2 * fingerprint->size; i++) {
+        text_printf(&tests[i % 2], "%smdfa_groups_of_%s(%s_groups + %u, p + %u)",
+                    i > 1 ? " &\n            " : "", i % 2 ? "byte" : "bytes", name,
+                    i / 2 * 2 * NIBBLE_VALUES, fingerprint->offsets[i / 2]);
+        reach = MAX(reach, fingerprint->offsets[i / 2]);
+    }
+    bind_text(bindings, "VECTOR_TEST", tests[0].data);
+    bind_text(bindings, "BYTE_TEST", tests[1].data);
+    bind_number(bindings, "REACH", reach);
+    generator->uses_vectors = true;
+    template_render(&generator->code, template_teddy, bindings);
+}

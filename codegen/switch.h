@@ -1,9 +1,0 @@
-// Direct code: a label for each state, and a switch on the next byte.
-#ifndef CODEGEN_SWITCH_H
-#define CODEGEN_SWITCH_H
-
-#include "codegen/walk.h"
-
-void switch_define_walk(Generator *generator, const Walk *walk);
-
-#endif

@@ -1,0 +1,29 @@
+// Longest-match tokenizing in linear time.
+#ifndef DFA_SCANNER_H
+#define DFA_SCANNER_H
+
+#include "dfa/dfa.h"
+#include "nfa/closure.h"
+
+typedef struct {
+    uint32_t rule; // 0 for one character that no rule matches
+    size_t start;
+    size_t end;
+} Token;
+
+typedef struct {
+    const Dfa *dfa;
+    Slice text;
+    size_t position;
+    IdVector doomed; // states that reach no further match from the position
+    IdVector ahead;  // the same states, advanced beside a scan
+    Marks marks;
+    uint64_t steps; // transitions followed so far
+} Tokenizer;
+
+Tokenizer tokenizer_make(Arena *arena, const Dfa *dfa, Slice text);
+
+// False at the end of the text. Tokens are never empty.
+bool tokenizer_next(Tokenizer *tokenizer, Token *token);
+
+#endif

@@ -1,0 +1,47 @@
+#include "frontend/flex/c_code.h"
+
+CToken c_next_token(Slice *rest, Slice *token) {
+    size_t size = 0;
+    size_t marker = 0;
+    CToken kind = C_OTHER;
+#define YYPEEK() (size < rest->size ? (unsigned char)rest->data[size] : 0)
+#define YYSKIP() (size++)
+#define YYBACKUP() (marker = size)
+#define YYRESTORE() (size = marker)
+#define YYLESSTHAN(count) (size >= rest->size)
+    /*!re2c
+    re2c:api = custom;
+    re2c:define:YYCTYPE = "unsigned char";
+    re2c:yyfill:enable = 0;
+    re2c:eof = 0;
+
+    spliced = [^\\\n] | [\\] [^];
+
+    $                                       { kind = C_END; goto done; }
+    [ \t\f\v\r]+ | "\\\n" | "//" spliced*   { kind = C_BLANK; goto done; }
+    "/*" ([^*] | "*"+ [^*/])* "*"+ "/"      { kind = C_BLANK; goto done; }
+    "/*"                                    { kind = C_OPEN_COMMENT; goto done; }
+    "\n"                                    { kind = C_NEWLINE; goto done; }
+    "{"                                     { kind = C_OPEN_BRACE; goto done; }
+    "}"                                     { kind = C_CLOSE_BRACE; goto done; }
+    [A-Za-z_] [A-Za-z0-9_]*                 { kind = C_WORD; goto done; }
+    [0-9] ([A-Za-z0-9_.] | ['] [0-9])*      { goto done; }
+    ["] ([^"\\\n] | [\\] [^])* ["]?         { goto done; }
+    ['] ([^'\\\n] | [\\] [^])* [']?         { goto done; }
+    *                                       { goto done; }
+    */
+done:
+    *token = slice_between(*rest, 0, size);
+    *rest = slice_from(*rest, size);
+    return kind;
+}
+
+bool c_mentions(Slice code, const char *word) {
+    Slice token;
+    for (CToken kind; (kind = c_next_token(&code, &token)) != C_END && kind != C_OPEN_COMMENT;) {
+        if (kind == C_WORD && slice_equals(token, word)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,98 @@
+// A flex file as a whole, and its first section.
+#include "frontend/encoding.h"
+#include "frontend/flex/c_code.h"
+#include "frontend/flex/reader.h"
+
+#include <string.h>
+
+void read_condition_name(FlexReader *reader) {
+    const Slice name = feed_token(&reader->feed);
+    RuleSet *rules = reader->file->rules;
+    if (intern(&reader->condition_names, name) < rules->conditions.count) {
+        warn_at(reader->arena, reader->feed.source, reader->feed.token,
+                "this start condition is already declared");
+        return;
+    }
+    PUSH(reader->arena, &rules->conditions, (Condition){.name = arena_string(reader->arena, name)});
+    PUSH(reader->arena, &reader->exclusive, reader->declares_exclusive);
+}
+
+// name, name=value or name="value"
+void read_option(FlexReader *reader) {
+    Slice name = feed_token(&reader->feed);
+    Slice value = {0};
+    const char *equals = memchr(name.data, '=', name.size);
+    if (equals) {
+        value = slice_trim(slice_from(name, (size_t)(equals - name.data) + 1));
+        value = slice_starts_with(value, "\"") ? slice_between(value, 1, value.size - 1) : value;
+        name = slice_trim(slice_between(name, 0, (size_t)(equals - name.data)));
+    }
+    flex_option_set(reader->arena, &reader->file->options, name, value, reader->feed.source,
+                    reader->feed.token);
+}
+
+void read_definition(FlexReader *reader) {
+    const Slice line = feed_token(&reader->feed);
+    const Slice name = {
+        line.data,
+        strspn(line.data, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-")};
+    const Slice body = slice_trim(slice_from(line, name.size));
+    Definitions *definitions = &reader->definitions;
+    reader->feed.token = source_span(reader->feed.source, name);
+    if (body.size == 0) {
+        READER_FAIL(reader, "expected a pattern after this name");
+    }
+    if (intern(&definitions->names, name) < definitions->bodies.count) {
+        READER_FAIL(reader, "this name is already defined");
+    }
+    PUSH(reader->arena, &definitions->bodies, source_span(reader->feed.source, body));
+    reader->feed.token = source_span(reader->feed.source, line);
+}
+
+void add_code(FlexReader *reader, SpanVector *code, Span span) {
+    if (code->count > 0 && LAST(code).end == span.start) {
+        LAST(code).end = span.end;
+    } else if (slice_trim(source_slice(reader->feed.source, span)).size > 0) {
+        PUSH(reader->arena, code, span);
+    }
+}
+
+static bool any_mentions(const Source *source, const SpanVector *code, const char *word) {
+    for (uint32_t i = 0; i < code->count; i++) {
+        if (c_mentions(source_slice(source, code->items[i]), word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A feature is there if an option says so, or else if the code mentions it, even in a macro.
+static bool uses(const FlexFile *file, FlexSwitch option, const char *word) {
+    const Source *source = file->rules->source;
+    bool used = any_mentions(source, &file->top, word) ||
+                any_mentions(source, &file->declarations, word) ||
+                any_mentions(source, &file->prologue, word);
+    for (uint32_t i = 0; !used && i < file->items.count; i++) {
+        used = c_mentions(source_slice(source, file->items.items[i].code), word);
+    }
+    return flex_on(&file->options, option) || (used && !flex_off(&file->options, option));
+}
+
+FlexFile *flex_file_parse(Arena *arena, const Source *source, const FlexOptions *initial) {
+    FlexFile *file = NEW(arena, FlexFile);
+    *file = (FlexFile){.rules = rules_make(arena, source), .options = *initial};
+    FlexReader reader = {.arena = arena,
+                         .feed = {.source = source},
+                         .file = file,
+                         .definitions = {.names = interner_make(arena)},
+                         .condition_names = interner_make(arena)};
+    intern(&reader.condition_names, slice_of(file->rules->conditions.items[0].name));
+    PUSH(arena, &reader.exclusive, false);
+    feed_from(&reader.feed, source_whole(source));
+    flex_scan(&reader);
+    file->rules->must_match_all = flex_off(&file->options, FLEX_DEFAULT_RULE);
+    file->rules->can_reject = uses(file, FLEX_REJECT, "REJECT");
+    file->uses_yymore = uses(file, FLEX_YYMORE, "yymore") ||
+                        c_mentions(source_slice(source, file->epilogue), "yymore");
+    return file;
+}

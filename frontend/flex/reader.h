@@ -1,0 +1,55 @@
+// What the scanner of flex files and its helpers share.
+#ifndef FRONTEND_FLEX_READER_H
+#define FRONTEND_FLEX_READER_H
+
+#include "frontend/feed.h"
+#include "frontend/flex/file.h"
+
+// A `<A,B>{ ... }` around rules.
+typedef struct {
+    Span opening;
+    uint32_t outer_count; // of `selected`
+} Scope;
+
+typedef struct {
+    Arena *arena;
+    Feed feed;
+    FlexFile *file;
+    Definitions definitions;
+    PatternParser *patterns; // from the first %% on
+
+    Interner condition_names;
+    VECTOR(bool) exclusive; // by condition
+    bool declares_exclusive;
+    bool *has_end_rule; // by condition
+
+    IdVector selected; // the conditions of the open scopes, then those of the current rule
+    uint32_t scoped_count;
+    VECTOR(Scope) scopes;
+    Span block; // the opening of the current block of code
+    uint32_t depth;
+} FlexReader;
+
+#define READER_FAIL(reader, ...) \
+    fail_at((reader)->arena, (reader)->feed.source, (reader)->feed.token, __VA_ARGS__)
+
+// flex_scanner.l
+void flex_scan(FlexReader *reader);
+
+// flex_file.c: these act on the latest token.
+void read_condition_name(FlexReader *reader);
+void read_option(FlexReader *reader);
+void read_definition(FlexReader *reader);
+void add_code(FlexReader *reader, SpanVector *code, Span span);
+
+// flex_rules.c: likewise. Those that read on from the token extend it, so scanning must restart.
+void begin_rules(FlexReader *reader);
+void select_condition(FlexReader *reader);
+void open_scope(FlexReader *reader);
+void close_scope(FlexReader *reader);
+void read_rule(FlexReader *reader);
+void read_end_rule(FlexReader *reader);
+void read_stray_code(FlexReader *reader);
+void finish_rules(FlexReader *reader);
+
+#endif

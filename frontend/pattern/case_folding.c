@@ -1,0 +1,41 @@
+#include "frontend/pattern/case_folding.h"
+
+#include <unicase.h>
+
+// The planes after the first two hold no letters with case.
+enum { LAST_CASED_CHARACTER = 0x1FFFF };
+
+// libunistring offers full folding only. Two characters are equal under simple folding when case
+// mappings link them and full folding agrees, which keeps the Turkish dotless i apart from I.
+static bool fold_alike(uint32_t left, uint32_t right) {
+    int order = 1;
+    return u32_casecmp(&left, 1, &right, 1, NULL, NULL, &order) == 0 && order == 0;
+}
+
+CaseFolding case_folding_make(Arena *arena, uint32_t last) {
+    CaseFolding folding = {0};
+    for (uint32_t character = 0; character <= MIN(last, LAST_CASED_CHARACTER); character++) {
+        const uint32_t folded = uc_tolower(uc_toupper(character));
+        if (folded != character && fold_alike(character, folded)) {
+            PUSH(arena, &folding, (CasePair){character, folded});
+        }
+    }
+    return folding;
+}
+
+// Adds one end of each pair whose other end is in the set.
+static void follow_pairs(Arena *arena, const CaseFolding *folding, RangeVector *set, bool fold) {
+    const uint32_t known = ranges_normalize(set).count;
+    for (uint32_t i = 0; i < folding->count; i++) {
+        const CasePair pair = folding->items[i];
+        const uint32_t added = fold ? pair.folded : pair.character;
+        if (ranges_contain((Ranges){set->items, known}, fold ? pair.character : pair.folded)) {
+            PUSH(arena, set, (Range){added, added});
+        }
+    }
+}
+
+void case_folding_close(Arena *arena, const CaseFolding *folding, RangeVector *set) {
+    follow_pairs(arena, folding, set, true);
+    follow_pairs(arena, folding, set, false);
+}

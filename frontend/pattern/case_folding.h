@@ -1,0 +1,20 @@
+// Unicode's simple case folding.
+#ifndef FRONTEND_PATTERN_CASE_FOLDING_H
+#define FRONTEND_PATTERN_CASE_FOLDING_H
+
+#include "base/ranges.h"
+
+typedef struct {
+    uint32_t character;
+    uint32_t folded; // the one that stands for all of its cases
+} CasePair;
+
+typedef VECTOR(CasePair) CaseFolding;
+
+// The pairs among the characters up to `last`. With 127, that is ASCII's folding.
+CaseFolding case_folding_make(Arena *arena, uint32_t last);
+
+// Adds the other cases of each character in the set.
+void case_folding_close(Arena *arena, const CaseFolding *folding, RangeVector *set);
+
+#endif

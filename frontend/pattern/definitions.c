@@ -1,0 +1,87 @@
+// Feeds the pattern scanner. A flex definition is expanded by reading its body where it stands in
+// the source, so the span of every token is the place where the user wrote it.
+#include "frontend/pattern/parser.h"
+
+// What a byte of a pattern costs by the time it is in the NFA, roughly.
+enum { BYTES_PER_EXPANDED_BYTE = 64 };
+
+void pattern_read_from(PatternParser *parser, Span span) {
+    feed_from(&parser->feed, span);
+    pattern_scanner_restart(parser);
+}
+
+int pattern_peek(const PatternParser *parser) {
+    Span rest = {parser->feed.token.end, parser->feed.unread.end};
+    for (uint32_t depth = parser->expansions.count; rest.start == rest.end && depth > 0; depth--) {
+        if (parser->expansions.items[depth - 1].parenthesized) {
+            return ')';
+        }
+        rest = parser->expansions.items[depth - 1].rest;
+    }
+    return rest.start < rest.end ? (unsigned char)parser->feed.source->text.data[rest.start] : -1;
+}
+
+bool pattern_ends_here(const PatternParser *parser) {
+    const int next = pattern_peek(parser);
+    const bool blank = next == ' ' || next == '\t' || next == '\n';
+    return next < 0 || (blank && parser->options.definitions && !(parser->flags & MODE_EXTENDED));
+}
+
+static uint32_t find_definition(PatternParser *parser) {
+    const Definitions *definitions = parser->options.definitions;
+    const Slice name = slice_between(token_text(parser), 1, token_text(parser).size - 1);
+    const uint32_t definition = definitions ? interner_find(&definitions->names, name) : NONE;
+    if (definition == NONE) {
+        PATTERN_FAIL(parser, "undefined definition {%s}", abbreviate(parser->arena, name));
+    }
+    for (uint32_t i = 0; i < parser->expansions.count; i++) {
+        if (parser->expansions.items[i].definition == definition) {
+            PATTERN_FAIL(parser, "{%s} is defined in terms of itself",
+                         abbreviate(parser->arena, name));
+        }
+    }
+    return definition;
+}
+
+// As in flex, parentheses are left out where they would turn an anchor into a literal.
+static bool needs_parentheses(const PatternParser *parser, Slice body) {
+    return !parser->options.bare_definitions && body.data[0] != '^' &&
+           body.data[body.size - 1] != '$' && !(parser->in_tail && pattern_ends_here(parser));
+}
+
+bool pattern_expand(PatternParser *parser) {
+    const uint32_t definition = find_definition(parser);
+    const Span body = parser->options.definitions->bodies.items[definition];
+    parser->expanded_size += body.end - body.start;
+    if (parser->expanded_size >
+        arena_context(parser->arena)->limits.max_memory / BYTES_PER_EXPANDED_BYTE) {
+        fail_budget_at(parser->arena, parser->feed.source, parser->feed.token,
+                       "written out, the definitions need more memory than the budget "
+                       "(--max-memory raises that); those that use others several times multiply");
+    }
+    const Expansion expansion = {
+        definition,
+        {parser->feed.token.end, parser->feed.unread.end},
+        needs_parentheses(parser, source_slice(parser->feed.source, body))};
+    PUSH(parser->arena, &parser->expansions, expansion);
+    pattern_read_from(parser, body);
+    if (expansion.parenthesized) {
+        token_open_group(parser);
+    }
+    return expansion.parenthesized;
+}
+
+bool pattern_finish_expansion(PatternParser *parser) {
+    const Expansion expansion = POP(&parser->expansions);
+    const bool in_string =
+        parser->groups.count > 0 &&
+        slice_equals(source_slice(parser->feed.source, LAST(&parser->groups).opening), "\"");
+    if (parser->class_phase != CLASS_CLOSED || in_string) {
+        pattern_reject(parser, FOUND_END);
+    }
+    if (expansion.parenthesized) {
+        token_close_group(parser);
+    }
+    pattern_read_from(parser, expansion.rest);
+    return expansion.parenthesized;
+}

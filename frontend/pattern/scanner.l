@@ -1,0 +1,240 @@
+/* The tokens of every pattern dialect. Values come from the helpers in pattern_parser.h, which
+   read the token from the source by its span. */
+
+%option reentrant prefix="pattern_flex_" extra-type="PatternParser *"
+%option 8bit batch never-interactive nodefault warn nounistd
+%option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
+
+%{
+#include "frontend/pattern/grammar.h"
+
+#define YY_DECL static int scan(PATTERN_YYSTYPE *value, PatternParser *parser, void *yyscanner)
+#define YY_INPUT(buffer, size, capacity) ((size) = SCANNER_READ(buffer, capacity))
+#define YY_FATAL_ERROR SCANNER_FAIL
+#define YY_USER_ACTION SCANNER_ADVANCE();
+
+#define YIELD(token, ...) do { value->TOKEN_##token = (__VA_ARGS__); return TOKEN_##token; } while (0)
+#define NODE(kind, content) YIELD(LEAF, syntax_leaf(parser->tree, kind, content, parser->feed.token))
+#define IN_CLASS (parser->class_phase != CLASS_CLOSED)
+
+/* A set or a character is a member inside a class, and a node outside one. */
+#define SET(set) do { if (IN_CLASS) YIELD(SET, set); NODE(NODE_CHARACTERS, set); } while (0)
+#define CHARACTER(code) do { if (IN_CLASS) YIELD(CHARACTER, code); SET(set_of_character(parser, code)); } while (0)
+
+/* The character after the first `skipped` bytes stands for itself. */
+#define LITERAL(skipped) do { \
+        if (parser->options.bytes) KEEP((skipped) + 1); \
+        CHARACTER(token_character(parser, skipped)); \
+    } while (0)
+#define OPEN(capture) do { token_open_group(parser); YIELD(OPEN, capture); } while (0)
+#define REFUSE(what, reason) PATTERN_FAIL(parser, "%s not supported: %s", what, reason)
+%}
+
+%x REGEX REGEX_CLASS REGEX_QUOTED REGEX_COMMENT LEX LEX_CLASS LEX_STRING LEX_COMMENT TEXTBOOK
+
+TAIL        [\x80-\xBF]
+CHARACTER   [\x00-\xFF]|[\xC2-\xDF]{TAIL}|[\xE0-\xEF]{TAIL}{2}|[\xF0-\xF4]{TAIL}{3}
+HEX         [0-9A-Fa-f]
+COUNT       "{"[0-9]+(","[0-9]*)?"}"
+NAME        [A-Za-z_0-9\x80-\xFF]+
+FLAGS       [A-Za-z]*("-"[A-Za-z]*)?
+PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
+
+%%
+
+<REGEX,LEX,TEXTBOOK>{
+"|"                         return TOKEN_OR;
+")"                         token_close_group(parser); return TOKEN_CLOSE;
+}
+
+<REGEX,LEX>{
+"."                         SET(set_of_dot(parser));
+"[""^"?                     BEGIN(YY_START == LEX ? LEX_CLASS : REGEX_CLASS); YIELD(OPEN_CLASS, yyleng == 2);
+"(?#"[^)]*")"               /* a comment */
+"(?#"                       PATTERN_FAIL(parser, "expected ')' to close this comment");
+"(?"{FLAGS}":"              token_open_group(parser); token_flags(parser); YIELD(OPEN, 0);
+}
+
+<REGEX_CLASS,LEX_CLASS>{
+"]"                         {
+                                if (parser->class_phase == CLASS_EMPTY) LITERAL(0);
+                                BEGIN(YY_START == LEX_CLASS ? LEX : REGEX);
+                                return TOKEN_CLOSE_CLASS;
+                            }
+"-"                         {
+                                if (parser->class_phase != CLASS_AFTER_CHARACTER || pattern_peek(parser) == ']') LITERAL(0);
+                                return TOKEN_THROUGH;
+                            }
+"[:""^"?[A-Za-z]+":]"       SET(set_of_posix_class(parser));
+}
+
+<REGEX>{
+([*+?]|{COUNT})"?"?         YIELD(REPEAT, token_repeat(parser));
+([*+?]|{COUNT})"+"          REFUSE("possessive repeats are", "they steer backtracking, and a DFA does none; drop the '+'");
+"{,"[0-9]+"}"               {
+                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "this is literal text, as in RE2; for a repeat, put 0 before the comma");
+                                KEEP(1);
+                                LITERAL(0);
+                            }
+"("                         OPEN(token_capture(parser, 0));
+"(?<"{NAME}">"|"(?'"{NAME}"'"  OPEN(token_capture(parser, 3));
+"(?P<"{NAME}">"             OPEN(token_capture(parser, 4));
+"(?R)"|"(?"[-+]?[0-9]+")"|"(?&"|"(?P>"  REFUSE("recursion is", "a finite automaton cannot count nesting");
+"(?"{FLAGS}")"              token_flags(parser);
+"(?="|"(?!"                 REFUSE("lookahead is", "this kind of lookaround reads past the match, and the automaton reads each byte once; '&' and '~' under --boolean can often say the same");
+"(?<="|"(?<!"               REFUSE("lookbehind is", "this kind of lookaround reads before the match, and the automaton reads each byte once; ^ and \\b do see the byte before");
+"(?>"                       REFUSE("atomic groups are", "they steer backtracking, and a DFA does none; use (?:...)");
+"(?("                       REFUSE("conditional groups are", "they depend on what a group captured, which a finite automaton cannot remember");
+"(?P<"|"(?<"                PATTERN_FAIL(parser, "expected a group name and '>' after this");
+"(?"                        PATTERN_FAIL(parser, "expected flags, ':' or a group name after '(?'");
+"(?P="|\\[1-9gk]            REFUSE("backreferences are", "a finite automaton cannot remember what a group matched");
+[$^]|\\[AzbB]               NODE(NODE_ASSERTION, token_assertion(parser));
+\\Z                         PATTERN_FAIL(parser, "\\Z differs between PCRE and Python: write \\z for the end of the text, or \\n?\\z");
+\\C                         NODE(NODE_BYTES, set_of_bytes(parser));
+\\Q                         BEGIN(REGEX_QUOTED);
+\\E                         /* ends nothing */
+"&"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_AND;
+"~"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_NOT;
+"#"                         if (!(parser->flags & MODE_EXTENDED)) LITERAL(0); BEGIN(REGEX_COMMENT);
+[ \t-\r]                    if (!(parser->flags & MODE_EXTENDED)) LITERAL(0);
+}
+
+<REGEX_CLASS>{
+\\b                         CHARACTER('\b');
+"&&"                        {
+                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "'&&' in a class is a literal '&', as in RE2, not an intersection");
+                                LITERAL(1);
+                            }
+}
+
+<REGEX,REGEX_CLASS>{
+\\[dDsSwWhH]                SET(set_of_perl_class(parser));
+{PROPERTY}                  SET(set_of_property(parser));
+\\[aefnrtv]|\\c[@-_a-z]     CHARACTER(token_control(parser));
+\\0[0-7]{0,2}|\\[1-7][0-7]{1,2}  CHARACTER(token_number(parser, 1, 8));
+\\x{HEX}{2}|\\u{HEX}{4}|\\U{HEX}{8}  CHARACTER(token_number(parser, 2, 16));
+\\[xu]"{"{HEX}+"}"          CHARACTER(token_number(parser, 3, 16));
+\\o"{"[0-7]+"}"             CHARACTER(token_number(parser, 3, 8));
+\\[xuU]                     PATTERN_FAIL(parser, "expected hex digits after this, as in \\x41, \\u00E9 or \\x{1F600}");
+\\[pP]                      PATTERN_FAIL(parser, "expected a Unicode class after this, as in \\pL or \\p{Greek}");
+\\[A-Za-z0-9]               PATTERN_FAIL(parser, "unknown escape '%s': expected one such as \\d, \\n or \\x41", yytext);
+}
+
+<REGEX_QUOTED>\\E           BEGIN(REGEX);
+<REGEX_COMMENT>[^\n]+       /* skipped */
+<REGEX_COMMENT>\n           BEGIN(REGEX);
+
+<LEX>{
+[*+?]                       YIELD(REPEAT, token_repeat(parser));
+{COUNT}                     {
+                                if (parser->options.loose_counts) YIELD(LOOSE_REPEAT, token_repeat(parser));
+                                YIELD(REPEAT, token_repeat(parser));
+                            }
+"{"[A-Za-z_][A-Za-z0-9_-]*"}"  if (pattern_expand(parser)) YIELD(OPEN, 0);
+\\C                         if (parser->options.bytes) LITERAL(1); NODE(NODE_BYTES, set_of_bytes(parser));
+"{-}"                       return TOKEN_CLASS_MINUS;
+"{+}"                       return TOKEN_CLASS_PLUS;
+"{"                         PATTERN_FAIL(parser, "expected a count such as {2,5} or a name such as {DIGIT} here");
+"("                         OPEN(0);
+\"                          BEGIN(LEX_STRING); OPEN(0);
+"^"                         if (!parser->at_start) LITERAL(0); return TOKEN_LINE_START;
+"$"                         if (!pattern_ends_here(parser)) LITERAL(0); return TOKEN_LINE_END;
+"/"                         {
+                                if (!parser->options.definitions) PATTERN_FAIL(parser, "trailing context works only in a flex file; write \\/ for a slash");
+                                parser->in_tail = true;
+                                return TOKEN_SLASH;
+                            }
+"/*"                        {
+                                if (!(parser->flags & MODE_EXTENDED)) PATTERN_FAIL(parser, "a comment cannot stand in a pattern; indent it, or write \"/*\" to match those characters");
+                                BEGIN(LEX_COMMENT);
+                            }
+[ \t\n]                     {
+                                if (!(parser->flags & MODE_EXTENDED)) {
+                                    if (!parser->options.definitions) LITERAL(0);
+                                    if (parser->expansions.count > 0) PATTERN_FAIL(parser, "a definition runs to the end of its line, and a blank in it must be quoted");
+                                    parser->feed.token.end = parser->feed.token.start;
+                                    return TOKEN_END;
+                                }
+                            }
+}
+
+<LEX_COMMENT>"*/"           BEGIN(LEX);
+<LEX_COMMENT>.|\n           /* skipped */
+<LEX_STRING>\"              BEGIN(LEX); token_close_group(parser); return TOKEN_CLOSE;
+<LEX_STRING,LEX_CLASS>\n    {
+                                if (!parser->options.definitions) LITERAL(0);
+                                parser->feed.token.end = parser->feed.token.start;
+                                return TOKEN_END;
+                            }
+
+<LEX,LEX_CLASS>{PROPERTY}   if (parser->options.bytes) LITERAL(1); SET(set_of_property(parser));
+
+<LEX,LEX_CLASS,LEX_STRING>{
+\\[abfnrtv]                 CHARACTER(token_control(parser));
+\\[0-7]{1,3}                CHARACTER(token_number(parser, 1, 8));
+\\x{HEX}{1,2}               CHARACTER(token_number(parser, 2, 16));
+\\[xu]"{"{HEX}+"}"          if (parser->options.bytes) LITERAL(1); CHARACTER(token_number(parser, 3, 16));
+}
+
+<TEXTBOOK>{
+"+"|"∪"                     return TOKEN_OR;
+"&"|"∩"                     return TOKEN_AND;
+"~"                         return TOKEN_NOT;
+"·"|"∘"|"⋅"                 return TOKEN_THEN;
+"*"|"∗"                     YIELD(REPEAT, (Repeat){0, UNBOUNDED, false});
+"("                         OPEN(0);
+"ε"|"λ"|"ϵ"|"()"                 NODE(NODE_ASSERTION, ALWAYS);
+"∅"                         YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));
+[ \t-\r]                    /* skipped */
+}
+
+<REGEX,REGEX_CLASS,LEX,LEX_CLASS,LEX_STRING,TEXTBOOK>{
+\\{CHARACTER}               LITERAL(1);
+\\                          PATTERN_FAIL(parser, "expected a character after the backslash");
+}
+
+<*>{CHARACTER}              LITERAL(0);
+
+<*><<EOF>>                  {
+                                parser->feed.token.start = parser->feed.token.end;
+                                if (parser->expansions.count == 0) return TOKEN_END;
+                                if (pattern_finish_expansion(parser)) return TOKEN_CLOSE;
+                            }
+
+%%
+
+DEFINE_SCANNER_ALLOCATORS
+
+void pattern_scanner_create(PatternParser *parser) {
+    yylex_init_extra(parser, &parser->scanner);
+}
+
+void pattern_scanner_restart(PatternParser *parser) {
+    static const int conditions[] = {[DIALECT_REGEX] = REGEX, [DIALECT_LEX] = LEX, [DIALECT_TEXTBOOK] = TEXTBOOK};
+    struct yyguts_t *yyg = parser->scanner;
+    yyrestart(stdin, parser->scanner); /* YY_INPUT never reads the file */
+    BEGIN(conditions[parser->options.dialect]);
+}
+
+static ClassPhase class_phase_after(ClassPhase phase, int token) {
+    switch (token) {
+    case TOKEN_OPEN_CLASS: return CLASS_EMPTY;
+    case TOKEN_CHARACTER: return phase == CLASS_IN_RANGE ? CLASS_OPEN : CLASS_AFTER_CHARACTER;
+    case TOKEN_THROUGH: return CLASS_IN_RANGE;
+    case TOKEN_SET: return phase == CLASS_IN_RANGE ? phase : CLASS_OPEN;
+    case TOKEN_CLOSE_CLASS: return CLASS_CLOSED;
+    default: return phase;
+    }
+}
+
+int pattern_yylex(PATTERN_YYSTYPE *value, Span *span, PatternParser *parser) {
+    const int token = scan(value, parser, parser->scanner);
+    *span = parser->feed.token;
+    if (token == TOKEN_OPEN_CLASS) {
+        parser->class_opening = parser->feed.token;
+    }
+    parser->class_phase = class_phase_after(parser->class_phase, token);
+    parser->after_repeat = token == TOKEN_REPEAT;
+    parser->at_start = false;
+    return token;
+}

@@ -1,0 +1,177 @@
+// The character sets of a pattern. Case is folded before a set is negated, so (?i)[^q] leaves out
+// both q and Q.
+#include "frontend/pattern/named_sets.h"
+#include "frontend/pattern/parser.h"
+
+static Ranges members(const PatternParser *parser, uint32_t set) {
+    return interned_ranges(&parser->tree->sets, set);
+}
+
+static uint32_t store(PatternParser *parser, RangeVector *set) {
+    const uint32_t id = intern_ranges(&parser->tree->sets, ranges_normalize(set));
+    set->count = 0;
+    return id;
+}
+
+static uint32_t store_range(PatternParser *parser, uint32_t low, uint32_t high) {
+    return intern_ranges(&parser->tree->sets, (Ranges){&(Range){low, high}, 1});
+}
+
+uint32_t set_difference(PatternParser *parser, uint32_t left, uint32_t right) {
+    ranges_add_difference(parser->arena, &parser->scratch, members(parser, left),
+                          members(parser, right));
+    return store(parser, &parser->scratch);
+}
+
+uint32_t set_union(PatternParser *parser, uint32_t left, uint32_t right) {
+    ranges_add_all(parser->arena, &parser->scratch, members(parser, left));
+    ranges_add_all(parser->arena, &parser->scratch, members(parser, right));
+    return store(parser, &parser->scratch);
+}
+
+uint32_t set_of_bytes(PatternParser *parser) {
+    return store_range(parser, 0, BYTE_COUNT - 1);
+}
+
+uint32_t set_of_everything(PatternParser *parser) {
+    return parser->options.bytes ? set_of_bytes(parser) : store_range(parser, 0, MAX_CHARACTER);
+}
+
+static uint32_t negate_if(PatternParser *parser, bool negated, uint32_t set) {
+    return negated ? set_difference(parser, set_of_everything(parser), set) : set;
+}
+
+// Folds the case of the scratch set if the flag asks for that.
+static void fold_scratch(PatternParser *parser, bool ascii) {
+    if (!(parser->flags & MODE_IGNORE_CASE)) {
+        return;
+    }
+    ascii = ascii || parser->options.bytes;
+    CaseFolding *folding = ascii ? &parser->ascii_folding : &parser->unicode_folding;
+    if (folding->count == 0) {
+        *folding = case_folding_make(parser->arena, ascii ? ASCII_COUNT - 1 : MAX_CHARACTER);
+    }
+    case_folding_close(parser->arena, folding, &parser->scratch);
+}
+
+// Holds a literal to a declared alphabet, or lets it extend a textbook pattern's.
+static void admit_literal(PatternParser *parser, Ranges cases) {
+    if (!parser->options.alphabet) {
+        if (parser->options.dialect == DIALECT_TEXTBOOK) {
+            ranges_add_all(parser->arena, &parser->symbols, cases);
+        }
+        return;
+    }
+    const Ranges symbols = {parser->symbols.items, parser->symbols.count};
+    for (uint32_t i = 0; i < cases.count; i++) {
+        const uint32_t nearest = ranges_seek(symbols, cases.items[i].low);
+        if (nearest < symbols.count && symbols.items[nearest].low <= cases.items[i].high) {
+            return;
+        }
+    }
+    PATTERN_FAIL(parser, "'%s' is not in the alphabet: expected one of '%s'",
+                 abbreviate(parser->arena, token_text(parser)),
+                 abbreviate(parser->arena, slice_of(parser->options.alphabet)));
+}
+
+uint32_t set_of_character(PatternParser *parser, uint32_t character) {
+    uint32_t unremembered = NONE;
+    uint32_t *set = character < ASCII_COUNT
+                        ? &parser->ascii_sets[parser->flags & MODE_IGNORE_CASE][character]
+                        : &unremembered;
+    if (*set == NONE) {
+        ranges_add(parser->arena, &parser->scratch, character, character);
+        fold_scratch(parser, false);
+        *set = store(parser, &parser->scratch);
+        admit_literal(parser, members(parser, *set));
+    }
+    return *set;
+}
+
+uint32_t set_of_dot(PatternParser *parser) {
+    return parser->flags & MODE_DOT_ALL ? set_of_everything(parser)
+                                        : negate_if(parser, true, store_range(parser, '\n', '\n'));
+}
+
+// \d, or \D for its complement
+uint32_t set_of_perl_class(PatternParser *parser) {
+    const char letter = token_text(parser).data[1];
+    const bool negated = letter < 'a';
+    add_perl_class(parser->arena, &parser->scratch, (char)(negated ? letter - 'A' + 'a' : letter));
+    return negate_if(parser, negated, store(parser, &parser->scratch));
+}
+
+// [:name:] or [:^name:]
+uint32_t set_of_posix_class(PatternParser *parser) {
+    const Slice text = token_text(parser);
+    const bool negated = text.data[2] == '^';
+    if (!add_posix_class(parser->arena, &parser->scratch,
+                         slice_between(text, negated ? 3 : 2, text.size - 2))) {
+        PATTERN_FAIL(parser, "unknown POSIX class: expected one such as [:alpha:] or [:digit:]");
+    }
+    fold_scratch(parser, true);
+    return negate_if(parser, negated, store(parser, &parser->scratch));
+}
+
+// A property takes a pass over all of Unicode, so each is looked up once.
+static uint32_t find_property(PatternParser *parser, Slice name) {
+    const uint32_t known = intern(&parser->property_names, name);
+    if (known == parser->property_sets.count) {
+        if (!add_unicode_property(parser->arena, &parser->scratch, name)) {
+            PATTERN_FAIL(parser, "unknown Unicode class: expected a category such as Lu, a script "
+                                 "such as Greek, or a property such as Alphabetic");
+        }
+        const uint32_t set = store(parser, &parser->scratch);
+        const uint32_t within_reach = negate_if(parser, true, negate_if(parser, true, set));
+        PUSH(parser->arena, &parser->property_sets, within_reach);
+    }
+    return parser->property_sets.items[known];
+}
+
+// \pL, \p{Name} or \p{^Name}, or \P for the complement
+uint32_t set_of_property(PatternParser *parser) {
+    const Slice text = token_text(parser);
+    Slice name = text.data[2] == '{' ? slice_between(text, 3, text.size - 1) : slice_from(text, 2);
+    const bool caret = slice_starts_with(name, "^");
+    const uint32_t set = find_property(parser, slice_from(name, caret));
+    ranges_add_all(parser->arena, &parser->scratch, members(parser, set));
+    fold_scratch(parser, false);
+    return negate_if(parser, caret != (text.data[1] == 'P'), store(parser, &parser->scratch));
+}
+
+// flex ignores case in a range only from one letter to another of the same case.
+static bool keeps_its_case(PatternParser *parser, Range range, Span span) {
+    const bool lower = range.low >= 'a' && range.high <= 'z';
+    const bool upper = range.low >= 'A' && range.high <= 'Z';
+    if (!parser->options.definitions || !parser->options.bytes || lower || upper) {
+        return false;
+    }
+    const Ranges folded = ranges_normalize(&parser->scratch);
+    if (folded.count > 1 || folded.items[0].low != range.low ||
+        folded.items[0].high != range.high) {
+        warn_at(parser->arena, parser->feed.source, span,
+                "case is not ignored in this range, because its ends are not letters of one case");
+    }
+    return true;
+}
+
+void class_add_range(PatternParser *parser, Range range, Span span) {
+    if (range.low > range.high) {
+        fail_at(parser->arena, parser->feed.source, span,
+                "this range runs backwards: expected its lower end first");
+    }
+    ranges_add(parser->arena, &parser->scratch, range.low, range.high);
+    fold_scratch(parser, false);
+    ranges_add_all(parser->arena, &parser->class_members,
+                   keeps_its_case(parser, range, span) ? (Ranges){&range, 1}
+                                                       : ranges_normalize(&parser->scratch));
+    parser->scratch.count = 0;
+}
+
+void class_add_set(PatternParser *parser, uint32_t set) {
+    ranges_add_all(parser->arena, &parser->class_members, members(parser, set));
+}
+
+uint32_t class_finish(PatternParser *parser, bool negated) {
+    return negate_if(parser, negated, store(parser, &parser->class_members));
+}

@@ -1,0 +1,250 @@
+// The public functions that make automata and ask about them.
+#include "library/library.h"
+
+#include "analysis/equivalence.h"
+#include "base/slice.h"
+#include "dfa/edges.h"
+#include "dfa/run.h"
+#include "frontend/encoding.h"
+#include "nfa/transform.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void export_diagnostic(const Diagnostic *diagnostic, mindfa_error *error) {
+    static const mindfa_problem problems[] = {[PROBLEM_INPUT] = MINDFA_BAD_INPUT,
+                                              [PROBLEM_BUDGET] = MINDFA_OVER_BUDGET,
+                                              [PROBLEM_SYSTEM] = MINDFA_NO_MEMORY,
+                                              [PROBLEM_NONE] = MINDFA_BAD_INPUT};
+    if (error) {
+        *error = (mindfa_error){.problem = problems[diagnostic->problem],
+                                .line = diagnostic->line,
+                                .column = diagnostic->column};
+        snprintf(error->message, sizeof error->message, "%s", diagnostic->message);
+        snprintf(error->excerpt, sizeof error->excerpt, "%s", diagnostic->excerpt);
+    }
+}
+
+static const Diagnostic no_memory = {.problem = PROBLEM_SYSTEM,
+                                     .message = "the system is out of memory"};
+
+bool library_call(Context *context, void (*work)(Arena *arena, void *data), void *data,
+                  Arena **kept, mindfa_error *error) {
+    Arena *arena = arena_create(context);
+    const bool done = arena && attempt(arena, work, data);
+    if (!done) {
+        export_diagnostic(arena ? &context->failure : &no_memory, error);
+    }
+    if (done && kept) {
+        *kept = arena;
+    } else if (arena) {
+        arena_destroy(arena);
+    }
+    return done;
+}
+
+mindfa_text library_text(Arena *arena, Slice content) {
+    char *data = calloc(content.size + 1, 1);
+    if (!data) {
+        fail_out_of_memory(arena);
+    }
+    return (mindfa_text){content.size > 0 ? memcpy(data, content.data, content.size) : data,
+                         content.size};
+}
+
+void mindfa_text_free(mindfa_text *text) {
+    if (text) {
+        free(text->data);
+        *text = (mindfa_text){0};
+    }
+}
+
+void library_require(Arena *arena, bool valid, const char *argument) {
+    if (!valid) {
+        fail(arena, PROBLEM_INPUT, "the argument '%s' is not valid", argument);
+    }
+}
+
+static void release(Product *product) {
+    while (product && atomic_fetch_sub(&product->references, 1) == 1) {
+        Product *parent = product->parent;
+        arena_destroy(product->arena);
+        free(product);
+        product = parent;
+    }
+}
+
+// What the work of making a product is given.
+typedef struct {
+    Product *product;
+    Slice text;
+    const mindfa_options *options;
+} Order;
+
+// Only the count of a parent's references ever changes.
+static void *produce(const Product *parent, Context context, void (*work)(Arena *, void *),
+                     Order order, mindfa_error *error) {
+    Product *product = calloc(1, sizeof *product);
+    if (!product) {
+        export_diagnostic(&no_memory, error);
+        return NULL;
+    }
+    atomic_init(&product->references, 1);
+    product->parent = (Product *)parent;
+    product->context = context;
+    order.product = product;
+    if (!library_call(&product->context, work, &order, &product->arena, error)) {
+        free(product);
+        return NULL;
+    }
+    if (parent) {
+        atomic_fetch_add(&product->parent->references, 1);
+    }
+    return product;
+}
+
+static void pass_on_warning(void *listener, const Diagnostic *warning) {
+    const mindfa_options *options = listener;
+    mindfa_error exported;
+    export_diagnostic(warning, &exported);
+    options->on_warning(options->listener, &exported);
+}
+
+static void parse(Arena *arena, void *data) {
+    static const InputKind kinds[] = {INPUT_PATTERN, INPUT_LINES, INPUT_RULES, INPUT_FLEX,
+                                      INPUT_AUTOMATON};
+    static const Dialect dialects[] = {DIALECT_REGEX, DIALECT_LEX, DIALECT_TEXTBOOK,
+                                       DIALECT_LITERAL};
+    const Order *order = data;
+    const mindfa_options *options = order->options;
+    library_require(arena, order->text.data || order->text.size == 0, "text");
+    library_require(arena,
+                    (size_t)options->input < COUNT_OF(kinds) &&
+                        (size_t)options->syntax < COUNT_OF(dialects),
+                    "options");
+    const Source *source =
+        options->input == MINDFA_PATTERN
+            ? source_verbatim(arena, options->file_name, order->text)
+            : source_decode(arena, options->file_name ? options->file_name : "<input>",
+                            order->text);
+    Product *product = order->product;
+    product->input = (Input){
+        .kind = kinds[options->input],
+        .source = source,
+        .span = source_whole(source),
+        .options = {.dialect = dialects[options->syntax],
+                    .ignore_case = options->flags & MINDFA_IGNORE_CASE,
+                    .bytes = options->flags & MINDFA_BYTES,
+                    .boolean = options->flags & MINDFA_BOOLEAN,
+                    .alphabet = options->alphabet ? arena_string(arena, slice_of(options->alphabet))
+                                                  : NULL},
+        .automaton = {.bytes = options->flags & MINDFA_BYTES}};
+    product->pipeline = pipeline_run(arena, &product->input, STAGE_NFA, NULL);
+    product->stage = STAGE_NFA;
+}
+
+mindfa_nfa *mindfa_parse(const char *text, size_t size, const mindfa_options *options,
+                         mindfa_error *error) {
+    mindfa_options given = options ? *options : (mindfa_options){0};
+    const Limits limits = {
+        given.max_states ? (uint32_t)MIN(given.max_states, INT32_MAX) : DEFAULT_LIMITS.max_states,
+        given.max_memory ? MIN(given.max_memory, SIZE_MAX / 2) : DEFAULT_LIMITS.max_memory};
+    const Context context = {.limits = limits,
+                             .on_warning = given.on_warning ? pass_on_warning : NULL,
+                             .listener = &given};
+    return produce(NULL, context, parse, (Order){.text = {text, size}, .options = &given}, error);
+}
+
+// A DFA that is minimal already is taken as it is.
+static void advance(Arena *arena, void *data) {
+    Product *product = ((const Order *)data)->product;
+    const Product *parent = product->parent;
+    library_require(arena, parent, "automaton");
+    product->input = parent->input;
+    product->pipeline = parent->pipeline;
+    product->stage = parent->stage == STAGE_NFA ? STAGE_DFA : STAGE_MINIMAL;
+    if (parent->stage == STAGE_NFA) {
+        pipeline_determinize(arena, &product->pipeline, &product->input);
+    } else if (parent->stage == STAGE_DFA) {
+        pipeline_minimize(arena, &product->pipeline, NULL);
+    }
+    product->dfa =
+        product->stage == STAGE_DFA ? product->pipeline.dfa : product->pipeline.minimal.dfa;
+    product->spelled = parent->spelled;
+    if (!product->spelled && alphabet_has_words(product->dfa->alphabet)) {
+        product->spelled = minimal_dfa(arena, nfa_spelled(arena, product->pipeline.nfa, true),
+                                       (SubsetOptions){0}, NULL);
+    }
+}
+
+static mindfa_dfa *next_stage(const Product *parent, mindfa_error *error) {
+    return produce(parent, (Context){.limits = parent ? parent->context.limits : DEFAULT_LIMITS},
+                   advance, (Order){0}, error);
+}
+
+mindfa_dfa *mindfa_determinize(const mindfa_nfa *nfa, mindfa_error *error) {
+    return next_stage(nfa ? &nfa->product : NULL, error);
+}
+
+mindfa_dfa *mindfa_minimize(const mindfa_dfa *dfa, mindfa_error *error) {
+    return next_stage(dfa ? &dfa->product : NULL, error);
+}
+
+void mindfa_nfa_free(mindfa_nfa *nfa) {
+    release(nfa ? &nfa->product : NULL);
+}
+
+void mindfa_dfa_free(mindfa_dfa *dfa) {
+    release(dfa ? &dfa->product : NULL);
+}
+
+size_t mindfa_nfa_states(const mindfa_nfa *nfa) {
+    return nfa->product.pipeline.nfa->state_count;
+}
+
+size_t mindfa_dfa_states(const mindfa_dfa *dfa) {
+    return dfa->product.dfa->state_count;
+}
+
+size_t mindfa_dfa_complete_states(const mindfa_dfa *dfa) {
+    return dfa_complete_state_count(dfa->product.dfa);
+}
+
+int mindfa_match(const mindfa_dfa *dfa, const char *text, size_t size) {
+    const Product *product = &dfa->product;
+    return (int)dfa_match(product->spelled ? product->spelled : product->dfa, (Slice){text, size});
+}
+
+typedef struct {
+    const mindfa_dfa *dfas[2];
+    mindfa_text *witness;
+    int result;
+} Question;
+
+static void compare(Arena *arena, void *data) {
+    Question *question = data;
+    library_require(arena, question->dfas[0] && question->dfas[1], "automaton");
+    const Nfa *first = dfa_as_nfa(arena, question->dfas[0]->product.dfa);
+    const Comparison comparison =
+        compare_languages(arena, first, dfa_as_nfa(arena, question->dfas[1]->product.dfa), NULL);
+    if (question->witness && !comparison.equivalent) {
+        *question->witness = library_text(arena, comparison.witness);
+    }
+    question->result = comparison.equivalent ? 0 : 1 + comparison.accepts[1];
+}
+
+int mindfa_compare(const mindfa_dfa *first, const mindfa_dfa *second, mindfa_text *witness,
+                   mindfa_error *error) {
+    Question question = {{first, second}, witness, -1};
+    if (witness) {
+        *witness = (mindfa_text){0};
+    }
+    Context context = {.limits = first ? first->product.context.limits : DEFAULT_LIMITS};
+    library_call(&context, compare, &question, NULL, error);
+    return question.result;
+}
+
+const char *mindfa_version(void) {
+    return MINDFA_VERSION;
+}

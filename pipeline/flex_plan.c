@@ -1,0 +1,49 @@
+#include "pipeline/flex_plan.h"
+
+#include "dfa/rule_check.h"
+#include "dfa/shape.h"
+#include "nfa/thompson.h"
+#include "nfa/transform.h"
+
+static TrailingContext analyze_context(Arena *arena, Thompson *thompson, const SyntaxTree *tree,
+                                       const Node *root) {
+    const uint32_t head = root->first_child;
+    const uint32_t tail = tree->nodes.items[head].next_sibling;
+    const Nfa *tail_nfa = thompson_of_nodes(arena, thompson, (Ids){&tail, 1});
+    TrailingContext context = {.head_length = NONE};
+    context.tail_length =
+        dfa_fixed_length(arena, minimal_dfa(arena, tail_nfa, (SubsetOptions){0}, NULL));
+    if (context.tail_length == NONE) {
+        const Dfa *head_dfa = minimal_dfa(
+            arena, thompson_of_nodes(arena, thompson, (Ids){&head, 1}), (SubsetOptions){0}, NULL);
+        context.head_length = dfa_fixed_length(arena, head_dfa);
+        if (context.head_length == NONE) {
+            context.head = head_dfa;
+            context.reversed_tail =
+                minimal_dfa(arena, nfa_reverse(arena, tail_nfa), (SubsetOptions){0}, NULL);
+        }
+    }
+    return context;
+}
+
+Lexer lexer_make(Arena *arena, const FlexFile *file) {
+    const RuleSet *rules = file->rules;
+    Thompson *thompson = thompson_make(arena, rules);
+    Lexer lexer = {.file = file, .nfa = thompson_of_rules(arena, thompson)};
+    const Dfa *dfa = determinize(arena, lexer.nfa, EVERY_RULE_OPTIONS, NULL);
+    check_rules(arena, rules, dfa);
+    lexer.unminimized_count = dfa->state_count;
+    lexer.dfa =
+        minimize(arena, rules->can_reject ? dfa : dfa_of_earliest_rules(arena, dfa), NULL).dfa;
+    lexer.can_overrun = dfa_can_overrun(arena, lexer.dfa);
+    for (uint32_t rule = 1; rule <= rules->written_count; rule++) {
+        const Node *root = &rules->tree.nodes.items[rule_numbered(rules, rule)->root];
+        if (root->kind == NODE_TRAILING) {
+            TrailingContext context = analyze_context(arena, thompson, &rules->tree, root);
+            context.rule = rule;
+            lexer.can_overrun = lexer.can_overrun || context.tail_length == NONE;
+            PUSH(arena, &lexer.contexts, context);
+        }
+    }
+    return lexer;
+}

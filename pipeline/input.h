@@ -1,0 +1,39 @@
+// The forms of input, behind one door.
+#ifndef PIPELINE_INPUT_H
+#define PIPELINE_INPUT_H
+
+#include "frontend/automata/automaton.h"
+#include "frontend/flex/file.h"
+
+typedef enum {
+    INPUT_PATTERN,
+    INPUT_LINES,     // a pattern a line
+    INPUT_RULES,     // named token rules
+    INPUT_FLEX,      // the rules of a flex file
+    INPUT_AUTOMATON, // states and transitions, not patterns
+} InputKind;
+
+typedef struct {
+    InputKind kind;
+    const Source *source;
+    Span span; // the part of the source that an INPUT_PATTERN takes
+    PatternOptions options;
+    AutomatonOptions automaton;
+    bool must_match_all; // for INPUT_RULES: warn of input that no rule matches
+} Input;
+
+// For all but an INPUT_AUTOMATON.
+RuleSet *input_rules(Arena *arena, const Input *input);
+
+// For an INPUT_FLEX.
+const FlexFile *input_flex_file(Arena *arena, const Input *input);
+
+// What to call the input: its pattern, or the name of its file.
+Slice input_title(const Input *input);
+
+// Whether matches are told apart by their rules.
+static inline bool input_has_rules(const Input *input) {
+    return input->kind == INPUT_RULES || input->kind == INPUT_FLEX;
+}
+
+#endif

@@ -1,0 +1,42 @@
+// The stages in order, from the user's text to the minimal DFA.
+#ifndef PIPELINE_PIPELINE_H
+#define PIPELINE_PIPELINE_H
+
+#include "dfa/subset.h"
+#include "minimize/minimize.h"
+#include "pipeline/input.h"
+
+typedef enum { STAGE_PARSE, STAGE_NFA, STAGE_DFA, STAGE_MINIMAL, STAGE_COUNT } Stage;
+
+typedef struct {
+    const RuleSet *rules; // NULL for an automaton
+    const Nfa *nfa;
+    const Dfa *dfa;
+    SubsetStore *subsets; // of the DFA's states, for an automaton
+    Minimized minimal;
+    double seconds[STAGE_COUNT];
+} Pipeline;
+
+// Runs the stages up to `last`, the NFA at least, and keeps what each made. The DFAs match whole
+// texts. Warns of the mistakes in a set of rules.
+Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer);
+
+// The last two stages, for a pipeline that stopped before them.
+void pipeline_determinize(Arena *arena, Pipeline *pipeline, const Input *input);
+void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimizer);
+
+const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);
+
+// The input's NFA over bytes, for running on text.
+const Nfa *nfa_of_text(Arena *arena, const Input *input);
+
+// The last two stages, keeping only the result.
+const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
+                       const Minimizer *minimizer);
+
+// The options for a DFA that finds tokens within a text, and for one that knows all their rules.
+#define EVERY_RULE_OPTIONS \
+    ((SubsetOptions){.text_before = true, .text_after = true, .every_rule = true})
+#define TOKEN_OPTIONS ((SubsetOptions){.text_before = true, .text_after = true})
+
+#endif

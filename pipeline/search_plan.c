@@ -1,0 +1,146 @@
+// The anchored DFA says, for a given start, where the match ends: at the last accepting state it
+// passes. That holds for both kinds of match, so everything else is derived from it.
+//
+// The forward DFA runs one copy of it from each position, earliest first, and drops the later
+// copies once one accepts. The backward DFA then reads from that end to the leftmost start.
+// Either can be exponentially larger; then the copies are simulated one by one instead.
+#include "pipeline/search_plan.h"
+
+#include "base/failure.h"
+#include "dfa/edges.h"
+#include "dfa/run.h"
+#include "dfa/shape.h"
+#include "nfa/transform.h"
+
+// A DFA with more states than this, beyond twice those of its pattern, is taken for a blow-up.
+enum { SPARE_STATES = 10000 };
+
+typedef struct {
+    const Nfa *nfa;
+    SubsetOptions options;
+    const Minimizer *minimizer;
+    const Dfa *result;
+} Trial;
+
+static void run_trial(Arena *arena, void *data) {
+    Trial *trial = data;
+    trial->result = minimal_dfa(arena, trial->nfa, trial->options, trial->minimizer);
+}
+
+// The minimal DFA, or NULL if it blows up.
+static const Dfa *try_dfa(Arena *arena, Trial *trial, const Nfa *nfa, bool leftmost_first) {
+    trial->nfa = nfa;
+    trial->options.leftmost_first = leftmost_first;
+    Arena *home = arena_child(arena);
+    if (attempt_within_budget(home, run_trial, trial)) {
+        return trial->result;
+    }
+    arena_destroy(home);
+    return NULL;
+}
+
+// The positions at which the empty string matches.
+static Assertion empty_matches(Arena *arena, const Nfa *nfa) {
+    Arena *scratch = arena_child(arena);
+    Closure closure = closure_make(scratch, nfa, true);
+    closure_begin(&closure, ALWAYS);
+    closure_add(&closure, bucket(&nfa->starts, 0));
+    const Assertion possible = closure.rule_count > 0 ? ALWAYS : 0;
+    Assertion found = 0;
+    for (Assertion position = 1; position & possible; position <<= 1) {
+        closure_begin(&closure, position);
+        closure_add(&closure, bucket(&nfa->starts, 0));
+        found |= closure.rule_count > 0 ? position : 0;
+    }
+    arena_destroy(scratch);
+    return found;
+}
+
+// A pattern that is empty everywhere matches where the search begins, so aligning that is enough.
+// One such as \B could match inside any later character, and is kept from starting there.
+static void keep_characters_whole(Arena *arena, Searcher *searcher) {
+    const Assertion empty =
+        searcher->pattern->alphabet->utf8 ? empty_matches(arena, searcher->pattern) : 0;
+    const Assertion inside = assertion_between(SIDE_BIT(SIDE_OTHER) | SIDE_BIT(SIDE_CONTINUATION),
+                                               SIDE_BIT(SIDE_CONTINUATION));
+    searcher->aligns = empty == ALWAYS;
+    if (empty != ALWAYS && (empty & inside)) {
+        searcher->pattern = nfa_guarded(arena, searcher->pattern, ALWAYS & ~inside);
+    }
+}
+
+static bool starts_only_at_edge(const Dfa *dfa) {
+    bool only = true;
+    for (Side side = SIDE_EDGE + 1; side < SIDE_COUNT; side++) {
+        only = only && dfa_start(dfa, 0, side) == NONE;
+    }
+    return only;
+}
+
+static void plan_dfas(Arena *arena, Searcher *searcher, Trial *trial, const Dfa *anchored) {
+    if (starts_only_at_edge(anchored)) {
+        searcher->forward = anchored;
+        return;
+    }
+    const Nfa *copies = dfa_as_nfa(arena, anchored);
+    searcher->forward = try_dfa(arena, trial, nfa_unanchored(arena, copies), true);
+    searcher->length = dfa_fixed_length(arena, anchored);
+    searcher->start_method = searcher->length != NONE ? START_BY_LENGTH : START_BY_REVERSE;
+    if (searcher->forward && searcher->start_method == START_BY_REVERSE) {
+        // Both are right. The pattern's own is often smaller, as it is free of preferences.
+        searcher->backward = try_dfa(arena, trial, nfa_reverse(arena, searcher->pattern), false);
+        searcher->backward = searcher->backward
+                                 ? searcher->backward
+                                 : try_dfa(arena, trial, nfa_reverse(arena, copies), false);
+        searcher->forward = searcher->backward ? searcher->forward : NULL;
+    }
+    if (copies->state_count < searcher->pattern->state_count) {
+        searcher->simulated = copies;
+    }
+}
+
+Searcher searcher_make(Arena *arena, const Nfa *nfa, bool longest, const Minimizer *minimizer) {
+    Searcher searcher = {.pattern = nfa, .longest = longest};
+    keep_characters_whole(arena, &searcher);
+    searcher.simulated = searcher.pattern;
+    Trial trial = {.options = TOKEN_OPTIONS, .minimizer = minimizer};
+    trial.options.trial_size = SPARE_STATES + 2 * MIN(nfa->state_count, INT32_MAX / 2);
+    const Dfa *anchored = try_dfa(arena, &trial, searcher.pattern, !longest);
+    if (anchored) {
+        plan_dfas(arena, &searcher, &trial, anchored);
+    }
+    if (!searcher.forward) {
+        searcher.simulation = simulation_make(arena, searcher.simulated, longest);
+    }
+    return searcher;
+}
+
+// The first position at or after `from` that is not inside a valid character.
+static size_t align(Slice text, size_t from) {
+    size_t aligned = from;
+    for (size_t back = 1; back <= MIN(from, 3); back++) {
+        aligned = MAX(aligned, from - back + slice_character_size(slice_from(text, from - back)));
+    }
+    return aligned;
+}
+
+bool searcher_find(const Searcher *searcher, Slice text, size_t from, Match *match) {
+    if (from > text.size) {
+        return false;
+    }
+    from = searcher->aligns ? align(text, from) : from;
+    if (!searcher->forward) {
+        return simulation_search(searcher->simulation, text, from, match);
+    }
+    const LastMatch end = dfa_run_forward(searcher->forward, text, from);
+    if (end.verdict == 0) {
+        return false;
+    }
+    *match = (Match){0, end.position};
+    if (searcher->start_method == START_BY_LENGTH) {
+        match->start = match->end - searcher->length;
+    } else if (searcher->start_method == START_BY_REVERSE) {
+        match->start = dfa_run_backward(searcher->backward, text, match->end, from).position;
+    }
+    return true;
+}

@@ -1,0 +1,121 @@
+#include "report/document.h"
+
+#include "base/slice.h"
+#include "report/formats/formats.h"
+#include "report/text/quoting.h"
+
+#include <string.h>
+
+// Graphviz takes minutes over larger graphs, and nobody can read them.
+enum { LINE_WIDTH = 88, MAX_PICTURED_STATES = 100, MAX_PICTURED_EDGES = 400 };
+
+static const char page_style[] =
+    "body { font: 16px/1.5 system-ui, sans-serif; color: #1c2330; background: #fff;\n"
+    "       max-width: 62rem; margin: 2rem auto; padding: 0 1rem }\n"
+    "h1 { font: 600 1.5rem ui-monospace, monospace; overflow-wrap: anywhere }\n"
+    "h2 { font-size: 1.15rem; margin-top: 2.2rem; border-bottom: 1px solid #d5dae3 }\n"
+    "figure { margin: 1rem 0; overflow-x: auto }\n"
+    "svg { max-width: 100%; height: auto }\n"
+    "table { border-collapse: collapse; font: 14px ui-monospace, monospace }\n"
+    "th, td { padding: .3rem .7rem; text-align: left; white-space: pre }\n"
+    "th, td:not(:empty) { border: 1px solid #d5dae3 }\n"
+    "th, td:first-child { background: #f1f4f9 }\n";
+
+static void add_element(Document *document, const char *tag, Slice content) {
+    text_printf(&document->output, "<%s>", tag);
+    add_xml_text(&document->output, content);
+    text_printf(&document->output, "</%s>\n", tag);
+}
+
+Document document_begin(Arena *arena, Slice title, bool html, Painter *painter) {
+    Document document = {{.arena = arena}, html, painter, false};
+    if (html) {
+        text_printf(
+            &document.output,
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+            "<meta name=\"viewport\" content=\"width=device-width\">\n<style>\n%s</style>\n",
+            page_style);
+        add_element(&document, "title", title);
+        text_add(&document.output, "</head>\n<body>\n");
+        add_element(&document, "h1", title);
+    } else {
+        text_printf(&document.output, "%s\n", abbreviate(arena, title));
+    }
+    return document;
+}
+
+void document_heading(Document *document, const char *heading) {
+    if (document->html) {
+        add_element(document, "h2", slice_of(heading));
+    } else {
+        text_printf(&document->output, "\n%s\n%.*s\n", heading, (int)strlen(heading),
+                    "----------------------------------------");
+    }
+}
+
+void document_paragraph(Document *document, const char *text) {
+    if (document->html) {
+        add_element(document, "p", slice_of(text));
+        return;
+    }
+    text_add(&document->output, "\n");
+    size_t column = 0;
+    for (size_t size; *text; text += size + (text[size] == ' ')) {
+        size = strcspn(text, " ");
+        const bool wraps = column > 0 && column + size >= LINE_WIDTH;
+        text_printf(&document->output, "%s%.*s",
+                    column == 0 ? ""
+                    : wraps     ? "\n"
+                                : " ",
+                    (int)size, text);
+        column = (wraps ? 0 : column) + size + 1;
+    }
+    text_add(&document->output, "\n");
+}
+
+void document_grid(Document *document, const Grid *grid) {
+    Text *output = &document->output;
+    if (!document->html) {
+        text_add(output, "\n");
+        grid_print(output, grid, 2);
+        return;
+    }
+    text_add(output, "<figure><table>\n");
+    for (uint32_t row = 0; row < grid->row_starts.count; row++) {
+        text_add(output, "<tr>\n");
+        for (uint32_t column = 0; column < grid_width(grid, row); column++) {
+            add_element(document, row == 0 ? "th" : "td", grid_at(grid, row, column));
+        }
+        text_add(output, "</tr>\n");
+    }
+    text_add(output, "</table></figure>\n");
+}
+
+static void add_picture(Document *document, const View *view) {
+    Text dot = {.arena = document->output.arena};
+    write_dot(&dot, view);
+    const Slice picture = document->painter(dot.arena, text_slice(&dot));
+    const char *svg = picture.data ? strstr(picture.data, "<svg") : NULL;
+    if (svg) {
+        text_printf(&document->output, "<figure>%s</figure>\n", svg);
+    } else {
+        document->lacks_pictures = true;
+        document_paragraph(document, "There are no pictures, because Graphviz's 'dot' could not be "
+                                     "run. Install the package graphviz to get them.");
+    }
+}
+
+void document_automaton(Document *document, const View *view) {
+    if (document->painter && !document->lacks_pictures &&
+        view->nfa->state_count <= MAX_PICTURED_STATES &&
+        nfa_edge_count(view->nfa) <= MAX_PICTURED_EDGES) {
+        add_picture(document, view);
+    }
+    const Grid grid = transition_grid(document->output.arena, view, false);
+    document_grid(document, &grid);
+}
+
+Slice document_end(Document *document) {
+    text_add(&document->output, document->html ? "</body>\n</html>\n" : "");
+    return text_slice(&document->output);
+}

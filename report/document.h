@@ -1,0 +1,30 @@
+// A report that is written once, and comes out as plain text or as one HTML page.
+#ifndef REPORT_DOCUMENT_H
+#define REPORT_DOCUMENT_H
+
+#include "report/formats/diagram.h"
+#include "report/text/grid.h"
+
+// Turns DOT into SVG. Returns NULL data if it cannot.
+typedef Slice Painter(Arena *arena, Slice dot);
+
+typedef struct {
+    Text output;
+    bool html;
+    Painter *painter; // NULL for no pictures
+    bool lacks_pictures;
+} Document;
+
+Document document_begin(Arena *arena, Slice title, bool html, Painter *painter);
+void document_heading(Document *document, const char *heading);
+void document_paragraph(Document *document, const char *text);
+
+// The first row holds the headings.
+void document_grid(Document *document, const Grid *grid);
+
+// Its picture, if there can be one, and its transition table.
+void document_automaton(Document *document, const View *view);
+
+Slice document_end(Document *document);
+
+#endif

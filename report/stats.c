@@ -1,0 +1,215 @@
+#include "report/stats.h"
+
+#include "report/text/grid.h"
+#include "report/text/quoting.h"
+
+static const char *const stage_names[STAGE_COUNT] = {"parse", "nfa", "dfa", "min"};
+
+static double percent_saved(const Census *stats) {
+    return 100.0 * (stats->dfa.states - stats->minimal.states) / MAX(stats->dfa.states, 1);
+}
+
+static const struct {
+    const char *table;
+    const char *csv;
+} headings[] = {
+    {"input", "input"},
+    {"NFA", "nfa_states"},
+    {"DFA", "dfa_states"},
+    {"minimal", "min_states"},
+    {"saved", "saved_percent"},
+    {"complete DFA", "dfa_complete_states"},
+    {"complete minimal", "min_complete_states"},
+    {"inaccessible", "inaccessible"},
+    {"dead", "dead"},
+    {"parse ms", "parse_ms"},
+    {"NFA ms", "nfa_ms"},
+    {"DFA ms", "dfa_ms"},
+    {"minimize ms", "min_ms"},
+};
+
+static void add_row(Grid *grid, const Census *stats, bool csv) {
+    grid_row(grid);
+    text_add_slice(grid_cell(grid),
+                   csv ? stats->title : slice_of(abbreviate(grid->content.arena, stats->title)));
+    if (stats->error) {
+        for (size_t column = 1; column < COUNT_OF(headings); column++) {
+            text_add(grid_cell(grid), csv ? "" : "-");
+        }
+        return;
+    }
+    text_add_number(grid_cell(grid), stats->nfa_states);
+    text_add_number(grid_cell(grid), stats->dfa.states);
+    text_add_number(grid_cell(grid), stats->minimal.states);
+    text_printf(grid_cell(grid), "%.1f%s", percent_saved(stats), csv ? "" : "%");
+    text_add_number(grid_cell(grid), stats->dfa.complete_states);
+    text_add_number(grid_cell(grid), stats->minimal.complete_states);
+    text_add_number(grid_cell(grid), stats->inaccessible);
+    text_add_number(grid_cell(grid), stats->dead);
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        text_printf(grid_cell(grid), "%.*f", csv ? 3 : 2, stats->seconds[stage] * 1000);
+    }
+}
+
+// CSV has one table, so what the others say goes into further columns.
+static void add_csv_extras(Grid *grid, const Census *stats, bool with_runs) {
+    Arena *arena = grid->content.arena;
+    text_add(grid_cell(grid), !stats ? "nfa_trimmed"
+                              : stats->has_reduced
+                                  ? arena_printf(arena, "%u", stats->reduced.trimmed)
+                                  : "");
+    text_add(grid_cell(grid), !stats ? "nfa_merged"
+                              : stats->has_reduced
+                                  ? arena_printf(arena, "%u", stats->reduced.merged)
+                                  : "");
+    for (size_t i = 0; with_runs && i < MINIMIZER_COUNT; i++) {
+        const MinimizerRun *run = stats ? &stats->runs[i] : NULL;
+        text_add(grid_cell(grid), !run       ? arena_printf(arena, "%s_ms", minimizers[i]->name)
+                                  : run->ran ? arena_printf(arena, "%.3f", run->seconds * 1000)
+                                             : "");
+        text_add(grid_cell(grid),
+                 !run
+                     ? arena_printf(arena, "%s_%s", minimizers[i]->name, minimizers[i]->effort_unit)
+                 : run->ran ? arena_printf(arena, "%llu", (unsigned long long)run->effort)
+                            : "");
+    }
+}
+
+static bool any_has_runs(const Census *rows, size_t count) {
+    bool any = false;
+    for (size_t i = 0; i < count; i++) {
+        any = any || rows[i].has_runs;
+    }
+    return any;
+}
+
+static Grid counts_grid(Arena *arena, const Census *rows, size_t count, bool csv) {
+    const bool with_runs = any_has_runs(rows, count);
+    Grid grid = grid_make(arena);
+    grid.first_right_column = 1;
+    grid_row(&grid);
+    for (size_t column = 0; column < COUNT_OF(headings); column++) {
+        text_add(grid_cell(&grid), csv ? headings[column].csv : headings[column].table);
+    }
+    for (size_t i = 0; i <= count; i++) {
+        if (csv) {
+            add_csv_extras(&grid, i > 0 ? &rows[i - 1] : NULL, with_runs);
+        }
+        if (i < count) {
+            add_row(&grid, &rows[i], csv);
+        }
+    }
+    return grid;
+}
+
+static void print_reduced(Text *output, const Census *rows, size_t count) {
+    Grid grid = grid_make(output->arena);
+    grid.first_right_column = 1;
+    grid_add_row(&grid, (const char *[]){"input", "NFA", "trimmed", "merged", NULL});
+    for (const Census *row = rows; row < rows + count; row++) {
+        if (row->has_reduced) {
+            grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title), NULL});
+            text_add_number(grid_cell(&grid), row->nfa_states);
+            text_add_number(grid_cell(&grid), row->reduced.trimmed);
+            text_add_number(grid_cell(&grid), row->reduced.merged);
+        }
+    }
+    if (grid.row_starts.count > 1) {
+        text_add(output, "\n");
+        grid_print(output, &grid, 0);
+        text_add(output, "Merging the states that make the same moves does not give a minimal NFA: "
+                         "a smaller one may exist.\n");
+    }
+}
+
+static void print_runs(Text *output, const Census *rows, size_t count) {
+    Grid grid = grid_make(output->arena);
+    grid.first_right_column = 2;
+    grid_add_row(&grid, (const char *[]){"input", "minimizer", "minimal", "ms", "work", NULL});
+    for (const Census *row = rows; row < rows + count; row++) {
+        for (const MinimizerRun *run = row->runs;
+             row->has_runs && run < row->runs + MINIMIZER_COUNT; run++) {
+            grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title),
+                                                 run->minimizer->name, run->ran ? NULL : "-", "-",
+                                                 "too slow at this size", NULL});
+            if (run->ran) {
+                text_add_number(grid_cell(&grid), run->states);
+                text_printf(grid_cell(&grid), "%.2f", run->seconds * 1000);
+                text_printf(grid_cell(&grid), "%llu %s", (unsigned long long)run->effort,
+                            run->minimizer->effort_unit);
+            }
+        }
+    }
+    if (grid.row_starts.count > 1) {
+        text_add(output, "\n");
+        grid_print(output, &grid, 0);
+    }
+}
+
+void stats_print_table(Text *output, const Census *rows, size_t count) {
+    const Grid grid = counts_grid(output->arena, rows, count, false);
+    grid_print(output, &grid, 0);
+    print_reduced(output, rows, count);
+    print_runs(output, rows, count);
+}
+
+void stats_print_csv(Text *output, const Census *rows, size_t count) {
+    const Grid grid = counts_grid(output->arena, rows, count, true);
+    grid_print_csv(output, &grid);
+}
+
+static void add_json_runs(Text *output, const Census *stats) {
+    const char *separator = ",\n  \"minimizers\": [";
+    for (const MinimizerRun *run = stats->runs; run < stats->runs + MINIMIZER_COUNT; run++) {
+        if (run->ran) {
+            text_printf(
+                output,
+                "%s\n   {\"name\": \"%s\", \"states\": %u, \"seconds\": %.6f, \"%s\": %llu}",
+                separator, run->minimizer->name, run->states, run->seconds,
+                run->minimizer->effort_unit, (unsigned long long)run->effort);
+            separator = ",";
+        }
+    }
+    text_add(output, stats->has_runs ? "]" : "");
+}
+
+static void add_json_size(Text *output, const char *key, DfaSize size) {
+    text_printf(output,
+                ",\n  \"%s\": {\"states\": %u, \"complete_states\": %u, \"transitions\": %u}", key,
+                size.states, size.complete_states, size.transitions);
+}
+
+static void add_json_counts(Text *output, const Census *stats) {
+    text_printf(output, ",\n  \"nfa\": {\"states\": %u", stats->nfa_states);
+    if (stats->has_reduced) {
+        text_printf(output, ", \"trimmed\": %u, \"merged\": %u", stats->reduced.trimmed,
+                    stats->reduced.merged);
+    }
+    text_printf(output, "},\n  \"removed\": {\"inaccessible\": %u, \"dead\": %u}",
+                stats->inaccessible, stats->dead);
+    add_json_size(output, "dfa", stats->dfa);
+    add_json_size(output, "min", stats->minimal);
+    text_printf(output, ",\n  \"saved_percent\": %.1f,\n  \"seconds\": ", percent_saved(stats));
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        text_printf(output, "%s\"%s\": %.6f", stage > 0 ? ", " : "{", stage_names[stage],
+                    stats->seconds[stage]);
+    }
+    text_add(output, "}");
+    add_json_runs(output, stats);
+}
+
+void stats_print_json(Text *output, const Census *rows, size_t count) {
+    text_add(output, "[");
+    for (size_t i = 0; i < count; i++) {
+        text_add(output, i > 0 ? ",\n {\"input\": " : "{\"input\": ");
+        add_json_string(output, rows[i].title);
+        if (rows[i].error) {
+            text_add(output, ",\n  \"error\": ");
+            add_json_string(output, slice_of(rows[i].error));
+        } else {
+            add_json_counts(output, &rows[i]);
+        }
+        text_add(output, "}");
+    }
+    text_add(output, "]\n");
+}

@@ -1,0 +1,11 @@
+// State counts and times, as reports.
+#ifndef REPORT_STATS_H
+#define REPORT_STATS_H
+
+#include "analysis/counts.h"
+
+void stats_print_table(Text *output, const Census *rows, size_t count);
+void stats_print_csv(Text *output, const Census *rows, size_t count);
+void stats_print_json(Text *output, const Census *rows, size_t count);
+
+#endif

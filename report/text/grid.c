@@ -1,0 +1,110 @@
+#include "report/text/grid.h"
+
+#include <string.h>
+#include <uniwidth.h>
+
+enum { GUTTER = 2 };
+
+Grid grid_make(Arena *arena) {
+    return (Grid){.content = {.arena = arena}, .first_right_column = NONE};
+}
+
+void grid_row(Grid *grid) {
+    PUSH(grid->content.arena, &grid->row_starts, grid->cell_starts.count);
+}
+
+Text *grid_cell(Grid *grid) {
+    PUSH(grid->content.arena, &grid->cell_starts, grid->content.size);
+    return &grid->content;
+}
+
+void grid_add_row(Grid *grid, const char *const *cells) {
+    grid_row(grid);
+    for (; *cells; cells++) {
+        text_add(grid_cell(grid), *cells);
+    }
+}
+
+uint32_t grid_width(const Grid *grid, uint32_t row) {
+    const bool last = row + 1 == grid->row_starts.count;
+    return (last ? grid->cell_starts.count : grid->row_starts.items[row + 1]) -
+           grid->row_starts.items[row];
+}
+
+Slice grid_at(const Grid *grid, uint32_t row, uint32_t column) {
+    const uint32_t cell = grid->row_starts.items[row] + column;
+    const bool last = cell + 1 == grid->cell_starts.count;
+    return slice_between(text_slice(&grid->content), grid->cell_starts.items[cell],
+                         last ? grid->content.size : grid->cell_starts.items[cell + 1]);
+}
+
+static uint32_t width_of(Slice cell) {
+    return (uint32_t)u8_width((const uint8_t *)cell.data, cell.size, "UTF-8");
+}
+
+static IdVector column_widths(Arena *arena, const Grid *grid) {
+    IdVector widths = {0};
+    RESERVE(arena, &widths, 1);
+    for (uint32_t row = 0; row < grid->row_starts.count; row++) {
+        for (uint32_t column = 0; column < grid_width(grid, row); column++) {
+            if (column == widths.count) {
+                PUSH(arena, &widths, 0);
+            }
+            const uint32_t width = width_of(grid_at(grid, row, column));
+            widths.items[column] = MAX(widths.items[column], width);
+        }
+    }
+    return widths;
+}
+
+void grid_print(Text *output, const Grid *grid, size_t indent) {
+    const IdVector widths = column_widths(output->arena, grid);
+    for (uint32_t row = 0; row < grid->row_starts.count; row++) {
+        size_t owed = indent; // spaces, written only if something follows them
+        for (uint32_t column = 0; column < grid_width(grid, row); column++) {
+            const Slice cell = grid_at(grid, row, column);
+            const size_t padding = widths.items[column] - width_of(cell);
+            const bool right = column >= grid->first_right_column;
+            owed += right ? padding : 0;
+            if (cell.size > 0) {
+                text_add_spaces(output, owed);
+                text_add_slice(output, cell);
+                owed = 0;
+            }
+            owed += GUTTER + (right ? 0 : padding);
+        }
+        text_add_byte(output, '\n');
+    }
+    arena_release(output->arena, widths.items);
+}
+
+static bool is_one_of(char byte, const char *bytes) {
+    return byte != '\0' && strchr(bytes, byte);
+}
+
+static void add_csv_cell(Text *output, Slice cell) {
+    const Slice trimmed = slice_trim(cell);
+    const bool formula = (cell.size > 0 && is_one_of(cell.data[0], "\t\r\n")) ||
+                         (trimmed.size > 0 && is_one_of(trimmed.data[0], "=+-@"));
+    bool quoted = formula;
+    for (size_t i = 0; i < cell.size; i++) {
+        quoted = quoted || is_one_of(cell.data[i], ",;\"\t\r\n");
+    }
+    text_add(output, quoted ? "\"" : "");
+    text_add(output, formula ? "'" : "");
+    for (size_t i = 0; i < cell.size; i++) {
+        text_add(output, cell.data[i] == '"' ? "\"" : "");
+        text_add_byte(output, cell.data[i]);
+    }
+    text_add(output, quoted ? "\"" : "");
+}
+
+void grid_print_csv(Text *output, const Grid *grid) {
+    for (uint32_t row = 0; row < grid->row_starts.count; row++) {
+        for (uint32_t column = 0; column < grid_width(grid, row); column++) {
+            text_add(output, column > 0 ? "," : "");
+            add_csv_cell(output, grid_at(grid, row, column));
+        }
+        text_add_byte(output, '\n');
+    }
+}

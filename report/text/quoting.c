@@ -1,0 +1,77 @@
+#include "report/text/quoting.h"
+
+// Adds what stands for a character and returns true, or returns false to keep it as it is.
+// An invalid byte comes with `valid` false.
+typedef bool Escaper(Text *text, uint32_t character, bool valid);
+
+static void add_escaping(Text *text, Slice content, Escaper *escape) {
+    while (content.size > 0) {
+        uint32_t character = 0;
+        const size_t size = slice_decode(content, &character);
+        if (!escape(text, size > 0 ? character : (unsigned char)content.data[0], size > 0)) {
+            text_add_slice(text, (Slice){content.data, size});
+        }
+        content = slice_from(content, MAX(size, 1));
+    }
+}
+
+static bool escape_json(Text *text, uint32_t character, bool valid) {
+    if (character == '"' || character == '\\' || character == '\n') {
+        text_printf(text, "\\%c", character == '\n' ? 'n' : (char)character);
+    } else if (character < ' ' || !valid) {
+        text_printf(text, "\\u%04x", character);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void add_json_string(Text *text, Slice content) {
+    text_add_byte(text, '"');
+    add_escaping(text, content, escape_json);
+    text_add_byte(text, '"');
+}
+
+bool is_xml_character(uint32_t character) {
+    return character >= ' ' ? character != 0xFFFE && character != 0xFFFF
+                            : character == '\t' || character == '\n' || character == '\r';
+}
+
+// Graphviz reads entities even in plain strings.
+static bool escape_dot(Text *text, uint32_t character, bool valid) {
+    if (character == '"' || character == '\\') {
+        text_printf(text, "\\%c", (char)character);
+    } else if (character == '&') {
+        text_add(text, "&amp;");
+    } else if (character < ' ' || !valid || !is_xml_character(character)) {
+        text_printf(text, "\\\\x%02x", character);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void add_dot_string(Text *text, Slice content) {
+    text_add_byte(text, '"');
+    add_escaping(text, content, escape_dot);
+    text_add_byte(text, '"');
+}
+
+static bool escape_xml(Text *text, uint32_t character, bool valid) {
+    if (!valid || !is_xml_character(character)) {
+        text_printf(text, "\\x%02x", character);
+    } else if (character == '<' || character == '>') {
+        text_add(text, character == '<' ? "&lt;" : "&gt;");
+    } else if (character == '&' || character == '"') {
+        text_add(text, character == '&' ? "&amp;" : "&quot;");
+    } else if (character < ' ' || character == '\'') {
+        text_printf(text, "&#%u;", character);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void add_xml_text(Text *text, Slice content) {
+    add_escaping(text, content, escape_xml);
+}
