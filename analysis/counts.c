@@ -34,35 +34,35 @@ static MinimizerRun run_minimizer(Arena *arena, const Minimizer *minimizer, cons
 }
 
 // In a DFA each accessible state is a subset, which saves a search.
-static void count_nfa(Arena *arena, Census *census, const Nfa *nfa, bool compare) {
+static void count_nfa(Arena *arena, Counts *counts, const Nfa *nfa, bool compare) {
     const bool deterministic = nfa->names && nfa_is_deterministic(arena, nfa);
-    census->nfa_states = nfa->state_count;
-    census->inaccessible = deterministic ? nfa->state_count - census->dfa.states : 0;
+    counts->nfa_states = nfa->state_count;
+    counts->inaccessible = deterministic ? nfa->state_count - counts->dfa.states : 0;
     const bool *accessible = nfa->names && !deterministic ? nfa_accessible(arena, nfa) : NULL;
     for (uint32_t state = 0; accessible && state < nfa->state_count; state++) {
-        census->inaccessible += !accessible[state];
+        counts->inaccessible += !accessible[state];
     }
-    census->has_reduced = !deterministic && (nfa->names || compare);
-    if (census->has_reduced) {
-        census->reduced =
+    counts->has_reduced = !deterministic && (nfa->names || compare);
+    if (counts->has_reduced) {
+        counts->reduced =
             nfa_reduced_size(arena, nfa->names ? nfa : nfa_without_assertions(arena, nfa, false));
     }
 }
 
-Census census_take(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare) {
+Counts counts_of(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare) {
     Pipeline pipeline = pipeline_run(arena, input, STAGE_DFA, NULL);
-    Census census = {
+    Counts counts = {
         .title = input_title(input), .dfa = size_of(pipeline.dfa), .has_runs = compare};
-    count_nfa(arena, &census, pipeline.nfa, compare);
+    count_nfa(arena, &counts, pipeline.nfa, compare);
     nfa_release(arena, pipeline.nfa);
     pipeline_minimize(arena, &pipeline, minimizer);
-    census.dead = pipeline.minimal.dead_count;
-    census.minimal = size_of(pipeline.minimal.dfa);
+    counts.dead = pipeline.minimal.dead_count;
+    counts.minimal = size_of(pipeline.minimal.dfa);
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-        census.seconds[stage] = pipeline.seconds[stage];
+        counts.seconds[stage] = pipeline.seconds[stage];
     }
     for (size_t i = 0; compare && i < MINIMIZER_COUNT; i++) {
-        census.runs[i] = run_minimizer(arena, minimizers[i], pipeline.dfa);
+        counts.runs[i] = run_minimizer(arena, minimizers[i], pipeline.dfa);
     }
-    return census;
+    return counts;
 }

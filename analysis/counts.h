@@ -1,4 +1,4 @@
-// State counts and times. A census holds nothing of the automata, so it outlives them.
+// State counts and times. They hold nothing of the automata, and so outlive those.
 #ifndef ANALYSIS_COUNTS_H
 #define ANALYSIS_COUNTS_H
 
@@ -34,9 +34,9 @@ typedef struct {
     double seconds[STAGE_COUNT];
     bool has_runs;
     MinimizerRun runs[MINIMIZER_COUNT];
-} Census;
+} Counts;
 
 // An NFA from a file is also reduced. With `compare`, so is any, and every minimizer runs.
-Census census_take(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare);
+Counts counts_of(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare);
 
 #endif

@@ -1,4 +1,4 @@
-// A walk that never leaves the states from which a cycle can be reached must close one, within as
+// A path that never leaves the states from which a cycle can be reached must close one, within as
 // many symbols as there are states.
 #include "analysis/proof.h"
 #include "base/slice.h"

@@ -78,24 +78,24 @@ static Ids rules_of_verdict(const Dfa *dfa, const uint32_t *verdict) {
 }
 
 // A verdict means the list of its rules: what each does, and how much of the match it gives back.
-static const uint32_t *meanings_of(Arena *arena, Interner *meanings, const Lexer *lexer,
+static const uint32_t *meanings_of(Arena *arena, Interner *meanings, const FlexPlan *plan,
                                    Ids identities) {
     uint32_t *cuts = NEW_ARRAY(arena, uint32_t, (size_t)identities.count + 1);
-    for (uint32_t i = 0; i < lexer->contexts.count; i++) {
-        const TrailingContext *context = &lexer->contexts.items[i];
-        const Slice pattern = source_slice(lexer->file->rules->source,
-                                           rule_numbered(lexer->file->rules, context->rule)->span);
+    for (uint32_t i = 0; i < plan->contexts.count; i++) {
+        const TrailingContext *context = &plan->contexts.items[i];
+        const Slice pattern = source_slice(plan->file->rules->source,
+                                           rule_numbered(plan->file->rules, context->rule)->span);
         const char *cut =
             arena_printf(arena, "%u/%u %.*s", context->head_length, context->tail_length,
                          context->head ? (int)pattern.size : 0, pattern.data);
         cuts[context->rule] = intern(meanings, slice_of(cut));
     }
-    const uint32_t list_count = interner_count(&lexer->dfa->verdicts->rule_lists);
+    const uint32_t list_count = interner_count(&plan->dfa->verdicts->rule_lists);
     const uint32_t count = list_count > 0 ? list_count : identities.count + 1;
     uint32_t *result = NEW_ARRAY(arena, uint32_t, count);
     IdVector meaning = {0};
     for (uint32_t verdict = 0; verdict < count; verdict++) {
-        const Ids rules = rules_of_verdict(lexer->dfa, &verdict);
+        const Ids rules = rules_of_verdict(plan->dfa, &verdict);
         meaning.count = 0;
         for (uint32_t i = 0; i < rules.count; i++) {
             PUSH(arena, &meaning, identities.items[rules.items[i] - 1]);
@@ -107,7 +107,7 @@ static const uint32_t *meanings_of(Arena *arena, Interner *meanings, const Lexer
 }
 
 typedef struct {
-    Lexer lexers[2];      // for a rule file, only the DFA is set
+    FlexPlan plans[2];    // for a rule file, only the DFA is set
     const Slice *code[2]; // by rule, for a flex file
     Pairing actions;
     Pairing conditions;
@@ -120,13 +120,13 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input,
                  const Minimizer *minimizer) {
     const RuleSet *rules = NULL;
     if (input->kind == INPUT_FLEX) {
-        contest->lexers[list] = lexer_make(arena, input_flex_file(arena, input));
-        rules = contest->lexers[list].file->rules;
-        contest->code[list] = actions_of(arena, contest->lexers[list].file);
+        contest->plans[list] = flex_plan_make(arena, input_flex_file(arena, input));
+        rules = contest->plans[list].file->rules;
+        contest->code[list] = actions_of(arena, contest->plans[list].file);
     } else {
         const Nfa *nfa = nfa_of_text(arena, input);
         rules = nfa->origin;
-        contest->lexers[list].dfa = minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
+        contest->plans[list].dfa = minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
     }
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
         const Slice key = contest->code[list] ? essence_of(arena, contest->code[list][rule])
@@ -143,7 +143,7 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input,
 static void compare_entries(Arena *arena, Contest *contest, const uint32_t entries[2],
                             Side before) {
     for (int i = 0; i < 2; i++) {
-        contest->contestants[i].start = dfa_start(contest->lexers[i].dfa, entries[i], before);
+        contest->contestants[i].start = dfa_start(contest->plans[i].dfa, entries[i], before);
     }
     const Witness witness = dfa_difference(arena, contest->contestants, true).first;
     if (!witness.found || witness.symbols.count >= contest->shortest) {
@@ -153,13 +153,13 @@ static void compare_entries(Arena *arena, Contest *contest, const uint32_t entri
     contest->shortest = witness.symbols.count;
     comparison->equivalent = false;
     comparison->witness =
-        alphabet_spell(arena, contest->lexers[0].dfa->alphabet, ids_of(&witness.symbols));
+        alphabet_spell(arena, contest->plans[0].dfa->alphabet, ids_of(&witness.symbols));
     comparison->condition =
-        contest->lexers[0].file ? comparison->rules[0]->conditions.items[entries[0]].name : NULL;
+        contest->plans[0].file ? comparison->rules[0]->conditions.items[entries[0]].name : NULL;
     comparison->before = before;
     comparison->after = witness.after;
     for (int i = 0; i < 2; i++) {
-        const Ids rules = rules_of_verdict(contest->lexers[i].dfa, &witness.verdicts[i]);
+        const Ids rules = rules_of_verdict(contest->plans[i].dfa, &witness.verdicts[i]);
         comparison->accepts[i] = rules.count > 0;
         comparison->picked[i] = rules.count > 0 ? rules.items[0] : 0;
         comparison->actions[i] =
@@ -174,7 +174,7 @@ static void compare_entries(Arena *arena, Contest *contest, const uint32_t entri
 static void compare_conditions(Arena *arena, Contest *contest) {
     const IdVector *ids = contest->conditions.ids;
     const bool looks_behind =
-        dfa_looks_behind(contest->lexers[0].dfa) || dfa_looks_behind(contest->lexers[1].dfa);
+        dfa_looks_behind(contest->plans[0].dfa) || dfa_looks_behind(contest->plans[1].dfa);
     for (uint32_t right = 0; right < ids[1].count; right++) {
         // The first list's keys are its own numbers.
         const uint32_t entries[] = {ids[1].items[right], right};
@@ -210,8 +210,8 @@ Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *m
     intern_ids(&meanings, (Ids){0});
     for (int i = 0; i < 2; i++) {
         contest.contestants[i] = (Contestant){
-            contest.lexers[i].dfa, NONE,
-            meanings_of(arena, &meanings, &contest.lexers[i], ids_of(&contest.actions.ids[i]))};
+            contest.plans[i].dfa, NONE,
+            meanings_of(arena, &meanings, &contest.plans[i], ids_of(&contest.actions.ids[i]))};
     }
     compare_conditions(arena, &contest);
     return contest.comparison;

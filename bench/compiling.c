@@ -119,15 +119,15 @@ void bench_generate(Arena *arena) {
                                           "re2c peer.re -o peer.c", "ragel -G2 peer.rl -o peer.c",
                                           flex});
     }
-    for (size_t i = 0; lexers[i][0]; i++) {
-        SHELL(arena, "cp \"$BENCH_SOURCE/rules/%s.rules\" rules", lexers[i][0]);
+    for (size_t i = 0; scanners[i][0]; i++) {
+        SHELL(arena, "cp \"$BENCH_SOURCE/rules/%s.rules\" rules", scanners[i][0]);
         const RuleSet *rules = read_rules(arena, INPUT_RULES, "rules");
         write_re2c_scanner(arena, rules, "peer.re");
         write_flex_scanner(arena, rules, "peer.l");
-        add_generate_row(arena, &grid, arena_printf(arena, "%s rules", lexers[i][0]),
+        add_generate_row(arena, &grid, arena_printf(arena, "%s rules", scanners[i][0]),
                          (const char *[]){"mindfa compile --bytes -r rules -o ours.c",
                                           "re2c peer.re -o peer.c", NULL, NULL});
-        add_generate_row(arena, &grid, arena_printf(arena, "%s flex file", lexers[i][0]),
+        add_generate_row(arena, &grid, arena_printf(arena, "%s flex file", scanners[i][0]),
                          (const char *[]){"mindfa lex -o ours.c peer.l", NULL, NULL, flex});
     }
     print_table("From a pattern or a flex file to C", &grid);

@@ -29,7 +29,7 @@ const MatchCase real_patterns[] = {
     {NULL, NULL, NULL},
 };
 
-const char *const lexers[][2] = {
+const char *const scanners[][2] = {
     {"c", "source"}, {"json", "json"}, {"sql", "sql"}, {"log", "logs"}, {NULL, NULL}};
 
 void put_pattern(Arena *arena, const MatchCase *example) {

@@ -14,7 +14,7 @@ typedef struct {
 extern const MatchCase real_patterns[];
 
 // The name of each file in rules/, and of its text; then NULL.
-extern const char *const lexers[][2];
+extern const char *const scanners[][2];
 
 // Writes the case's pattern to the file "pattern".
 void put_pattern(Arena *arena, const MatchCase *example);

@@ -65,18 +65,18 @@ void bench_match(Arena *arena) {
 }
 
 // Every entrant's command takes the rules from the files "rules", "peer.re" or "peer.l".
-static void race_lexer(Arena *arena, Grid *grid, size_t lexer, const char *loop,
-                       const char *const makers[4][2], Entrant entrants[4]) {
-    SHELL(arena, "cp \"$BENCH_SOURCE/rules/%s.rules\" rules", lexers[lexer][0]);
+static void race_scanner(Arena *arena, Grid *grid, size_t scanner, const char *loop,
+                         const char *const makers[4][2], Entrant entrants[4]) {
+    SHELL(arena, "cp \"$BENCH_SOURCE/rules/%s.rules\" rules", scanners[scanner][0]);
     const RuleSet *rules = read_rules(arena, INPUT_RULES, "rules");
     write_re2c_scanner(arena, rules, "peer.re");
     write_flex_scanner(arena, rules, "peer.l");
     for (size_t i = 0; i < 4; i++) {
-        entrants[i] = build_entrant(arena, makers[i][0], makers[i][1], loop, lexers[lexer][1]);
+        entrants[i] = build_entrant(arena, makers[i][0], makers[i][1], loop, scanners[scanner][1]);
     }
-    race(arena, lexers[lexer][0], entrants, 4);
-    grid_add_row(grid, (const char *[]){lexers[lexer][0], NULL});
-    add_speeds(grid, lexers[lexer][1], entrants, 4);
+    race(arena, scanners[scanner][0], entrants, 4);
+    grid_add_row(grid, (const char *[]){scanners[scanner][0], NULL});
+    add_speeds(grid, scanners[scanner][1], entrants, 4);
 }
 
 static void add_means(Grid *grid, const double products[2], size_t count) {
@@ -86,14 +86,15 @@ static void add_means(Grid *grid, const double products[2], size_t count) {
 }
 
 // `ratios` gives the two figures for a row.
-static void lexer_table(Arena *arena, Grid *grid, const char *loop, const char *const makers[4][2],
-                        void (*ratios)(const Entrant *, double *)) {
+static void scanner_table(Arena *arena, Grid *grid, const char *loop,
+                          const char *const makers[4][2],
+                          void (*ratios)(const Entrant *, double *)) {
     double products[] = {1, 1};
     size_t count = 0;
-    for (; lexers[count][0]; count++) {
+    for (; scanners[count][0]; count++) {
         Entrant entrants[4];
         double figures[2];
-        race_lexer(arena, grid, count, loop, makers, entrants);
+        race_scanner(arena, grid, count, loop, makers, entrants);
         ratios(entrants, figures);
         for (size_t i = 0; i < 2; i++) {
             add_ratio(grid, figures[i]);
@@ -121,7 +122,7 @@ void bench_scan(Arena *arena) {
     grid_add_row(&grid, (const char *[]){"MB/s", "fastest", "default", "re2c -b", "re2c -g",
                                          "fastest / best peer", "default / best peer",
                                          "cost: fastest", "default", "re2c -g", NULL});
-    lexer_table(arena, &grid, "scan", makers, scan_ratios);
+    scanner_table(arena, &grid, "scan", makers, scan_ratios);
     print_table("`scan`", &grid);
 }
 
@@ -139,6 +140,6 @@ void bench_lex(Arena *arena) {
     grid_add_row(&grid, (const char *[]){"MB/s", "mindfa-lex", "flex", "flex -Cf", "flex -CF",
                                          "over flex", "over the best of -Cf and -CF",
                                          "cost: mindfa-lex", "flex", "flex -CF", NULL});
-    lexer_table(arena, &grid, "lex", makers, lex_ratios);
+    scanner_table(arena, &grid, "lex", makers, lex_ratios);
     print_table("flex scanners", &grid);
 }

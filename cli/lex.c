@@ -33,16 +33,16 @@ static const char flag_help[] =
     "  -h, --help               print this help\n"
     "The table flags -C, -f, -F, -7, -8 and -B are accepted, and change nothing.\n";
 
-static void print_counts(const Lexer *lexer) {
-    const RuleSet *rules = lexer->file->rules;
-    const uint32_t saved = lexer->unminimized_count - lexer->dfa->state_count;
+static void print_counts(const FlexPlan *plan) {
+    const RuleSet *rules = plan->file->rules;
+    const uint32_t saved = plan->unminimized_count - plan->dfa->state_count;
     fprintf(
         stderr,
         "%s:\n  %u rules\n  %u start conditions\n  %u classes of bytes\n  %u NFA states\n"
         "  %u DFA states before minimization\n  %u DFA states after minimization (%.1f%% saved)\n",
-        rules->source->name, rules->written_count, rules->conditions.count, lexer->dfa->class_count,
-        lexer->nfa->state_count, lexer->unminimized_count, lexer->dfa->state_count,
-        100.0 * saved / lexer->unminimized_count);
+        rules->source->name, rules->written_count, rules->conditions.count, plan->dfa->class_count,
+        plan->nfa->state_count, plan->unminimized_count, plan->dfa->state_count,
+        100.0 * saved / plan->unminimized_count);
 }
 
 static void check_destinations(Arena *arena, const LexArguments *arguments, const Output *outputs,
@@ -56,22 +56,22 @@ static void check_destinations(Arena *arena, const LexArguments *arguments, cons
     }
 }
 
-static void write_outputs(Arena *arena, const LexArguments *arguments, const Lexer *lexer) {
-    const FlexOptions *options = &lexer->file->options;
-    const char *prefix = scanner_prefix(lexer->file);
+static void write_outputs(Arena *arena, const LexArguments *arguments, const FlexPlan *plan) {
+    const FlexOptions *options = &plan->file->options;
+    const char *prefix = scanner_prefix(plan->file);
     const bool to_stdout = flex_on(options, FLEX_STDOUT);
     const char *source = options->values[FLEX_OUTFILE];
     source = source ? source : to_stdout ? "<stdout>" : arena_printf(arena, "lex.%s.c", prefix);
     const char *header = options->values[FLEX_HEADER_FILE];
     header = header || !arguments->wants_header ? header : arena_printf(arena, "lex.%s.h", prefix);
 
-    Output outputs[3] = {{to_stdout ? "-" : source, scanner_source(arena, lexer, source)}};
+    Output outputs[3] = {{to_stdout ? "-" : source, scanner_source(arena, plan, source)}};
     size_t count = 1;
     if (header) {
-        outputs[count++] = (Output){header, scanner_header(arena, lexer, header)};
+        outputs[count++] = (Output){header, scanner_header(arena, plan, header)};
     }
     if (flex_on(options, FLEX_BACKUP)) {
-        outputs[count++] = (Output){"lex.backup", scanner_backup_report(arena, lexer)};
+        outputs[count++] = (Output){"lex.backup", scanner_backup_report(arena, plan)};
     }
     check_destinations(arena, arguments, outputs, count);
     write_results(arena, outputs, count);
@@ -92,10 +92,10 @@ int lex_main(Arena *arena, const char *program, int count, char **words) {
         PUSH(arena, &arguments.files, "-");
     }
     const Source *source = source_read_all(arena, arguments.files.items, arguments.files.count);
-    const Lexer lexer = lexer_make(arena, flex_file_parse(arena, source, &arguments.options));
-    write_outputs(arena, &arguments, &lexer);
-    if (flex_on(&lexer.file->options, FLEX_VERBOSE)) {
-        print_counts(&lexer);
+    const FlexPlan plan = flex_plan_make(arena, flex_file_parse(arena, source, &arguments.options));
+    write_outputs(arena, &arguments, &plan);
+    if (flex_on(&plan.file->options, FLEX_VERBOSE)) {
+        print_counts(&plan);
     }
     return EXIT_YES;
 }

@@ -13,13 +13,13 @@ static int run(Arena *arena, const Arguments *arguments) {
     const Input input = input_read(arena, arguments, 0);
     const Nfa *nfa = nfa_of_text(arena, &input);
     const Dfa *dfa = minimal_dfa(arena, nfa, TOKEN_OPTIONS, arguments->minimizer);
-    Tokenizer tokenizer = tokenizer_make(arena, dfa, subject_read(arena, arguments));
+    Scanner scanner = scanner_make(arena, dfa, subject_read(arena, arguments));
     Text output = {.arena = arena};
     int status = EXIT_YES;
-    for (Token token; tokenizer_next(&tokenizer, &token);) {
+    for (Token token; scanner_next(&scanner, &token);) {
         text_add(&output, token_name(nfa, token.rule));
         text_add_byte(&output, '\t');
-        print_span(&output, tokenizer.text, token.start, token.end, nfa->alphabet->utf8);
+        print_span(&output, scanner.text, token.start, token.end, nfa->alphabet->utf8);
         status = token.rule == 0 ? EXIT_NO : status;
     }
     flush_output(&output);

@@ -4,13 +4,13 @@
 static int run(Arena *arena, const Arguments *arguments) {
     const Input input = input_read(arena, arguments, 0);
     const Nfa *nfa = nfa_of_text(arena, &input);
-    const Searcher searcher =
-        searcher_make(arena, nfa, arguments->values[FLAG_LONGEST], arguments->minimizer);
+    const SearchPlan plan =
+        search_plan_make(arena, nfa, arguments->values[FLAG_LONGEST], arguments->minimizer);
     const Slice text = subject_read(arena, arguments);
     Text output = {.arena = arena};
     int status = EXIT_NO;
     Match match;
-    for (size_t from = 0; searcher_find(&searcher, text, from, &match);
+    for (size_t from = 0; search_find(&plan, text, from, &match);
          from = match.end + (match.start == match.end)) {
         print_span(&output, text, match.start, match.end, nfa->alphabet->utf8);
         status = EXIT_YES;

@@ -12,13 +12,13 @@ static int run(Arena *arena, const Arguments *arguments) {
     protect_inputs(arena, arguments, symbols_path);
     const Input input = input_read(arena, arguments, 0);
     const Pipeline pipeline = pipeline_run(arena, &input, stage, arguments->minimizer);
-    View view = view_of_stage(arena, &input, &pipeline, stage);
-    view.names = arguments->values[FLAG_NUMBERED] ? NULL : view.names;
+    Diagram diagram = diagram_of_stage(arena, &input, &pipeline, stage);
+    diagram.names = arguments->values[FLAG_NUMBERED] ? NULL : diagram.names;
     Text automaton = {.arena = arena};
     Text symbols = {.arena = arena};
-    format_writers[format](&automaton, &view);
+    format_writers[format](&automaton, &diagram);
     if (symbols_path) {
-        write_att_symbols(&symbols, &view);
+        write_att_symbols(&symbols, &diagram);
     }
     const Output outputs[] = {{path ? path : "-", text_slice(&automaton)},
                               {symbols_path, text_slice(&symbols)}};

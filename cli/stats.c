@@ -5,17 +5,17 @@
 typedef struct {
     Arena *arena;
     const Arguments *arguments;
-    VECTOR(Census) rows;
+    VECTOR(Counts) rows;
     uint32_t failure_count;
     uint32_t index; // of the current input
     Input input;
-    Census stats;
+    Counts stats;
 } Survey;
 
 static void measure(Arena *arena, void *data) {
     Survey *survey = data;
-    survey->stats = census_take(arena, &survey->input, survey->arguments->minimizer,
-                                survey->arguments->values[FLAG_COMPARE]);
+    survey->stats = counts_of(arena, &survey->input, survey->arguments->minimizer,
+                              survey->arguments->values[FLAG_COMPARE]);
 }
 
 // One input that fails does not cost the others their rows.
@@ -23,7 +23,7 @@ static void add_failure(Survey *survey, Slice title) {
     const Diagnostic *failure = &arena_context(survey->arena)->failure;
     print_diagnostic("mindfa", "error", failure);
     survey->failure_count++;
-    const Census row = {.title = title,
+    const Counts row = {.title = title,
                         .error = arena_string(survey->arena, slice_of(failure->message))};
     PUSH(survey->arena, &survey->rows, row);
 }

@@ -6,15 +6,15 @@
 
 #include <string.h>
 
-Tokenizer tokenizer_make(Arena *arena, const Dfa *dfa, Slice text) {
-    Tokenizer tokenizer = {.dfa = dfa, .text = text, .marks = marks_make(arena, dfa->state_count)};
-    RESERVE(arena, &tokenizer.doomed, dfa->state_count + 1);
-    RESERVE(arena, &tokenizer.ahead, dfa->state_count + 1);
-    return tokenizer;
+Scanner scanner_make(Arena *arena, const Dfa *dfa, Slice text) {
+    Scanner scanner = {.dfa = dfa, .text = text, .marks = marks_make(arena, dfa->state_count)};
+    RESERVE(arena, &scanner.doomed, dfa->state_count + 1);
+    RESERVE(arena, &scanner.ahead, dfa->state_count + 1);
+    return scanner;
 }
 
 // Moves each state over the byte at `position`, and leaves the results marked.
-static void advance(Tokenizer *self, IdVector *states, size_t position) {
+static void advance(Scanner *self, IdVector *states, size_t position) {
     const uint32_t count = states->count;
     states->count = 0;
     self->steps += count;
@@ -28,7 +28,7 @@ static void advance(Tokenizer *self, IdVector *states, size_t position) {
     }
 }
 
-static Token longest_match(Tokenizer *self, uint32_t state) {
+static Token longest_match(Scanner *self, uint32_t state) {
     Token token = {0, self->position, self->position};
     memcpy(self->ahead.items, self->doomed.items, self->doomed.count * sizeof(uint32_t));
     self->ahead.count = self->doomed.count;
@@ -45,21 +45,21 @@ static Token longest_match(Tokenizer *self, uint32_t state) {
     return token;
 }
 
-bool tokenizer_next(Tokenizer *tokenizer, Token *token) {
-    const Slice rest = slice_from(tokenizer->text, tokenizer->position);
+bool scanner_next(Scanner *scanner, Token *token) {
+    const Slice rest = slice_from(scanner->text, scanner->position);
     if (rest.size == 0) {
         return false;
     }
     const uint32_t start =
-        dfa_start(tokenizer->dfa, 0, side_before(tokenizer->text, tokenizer->position));
-    *token = longest_match(tokenizer, start);
+        dfa_start(scanner->dfa, 0, side_before(scanner->text, scanner->position));
+    *token = longest_match(scanner, start);
     if (token->rule == 0) {
-        token->end += tokenizer->dfa->alphabet->utf8 ? slice_character_size(rest) : 1;
+        token->end += scanner->dfa->alphabet->utf8 ? slice_character_size(rest) : 1;
     }
     // This scan found nothing after the token, so from there on it is one of the doomed.
-    tokenizer->doomed.items[tokenizer->doomed.count++] = start;
-    for (; tokenizer->position < token->end; tokenizer->position++) {
-        advance(tokenizer, &tokenizer->doomed, tokenizer->position);
+    scanner->doomed.items[scanner->doomed.count++] = start;
+    for (; scanner->position < token->end; scanner->position++) {
+        advance(scanner, &scanner->doomed, scanner->position);
     }
     return true;
 }

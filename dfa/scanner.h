@@ -19,11 +19,11 @@ typedef struct {
     IdVector ahead;  // the same states, advanced beside a scan
     Marks marks;
     uint64_t steps; // transitions followed so far
-} Tokenizer;
+} Scanner;
 
-Tokenizer tokenizer_make(Arena *arena, const Dfa *dfa, Slice text);
+Scanner scanner_make(Arena *arena, const Dfa *dfa, Slice text);
 
 // False at the end of the text. Tokens are never empty.
-bool tokenizer_next(Tokenizer *tokenizer, Token *token);
+bool scanner_next(Scanner *scanner, Token *token);
 
 #endif

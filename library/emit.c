@@ -17,9 +17,9 @@ static Slice emit_c(Arena *arena, const Request *request) {
     const Input *input = &request->product->input;
     const mindfa_c_options *given = &request->options;
     if (input->kind == INPUT_FLEX) {
-        const Lexer lexer = lexer_make(arena, input_flex_file(arena, input));
-        return request->format == MINDFA_C ? scanner_source(arena, &lexer, "lex.yy.c")
-                                           : scanner_header(arena, &lexer, "lex.yy.h");
+        const FlexPlan plan = flex_plan_make(arena, input_flex_file(arena, input));
+        return request->format == MINDFA_C ? scanner_source(arena, &plan, "lex.yy.c")
+                                           : scanner_header(arena, &plan, "lex.yy.h");
     }
     library_require(arena,
                     (size_t)given->style < COUNT_OF(styles) && given->functions < 1U << API_COUNT,
@@ -43,10 +43,10 @@ static Slice emit_automaton(Arena *arena, const Request *request) {
         pipeline.subsets = arena_copy(arena, pipeline.subsets, 1, sizeof(SubsetStore));
         pipeline.subsets->states = NEW_ARRAY(arena, uint32_t, pipeline.nfa->state_count);
     }
-    const View view =
-        view_of_stage(arena, &request->product->input, &pipeline, request->product->stage);
+    const Diagram diagram =
+        diagram_of_stage(arena, &request->product->input, &pipeline, request->product->stage);
     Text output = {.arena = arena};
-    format_writers[request->format - MINDFA_TABLE](&output, &view);
+    format_writers[request->format - MINDFA_TABLE](&output, &diagram);
     return text_slice(&output);
 }
 

@@ -26,24 +26,24 @@ static TrailingContext analyze_context(Arena *arena, Thompson *thompson, const S
     return context;
 }
 
-Lexer lexer_make(Arena *arena, const FlexFile *file) {
+FlexPlan flex_plan_make(Arena *arena, const FlexFile *file) {
     const RuleSet *rules = file->rules;
     Thompson *thompson = thompson_make(arena, rules);
-    Lexer lexer = {.file = file, .nfa = thompson_of_rules(arena, thompson)};
-    const Dfa *dfa = determinize(arena, lexer.nfa, EVERY_RULE_OPTIONS, NULL);
+    FlexPlan plan = {.file = file, .nfa = thompson_of_rules(arena, thompson)};
+    const Dfa *dfa = determinize(arena, plan.nfa, EVERY_RULE_OPTIONS, NULL);
     check_rules(arena, rules, dfa);
-    lexer.unminimized_count = dfa->state_count;
-    lexer.dfa =
+    plan.unminimized_count = dfa->state_count;
+    plan.dfa =
         minimize(arena, rules->can_reject ? dfa : dfa_of_earliest_rules(arena, dfa), NULL).dfa;
-    lexer.can_overrun = dfa_can_overrun(arena, lexer.dfa);
+    plan.can_overrun = dfa_can_overrun(arena, plan.dfa);
     for (uint32_t rule = 1; rule <= rules->written_count; rule++) {
         const Node *root = &rules->tree.nodes.items[rule_numbered(rules, rule)->root];
         if (root->kind == NODE_TRAILING) {
             TrailingContext context = analyze_context(arena, thompson, &rules->tree, root);
             context.rule = rule;
-            lexer.can_overrun = lexer.can_overrun || context.tail_length == NONE;
-            PUSH(arena, &lexer.contexts, context);
+            plan.can_overrun = plan.can_overrun || context.tail_length == NONE;
+            PUSH(arena, &plan.contexts, context);
         }
     }
-    return lexer;
+    return plan;
 }

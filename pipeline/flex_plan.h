@@ -20,9 +20,9 @@ typedef struct {
     const Dfa *dfa; // minimal; if the file uses REJECT, its verdicts are lists of rules
     VECTOR(TrailingContext) contexts;
     bool can_overrun; // a scan may read any distance past its token
-} Lexer;
+} FlexPlan;
 
 // Also warns of the mistakes in the rules.
-Lexer lexer_make(Arena *arena, const FlexFile *file);
+FlexPlan flex_plan_make(Arena *arena, const FlexFile *file);
 
 #endif

@@ -58,14 +58,13 @@ static Assertion empty_matches(Arena *arena, const Nfa *nfa) {
 
 // A pattern that is empty everywhere matches where the search begins, so aligning that is enough.
 // One such as \B could match inside any later character, and is kept from starting there.
-static void keep_characters_whole(Arena *arena, Searcher *searcher) {
-    const Assertion empty =
-        searcher->pattern->alphabet->utf8 ? empty_matches(arena, searcher->pattern) : 0;
+static void keep_characters_whole(Arena *arena, SearchPlan *plan) {
+    const Assertion empty = plan->pattern->alphabet->utf8 ? empty_matches(arena, plan->pattern) : 0;
     const Assertion inside = assertion_between(SIDE_BIT(SIDE_OTHER) | SIDE_BIT(SIDE_CONTINUATION),
                                                SIDE_BIT(SIDE_CONTINUATION));
-    searcher->aligns = empty == ALWAYS;
+    plan->aligns = empty == ALWAYS;
     if (empty != ALWAYS && (empty & inside)) {
-        searcher->pattern = nfa_guarded(arena, searcher->pattern, ALWAYS & ~inside);
+        plan->pattern = nfa_guarded(arena, plan->pattern, ALWAYS & ~inside);
     }
 }
 
@@ -77,42 +76,42 @@ static bool starts_only_at_edge(const Dfa *dfa) {
     return only;
 }
 
-static void plan_dfas(Arena *arena, Searcher *searcher, Trial *trial, const Dfa *anchored) {
+static void plan_dfas(Arena *arena, SearchPlan *plan, Trial *trial, const Dfa *anchored) {
     if (starts_only_at_edge(anchored)) {
-        searcher->forward = anchored;
+        plan->forward = anchored;
         return;
     }
     const Nfa *copies = dfa_as_nfa(arena, anchored);
-    searcher->forward = try_dfa(arena, trial, nfa_unanchored(arena, copies), true);
-    searcher->length = dfa_fixed_length(arena, anchored);
-    searcher->start_method = searcher->length != NONE ? START_BY_LENGTH : START_BY_REVERSE;
-    if (searcher->forward && searcher->start_method == START_BY_REVERSE) {
+    plan->forward = try_dfa(arena, trial, nfa_unanchored(arena, copies), true);
+    plan->length = dfa_fixed_length(arena, anchored);
+    plan->start_method = plan->length != NONE ? START_BY_LENGTH : START_BY_REVERSE;
+    if (plan->forward && plan->start_method == START_BY_REVERSE) {
         // Both are right. The pattern's own is often smaller, as it is free of preferences.
-        searcher->backward = try_dfa(arena, trial, nfa_reverse(arena, searcher->pattern), false);
-        searcher->backward = searcher->backward
-                                 ? searcher->backward
-                                 : try_dfa(arena, trial, nfa_reverse(arena, copies), false);
-        searcher->forward = searcher->backward ? searcher->forward : NULL;
+        plan->backward = try_dfa(arena, trial, nfa_reverse(arena, plan->pattern), false);
+        plan->backward = plan->backward ? plan->backward
+                                        : try_dfa(arena, trial, nfa_reverse(arena, copies), false);
+        plan->forward = plan->backward ? plan->forward : NULL;
     }
-    if (copies->state_count < searcher->pattern->state_count) {
-        searcher->simulated = copies;
+    if (copies->state_count < plan->pattern->state_count) {
+        plan->simulated = copies;
     }
 }
 
-Searcher searcher_make(Arena *arena, const Nfa *nfa, bool longest, const Minimizer *minimizer) {
-    Searcher searcher = {.pattern = nfa, .longest = longest};
-    keep_characters_whole(arena, &searcher);
-    searcher.simulated = searcher.pattern;
+SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, bool longest,
+                            const Minimizer *minimizer) {
+    SearchPlan plan = {.pattern = nfa, .longest = longest};
+    keep_characters_whole(arena, &plan);
+    plan.simulated = plan.pattern;
     Trial trial = {.options = TOKEN_OPTIONS, .minimizer = minimizer};
     trial.options.trial_size = SPARE_STATES + 2 * MIN(nfa->state_count, INT32_MAX / 2);
-    const Dfa *anchored = try_dfa(arena, &trial, searcher.pattern, !longest);
+    const Dfa *anchored = try_dfa(arena, &trial, plan.pattern, !longest);
     if (anchored) {
-        plan_dfas(arena, &searcher, &trial, anchored);
+        plan_dfas(arena, &plan, &trial, anchored);
     }
-    if (!searcher.forward) {
-        searcher.simulation = simulation_make(arena, searcher.simulated, longest);
+    if (!plan.forward) {
+        plan.simulation = simulation_make(arena, plan.simulated, longest);
     }
-    return searcher;
+    return plan;
 }
 
 // The first position at or after `from` that is not inside a valid character.
@@ -124,23 +123,23 @@ static size_t align(Slice text, size_t from) {
     return aligned;
 }
 
-bool searcher_find(const Searcher *searcher, Slice text, size_t from, Match *match) {
+bool search_find(const SearchPlan *plan, Slice text, size_t from, Match *match) {
     if (from > text.size) {
         return false;
     }
-    from = searcher->aligns ? align(text, from) : from;
-    if (!searcher->forward) {
-        return simulation_search(searcher->simulation, text, from, match);
+    from = plan->aligns ? align(text, from) : from;
+    if (!plan->forward) {
+        return simulation_search(plan->simulation, text, from, match);
     }
-    const LastMatch end = dfa_run_forward(searcher->forward, text, from);
+    const LastMatch end = dfa_run_forward(plan->forward, text, from);
     if (end.verdict == 0) {
         return false;
     }
     *match = (Match){0, end.position};
-    if (searcher->start_method == START_BY_LENGTH) {
-        match->start = match->end - searcher->length;
-    } else if (searcher->start_method == START_BY_REVERSE) {
-        match->start = dfa_run_backward(searcher->backward, text, match->end, from).position;
+    if (plan->start_method == START_BY_LENGTH) {
+        match->start = match->end - plan->length;
+    } else if (plan->start_method == START_BY_REVERSE) {
+        match->start = dfa_run_backward(plan->backward, text, match->end, from).position;
     }
     return true;
 }

@@ -24,12 +24,12 @@ typedef struct {
 
     const Nfa *simulated; // what runs instead when there is no forward DFA
     Simulation *simulation;
-} Searcher;
+} SearchPlan;
 
 // `nfa` is over bytes. Matches are leftmost-longest, or else leftmost-first.
-Searcher searcher_make(Arena *arena, const Nfa *nfa, bool longest, const Minimizer *minimizer);
+SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, bool longest, const Minimizer *minimizer);
 
 // The first match that starts at or after `from`.
-bool searcher_find(const Searcher *searcher, Slice text, size_t from, Match *match);
+bool search_find(const SearchPlan *plan, Slice text, size_t from, Match *match);
 
 #endif

@@ -91,9 +91,9 @@ void document_grid(Document *document, const Grid *grid) {
     text_add(output, "</table></figure>\n");
 }
 
-static void add_picture(Document *document, const View *view) {
+static void add_picture(Document *document, const Diagram *diagram) {
     Text dot = {.arena = document->output.arena};
-    write_dot(&dot, view);
+    write_dot(&dot, diagram);
     const Slice picture = document->painter(dot.arena, text_slice(&dot));
     const char *svg = picture.data ? strstr(picture.data, "<svg") : NULL;
     if (svg) {
@@ -105,13 +105,13 @@ static void add_picture(Document *document, const View *view) {
     }
 }
 
-void document_automaton(Document *document, const View *view) {
+void document_automaton(Document *document, const Diagram *diagram) {
     if (document->painter && !document->lacks_pictures &&
-        view->nfa->state_count <= MAX_PICTURED_STATES &&
-        nfa_edge_count(view->nfa) <= MAX_PICTURED_EDGES) {
-        add_picture(document, view);
+        diagram->nfa->state_count <= MAX_PICTURED_STATES &&
+        nfa_edge_count(diagram->nfa) <= MAX_PICTURED_EDGES) {
+        add_picture(document, diagram);
     }
-    const Grid grid = transition_grid(document->output.arena, view, false);
+    const Grid grid = transition_grid(document->output.arena, diagram, false);
     document_grid(document, &grid);
 }
 

@@ -23,7 +23,7 @@ void document_paragraph(Document *document, const char *text);
 void document_grid(Document *document, const Grid *grid);
 
 // Its picture, if there can be one, and its transition table.
-void document_automaton(Document *document, const View *view);
+void document_automaton(Document *document, const Diagram *diagram);
 
 Slice document_end(Document *document);
 

@@ -25,7 +25,7 @@ static const Interner *state_names(Arena *arena, const Explanation *explanation,
 Explanation explanation_make(Arena *arena, const Input *input) {
     const Pipeline pipeline = pipeline_run(arena, input, STAGE_NFA, NULL);
     Explanation explanation = {.title = input_title(input),
-                               .nfa = view_of_stage(arena, input, &pipeline, STAGE_NFA)};
+                               .nfa = diagram_of_stage(arena, input, &pipeline, STAGE_NFA)};
     const Nfa *nfa = explanation.nfa.nfa;
     explanation.is_deterministic = nfa->names && nfa_is_deterministic(arena, nfa);
     const bool *accessible = nfa_accessible(arena, nfa);

@@ -7,7 +7,7 @@
 
 typedef struct {
     Slice title;
-    View nfa;
+    Diagram nfa;
     bool is_deterministic;   // the input is a DFA already
     IdVector inaccessible;   // states of the NFA
     const Interner *subsets; // by state of the DFA

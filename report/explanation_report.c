@@ -95,11 +95,11 @@ static void add_subsets(Report *self) {
 }
 
 static void add_dfa(Report *self, const Dfa *dfa, const Interner *names, const uint32_t *colours) {
-    const View view = {.nfa = dfa_as_nfa(self->arena, dfa),
-                       .names = names,
-                       .rules = self->explanation->nfa.rules,
-                       .colours = colours};
-    document_automaton(&self->document, &view);
+    const Diagram diagram = {.nfa = dfa_as_nfa(self->arena, dfa),
+                             .names = names,
+                             .rules = self->explanation->nfa.rules,
+                             .colours = colours};
+    document_automaton(&self->document, &diagram);
 }
 
 static void add_accessible_dfa(Report *self) {

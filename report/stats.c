@@ -5,7 +5,7 @@
 
 static const char *const stage_names[STAGE_COUNT] = {"parse", "nfa", "dfa", "min"};
 
-static double percent_saved(const Census *stats) {
+static double percent_saved(const Counts *stats) {
     return 100.0 * (stats->dfa.states - stats->minimal.states) / MAX(stats->dfa.states, 1);
 }
 
@@ -28,7 +28,7 @@ static const struct {
     {"minimize ms", "min_ms"},
 };
 
-static void add_row(Grid *grid, const Census *stats, bool csv) {
+static void add_row(Grid *grid, const Counts *stats, bool csv) {
     grid_row(grid);
     text_add_slice(grid_cell(grid),
                    csv ? stats->title : slice_of(abbreviate(grid->content.arena, stats->title)));
@@ -52,7 +52,7 @@ static void add_row(Grid *grid, const Census *stats, bool csv) {
 }
 
 // CSV has one table, so what the others say goes into further columns.
-static void add_csv_extras(Grid *grid, const Census *stats, bool with_runs) {
+static void add_csv_extras(Grid *grid, const Counts *stats, bool with_runs) {
     Arena *arena = grid->content.arena;
     text_add(grid_cell(grid), !stats ? "nfa_trimmed"
                               : stats->has_reduced
@@ -75,7 +75,7 @@ static void add_csv_extras(Grid *grid, const Census *stats, bool with_runs) {
     }
 }
 
-static bool any_has_runs(const Census *rows, size_t count) {
+static bool any_has_runs(const Counts *rows, size_t count) {
     bool any = false;
     for (size_t i = 0; i < count; i++) {
         any = any || rows[i].has_runs;
@@ -83,7 +83,7 @@ static bool any_has_runs(const Census *rows, size_t count) {
     return any;
 }
 
-static Grid counts_grid(Arena *arena, const Census *rows, size_t count, bool csv) {
+static Grid counts_grid(Arena *arena, const Counts *rows, size_t count, bool csv) {
     const bool with_runs = any_has_runs(rows, count);
     Grid grid = grid_make(arena);
     grid.first_right_column = 1;
@@ -102,11 +102,11 @@ static Grid counts_grid(Arena *arena, const Census *rows, size_t count, bool csv
     return grid;
 }
 
-static void print_reduced(Text *output, const Census *rows, size_t count) {
+static void print_reduced(Text *output, const Counts *rows, size_t count) {
     Grid grid = grid_make(output->arena);
     grid.first_right_column = 1;
     grid_add_row(&grid, (const char *[]){"input", "NFA", "trimmed", "merged", NULL});
-    for (const Census *row = rows; row < rows + count; row++) {
+    for (const Counts *row = rows; row < rows + count; row++) {
         if (row->has_reduced) {
             grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title), NULL});
             text_add_number(grid_cell(&grid), row->nfa_states);
@@ -122,11 +122,11 @@ static void print_reduced(Text *output, const Census *rows, size_t count) {
     }
 }
 
-static void print_runs(Text *output, const Census *rows, size_t count) {
+static void print_runs(Text *output, const Counts *rows, size_t count) {
     Grid grid = grid_make(output->arena);
     grid.first_right_column = 2;
     grid_add_row(&grid, (const char *[]){"input", "minimizer", "minimal", "ms", "work", NULL});
-    for (const Census *row = rows; row < rows + count; row++) {
+    for (const Counts *row = rows; row < rows + count; row++) {
         for (const MinimizerRun *run = row->runs;
              row->has_runs && run < row->runs + MINIMIZER_COUNT; run++) {
             grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title),
@@ -146,19 +146,19 @@ static void print_runs(Text *output, const Census *rows, size_t count) {
     }
 }
 
-void stats_print_table(Text *output, const Census *rows, size_t count) {
+void stats_print_table(Text *output, const Counts *rows, size_t count) {
     const Grid grid = counts_grid(output->arena, rows, count, false);
     grid_print(output, &grid, 0);
     print_reduced(output, rows, count);
     print_runs(output, rows, count);
 }
 
-void stats_print_csv(Text *output, const Census *rows, size_t count) {
+void stats_print_csv(Text *output, const Counts *rows, size_t count) {
     const Grid grid = counts_grid(output->arena, rows, count, true);
     grid_print_csv(output, &grid);
 }
 
-static void add_json_runs(Text *output, const Census *stats) {
+static void add_json_runs(Text *output, const Counts *stats) {
     const char *separator = ",\n  \"minimizers\": [";
     for (const MinimizerRun *run = stats->runs; run < stats->runs + MINIMIZER_COUNT; run++) {
         if (run->ran) {
@@ -179,7 +179,7 @@ static void add_json_size(Text *output, const char *key, DfaSize size) {
                 size.states, size.complete_states, size.transitions);
 }
 
-static void add_json_counts(Text *output, const Census *stats) {
+static void add_json_counts(Text *output, const Counts *stats) {
     text_printf(output, ",\n  \"nfa\": {\"states\": %u", stats->nfa_states);
     if (stats->has_reduced) {
         text_printf(output, ", \"trimmed\": %u, \"merged\": %u", stats->reduced.trimmed,
@@ -198,7 +198,7 @@ static void add_json_counts(Text *output, const Census *stats) {
     add_json_runs(output, stats);
 }
 
-void stats_print_json(Text *output, const Census *rows, size_t count) {
+void stats_print_json(Text *output, const Counts *rows, size_t count) {
     text_add(output, "[");
     for (size_t i = 0; i < count; i++) {
         text_add(output, i > 0 ? ",\n {\"input\": " : "{\"input\": ");

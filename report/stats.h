@@ -4,8 +4,8 @@
 
 #include "analysis/counts.h"
 
-void stats_print_table(Text *output, const Census *rows, size_t count);
-void stats_print_csv(Text *output, const Census *rows, size_t count);
-void stats_print_json(Text *output, const Census *rows, size_t count);
+void stats_print_table(Text *output, const Counts *rows, size_t count);
+void stats_print_csv(Text *output, const Counts *rows, size_t count);
+void stats_print_json(Text *output, const Counts *rows, size_t count);
 
 #endif

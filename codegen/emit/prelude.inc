@@ -22,7 +22,7 @@
 
 typedef const unsigned char *mdfa_cursor;
 
-/* The last match that a walk passed, and how far the walk read. The rule is 0 if there was none. */
+/* The last match that a loop passed, and how far the loop read. The rule is 0 if there was none. */
 typedef struct {
     int rule;
     mdfa_cursor end;

@@ -83,17 +83,17 @@ static void add_opening(Text *output, const FlexFile *file) {
     add_user_blocks(output, file, &file->top);
 }
 
-Slice scanner_source(Arena *arena, const Lexer *lexer, const char *path) {
+Slice scanner_source(Arena *arena, const FlexPlan *plan, const char *path) {
     static const char *const *const runtime[] = {
         template_functions, template_hooks,     template_buffers, template_refill,
         template_trailing,  template_slow_path, template_actions, template_lifetime};
-    const FlexFile *file = lexer->file;
+    const FlexFile *file = plan->file;
     Bindings bindings = interface_bindings(arena, file, "yy");
     Text output = {.arena = arena};
     add_opening(&output, file);
     add_renaming_macros(&output, file);
     template_render(&output, template_types, &bindings);
-    add_scanner_tables(&output, lexer, &bindings);
+    add_scanner_tables(&output, plan, &bindings);
     bind_features(&bindings, file);
     template_render(&output, template_macros, &bindings);
     add_user_blocks(&output, file, &file->declarations);
@@ -110,22 +110,22 @@ Slice scanner_source(Arena *arena, const Lexer *lexer, const char *path) {
     return resolve_line_directives(arena, text_slice(&output), path);
 }
 
-Slice scanner_header(Arena *arena, const Lexer *lexer, const char *path) {
-    const char *prefix = scanner_prefix(lexer->file);
-    Bindings bindings = interface_bindings(arena, lexer->file, prefix);
+Slice scanner_header(Arena *arena, const FlexPlan *plan, const char *path) {
+    const char *prefix = scanner_prefix(plan->file);
+    Bindings bindings = interface_bindings(arena, plan->file, prefix);
     bind_flag(&bindings, "IN_HEADER", true);
     Text output = {.arena = arena};
     text_printf(&output, "#ifndef %sHEADER_H\n#define %sHEADER_H 1\n#define %sIN_HEADER 1\n\n",
                 prefix, prefix, prefix);
-    add_opening(&output, lexer->file);
+    add_opening(&output, plan->file);
     template_render(&output, template_types, &bindings);
     template_render(&output, template_functions, &bindings);
     text_printf(&output, "#undef %sIN_HEADER\n#endif\n", prefix);
     return resolve_line_directives(arena, text_slice(&output), path);
 }
 
-Slice scanner_backup_report(Arena *arena, const Lexer *lexer) {
-    const Dfa *dfa = lexer->dfa;
+Slice scanner_backup_report(Arena *arena, const FlexPlan *plan) {
+    const Dfa *dfa = plan->dfa;
     const Paths paths =
         shortest_paths(arena, dfa, (PathOptions){.non_empty = true, .readable = true});
     Text report = {.arena = arena};
@@ -137,7 +137,7 @@ Slice scanner_backup_report(Arena *arena, const Lexer *lexer) {
                 &report,
                 "State #%u is non-accepting: in start condition %s, no rule matches \"%s\".\n",
                 state,
-                lexer->file->rules->conditions.items[paths.steps[state].start / SIDE_COUNT].name,
+                plan->file->rules->conditions.items[paths.steps[state].start / SIDE_COUNT].name,
                 abbreviate(arena, path_text(arena, dfa->alphabet, &paths, state)));
             count++;
         }

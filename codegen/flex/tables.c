@@ -63,12 +63,12 @@ static void define_half(Generator *generator, Text *automata, const char *half, 
 }
 
 // Returns whether any rule needs its match split by automata.
-static bool define_contexts(Generator *generator, const Lexer *lexer, Bindings *bindings) {
+static bool define_contexts(Generator *generator, const FlexPlan *plan, Bindings *bindings) {
     Text cases = {.arena = generator->arena};
     Text automata = {.arena = generator->arena};
-    const char *scanner = flex_on(&lexer->file->options, FLEX_REENTRANT) ? ", yyscanner" : "";
-    for (uint32_t i = 0, splits = 0; i < lexer->contexts.count; i++) {
-        const TrailingContext *context = &lexer->contexts.items[i];
+    const char *scanner = flex_on(&plan->file->options, FLEX_REENTRANT) ? ", yyscanner" : "";
+    for (uint32_t i = 0, splits = 0; i < plan->contexts.count; i++) {
+        const TrailingContext *context = &plan->contexts.items[i];
         text_printf(&cases, "    case %u: return ", context->rule);
         if (context->tail_length != NONE) {
             text_printf(&cases, "yy_length - %u;\n", context->tail_length);
@@ -101,29 +101,29 @@ static const char *entry_expression(Arena *arena, const Dfa *dfa) {
                                  : condition;
 }
 
-void add_scanner_tables(Text *output, const Lexer *lexer, Bindings *bindings) {
-    const FlexFile *file = lexer->file;
+void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings) {
+    const FlexFile *file = plan->file;
     Generator generator = generator_make(output->arena, "mdfa_yy", STYLE_FASTEST);
-    Walk walk = {
-        .kind = WALK_FORWARD, .name = generator_name(&generator, "token"), .dfa = lexer->dfa};
-    walk_define(&generator, &walk);
-    walk_require_table(&generator, &walk);
-    define_leads_on(&generator, lexer->dfa);
+    Loop loop = {
+        .kind = LOOP_FORWARD, .name = generator_name(&generator, "token"), .dfa = plan->dfa};
+    loop_define(&generator, &loop);
+    loop_require_table(&generator, &loop);
+    define_leads_on(&generator, plan->dfa);
     if (file->rules->can_reject) {
-        define_rule_lists(&generator, &lexer->dfa->verdicts->rule_lists);
+        define_rule_lists(&generator, &plan->dfa->verdicts->rule_lists);
     }
     if (flex_on(&file->options, FLEX_YYLINENO)) {
-        define_spans_lines(&generator, lexer->nfa);
+        define_spans_lines(&generator, plan->nfa);
     }
     if (flex_on(&file->options, FLEX_DEBUG_TRACE)) {
         define_rule_lines(&generator, file->rules);
     }
-    const bool splits = define_contexts(&generator, lexer, bindings);
-    bind_text(bindings, "WALK", walk.name);
-    bind_text(bindings, "ENTRY", entry_expression(output->arena, lexer->dfa));
-    bind_number(bindings, "STATE_COUNT", lexer->dfa->state_count);
-    bind_flag(bindings, "LINEAR", lexer->can_overrun);
-    bind_flag(bindings, "SCRATCH", splits || lexer->can_overrun || file->rules->can_reject);
+    const bool splits = define_contexts(&generator, plan, bindings);
+    bind_text(bindings, "LOOP", loop.name);
+    bind_text(bindings, "ENTRY", entry_expression(output->arena, plan->dfa));
+    bind_number(bindings, "STATE_COUNT", plan->dfa->state_count);
+    bind_flag(bindings, "LINEAR", plan->can_overrun);
+    bind_flag(bindings, "SCRATCH", splits || plan->can_overrun || file->rules->can_reject);
     generator_finish(&generator, output);
     text_add(output, "\n");
 }

@@ -5,7 +5,7 @@
 #include "codegen/emit/template.h"
 #include "pipeline/flex_plan.h"
 
-// Adds the walk and the tables, and binds what the templates need to use them.
-void add_scanner_tables(Text *output, const Lexer *lexer, Bindings *bindings);
+// Adds the loop and the tables, and binds what the templates need to use them.
+void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings);
 
 #endif

@@ -15,14 +15,14 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    const Walk *walk;
+    const Loop *loop;
     uint32_t *by_class;
     uint32_t *favourites; // by state: the live target that most bytes lead to, or NONE
     uint32_t *slots;      // by generated state: its place among the current branches, or NONE
 } Planner;
 
 static Row row_of(const Planner *planner, uint32_t state) {
-    const Dfa *dfa = planner->walk->dfa;
+    const Dfa *dfa = planner->loop->dfa;
     for (uint32_t class_id = 0; class_id < dfa->class_count; class_id++) {
         planner->by_class[class_id] = NONE;
     }
@@ -70,16 +70,16 @@ static uint32_t largest_branch(const Dispatch *plan, bool live_only) {
 }
 
 // The bytes that loop, less those before which a match would have to be recorded.
-static ByteSet run_of(const Walk *walk, uint32_t state, const Row *row) {
+static ByteSet run_of(const Loop *loop, uint32_t state, const Row *row) {
     ByteSet run = {0};
-    const bool looks_ahead = dfa_looks_ahead(walk->dfa, state);
-    if (walk->kind == WALK_BACKWARD || walk_is_idle(walk, state)) {
+    const bool looks_ahead = dfa_looks_ahead(loop->dfa, state);
+    if (loop->kind == LOOP_BACKWARD || loop_is_idle(loop, state)) {
         return run;
     }
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
         if (row->targets[byte] == state &&
             !(looks_ahead &&
-              dfa_verdict(walk->dfa, state, side_of_byte((unsigned char)byte)) != 0)) {
+              dfa_verdict(loop->dfa, state, side_of_byte((unsigned char)byte)) != 0)) {
             byte_set_add(&run, byte);
         }
     }
@@ -90,7 +90,7 @@ static ByteSet run_of(const Walk *walk, uint32_t state, const Row *row) {
 // that is its own favourite never defers, so deferring cannot go round in a circle.
 static bool try_deferring(const Planner *planner, Dispatch *plan, uint32_t state, const Row *row) {
     const uint32_t hub = planner->favourites[state];
-    const uint32_t *labels = planner->walk->dfa->labels;
+    const uint32_t *labels = planner->loop->dfa->labels;
     if (hub == NONE || hub == state || planner->favourites[hub] != hub ||
         labels[hub] != labels[state]) {
         return false;
@@ -159,9 +159,9 @@ static bool must_record(const Dfa *dfa, uint32_t state) {
 
 static void plan_state(const Planner *planner, Dispatch *plan, uint32_t state) {
     const Row row = row_of(planner, state);
-    plan->run = run_of(planner->walk, state, &row);
+    plan->run = run_of(planner->loop, state, &row);
     plan->records_match =
-        planner->walk->kind >= WALK_FORWARD && must_record(planner->walk->dfa, state);
+        planner->loop->kind >= LOOP_FORWARD && must_record(planner->loop->dfa, state);
     plan->otherwise = NONE;
     group_by_target(planner, plan, &row, &plan->run);
     if (plan->branches.count > 0) {
@@ -173,9 +173,9 @@ static void plan_state(const Planner *planner, Dispatch *plan, uint32_t state) {
     }
 }
 
-const Dispatch *dispatch_plan(Arena *arena, const Walk *walk) {
-    const uint32_t count = walk->dfa->state_count;
-    const Planner planner = {arena, walk, NEW_ARRAY(arena, uint32_t, walk->dfa->class_count),
+const Dispatch *dispatch_plan(Arena *arena, const Loop *loop) {
+    const uint32_t count = loop->dfa->state_count;
+    const Planner planner = {arena, loop, NEW_ARRAY(arena, uint32_t, loop->dfa->class_count),
                              NEW_ARRAY(arena, uint32_t, count),
                              ids_unset(arena, (size_t)count + 1)};
     Dispatch *plans = NEW_ARRAY(arena, Dispatch, count);

@@ -1,4 +1,4 @@
-// The plan for each state of a direct-coded walk: how it picks its successor.
+// The plan for each state of a direct-coded loop: how it picks its successor.
 #ifndef CODEGEN_LOOPS_DISPATCH_H
 #define CODEGEN_LOOPS_DISPATCH_H
 
@@ -24,6 +24,6 @@ typedef struct {
 } Dispatch;
 
 // A plan for each state.
-const Dispatch *dispatch_plan(Arena *arena, const Walk *walk);
+const Dispatch *dispatch_plan(Arena *arena, const Loop *loop);
 
 #endif

@@ -68,10 +68,10 @@ static bool suits(const Dfa *dfa) {
     return fits && !dfa_looks_behind(dfa);
 }
 
-void lanes_define(Generator *generator, const Walk *walk, Bindings *bindings) {
-    if (generator->style == STYLE_FASTEST && suits(walk->dfa)) {
+void lanes_define(Generator *generator, const Loop *loop, Bindings *bindings) {
+    if (generator->style == STYLE_FASTEST && suits(loop->dfa)) {
         const char *name = generator_name(generator, "lanes");
-        define_table(generator, name, walk->dfa, bindings);
+        define_table(generator, name, loop->dfa, bindings);
         bind_text(bindings, "LANES", name);
         generator->uses_vectors = true;
         template_render(&generator->code, template_lanes, bindings);

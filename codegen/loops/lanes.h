@@ -6,6 +6,6 @@
 #include "codegen/loops/loop.h"
 
 // Defines the tables and functions of templates/lanes.inc and binds LANES, if the DFA suits them.
-void lanes_define(Generator *generator, const Walk *walk, Bindings *bindings);
+void lanes_define(Generator *generator, const Loop *loop, Bindings *bindings);
 
 #endif

@@ -6,45 +6,45 @@
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
 
-bool walk_is_idle(const Walk *walk, uint32_t state) {
-    return walk->prefilter && dfa_is_start(walk->dfa, state);
+bool loop_is_idle(const Loop *loop, uint32_t state) {
+    return loop->prefilter && dfa_is_start(loop->dfa, state);
 }
 
-const char *walk_start(Generator *generator, const Walk *walk, const char *side) {
-    const bool matters = dfa_looks_behind(walk->dfa);
+const char *loop_start(Generator *generator, const Loop *loop, const char *side) {
+    const bool matters = dfa_looks_behind(loop->dfa);
     generator->uses_sides = generator->uses_sides || matters;
     return matters ? side : "0";
 }
 
-Bindings walk_bindings(Arena *arena, const Walk *walk) {
+Bindings loop_bindings(Arena *arena, const Loop *loop) {
     Bindings bindings = {.arena = arena};
-    bind_text(&bindings, "WALK", walk->name);
-    bind_text(&bindings, "PREFILTER", walk->prefilter);
-    bind_flag(&bindings, "WHOLE", walk->kind == WALK_WHOLE);
-    bind_flag(&bindings, "RESUME", walk->kind == WALK_RESUME);
-    bind_flag(&bindings, "LAST_MATCH", walk->kind >= WALK_FORWARD);
-    bind_flag(&bindings, "BACKWARD", walk->kind == WALK_BACKWARD);
+    bind_text(&bindings, "LOOP", loop->name);
+    bind_text(&bindings, "PREFILTER", loop->prefilter);
+    bind_flag(&bindings, "WHOLE", loop->kind == LOOP_WHOLE);
+    bind_flag(&bindings, "RESUME", loop->kind == LOOP_RESUME);
+    bind_flag(&bindings, "LAST_MATCH", loop->kind >= LOOP_FORWARD);
+    bind_flag(&bindings, "BACKWARD", loop->kind == LOOP_BACKWARD);
     return bindings;
 }
 
-void walk_require_table(Generator *generator, Walk *walk) {
-    if (!walk->has_table) {
-        table_define(generator, walk->name, walk->dfa);
-        walk->has_table = true;
+void loop_require_table(Generator *generator, Loop *loop) {
+    if (!loop->has_table) {
+        table_define(generator, loop->name, loop->dfa);
+        loop->has_table = true;
     }
 }
 
-void walk_define(Generator *generator, Walk *walk) {
-    switch (choose_technique(generator, walk)) {
+void loop_define(Generator *generator, Loop *loop) {
+    switch (choose_technique(generator, loop)) {
     case TECHNIQUE_SWITCH:
-        switch_define_walk(generator, walk);
+        switch_define_loop(generator, loop);
         break;
     case TECHNIQUE_SHIFT:
-        shift_define_walk(generator, walk);
+        shift_define_loop(generator, loop);
         break;
     case TECHNIQUE_TABLE:
-        walk_require_table(generator, walk);
-        table_define_walk(generator, walk);
+        loop_require_table(generator, loop);
+        table_define_loop(generator, loop);
         break;
     }
 }

@@ -1,4 +1,4 @@
-// Walks: the generated functions that run one DFA over bytes. Each style prints all four kinds,
+// Loops: the generated functions that run one DFA over bytes. Each style prints all four kinds,
 // and everything that users call is a thin layer over them.
 //
 // In generated code states count from 1, and 0 is the dead state. `start` picks among the DFA's
@@ -10,39 +10,39 @@
 #include "dfa/dfa.h"
 
 typedef enum {
-    WALK_WHOLE,    // int (text, end): whether all of the text is accepted
-    WALK_RESUME,   // uint32_t (start, text, end): the state after the text, from state `start`
-    WALK_FORWARD,  // mdfa_match (start, text, p, end): the last match from p on
-    WALK_BACKWARD, // mdfa_match (start, text, p, end): the same from p down to end
-} WalkKind;
+    LOOP_WHOLE,    // int (text, end): whether all of the text is accepted
+    LOOP_RESUME,   // uint32_t (start, text, end): the state after the text, from state `start`
+    LOOP_FORWARD,  // mdfa_match (start, text, p, end): the last match from p on
+    LOOP_BACKWARD, // mdfa_match (start, text, p, end): the same from p down to end
+} LoopKind;
 
 typedef struct {
-    WalkKind kind;
+    LoopKind kind;
     const char *name;
     const Dfa *dfa;
     bool is_search;        // reads the text between matches too
     const char *prefilter; // for a forward search: the function that start states call, or NULL
     bool has_table;        // whether <name>_step and the rest of codegen/loops/table.h are defined
-} Walk;
+} Loop;
 
 // Defines the function, in the style that the generator asks for.
-void walk_define(Generator *generator, Walk *walk);
+void loop_define(Generator *generator, Loop *loop);
 
-// Defines the walk's table, unless it has one.
-void walk_require_table(Generator *generator, Walk *walk);
+// Defines the loop's table, unless it has one.
+void loop_require_table(Generator *generator, Loop *loop);
 
 // The `start` argument for the first entry: the C expression `side`, or 0 if it does not matter.
-const char *walk_start(Generator *generator, const Walk *walk, const char *side);
+const char *loop_start(Generator *generator, const Loop *loop, const char *side);
 
 // The number of a state in generated code.
 static inline uint32_t generated_state(uint32_t state) {
     return state + 1; // NONE wraps to 0
 }
 
-// Whether the walk calls its prefilter in this state.
-bool walk_is_idle(const Walk *walk, uint32_t state);
+// Whether the loop calls its prefilter in this state.
+bool loop_is_idle(const Loop *loop, uint32_t state);
 
-// What every template for a walk may ask: WALK, PREFILTER, and a flag for each kind.
-Bindings walk_bindings(Arena *arena, const Walk *walk);
+// What every template for a loop may ask: LOOP, PREFILTER, and a flag for each kind.
+Bindings loop_bindings(Arena *arena, const Loop *loop);
 
 #endif

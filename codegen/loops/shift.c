@@ -10,8 +10,8 @@ bool shift_suits(const Dfa *dfa) {
     return dfa->state_count < MAX_STATES; // the dead state takes a place too
 }
 
-void shift_define_walk(Generator *generator, const Walk *walk) {
-    const Dfa *dfa = walk->dfa;
+void shift_define_loop(Generator *generator, const Loop *loop) {
+    const Dfa *dfa = loop->dfa;
     Text rows = {.arena = generator->arena};
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
         uint64_t row = 0;
@@ -26,7 +26,7 @@ void shift_define_walk(Generator *generator, const Walk *walk) {
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         accepting |= (uint32_t)(dfa_accepts(dfa, state) != 0) << generated_state(state);
     }
-    Bindings bindings = walk_bindings(generator->arena, walk);
+    Bindings bindings = loop_bindings(generator->arena, loop);
     bind_text(&bindings, "ROWS", rows.data);
     bind_number(&bindings, "FIRST_STATE", generated_state(dfa_start(dfa, 0, SIDE_EDGE)));
     bind_number(&bindings, "ACCEPTING", accepting);

@@ -1,4 +1,4 @@
-// A branch-free walk for the smallest DFAs, at about a cycle for each byte.
+// A branch-free loop for the smallest DFAs, at about a cycle for each byte.
 #ifndef CODEGEN_LOOPS_SHIFT_H
 #define CODEGEN_LOOPS_SHIFT_H
 
@@ -6,7 +6,7 @@
 
 bool shift_suits(const Dfa *dfa);
 
-// For WALK_WHOLE and WALK_RESUME.
-void shift_define_walk(Generator *generator, const Walk *walk);
+// For LOOP_WHOLE and LOOP_RESUME.
+void shift_define_loop(Generator *generator, const Loop *loop);
 
 #endif

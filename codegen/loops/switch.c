@@ -9,26 +9,26 @@ enum { CASES_PER_LINE = 8 };
 
 typedef struct {
     Generator *generator;
-    const Walk *walk;
+    const Loop *loop;
     Text body;
     bool reads_bytes;
 } Printer;
 
-static const char *position_before_byte(const Walk *walk) {
-    return walk->kind == WALK_BACKWARD ? "p + 1" : "p - 1";
+static const char *position_before_byte(const Loop *loop) {
+    return loop->kind == LOOP_BACKWARD ? "p + 1" : "p - 1";
 }
 
-// Ends the walk in this state: at the end of the text, or on a byte that leads nowhere.
+// Ends the loop in this state: at the end of the text, or on a byte that leads nowhere.
 static void print_stop(Printer *printer, uint32_t state, bool at_end) {
-    const Walk *walk = printer->walk;
-    const uint32_t verdict = dfa_accepts(walk->dfa, state);
-    if (walk->kind == WALK_WHOLE) {
+    const Loop *loop = printer->loop;
+    const uint32_t verdict = dfa_accepts(loop->dfa, state);
+    if (loop->kind == LOOP_WHOLE) {
         text_printf(&printer->body, "return %d;\n", at_end && verdict != 0);
-    } else if (walk->kind == WALK_RESUME) {
+    } else if (loop->kind == LOOP_RESUME) {
         text_printf(&printer->body, "return %u;\n", at_end ? generated_state(state) : 0);
-    } else if (verdict != 0 && !dfa_looks_ahead(walk->dfa, state)) {
+    } else if (verdict != 0 && !dfa_looks_ahead(loop->dfa, state)) {
         text_printf(&printer->body, "return mdfa_matched(%u, %s);\n", verdict,
-                    at_end ? "p" : position_before_byte(walk));
+                    at_end ? "p" : position_before_byte(loop));
     } else {
         text_add(&printer->body, "return mdfa_stopped(last, p);\n");
     }
@@ -51,7 +51,7 @@ static void close_brace(Printer *printer) {
 }
 
 static void print_record(Printer *printer, uint32_t state) {
-    const Dfa *dfa = printer->walk->dfa;
+    const Dfa *dfa = printer->loop->dfa;
     Text *body = &printer->body;
     if (!dfa_looks_ahead(dfa, state)) {
         text_printf(body, "    last = mdfa_matched(%u, p);\n", dfa_accepts(dfa, state));
@@ -60,7 +60,7 @@ static void print_record(Printer *printer, uint32_t state) {
     static const char *const sides[] = {"EDGE", "NEWLINE", "WORD", "OTHER", "CONTINUATION"};
     printer->generator->uses_sides = true;
     text_printf(body, "    switch (%s) {\n",
-                printer->walk->kind == WALK_BACKWARD ? "mdfa_side_before(text, p)"
+                printer->loop->kind == LOOP_BACKWARD ? "mdfa_side_before(text, p)"
                                                      : "mdfa_side_after(p, end)");
     for (Side side = 0; side < SIDE_COUNT; side++) {
         if (dfa_verdict(dfa, state, side) != 0) {
@@ -119,7 +119,7 @@ static bool has_placement(const Dispatch *plan, Placement placement) {
 
 static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *plan) {
     Text *body = &printer->body;
-    const bool backward = printer->walk->kind == WALK_BACKWARD;
+    const bool backward = printer->loop->kind == LOOP_BACKWARD;
     if (plan->branches.count == 0 && plan->defers) {
         text_add(body, "    ");
         print_jump(printer, state, plan->otherwise);
@@ -145,13 +145,13 @@ static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *pla
 }
 
 static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) {
-    const Walk *walk = printer->walk;
+    const Loop *loop = printer->loop;
     const uint32_t run_size = byte_set_size(&plan->run);
     Text *body = &printer->body;
     text_printf(body, "state_%u:\n", state);
-    if (walk_is_idle(walk, state)) {
+    if (loop_is_idle(loop, state)) {
         text_printf(body, "    if (p >= guide.resume) { p = %s(p, end, &guide); }\n",
-                    walk->prefilter);
+                    loop->prefilter);
     } else if (run_size == BYTE_COUNT) {
         text_add(body, "    p = end;\n");
     } else if (run_size > 0) {
@@ -161,9 +161,9 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
     if (plan->records_match) {
         print_record(printer, state);
     }
-    // Where no byte leads on, a walk for the last match has no reason to look at one.
+    // Where no byte leads on, a loop for the last match has no reason to look at one.
     const bool leads_on = plan->branches.count > 0 || plan->otherwise != NONE;
-    const bool reads = leads_on || walk->kind < WALK_FORWARD;
+    const bool reads = leads_on || loop->kind < LOOP_FORWARD;
     if (reads) {
         text_add(body, "    if (p == end) { ");
         print_stop(printer, state, true);
@@ -178,8 +178,8 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
 }
 
 static void print_entry(Printer *printer) {
-    const Dfa *dfa = printer->walk->dfa;
-    const bool resumes = printer->walk->kind == WALK_RESUME;
+    const Dfa *dfa = printer->loop->dfa;
+    const bool resumes = printer->loop->kind == LOOP_RESUME;
     const uint32_t count = resumes ? dfa->state_count : dfa_start_count(dfa);
     const uint32_t usual = resumes ? NONE : dfa->starts[0];
     bool any = false;
@@ -196,17 +196,17 @@ static void print_entry(Printer *printer) {
     print_jump(printer, NONE, usual);
 }
 
-void switch_define_walk(Generator *generator, const Walk *walk) {
+void switch_define_loop(Generator *generator, const Loop *loop) {
     Arena *scratch = arena_child(generator->arena);
-    const Dispatch *plans = dispatch_plan(scratch, walk);
-    Printer printer = {generator, walk, {.arena = scratch}, false};
+    const Dispatch *plans = dispatch_plan(scratch, loop);
+    Printer printer = {generator, loop, {.arena = scratch}, false};
     print_entry(&printer);
-    for (uint32_t state = 0; state < walk->dfa->state_count; state++) {
+    for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
         print_state(&printer, state, &plans[state]);
     }
-    Bindings bindings = walk_bindings(scratch, walk);
+    Bindings bindings = loop_bindings(scratch, loop);
     bind_flag(&bindings, "READS", printer.reads_bytes);
-    bind_flag(&bindings, "DEAD", walk->dfa->state_count == 0);
+    bind_flag(&bindings, "DEAD", loop->dfa->state_count == 0);
     bind_text(&bindings, "STATES", printer.body.data);
     template_render(&generator->code, template_switch_loop, &bindings);
     arena_destroy(scratch);

@@ -4,6 +4,6 @@
 
 #include "codegen/loops/loop.h"
 
-void switch_define_walk(Generator *generator, const Walk *walk);
+void switch_define_loop(Generator *generator, const Loop *loop);
 
 #endif

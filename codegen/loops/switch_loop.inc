@@ -1,13 +1,13 @@
-// The frame around a direct-coded walk.
+// The frame around a direct-coded loop.
 #if GEN_WHOLE
-static int GEN_WALK(mdfa_cursor text, mdfa_cursor end) {
+static int GEN_LOOP(mdfa_cursor text, mdfa_cursor end) {
     mdfa_cursor p = text;
 #else
 #if GEN_RESUME
-static uint32_t GEN_WALK(uint32_t start, mdfa_cursor text, mdfa_cursor end) {
+static uint32_t GEN_LOOP(uint32_t start, mdfa_cursor text, mdfa_cursor end) {
     mdfa_cursor p = text;
 #else
-MDFA_INLINE mdfa_match GEN_WALK(unsigned start, mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
+MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
     mdfa_match last = mdfa_matched(0, p);
 #endif
 #endif

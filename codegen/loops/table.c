@@ -127,21 +127,21 @@ void table_define(Generator *generator, const char *name, const Dfa *dfa) {
     arena_destroy(scratch);
 }
 
-void table_define_walk(Generator *generator, const Walk *walk) {
-    Bindings bindings = walk_bindings(generator->arena, walk);
-    const bool looks_ahead = any_looks_ahead(walk->dfa);
+void table_define_loop(Generator *generator, const Loop *loop) {
+    Bindings bindings = loop_bindings(generator->arena, loop);
+    const bool looks_ahead = any_looks_ahead(loop->dfa);
     generator->uses_sides = generator->uses_sides || looks_ahead;
     const char *side =
-        walk->kind == WALK_BACKWARD ? "mdfa_side_before(text, p)" : "mdfa_side_after(p, end)";
+        loop->kind == LOOP_BACKWARD ? "mdfa_side_before(text, p)" : "mdfa_side_after(p, end)";
     bind_text(&bindings, "SIDE", looks_ahead ? side : "0");
-    const bool strides = generator->style == STYLE_FASTEST && walk->kind < WALK_FORWARD;
-    const uint32_t stride = strides ? stride_define(generator, walk->name, walk->dfa) : 1;
+    const bool strides = generator->style == STYLE_FASTEST && loop->kind < LOOP_FORWARD;
+    const uint32_t stride = strides ? stride_define(generator, loop->name, loop->dfa) : 1;
     if (stride > 1) {
         bind_number(&bindings, "STRIDE", stride);
     }
     // Starts are numbered first.
     uint32_t last_idle = 0;
-    while (walk_is_idle(walk, last_idle)) {
+    while (loop_is_idle(loop, last_idle)) {
         last_idle++;
     }
     bind_number(&bindings, "LAST_IDLE", last_idle);

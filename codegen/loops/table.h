@@ -14,8 +14,8 @@ void table_define(Generator *generator, const char *name, const Dfa *dfa);
 // height.
 void table_define_columns(Generator *generator, const char *name, const Dfa *dfa, uint32_t height);
 
-// The walk must have its table.
-void table_define_walk(Generator *generator, const Walk *walk);
+// The loop must have its table.
+void table_define_loop(Generator *generator, const Loop *loop);
 
 // Defines the array <name>_verdicts: for each state its verdict, or one for each side if the
 // result is true.

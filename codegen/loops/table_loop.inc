@@ -1,35 +1,35 @@
-// The walks of codegen/loops/loop.h, over a table.
+// The loops of codegen/loops/loop.h, over a table.
 #if !GEN_LAST_MATCH
 #if GEN_WHOLE
-static int GEN_WALK(mdfa_cursor p, mdfa_cursor end) {
-    uint32_t state = GEN_WALK_start(0);
+static int GEN_LOOP(mdfa_cursor p, mdfa_cursor end) {
+    uint32_t state = GEN_LOOP_start(0);
 #else
-static uint32_t GEN_WALK(uint32_t state, mdfa_cursor p, mdfa_cursor end) {
+static uint32_t GEN_LOOP(uint32_t state, mdfa_cursor p, mdfa_cursor end) {
 #endif
 #if GEN_STRIDE
     for (; end - p >= GEN_STRIDE && state != 0; p += GEN_STRIDE) {
-        state = GEN_WALK_stride(state, p);
+        state = GEN_LOOP_stride(state, p);
     }
 #endif
     while (p != end && state != 0) {
-        state = GEN_WALK_step(state, *p++);
+        state = GEN_LOOP_step(state, *p++);
     }
 #if GEN_WHOLE
-    return GEN_WALK_verdict(state, 0) != 0;
+    return GEN_LOOP_verdict(state, 0) != 0;
 #else
     return state;
 #endif
 }
 #else
-MDFA_INLINE mdfa_match GEN_WALK(unsigned start, mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
+MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
     mdfa_match last = mdfa_matched(0, p);
 #if GEN_PREFILTER
     mdfa_guide guide = {p, 0};
 #endif
-    uint32_t state = GEN_WALK_start(start);
+    uint32_t state = GEN_LOOP_start(start);
     (void)text;
     while (state != 0) {
-        const int rule = GEN_WALK_verdict(state, GEN_SIDE);
+        const int rule = GEN_LOOP_verdict(state, GEN_SIDE);
         if (rule != 0) {
             last = mdfa_matched(rule, p);
         }
@@ -42,9 +42,9 @@ MDFA_INLINE mdfa_match GEN_WALK(unsigned start, mdfa_cursor text, mdfa_cursor p,
             break;
         }
 #if GEN_BACKWARD
-        state = GEN_WALK_step(state, *--p);
+        state = GEN_LOOP_step(state, *--p);
 #else
-        state = GEN_WALK_step(state, *p++);
+        state = GEN_LOOP_step(state, *p++);
 #endif
     }
     return mdfa_stopped(last, p);

@@ -1,5 +1,5 @@
 // Direct code pays for each branch that it mispredicts, and a table a fixed price for each byte.
-// So direct code wins where it can skip long runs, and where a walk is over after a few bytes.
+// So direct code wins where it can skip long runs, and where a loop is over after a few bytes.
 #include "codegen/loops/technique.h"
 
 #include "base/failure.h"
@@ -12,8 +12,8 @@ enum { MAX_SWITCH_STATES = 1500, MAX_SWITCH_TRANSITIONS = 120000 };
 // Whether some state stays where it is on most of the bytes that lead on from it, and on at least
 // `least` of them. Of UTF-8 only the ASCII bytes count, since any other leaves the state for a
 // while.
-static bool has_long_runs(const Walk *walk, uint32_t least) {
-    const Dfa *dfa = walk->dfa;
+static bool has_long_runs(const Loop *loop, uint32_t least) {
+    const Dfa *dfa = loop->dfa;
     uint32_t sizes[BYTE_COUNT] = {0};
     for (uint32_t byte = 0; byte <= (dfa->alphabet->utf8 ? INT8_MAX : UINT8_MAX); byte++) {
         sizes[dfa->class_of[byte]]++;
@@ -25,35 +25,35 @@ static bool has_long_runs(const Walk *walk, uint32_t least) {
             *(transition->target == state ? &staying : &leaving) += sizes[transition->class_id];
         }
         if (staying >= least && staying >= 3 * leaving &&
-            !(walk->is_search && dfa_is_start(dfa, state))) {
+            !(loop->is_search && dfa_is_start(dfa, state))) {
             return true;
         }
     }
     return false;
 }
 
-static Technique fastest_for(const Walk *walk, bool fits) {
+static Technique fastest_for(const Loop *loop, bool fits) {
     // A search spends its time outside the matches, unless they can span much of a line.
     enum { MOST_OF_A_LINE = 100, SMALL_SWITCH = 200 };
-    if (walk->kind < WALK_FORWARD) {
-        return fits && has_long_runs(walk, 1) ? TECHNIQUE_SWITCH
-               : shift_suits(walk->dfa)       ? TECHNIQUE_SHIFT
+    if (loop->kind < LOOP_FORWARD) {
+        return fits && has_long_runs(loop, 1) ? TECHNIQUE_SWITCH
+               : shift_suits(loop->dfa)       ? TECHNIQUE_SHIFT
                                               : TECHNIQUE_TABLE;
     }
-    fits = fits && (walk->kind != WALK_BACKWARD || walk->dfa->state_count <= SMALL_SWITCH);
-    return fits && (!walk->is_search || has_long_runs(walk, MOST_OF_A_LINE)) ? TECHNIQUE_SWITCH
+    fits = fits && (loop->kind != LOOP_BACKWARD || loop->dfa->state_count <= SMALL_SWITCH);
+    return fits && (!loop->is_search || has_long_runs(loop, MOST_OF_A_LINE)) ? TECHNIQUE_SWITCH
                                                                              : TECHNIQUE_TABLE;
 }
 
-Technique choose_technique(Generator *generator, const Walk *walk) {
-    const Dfa *dfa = walk->dfa;
+Technique choose_technique(Generator *generator, const Loop *loop) {
+    const Dfa *dfa = loop->dfa;
     const bool fits = dfa->state_count <= MAX_SWITCH_STATES &&
                       dfa_transition_count(dfa) <= MAX_SWITCH_TRANSITIONS;
     if (dfa->state_count == 0 || generator->style == STYLE_SWITCH) {
         return TECHNIQUE_SWITCH;
     }
     if (generator->style == STYLE_FASTEST) {
-        return fastest_for(walk, fits);
+        return fastest_for(loop, fits);
     }
     if (generator->style == STYLE_DEFAULT && !fits && !generator->has_warned) {
         generator->has_warned = true;

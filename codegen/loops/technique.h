@@ -1,4 +1,4 @@
-// Choosing how to print a walk, from the style and the shape of its DFA.
+// Choosing how to print a loop, from the style and the shape of its DFA.
 #ifndef CODEGEN_LOOPS_TECHNIQUE_H
 #define CODEGEN_LOOPS_TECHNIQUE_H
 
@@ -6,6 +6,6 @@
 
 typedef enum { TECHNIQUE_SWITCH, TECHNIQUE_SHIFT, TECHNIQUE_TABLE } Technique;
 
-Technique choose_technique(Generator *generator, const Walk *walk);
+Technique choose_technique(Generator *generator, const Loop *loop);
 
 #endif

@@ -30,12 +30,12 @@ static const Dfa *whole_dfa(Job *job) {
     return job->whole = job->whole ? job->whole : build_dfa(job, (SubsetOptions){0});
 }
 
-// Defines a walk, and binds WALK to it.
-static Walk define_walk(Job *job, WalkKind kind, const char *suffix, const Dfa *dfa) {
-    Walk walk = {.kind = kind, .name = generator_name(&job->generator, suffix), .dfa = dfa};
-    walk_define(&job->generator, &walk);
-    bind_text(&job->bindings, "WALK", walk.name);
-    return walk;
+// Defines a loop, and binds LOOP to it.
+static Loop define_loop(Job *job, LoopKind kind, const char *suffix, const Dfa *dfa) {
+    Loop loop = {.kind = kind, .name = generator_name(&job->generator, suffix), .dfa = dfa};
+    loop_define(&job->generator, &loop);
+    bind_text(&job->bindings, "LOOP", loop.name);
+    return loop;
 }
 
 static void render(Job *job, const char *const *template) {
@@ -43,44 +43,44 @@ static void render(Job *job, const char *const *template) {
 }
 
 static void define_match(Job *job) {
-    define_walk(job, WALK_WHOLE, "whole", whole_dfa(job));
+    define_loop(job, LOOP_WHOLE, "whole", whole_dfa(job));
     render(job, template_match);
 }
 
 static void define_prefix(Job *job) {
-    define_walk(job, WALK_FORWARD, "longest", build_dfa(job, (SubsetOptions){.text_after = true}));
+    define_loop(job, LOOP_FORWARD, "longest", build_dfa(job, (SubsetOptions){.text_after = true}));
     render(job, template_prefix);
 }
 
 static void define_search(Job *job) {
     const MatcherOptions *options = job->options;
-    const Searcher searcher =
-        searcher_make(job->generator.arena, job->nfa, options->longest, options->minimizer);
-    search_define(&job->generator, options->name, &searcher);
+    const SearchPlan plan =
+        search_plan_make(job->generator.arena, job->nfa, options->longest, options->minimizer);
+    search_define(&job->generator, options->name, &plan);
 }
 
 static void define_stream(Job *job) {
-    const Walk walk = define_walk(job, WALK_RESUME, "resume", whole_dfa(job));
-    if (!walk.has_table) {
-        table_define_verdicts(&job->generator, walk.name, walk.dfa);
+    const Loop loop = define_loop(job, LOOP_RESUME, "resume", whole_dfa(job));
+    if (!loop.has_table) {
+        table_define_verdicts(&job->generator, loop.name, loop.dfa);
     }
-    bind_number(&job->bindings, "FIRST_STATE", generated_state(dfa_start(walk.dfa, 0, SIDE_EDGE)));
+    bind_number(&job->bindings, "FIRST_STATE", generated_state(dfa_start(loop.dfa, 0, SIDE_EDGE)));
     render(job, template_stream);
 }
 
 static void define_scan(Job *job) {
     Generator *generator = &job->generator;
-    Walk walk = define_walk(job, WALK_FORWARD, "token", build_dfa(job, TOKEN_OPTIONS));
-    if (dfa_can_overrun(generator->arena, walk.dfa)) {
-        walk_require_table(generator, &walk);
+    Loop loop = define_loop(job, LOOP_FORWARD, "token", build_dfa(job, TOKEN_OPTIONS));
+    if (dfa_can_overrun(generator->arena, loop.dfa)) {
+        loop_require_table(generator, &loop);
         generator->uses_sides = true;
-        bind_number(&job->bindings, "DOOMED_COUNT", walk.dfa->state_count + 1);
-        bind_text(&job->bindings, "STATE_TYPE", c_type_for(walk.dfa->state_count));
+        bind_number(&job->bindings, "DOOMED_COUNT", loop.dfa->state_count + 1);
+        bind_text(&job->bindings, "STATE_TYPE", c_type_for(loop.dfa->state_count));
     }
     bind_text(&job->bindings, "START",
-              walk_start(generator, &walk, "mdfa_side_before(s->text, s->next)"));
+              loop_start(generator, &loop, "mdfa_side_before(s->text, s->next)"));
     generator->uses_utf8 = generator->uses_utf8 || job->nfa->alphabet->utf8;
-    lanes_define(generator, &walk, &job->bindings);
+    lanes_define(generator, &loop, &job->bindings);
     render(job, template_scan);
 }
 

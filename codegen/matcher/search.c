@@ -60,8 +60,8 @@ static void define_sets(Generator *generator, const char *name, const Nfa *nfa) 
     c_add_array(&generator->code, name, "sets", (Ids){bits, count});
 }
 
-static void define_simulation(Generator *generator, const Searcher *searcher, Bindings *bindings) {
-    const Nfa *nfa = searcher->simulated;
+static void define_simulation(Generator *generator, const SearchPlan *plan, Bindings *bindings) {
+    const Nfa *nfa = plan->simulated;
     if (nfa->state_count > MAX_SIMULATED_STATES) {
         fail(generator->arena, PROBLEM_INPUT,
              "the DFA for a search blows up, and the NFA is too large to simulate on the stack: "
@@ -71,7 +71,7 @@ static void define_simulation(Generator *generator, const Searcher *searcher, Bi
     const char *name = generator_name(generator, "nfa");
     const NfaTables tables = tabulate(generator->arena, nfa);
     Text *code = &generator->code;
-    bind_text(bindings, "PREFILTER", prefilter_define(generator, searcher->pattern, false));
+    bind_text(bindings, "PREFILTER", prefilter_define(generator, plan->pattern, false));
     define_sets(generator, name, nfa);
     c_add_array(code, name, "starts", bucket(&nfa->starts, 0));
     c_add_array(code, name, "accepting", ids_of(&tables.accepting));
@@ -82,7 +82,7 @@ static void define_simulation(Generator *generator, const Searcher *searcher, Bi
     c_add_array(code, name, "empty_assertions", ids_of(&tables.empty_assertions));
     c_add_array(code, name, "empty_targets", ids_of(&tables.empty_targets));
     bind_text(bindings, "NFA", name);
-    bind_flag(bindings, "LONGEST", searcher->longest);
+    bind_flag(bindings, "LONGEST", plan->longest);
     bind_number(bindings, "STATE_COUNT", nfa->state_count);
     bind_number(bindings, "START_COUNT", bucket(&nfa->starts, 0).count);
     bind_number(bindings, "THREAD_COUNT", MAX(tables.thread_count, 1));
@@ -91,37 +91,37 @@ static void define_simulation(Generator *generator, const Searcher *searcher, Bi
     template_render(code, template_simulation, bindings);
 }
 
-static void define_walks(Generator *generator, const Searcher *searcher, Bindings *bindings) {
-    Walk forward = {.kind = WALK_FORWARD,
+static void define_loops(Generator *generator, const SearchPlan *plan, Bindings *bindings) {
+    Loop forward = {.kind = LOOP_FORWARD,
                     .name = generator_name(generator, "forward"),
-                    .dfa = searcher->forward,
-                    .is_search = searcher->start_method != START_AT_EDGE};
+                    .dfa = plan->forward,
+                    .is_search = plan->start_method != START_AT_EDGE};
     if (forward.is_search) {
         forward.prefilter =
-            prefilter_define(generator, searcher->pattern, dfa_looks_behind(forward.dfa));
+            prefilter_define(generator, plan->pattern, dfa_looks_behind(forward.dfa));
     }
-    walk_define(generator, &forward);
+    loop_define(generator, &forward);
     bind_text(bindings, "FORWARD", forward.name);
     bind_text(bindings, "FORWARD_START",
-              walk_start(generator, &forward, "mdfa_side_before(bytes, p)"));
-    if (searcher->start_method == START_BY_LENGTH) {
-        bind_number(bindings, "LENGTH", searcher->length);
-    } else if (searcher->start_method == START_BY_REVERSE) {
-        Walk backward = {.kind = WALK_BACKWARD,
+              loop_start(generator, &forward, "mdfa_side_before(bytes, p)"));
+    if (plan->start_method == START_BY_LENGTH) {
+        bind_number(bindings, "LENGTH", plan->length);
+    } else if (plan->start_method == START_BY_REVERSE) {
+        Loop backward = {.kind = LOOP_BACKWARD,
                          .name = generator_name(generator, "backward"),
-                         .dfa = searcher->backward};
-        walk_define(generator, &backward);
+                         .dfa = plan->backward};
+        loop_define(generator, &backward);
         bind_text(bindings, "BACKWARD", backward.name);
         bind_text(bindings, "BACKWARD_START",
-                  walk_start(generator, &backward, "mdfa_side_after(match.end, limit)"));
+                  loop_start(generator, &backward, "mdfa_side_after(match.end, limit)"));
     }
 }
 
-void search_define(Generator *generator, const char *name, const Searcher *searcher) {
+void search_define(Generator *generator, const char *name, const SearchPlan *plan) {
     Bindings bindings = {.arena = generator->arena};
-    (searcher->forward ? define_walks : define_simulation)(generator, searcher, &bindings);
+    (plan->forward ? define_loops : define_simulation)(generator, plan, &bindings);
     bind_text(&bindings, "NAME", name);
-    bind_flag(&bindings, "ALIGNS", searcher->aligns);
-    generator->uses_utf8 = generator->uses_utf8 || searcher->aligns;
+    bind_flag(&bindings, "ALIGNS", plan->aligns);
+    generator->uses_utf8 = generator->uses_utf8 || plan->aligns;
     template_render(&generator->code, template_search, &bindings);
 }

@@ -6,6 +6,6 @@
 #include "pipeline/search_plan.h"
 
 // Defines <name>_search.
-void search_define(Generator *generator, const char *name, const Searcher *searcher);
+void search_define(Generator *generator, const char *name, const SearchPlan *plan);
 
 #endif

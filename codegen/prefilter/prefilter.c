@@ -1,6 +1,6 @@
-// The prefilter finds the next place where the pattern's best landmark may stand. It then backs up
-// over the bytes that can lead to a landmark: no match starts before them, since its own landmark
-// would be at that place or later.
+// The prefilter finds the next place where the pattern's best required literal may stand. It then
+// backs up over the bytes that can lead to a literal: no match starts before them, since its own
+// required literal would be at that place or later.
 #include "codegen/prefilter/prefilter.h"
 
 #include "codegen/emit/templates.h"
@@ -10,32 +10,31 @@
 // What the DFA alone takes for each byte. A prefilter must cost less.
 #define DFA_CYCLES 5.0
 
-// Planning a fingerprint is slow, and would not pay where probes cost this little.
+// Planning Teddy is slow, and would not pay where rare bytes cost this little.
 #define CHEAP_CYCLES 0.15
-enum { MAX_FINGERPRINTS = 8 };
+enum { MAX_TEDDY_PLANS = 8 };
 
 typedef struct {
-    const Landmark *landmark; // NULL if none pays
+    const RequiredLiteral *literal; // NULL if none pays
     double cost;
-    Probes probes;
-    const Fingerprint *fingerprint; // if not NULL, used in place of the probes
+    RareBytes rare_bytes;
+    const Teddy *teddy; // if not NULL, used in place of the rare bytes
 } Plan;
 
 static Plan plan_prefilter(Arena *arena, const Generator *generator, const Nfa *nfa) {
-    const Landmarks landmarks = landmarks_of(arena, nfa);
+    const RequiredLiterals literals = required_literals_of(arena, nfa);
     Plan best = {.cost = DFA_CYCLES};
-    for (const Landmark *landmark = landmarks.items;
-         landmark && landmark < landmarks.items + landmarks.count; landmark++) {
-        const Probes probes = probes_plan(landmark);
-        best = probes.cost < best.cost ? (Plan){landmark, probes.cost, probes, NULL} : best;
+    for (const RequiredLiteral *literal = literals.items;
+         literal && literal < literals.items + literals.count; literal++) {
+        const RareBytes rare_bytes = rare_bytes_plan(literal);
+        best =
+            rare_bytes.cost < best.cost ? (Plan){literal, rare_bytes.cost, rare_bytes, NULL} : best;
     }
     const bool tries = generator->style == STYLE_FASTEST && best.cost > CHEAP_CYCLES;
-    for (uint32_t i = 0; tries && i < MIN(landmarks.count, MAX_FINGERPRINTS); i++) {
-        const Fingerprint *fingerprint = fingerprint_plan(arena, nfa, &landmarks.items[i]);
-        if (fingerprint && fingerprint->cost < best.cost) {
-            best = (Plan){.landmark = &landmarks.items[i],
-                          .cost = fingerprint->cost,
-                          .fingerprint = fingerprint};
+    for (uint32_t i = 0; tries && i < MIN(literals.count, MAX_TEDDY_PLANS); i++) {
+        const Teddy *teddy = teddy_plan(arena, nfa, &literals.items[i]);
+        if (teddy && teddy->cost < best.cost) {
+            best = (Plan){.literal = &literals.items[i], .cost = teddy->cost, .teddy = teddy};
         }
     }
     return best;
@@ -44,24 +43,24 @@ static Plan plan_prefilter(Arena *arena, const Generator *generator, const Nfa *
 const char *prefilter_define(Generator *generator, const Nfa *nfa, bool keeps_context) {
     Arena *scratch = arena_child(generator->arena);
     const Plan plan = plan_prefilter(scratch, generator, nfa);
-    const char *name = plan.landmark ? generator_name(generator, "prefilter") : NULL;
+    const char *name = plan.literal ? generator_name(generator, "prefilter") : NULL;
     if (name) {
         Bindings bindings = {.arena = scratch};
         bind_text(&bindings, "PREFILTER", name);
         bind_flag(&bindings, "KEEPS_CONTEXT", keeps_context);
         // Even a poor prefilter beats direct code, which mispredicts on the same text.
         bind_flag(&bindings, "RESTS", generator->style >= STYLE_TABLE);
-        if (plan.landmark->max_approach > 0) {
+        if (plan.literal->max_approach > 0) {
             bind_text(&bindings, "APPROACHES",
-                      generator_test(generator, &plan.landmark->approach, "start[-1]"));
+                      generator_test(generator, &plan.literal->approach, "start[-1]"));
         }
-        if (plan.landmark->max_approach != UNBOUNDED) {
-            bind_number(&bindings, "MAX_APPROACH", plan.landmark->max_approach);
+        if (plan.literal->max_approach != UNBOUNDED) {
+            bind_number(&bindings, "MAX_APPROACH", plan.literal->max_approach);
         }
-        if (plan.fingerprint) {
-            fingerprint_define(generator, name, plan.fingerprint, &bindings);
+        if (plan.teddy) {
+            teddy_define(generator, name, plan.teddy, &bindings);
         } else {
-            probes_define(generator, &plan.probes, &bindings);
+            rare_bytes_define(generator, &plan.rare_bytes, &bindings);
         }
         template_render(&generator->code, template_prefilter, &bindings);
     }

@@ -1,4 +1,5 @@
-// Finding a landmark by comparing the bytes at its rarest offsets, with the vectors of any machine.
+// Finding a required literal by comparing the bytes at its rarest offsets, with the vectors of any
+// machine.
 #ifndef CODEGEN_PREFILTER_RARE_BYTES_H
 #define CODEGEN_PREFILTER_RARE_BYTES_H
 
@@ -9,17 +10,17 @@
 typedef struct {
     uint32_t offset;
     ByteSet bytes;
-} Probe;
+} RareByte;
 
 typedef struct {
-    Probe items[MAX_LANDMARK_LENGTH];
+    RareByte items[MAX_LITERAL_LENGTH];
     uint32_t count;
     double cost;
-} Probes;
+} RareBytes;
 
-Probes probes_plan(const Landmark *landmark);
+RareBytes rare_bytes_plan(const RequiredLiteral *literal);
 
 // Defines <PREFILTER>_find(p, end).
-void probes_define(Generator *generator, const Probes *probes, Bindings *bindings);
+void rare_bytes_define(Generator *generator, const RareBytes *rare_bytes, Bindings *bindings);
 
 #endif

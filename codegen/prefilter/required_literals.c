@@ -1,4 +1,4 @@
-// A landmark begins at the start, or at a state that every path to a match passes. All such
+// A required literal begins at the start, or at a state that every path to a match passes. All such
 // states lie on any one path. Walking along it and exploring each detour, a state is one of them
 // if no detour from before it rejoins the path after it.
 #include "codegen/prefilter/required_literals.h"
@@ -6,14 +6,14 @@
 #include "nfa/closure.h"
 
 // Bounds the time spent on patterns such as long literals, where every state is one.
-enum { MAX_LANDMARKS = 128 };
+enum { MAX_LITERALS = 128 };
 
 typedef struct {
     Arena *arena;
     const Nfa *nfa;
     Closure closure;
     IdVector frontier;
-    Landmarks found;
+    RequiredLiterals found;
 
     IdVector path;
     uint32_t *place_on_path; // by state, or NONE
@@ -22,10 +22,10 @@ typedef struct {
     ByteSet approach;
 } Surveyor;
 
-static void add_landmark(Surveyor *self, Ids states, uint32_t max_approach) {
-    Landmark landmark = {
+static void add_literal(Surveyor *self, Ids states, uint32_t max_approach) {
+    RequiredLiteral literal = {
         .states = states, .approach = self->approach, .max_approach = max_approach};
-    for (; landmark.length < MAX_LANDMARK_LENGTH; landmark.length++) {
+    for (; literal.length < MAX_LITERAL_LENGTH; literal.length++) {
         closure_begin(&self->closure, ALWAYS);
         closure_add(&self->closure, states);
         if (self->closure.rule_count > 0 || self->closure.move_count == 0) {
@@ -34,14 +34,13 @@ static void add_landmark(Surveyor *self, Ids states, uint32_t max_approach) {
         self->frontier.count = 0;
         for (uint32_t i = 0; i < self->closure.move_count; i++) {
             const NfaEdge move = self->closure.moves[i];
-            byte_set_add_ranges(&landmark.bytes[landmark.length],
-                                nfa_symbols(self->nfa, move.label));
+            byte_set_add_ranges(&literal.bytes[literal.length], nfa_symbols(self->nfa, move.label));
             PUSH(self->arena, &self->frontier, move.target);
         }
         states = ids_of(&self->frontier);
     }
-    if (landmark.length > 0) {
-        PUSH(self->arena, &self->found, landmark);
+    if (literal.length > 0) {
+        PUSH(self->arena, &self->found, literal);
     }
 }
 
@@ -126,7 +125,7 @@ static const uint32_t *longest_distances(Arena *arena, const Nfa *nfa) {
     return distances;
 }
 
-Landmarks landmarks_of(Arena *arena, const Nfa *nfa) {
+RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
     Surveyor self = {.arena = arena,
                      .nfa = nfa,
                      .closure = closure_make(arena, nfa, false),
@@ -134,17 +133,17 @@ Landmarks landmarks_of(Arena *arena, const Nfa *nfa) {
                      .explored = NEW_ARRAY(arena, bool, nfa->state_count)};
     const uint32_t *distances = longest_distances(arena, nfa);
     const Ids starts = bucket(&nfa->starts, 0);
-    add_landmark(&self, starts, 0);
+    add_literal(&self, starts, 0);
     find_path(&self);
     self.frontier.count = 0;
     for (uint32_t i = 0; i < starts.count; i++) {
         reach(&self, starts.items[i]);
     }
-    for (uint32_t place = 0; place < self.path.count && self.found.count < MAX_LANDMARKS; place++) {
+    for (uint32_t place = 0; place < self.path.count && self.found.count < MAX_LITERALS; place++) {
         const uint32_t *state = &self.path.items[self.path.count - 1 - place];
         explore_detours(&self);
         if (self.farthest <= place && byte_set_size(&self.approach) > 0) {
-            add_landmark(&self, (Ids){state, 1}, distances[*state]);
+            add_literal(&self, (Ids){state, 1}, distances[*state]);
         }
         self.frontier.count = 0;
         PUSH(arena, &self.frontier, *state);
@@ -152,12 +151,12 @@ Landmarks landmarks_of(Arena *arena, const Nfa *nfa) {
     return self.found;
 }
 
-double landmark_cost(const Landmark *landmark, Estimate estimate) {
+double required_literal_cost(const RequiredLiteral *literal, Estimate estimate) {
     const double stop_cycles = 40;
     const double cycles_to_back_up = 5;
-    const double run = 1 / MAX(1 - byte_set_frequency(&landmark->approach), 0.01) - 1;
+    const double run = 1 / MAX(1 - byte_set_frequency(&literal->approach), 0.01) - 1;
     return estimate.cycles +
-           estimate.passing * (stop_cycles + cycles_to_back_up * MIN(run, landmark->max_approach));
+           estimate.passing * (stop_cycles + cycles_to_back_up * MIN(run, literal->max_approach));
 }
 
 double dependent_share(double share) {

@@ -1,33 +1,35 @@
-// Landmarks: stretches that every match must contain, so that a search can look for them first.
+// Required literals: stretches that every match must contain, so that a search can look for them
+// first.
 #ifndef CODEGEN_PREFILTER_REQUIRED_LITERALS_H
 #define CODEGEN_PREFILTER_REQUIRED_LITERALS_H
 
 #include "codegen/emit/byte_set.h"
 #include "nfa/nfa.h"
 
-enum { MAX_LANDMARK_LENGTH = 16 };
+enum { MAX_LITERAL_LENGTH = 16 };
 
 typedef struct {
     Ids states; // of the NFA, where the stretch begins
     uint32_t length;
-    ByteSet bytes[MAX_LANDMARK_LENGTH]; // what may stand at each offset
-    ByteSet approach;                   // the bytes that a match may have before the stretch
-    uint32_t max_approach;              // how many at most, or UNBOUNDED
-} Landmark;
+    ByteSet bytes[MAX_LITERAL_LENGTH]; // what may stand at each offset
+    ByteSet approach;                  // the bytes that a match may have before the stretch
+    uint32_t max_approach;             // how many at most, or UNBOUNDED
+} RequiredLiteral;
 
-typedef VECTOR(Landmark) Landmarks;
+typedef VECTOR(RequiredLiteral) RequiredLiterals;
 
 // The NFA is over bytes. A pattern that matches the empty string has none.
-Landmarks landmarks_of(Arena *arena, const Nfa *nfa);
+RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa);
 
-// A way to find the next place where a landmark may stand. Both figures are for each byte of text.
+// A way to find the next place where a required literal may stand. Both figures are for each byte
+// of text.
 typedef struct {
     double cycles;
     double passing; // the share of places that it stops at
 } Estimate;
 
 // In cycles, with the cost of backing up from each stop and starting the DFA there.
-double landmark_cost(const Landmark *landmark, Estimate estimate);
+double required_literal_cost(const RequiredLiteral *literal, Estimate estimate);
 
 // The share that passes a further test, among the places that passed those before it. Neighbouring
 // bytes are far from independent, so a rare one tells less than its frequency suggests.

@@ -11,7 +11,7 @@ enum { MAX_SPELLINGS = 96, NIBBLE_VALUES = 16 };
 
 #define CYCLES_PER_OFFSET 0.04
 
-// A path from the landmark's beginning.
+// A path from the required literal's beginning.
 typedef struct {
     SpellingGroup bytes;
     Ids states;
@@ -45,12 +45,12 @@ static Spellings lengthened(Arena *arena, Closure *closure, const Spellings *sho
 }
 
 // Lengthens the spellings while they stay few, and returns their length.
-static uint32_t spell_out(Arena *arena, const Nfa *nfa, const Landmark *landmark,
+static uint32_t spell_out(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal,
                           Spellings *spellings) {
     Closure closure = closure_make(arena, nfa, false);
-    PUSH(arena, spellings, (Spelling){.states = landmark->states});
+    PUSH(arena, spellings, (Spelling){.states = literal->states});
     uint32_t length = 0;
-    for (; length < MIN(landmark->length, FINGERPRINT_REACH); length++) {
+    for (; length < MIN(literal->length, TEDDY_REACH); length++) {
         const Spellings longer = lengthened(arena, &closure, spellings, length);
         if (longer.count > MAX_SPELLINGS) {
             break;
@@ -70,16 +70,16 @@ static double share_at(const SpellingGroup *group, uint32_t offset) {
     return byte_set_frequency(&bytes);
 }
 
-static double share_of(const SpellingGroup *group, const Fingerprint *print) {
-    double share = share_at(group, print->offsets[0]);
-    for (uint32_t i = 1; i < print->size; i++) {
-        share *= dependent_share(share_at(group, print->offsets[i]));
+static double share_of(const SpellingGroup *group, const Teddy *teddy) {
+    double share = share_at(group, teddy->offsets[0]);
+    for (uint32_t i = 1; i < teddy->size; i++) {
+        share *= dependent_share(share_at(group, teddy->offsets[i]));
     }
     return share;
 }
 
 static SpellingGroup joined(SpellingGroup group, const SpellingGroup *other) {
-    for (uint32_t offset = 0; offset < FINGERPRINT_REACH; offset++) {
+    for (uint32_t offset = 0; offset < TEDDY_REACH; offset++) {
         group.nibbles[offset][0] |= other->nibbles[offset][0];
         group.nibbles[offset][1] |= other->nibbles[offset][1];
     }
@@ -87,23 +87,23 @@ static SpellingGroup joined(SpellingGroup group, const SpellingGroup *other) {
 }
 
 // Puts each spelling where it lets least more through, and returns the share that passes in all.
-static double deal(Fingerprint *print, const Spellings *spellings) {
+static double deal(Teddy *teddy, const Spellings *spellings) {
     double shares[GROUP_COUNT] = {0};
     double total = 0;
     for (uint32_t group = 0; group < GROUP_COUNT; group++) {
-        print->groups[group] = (SpellingGroup){0};
+        teddy->groups[group] = (SpellingGroup){0};
     }
     for (const Spelling *spelling = spellings->items;
          spelling < spellings->items + spellings->count; spelling++) {
         uint32_t best = 0;
         double least = 2;
         for (uint32_t group = 0; group < GROUP_COUNT; group++) {
-            const SpellingGroup larger = joined(print->groups[group], &spelling->bytes);
-            const double added = share_of(&larger, print) - shares[group];
+            const SpellingGroup larger = joined(teddy->groups[group], &spelling->bytes);
+            const double added = share_of(&larger, teddy) - shares[group];
             best = added < least ? group : best;
             least = MIN(least, added);
         }
-        print->groups[best] = joined(print->groups[best], &spelling->bytes);
+        teddy->groups[best] = joined(teddy->groups[best], &spelling->bytes);
         shares[best] += least;
         total += least;
     }
@@ -111,20 +111,19 @@ static double deal(Fingerprint *print, const Spellings *spellings) {
 }
 
 // Adds the offset that lowers the cost most, for as long as one does.
-const Fingerprint *fingerprint_plan(Arena *arena, const Nfa *nfa, const Landmark *landmark) {
+const Teddy *teddy_plan(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal) {
     Spellings spellings = {0};
-    const uint32_t length = spell_out(arena, nfa, landmark, &spellings);
-    Fingerprint best = {.cost = 1e9};
-    for (uint32_t size = 1, used = 0; size <= MAX_FINGERPRINT_SIZE && best.size + 1 == size;
-         size++) {
-        Fingerprint print = best;
-        print.size = size;
+    const uint32_t length = spell_out(arena, nfa, literal, &spellings);
+    Teddy best = {.cost = 1e9};
+    for (uint32_t size = 1, used = 0; size <= MAX_TEDDY_OFFSETS && best.size + 1 == size; size++) {
+        Teddy teddy = best;
+        teddy.size = size;
         for (uint32_t offset = 0; offset < length; offset++) {
-            print.offsets[size - 1] = offset;
+            teddy.offsets[size - 1] = offset;
             if (!((used >> offset) & 1)) {
-                print.cost = landmark_cost(
-                    landmark, (Estimate){CYCLES_PER_OFFSET * size, deal(&print, &spellings)});
-                best = print.cost < best.cost ? print : best;
+                teddy.cost = required_literal_cost(
+                    literal, (Estimate){CYCLES_PER_OFFSET * size, deal(&teddy, &spellings)});
+                best = teddy.cost < best.cost ? teddy : best;
             }
         }
         used |= 1U << best.offsets[size - 1];
@@ -132,14 +131,13 @@ const Fingerprint *fingerprint_plan(Arena *arena, const Nfa *nfa, const Landmark
     return best.size > 0 ? arena_copy(arena, &best, 1, sizeof best) : NULL;
 }
 
-void fingerprint_define(Generator *generator, const char *name, const Fingerprint *fingerprint,
-                        Bindings *bindings) {
-    uint32_t groups[MAX_FINGERPRINT_SIZE * 2 * NIBBLE_VALUES] = {0};
-    const uint32_t count = fingerprint->size * 2 * NIBBLE_VALUES;
+void teddy_define(Generator *generator, const char *name, const Teddy *teddy, Bindings *bindings) {
+    uint32_t groups[MAX_TEDDY_OFFSETS * 2 * NIBBLE_VALUES] = {0};
+    const uint32_t count = teddy->size * 2 * NIBBLE_VALUES;
     for (uint32_t i = 0; i < count * GROUP_COUNT; i++) {
         const uint32_t entry = i / GROUP_COUNT;
-        const uint16_t *nibbles = fingerprint->groups[i % GROUP_COUNT]
-                                      .nibbles[fingerprint->offsets[entry / NIBBLE_VALUES / 2]];
+        const uint16_t *nibbles =
+            teddy->groups[i % GROUP_COUNT].nibbles[teddy->offsets[entry / NIBBLE_VALUES / 2]];
         groups[entry] |=
             ((uint32_t)(nibbles[entry / NIBBLE_VALUES % 2] >> (entry % NIBBLE_VALUES)) & 1)
             << (i % GROUP_COUNT);
@@ -147,11 +145,11 @@ void fingerprint_define(Generator *generator, const char *name, const Fingerprin
     c_add_array(&generator->code, name, "groups", (Ids){groups, count});
     Text tests[2] = {{.arena = generator->arena}, {.arena = generator->arena}};
     uint32_t reach = 0;
-    for (uint32_t i = 0; i < 2 * fingerprint->size; i++) {
+    for (uint32_t i = 0; i < 2 * teddy->size; i++) {
         text_printf(&tests[i % 2], "%smdfa_groups_of_%s(%s_groups + %u, p + %u)",
                     i > 1 ? " &\n            " : "", i % 2 ? "byte" : "bytes", name,
-                    i / 2 * 2 * NIBBLE_VALUES, fingerprint->offsets[i / 2]);
-        reach = MAX(reach, fingerprint->offsets[i / 2]);
+                    i / 2 * 2 * NIBBLE_VALUES, teddy->offsets[i / 2]);
+        reach = MAX(reach, teddy->offsets[i / 2]);
     }
     bind_text(bindings, "VECTOR_TEST", tests[0].data);
     bind_text(bindings, "BYTE_TEST", tests[1].data);

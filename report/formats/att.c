@@ -52,8 +52,8 @@ static void add_state(Text *output, Text *label, const Nfa *nfa, bool words, uin
     }
 }
 
-void write_att(Text *output, const View *view) {
-    const Nfa *nfa = view_with_one_start(output->arena, view);
+void write_att(Text *output, const Diagram *diagram) {
+    const Nfa *nfa = diagram_with_one_start(output->arena, diagram);
     const bool words = alphabet_has_words(nfa->alphabet);
     const uint32_t start = bucket(&nfa->starts, 0).items[0];
     const size_t size = output->size;
@@ -70,8 +70,8 @@ void write_att(Text *output, const View *view) {
     }
 }
 
-void write_att_symbols(Text *output, const View *view) {
-    const Alphabet *alphabet = view->nfa->alphabet;
+void write_att_symbols(Text *output, const Diagram *diagram) {
+    const Alphabet *alphabet = diagram->nfa->alphabet;
     const bool words = alphabet_has_words(alphabet);
     text_add(output, "<eps>\t0\n");
     for (uint32_t symbol = 0; symbol < alphabet->count; symbol++) {

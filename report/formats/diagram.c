@@ -93,40 +93,41 @@ static const Nfa *drawn_dfa(Arena *arena, const Dfa *dfa, bool by_line_start) {
     return dfa_as_nfa(arena, &split);
 }
 
-View view_of_stage(Arena *arena, const Input *input, const Pipeline *pipeline, Stage stage) {
+Diagram diagram_of_stage(Arena *arena, const Input *input, const Pipeline *pipeline, Stage stage) {
     const Nfa *nfa = pipeline->nfa;
-    View view = {.rules = input_has_rules(input) ? pipeline->rules : NULL,
-                 .by_line_start = input->kind == INPUT_FLEX &&
-                                  memchr(nfa_meets_assertion(arena, nfa), true, nfa->state_count),
-                 .textbook = input->options.dialect == DIALECT_TEXTBOOK};
+    Diagram diagram = {.rules = input_has_rules(input) ? pipeline->rules : NULL,
+                       .by_line_start =
+                           input->kind == INPUT_FLEX &&
+                           memchr(nfa_meets_assertion(arena, nfa), true, nfa->state_count),
+                       .textbook = input->options.dialect == DIALECT_TEXTBOOK};
     if (stage == STAGE_NFA) {
-        view.nfa = nfa_without_assertions(arena, nfa, view.by_line_start);
-        view.names = own_names(arena, nfa);
+        diagram.nfa = nfa_without_assertions(arena, nfa, diagram.by_line_start);
+        diagram.names = own_names(arena, nfa);
     } else {
-        view.nfa = drawn_dfa(arena, stage == STAGE_DFA ? pipeline->dfa : pipeline->minimal.dfa,
-                             view.by_line_start);
-        view.names = pipeline->subsets ? subset_names(arena, nfa, pipeline->subsets) : NULL;
+        diagram.nfa = drawn_dfa(arena, stage == STAGE_DFA ? pipeline->dfa : pipeline->minimal.dfa,
+                                diagram.by_line_start);
+        diagram.names = pipeline->subsets ? subset_names(arena, nfa, pipeline->subsets) : NULL;
     }
-    if (stage == STAGE_MINIMAL && view.names) {
-        view.names = class_names(arena, view.names, &pipeline->minimal);
+    if (stage == STAGE_MINIMAL && diagram.names) {
+        diagram.names = class_names(arena, diagram.names, &pipeline->minimal);
     }
-    if (view.nfa->state_count == 0) {
-        view =
-            (View){.nfa = dead_state_alone(arena, view.nfa->alphabet), .textbook = view.textbook};
+    if (diagram.nfa->state_count == 0) {
+        diagram = (Diagram){.nfa = dead_state_alone(arena, diagram.nfa->alphabet),
+                            .textbook = diagram.textbook};
     }
-    return view;
+    return diagram;
 }
 
-void view_add_name(Text *text, const View *view, uint32_t state) {
-    add_name(text, view->names, state);
+void diagram_add_name(Text *text, const Diagram *diagram, uint32_t state) {
+    add_name(text, diagram->names, state);
 }
 
-const char *view_entry_name(Arena *arena, const View *view, uint32_t entry) {
-    if (view->nfa->entry_count == 1) {
+const char *diagram_entry_name(Arena *arena, const Diagram *diagram, uint32_t entry) {
+    if (diagram->nfa->entry_count == 1) {
         return "";
     }
-    const char *name = view->rules->conditions.items[entry >> view->by_line_start].name;
-    return view->by_line_start && entry % 2 == 0 ? arena_printf(arena, "^%s", name) : name;
+    const char *name = diagram->rules->conditions.items[entry >> diagram->by_line_start].name;
+    return diagram->by_line_start && entry % 2 == 0 ? arena_printf(arena, "^%s", name) : name;
 }
 
 void add_rule_name(Text *text, const RuleSet *rules, uint32_t rule) {
@@ -139,8 +140,8 @@ void add_rule_name(Text *text, const RuleSet *rules, uint32_t rule) {
     }
 }
 
-bool *view_starts(Arena *arena, const View *view) {
-    const Nfa *nfa = view->nfa;
+bool *diagram_starts(Arena *arena, const Diagram *diagram) {
+    const Nfa *nfa = diagram->nfa;
     bool *starts = NEW_ARRAY(arena, bool, nfa->state_count);
     for (uint32_t i = 0; i < nfa->starts.offsets[nfa->entry_count]; i++) {
         starts[nfa->starts.items[i]] = true;
@@ -148,11 +149,11 @@ bool *view_starts(Arena *arena, const View *view) {
     return starts;
 }
 
-const Nfa *view_with_one_start(Arena *arena, const View *view) {
-    if (view->rules) {
+const Nfa *diagram_with_one_start(Arena *arena, const Diagram *diagram) {
+    if (diagram->rules) {
         note(arena, "this format has no place for rules or start conditions: it holds what any "
                     "rule matches from the first start");
     }
-    return bucket(&view->nfa->starts, 0).count == 1 ? view->nfa
-                                                    : nfa_guarded(arena, view->nfa, ALWAYS);
+    return bucket(&diagram->nfa->starts, 0).count == 1 ? diagram->nfa
+                                                       : nfa_guarded(arena, diagram->nfa, ALWAYS);
 }

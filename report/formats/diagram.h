@@ -11,10 +11,10 @@ typedef struct {
     const uint32_t *colours; // by state, for a picture; may be NULL
     bool by_line_start;      // each start condition has two entries: at a line's start, and within
     bool textbook;           // the input was in that syntax
-} View;
+} Diagram;
 
 // The pipeline must have run up to the stage.
-View view_of_stage(Arena *arena, const Input *input, const Pipeline *pipeline, Stage stage);
+Diagram diagram_of_stage(Arena *arena, const Input *input, const Pipeline *pipeline, Stage stage);
 
 // Names for the subsets, such as {s,t}; the NFA's own if each has one member.
 Interner *subset_names(Arena *arena, const Nfa *nfa, SubsetStore *subsets);
@@ -25,17 +25,17 @@ const Interner *class_names(Arena *arena, const Interner *names, const Minimized
 // Adds a list such as {p,q}. With NULL for `names`, states go by their numbers.
 void add_state_set(Text *text, const Interner *names, Ids states);
 
-void view_add_name(Text *text, const View *view, uint32_t state);
-const char *view_entry_name(Arena *arena, const View *view, uint32_t entry);
+void diagram_add_name(Text *text, const Diagram *diagram, uint32_t state);
+const char *diagram_entry_name(Arena *arena, const Diagram *diagram, uint32_t entry);
 
 // The rule's name, or failing that its number and pattern.
 void add_rule_name(Text *text, const RuleSet *rules, uint32_t rule);
 
 // By state: whether any entry starts there.
-bool *view_starts(Arena *arena, const View *view);
+bool *diagram_starts(Arena *arena, const Diagram *diagram);
 
 // For formats that have one start state and no rules: the first entry, from a new last state if it
 // has several starts.
-const Nfa *view_with_one_start(Arena *arena, const View *view);
+const Nfa *diagram_with_one_start(Arena *arena, const Diagram *diagram);
 
 #endif

@@ -36,7 +36,7 @@ static const uint32_t *columns_of(Arena *arena, const Nfa *nfa, uint32_t start) 
 }
 
 // Columns are staggered, so that an edge which passes one does not run through its state.
-static void add_states(Writer *self, const View *view) {
+static void add_states(Writer *self, const Diagram *diagram) {
     const Nfa *nfa = self->nfa;
     const uint32_t start = bucket(&nfa->starts, 0).items[0];
     const uint32_t *columns = columns_of(self->output->arena, nfa, start);
@@ -44,9 +44,9 @@ static void add_states(Writer *self, const View *view) {
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         const uint64_t column = columns[state];
         text_set_size(&self->label, 0);
-        text_add(&self->label, view->names ? "" : "q");
-        if (state < view->nfa->state_count) {
-            view_add_name(&self->label, view, state);
+        text_add(&self->label, diagram->names ? "" : "q");
+        if (state < diagram->nfa->state_count) {
+            diagram_add_name(&self->label, diagram, state);
         } else {
             text_add(&self->label, "start");
         }
@@ -112,12 +112,12 @@ static void add_bytes(Writer *self, uint32_t source, NfaEdge edge) {
     }
 }
 
-void write_jflap(Text *output, const View *view) {
+void write_jflap(Text *output, const Diagram *diagram) {
     Writer self = {
-        output, view_with_one_start(output->arena, view), {.arena = output->arena}, false};
+        output, diagram_with_one_start(output->arena, diagram), {.arena = output->arena}, false};
     text_add(output, "<?xml version=\"1.0\" encoding=\"UTF-8\" "
                      "standalone=\"no\"?>\n<structure>\n\t<type>fa</type>\n\t<automaton>\n");
-    add_states(&self, view);
+    add_states(&self, diagram);
     text_set_size(&self.label, 0);
     for (uint32_t state = 0; state < self.nfa->state_count; state++) {
         FOR_EACH_EDGE (edge, self.nfa, state) {

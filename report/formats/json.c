@@ -16,12 +16,12 @@ static void add_symbols(Text *output, const Alphabet *alphabet, Ranges symbols) 
     text_add(output, "]");
 }
 
-static void add_starts(Text *output, const View *view) {
+static void add_starts(Text *output, const Diagram *diagram) {
     text_add(output, ",\n \"entries\": [");
-    for (uint32_t entry = 0; entry < view->nfa->entry_count; entry++) {
-        const Ids starts = bucket(&view->nfa->starts, entry);
+    for (uint32_t entry = 0; entry < diagram->nfa->entry_count; entry++) {
+        const Ids starts = bucket(&diagram->nfa->starts, entry);
         text_add(output, entry > 0 ? ",\n  {\"name\": " : "\n  {\"name\": ");
-        add_json_string(output, slice_of(view_entry_name(output->arena, view, entry)));
+        add_json_string(output, slice_of(diagram_entry_name(output->arena, diagram, entry)));
         text_add(output, ", \"starts\": [");
         for (uint32_t i = 0; i < starts.count; i++) {
             text_printf(output, "%s%u", i > 0 ? ", " : "", starts.items[i]);
@@ -31,21 +31,21 @@ static void add_starts(Text *output, const View *view) {
     text_add(output, "]");
 }
 
-static void add_states(Text *output, const View *view) {
-    const bool *starts = view_starts(output->arena, view);
+static void add_states(Text *output, const Diagram *diagram) {
+    const bool *starts = diagram_starts(output->arena, diagram);
     Text name = {.arena = output->arena};
     text_add(output, ",\n \"states\": [");
-    for (uint32_t state = 0; state < view->nfa->state_count; state++) {
-        const uint32_t rule = view->nfa->rules[state];
+    for (uint32_t state = 0; state < diagram->nfa->state_count; state++) {
+        const uint32_t rule = diagram->nfa->rules[state];
         text_printf(output, "%s\n  {\"id\": %u, \"name\": ", state > 0 ? "," : "", state);
         text_set_size(&name, 0);
-        view_add_name(&name, view, state);
+        diagram_add_name(&name, diagram, state);
         add_json_string(output, text_slice(&name));
         text_printf(output, ", \"start\": %s, \"accepting\": %s", json_boolean(starts[state]),
                     json_boolean(rule != 0));
-        if (view->rules && rule != 0) {
+        if (diagram->rules && rule != 0) {
             text_set_size(&name, 0);
-            add_rule_name(&name, view->rules, rule);
+            add_rule_name(&name, diagram->rules, rule);
             text_printf(output, ", \"rule\": %u, \"rule_name\": ", rule);
             add_json_string(output, text_slice(&name));
         }
@@ -54,8 +54,8 @@ static void add_states(Text *output, const View *view) {
     text_add(output, "]");
 }
 
-void write_json(Text *output, const View *view) {
-    const Nfa *nfa = view->nfa;
+void write_json(Text *output, const Diagram *diagram) {
+    const Nfa *nfa = diagram->nfa;
     text_add(output, "{\"alphabet\": ");
     if (nfa->alphabet->declared) {
         add_symbols(output, nfa->alphabet,
@@ -63,8 +63,8 @@ void write_json(Text *output, const View *view) {
     } else {
         text_add(output, "\"bytes\"");
     }
-    add_starts(output, view);
-    add_states(output, view);
+    add_starts(output, diagram);
+    add_states(output, diagram);
     text_add(output, ",\n \"transitions\": [");
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         FOR_EACH_EDGE (edge, nfa, state) {

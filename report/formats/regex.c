@@ -65,11 +65,11 @@ static bool hold(Arena *arena, Contest *contest) {
     return within;
 }
 
-void write_regex(Text *output, const View *view) {
+void write_regex(Text *output, const Diagram *diagram) {
     Arena *arena = output->arena;
-    const Nfa *nfa = nfa_spelled(arena, view_with_one_start(arena, view), false);
+    const Nfa *nfa = nfa_spelled(arena, diagram_with_one_start(arena, diagram), false);
     Contest contest = {nfa,
-                       {view->textbook && nfa->alphabet->utf8, !nfa->alphabet->utf8},
+                       {diagram->textbook && nfa->alphabet->utf8, !nfa->alphabet->utf8},
                        MAX_SIZE,
                        {.arena = arena}};
     if (hold(arena, &contest) && !contest.best.data) {

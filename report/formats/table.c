@@ -13,7 +13,7 @@
 
 typedef struct {
     Arena *arena;
-    const View *view;
+    const Diagram *diagram;
     bool reads_back;
     bool has_stars;
     Classes classes;
@@ -66,13 +66,13 @@ static void add_name(const Writer *writer, Text *cell, Slice name, bool symbol) 
 
 static void add_state(Writer *writer, Text *cell, uint32_t state) {
     text_set_size(&writer->name, 0);
-    view_add_name(&writer->name, writer->view, state);
+    diagram_add_name(&writer->name, writer->diagram, state);
     add_name(writer, cell, text_slice(&writer->name), false);
 }
 
 // Fills `targets` with where the state goes.
 static void gather_targets(Writer *writer, uint32_t state) {
-    FOR_EACH_EDGE (edge, writer->view->nfa, state) {
+    FOR_EACH_EDGE (edge, writer->diagram->nfa, state) {
         const Ids read = is_empty_move(edge->label) ? (Ids){&writer->classes.count, 1}
                                                     : bucket(&writer->classes.of_set, edge->label);
         for (uint32_t i = 0; i < read.count; i++) {
@@ -98,7 +98,7 @@ static void add_byte_headings(Writer *writer, const bool *used) {
 
 // Every declared symbol has a column. Of the bytes, only those that lead somewhere do.
 static void add_header(Writer *writer) {
-    const Nfa *nfa = writer->view->nfa;
+    const Nfa *nfa = writer->diagram->nfa;
     const uint32_t empty = writer->classes.count;
     bool *used = NEW_ARRAY(writer->arena, bool, (size_t)empty + 1);
     for (uint32_t i = 0; i < writer->classes.of_set.offsets[interner_count(nfa->sets)]; i++) {
@@ -138,8 +138,8 @@ static void add_cell(Writer *writer, IdVector *targets) {
 }
 
 static void add_row(Writer *writer, uint32_t state, bool start) {
-    const View *view = writer->view;
-    const uint32_t rule = view->nfa->rules[state];
+    const Diagram *diagram = writer->diagram;
+    const uint32_t rule = diagram->nfa->rules[state];
     grid_row(&writer->grid);
     Text *cell = grid_cell(&writer->grid);
     text_add(cell, start ? ">" : "");
@@ -153,40 +153,40 @@ static void add_row(Writer *writer, uint32_t state, bool start) {
     for (uint32_t i = 0; i < writer->columns.count; i++) {
         writer->targets[writer->columns.items[i]].count = 0;
     }
-    if (view->rules && rule != 0) {
+    if (diagram->rules && rule != 0) {
         text_add(grid_cell(&writer->grid), "# ");
-        add_rule_name(&writer->grid.content, view->rules, rule);
+        add_rule_name(&writer->grid.content, diagram->rules, rule);
     }
 }
 
-Grid transition_grid(Arena *arena, const View *view, bool reads_back) {
+Grid transition_grid(Arena *arena, const Diagram *diagram, bool reads_back) {
     Writer writer = {.arena = arena,
-                     .view = view,
+                     .diagram = diagram,
                      .reads_back = reads_back,
-                     .classes = classes_of_nfa(arena, view->nfa),
+                     .classes = classes_of_nfa(arena, diagram->nfa),
                      .grid = grid_make(arena),
                      .name = {.arena = arena}};
     writer.targets = NEW_ARRAY(arena, IdVector, (size_t)writer.classes.count + 1);
-    const bool *starts = view_starts(arena, view);
-    for (uint32_t state = 0; state < view->nfa->state_count; state++) {
-        writer.has_stars = writer.has_stars || view->nfa->rules[state] != 0;
+    const bool *starts = diagram_starts(arena, diagram);
+    for (uint32_t state = 0; state < diagram->nfa->state_count; state++) {
+        writer.has_stars = writer.has_stars || diagram->nfa->rules[state] != 0;
     }
     add_header(&writer);
-    for (uint32_t state = 0; state < view->nfa->state_count; state++) {
+    for (uint32_t state = 0; state < diagram->nfa->state_count; state++) {
         add_row(&writer, state, starts[state]);
     }
     return writer.grid;
 }
 
-void write_table(Text *output, const View *view) {
+void write_table(Text *output, const Diagram *diagram) {
     Arena *scratch = arena_child(output->arena);
-    const Nfa *nfa = view->nfa;
+    const Nfa *nfa = diagram->nfa;
     for (uint32_t entry = 0; nfa->entry_count > 1 && entry < nfa->entry_count; entry++) {
-        text_printf(output, "# %s starts at ", view_entry_name(scratch, view, entry));
-        add_state_set(output, view->names, bucket(&nfa->starts, entry));
+        text_printf(output, "# %s starts at ", diagram_entry_name(scratch, diagram, entry));
+        add_state_set(output, diagram->names, bucket(&nfa->starts, entry));
         text_add(output, "\n");
     }
-    const Grid grid = transition_grid(scratch, view, true);
+    const Grid grid = transition_grid(scratch, diagram, true);
     grid_print(output, &grid, 0);
     arena_destroy(scratch);
 }

@@ -131,20 +131,19 @@ TEST(rule_sets_are_compared_by_the_rules_they_pick) {
     }
 }
 
-TEST(a_census_counts_what_each_step_removes) {
+TEST(counts_show_what_each_step_removes) {
     const Input input = automaton_input(
         arena,
         "a b\n>s {p,q,r} dead\np end -\nq end -\nr {end,s} -\n*end - -\ndead dead -\nlost s -\n");
-    const Census census = census_take(arena, &input, NULL, true);
-    assert_int_equal(census.inaccessible, 1);
-    assert_int_equal(census.dead, 1);
-    assert_int_equal(census.reduced.trimmed, 5);
-    assert_int_equal(census.reduced.merged, 4);
+    const Counts counts = counts_of(arena, &input, NULL, true);
+    assert_int_equal(counts.inaccessible, 1);
+    assert_int_equal(counts.dead, 1);
+    assert_int_equal(counts.reduced.trimmed, 5);
+    assert_int_equal(counts.reduced.merged, 4);
     for (size_t i = 0; i < MINIMIZER_COUNT; i++) {
-        assert_int_equal(census.runs[i].states, 3);
+        assert_int_equal(counts.runs[i].states, 3);
     }
 }
 
 SUITE(CASE(proofs_hold_on_random_automata), CASE(the_witness_is_the_first_string_that_differs),
-      CASE(rule_sets_are_compared_by_the_rules_they_pick),
-      CASE(a_census_counts_what_each_step_removes))
+      CASE(rule_sets_are_compared_by_the_rules_they_pick), CASE(counts_show_what_each_step_removes))

@@ -25,9 +25,9 @@ static Slice next_field(Slice *rest, const char *separators) {
 }
 
 // "START-END", or "-".
-static const char *first_match(Arena *arena, const Searcher *searcher, Slice text) {
+static const char *first_match(Arena *arena, const SearchPlan *plan, Slice text) {
     Match match;
-    return searcher_find(searcher, text, 0, &match)
+    return search_find(plan, text, 0, &match)
                ? arena_printf(arena, "%zu-%zu", match.start, match.end)
                : "-";
 }
@@ -45,9 +45,9 @@ static uint32_t check_re2_regex(Arena *arena, Batch *batch, const char *pattern,
                                 const Strings *texts, Slice *rest) {
     const Nfa *nfa = pattern_nfa(arena, pattern, PLAIN);
     const Dfa *whole = minimal_dfa(arena, nfa, (SubsetOptions){0}, NULL);
-    Searcher searchers[2];
+    SearchPlan plans[2];
     for (int longest = 0; longest < 2; longest++) {
-        searchers[longest] = searcher_make(arena, nfa, longest, NULL);
+        plans[longest] = search_plan_make(arena, nfa, longest, NULL);
         const MatcherOptions options = {.title = slice_of(pattern),
                                         .apis = {[API_MATCH] = !longest, [API_SEARCH] = true},
                                         .longest = longest};
@@ -63,8 +63,8 @@ static uint32_t check_re2_regex(Arena *arena, Batch *batch, const char *pattern,
             const char *full =
                 dfa_match(whole, *text) ? arena_printf(arena, "0-%zu", text->size) : "-";
             all = agrees(next_field(&spans, " "),
-                         column % 2 ? first_match(arena, &searchers[column / 2], *text) : full,
-                         pattern, *text) &&
+                         column % 2 ? first_match(arena, &plans[column / 2], *text) : full, pattern,
+                         *text) &&
                   all;
         }
         right += all;
@@ -117,7 +117,7 @@ static bool check_att_case(Arena *arena, Batch *batch, const char *flags, Slice 
          : escaped                  ? unescape(arena, text)
                                     : text);
     const Nfa *nfa = pattern_nfa(arena, regex, options);
-    const Searcher searcher = searcher_make(arena, nfa, true, NULL);
+    const SearchPlan plan = search_plan_make(arena, nfa, true, NULL);
     batch_add(batch, nfa,
               (MatcherOptions){.title = pattern, .apis = {[API_SEARCH] = true}, .longest = true},
               &texts);
@@ -126,7 +126,7 @@ static bool check_att_case(Arena *arena, Batch *batch, const char *flags, Slice 
     const char *expected = result.data[0] == '('
                                ? arena_printf(arena, "%lu-%lu", start, strtoul(comma + 1, NULL, 10))
                                : "-";
-    return agrees(slice_of(expected), first_match(arena, &searcher, texts.items[0]), regex, text);
+    return agrees(slice_of(expected), first_match(arena, &plan, texts.items[0]), regex, text);
 }
 
 TEST(att_testregex) {

@@ -41,7 +41,7 @@ typedef struct {
 static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore_case) {
     const double start = clock_seconds();
     const Nfa *nfa = pattern_nfa(arena, pattern, (PatternOptions){.ignore_case = ignore_case});
-    const Searcher searcher = searcher_make(arena, nfa, false, NULL);
+    const SearchPlan plan = search_plan_make(arena, nfa, false, NULL);
     const double seconds = clock_seconds() - start;
     run->slowest = MAX(run->slowest, seconds);
     Oracle *oracle = oracle_make(arena, pattern, ignore_case);
@@ -49,7 +49,7 @@ static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore
         Match expected;
         Match actual;
         const bool exists = oracle_search(oracle, *text, 0, false, &expected);
-        EXPECT(searcher_find(&searcher, *text, 0, &actual) == exists &&
+        EXPECT(search_find(&plan, *text, 0, &actual) == exists &&
                    (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
                "%s differs from PCRE2 on %s", pattern, text->data);
         run->matches += exists;
@@ -61,7 +61,7 @@ static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore
                                .style = run->count % 3 == 0 ? STYLE_DEFAULT
                                                             : STYLE_SWITCH + run->count % 3},
               &run->texts);
-    run->simulated += !searcher.forward;
+    run->simulated += !plan.forward;
     run->count++;
 }
 

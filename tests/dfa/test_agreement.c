@@ -22,32 +22,31 @@ static void check_whole_matches(Arena *arena, const char *pattern, const Strings
     oracle_free(oracle);
 }
 
-static void check_search(const Searcher *searcher, Oracle *oracle, const char *pattern,
-                         Slice text) {
+static void check_search(const SearchPlan *plan, Oracle *oracle, const char *pattern, Slice text) {
     for (size_t from = 0; from <= text.size;
          from += from < text.size ? slice_character_size(slice_from(text, from)) : 1) {
         Match expected;
         Match actual;
-        const bool exists = oracle_search(oracle, text, from, searcher->longest, &expected);
-        const bool found = searcher_find(searcher, text, from, &actual);
+        const bool exists = oracle_search(oracle, text, from, plan->longest, &expected);
+        const bool found = search_find(plan, text, from, &actual);
         EXPECT(found == exists &&
                    (!found || (actual.start == expected.start && actual.end == expected.end)),
                "%s on \"%s\" from %zu (longest %d, DFA %d) should give %d: %zu..%zu", pattern,
-               text.data, from, searcher->longest, searcher->forward != NULL, exists,
-               expected.start, expected.end);
+               text.data, from, plan->longest, plan->forward != NULL, exists, expected.start,
+               expected.end);
     }
 }
 
 // By the DFAs, and by the simulation that stands in for them.
 static void check_searches(Arena *arena, const char *pattern, bool longest, const Strings *texts) {
-    const Searcher searcher =
-        searcher_make(arena, pattern_nfa(arena, pattern, PLAIN), longest, NULL);
-    Searcher fallback = searcher;
+    const SearchPlan plan =
+        search_plan_make(arena, pattern_nfa(arena, pattern, PLAIN), longest, NULL);
+    SearchPlan fallback = plan;
     fallback.forward = NULL;
-    fallback.simulation = simulation_make(arena, searcher.simulated, longest);
+    fallback.simulation = simulation_make(arena, plan.simulated, longest);
     Oracle *oracle = oracle_make(arena, pattern, false);
     for (uint32_t i = 0; i < texts->count; i++) {
-        check_search(&searcher, oracle, pattern, texts->items[i]);
+        check_search(&plan, oracle, pattern, texts->items[i]);
         check_search(&fallback, oracle, pattern, texts->items[i]);
     }
     oracle_free(oracle);

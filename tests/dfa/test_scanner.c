@@ -22,12 +22,11 @@ TEST(the_longest_match_wins_and_then_the_earlier_rule) {
         {"A (?m)^#\nB a\\b\nC (?s).", "#a#\n#aa", "1:# 2:a 3:# 3:\n 1:# 3:a 2:a "},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Tokenizer tokenizer =
-            tokenizer_make(arena, rules_dfa(arena, cases[i][0]), slice_of(cases[i][1]));
+        Scanner scanner = scanner_make(arena, rules_dfa(arena, cases[i][0]), slice_of(cases[i][1]));
         Text tokens = {.arena = arena};
-        for (Token token; tokenizer_next(&tokenizer, &token);) {
+        for (Token token; scanner_next(&scanner, &token);) {
             text_printf(&tokens, "%u:%.*s ", token.rule,
-                        SLICE_ARGUMENTS(slice_between(tokenizer.text, token.start, token.end)));
+                        SLICE_ARGUMENTS(slice_between(scanner.text, token.start, token.end)));
         }
         assert_string_equal(tokens.data, cases[i][2]);
     }
@@ -43,8 +42,8 @@ TEST(remembering_failures_changes_no_token) {
         }
         const Dfa *dfa = rules_dfa(scratch, rules.data);
         const Slice text = random_string(scratch, &random, text_pieces, 200);
-        Tokenizer tokenizer = tokenizer_make(scratch, dfa, text);
-        for (Token token; tokenizer_next(&tokenizer, &token);) {
+        Scanner scanner = scanner_make(scratch, dfa, text);
+        for (Token token; scanner_next(&scanner, &token);) {
             const LastMatch last = dfa_run_forward(dfa, text, token.start);
             const bool matched = last.verdict != 0 && last.position > token.start;
             EXPECT(matched ? token.rule == last.verdict && token.end == last.position
@@ -61,11 +60,11 @@ TEST(steps_grow_linearly_where_plain_scanning_is_quadratic) {
     enum { SIZE = 20000 };
     const Slice text = {memset(arena_allocate(arena, SIZE, 1), 'a', SIZE), SIZE};
     for (size_t i = 0; i < COUNT_OF(rules); i++) {
-        Tokenizer tokenizer = tokenizer_make(arena, rules_dfa(arena, rules[i]), text);
-        for (Token token; tokenizer_next(&tokenizer, &token);) {
+        Scanner scanner = scanner_make(arena, rules_dfa(arena, rules[i]), text);
+        for (Token token; scanner_next(&scanner, &token);) {
             assert_int_equal(token.end - token.start, 1);
         }
-        assert_in_range(tokenizer.steps, SIZE, 100 * SIZE);
+        assert_in_range(scanner.steps, SIZE, 100 * SIZE);
     }
 }
 

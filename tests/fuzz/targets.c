@@ -47,9 +47,9 @@ static void check_format(Arena *arena, const Input *input, unsigned choice) {
     const Stage stage = STAGE_NFA + choice % 3;
     FormatWriter *writer = format_writers[choice / 3 % 6];
     const Pipeline pipeline = pipeline_run(arena, input, stage, minimizers[choice / 18 % 4]);
-    const View view = view_of_stage(arena, input, &pipeline, stage);
+    const Diagram diagram = diagram_of_stage(arena, input, &pipeline, stage);
     Text text = {.arena = arena};
-    writer(&text, &view);
+    writer(&text, &diagram);
     if (writer == write_table || writer == write_att || writer == write_jflap) {
         RoundTrip trip = {input, file_input(arena, INPUT_AUTOMATON, text_slice(&text), PLAIN),
                           true};
@@ -89,13 +89,13 @@ static void fuzz_rules(Arena *arena, Slice text) {
 
 static void fuzz_flex(Arena *arena, Slice text) {
     const Input input = file_input(arena, INPUT_FLEX, text, PLAIN);
-    const Lexer lexer = lexer_make(arena, input_flex_file(arena, &input));
-    scanner_source(arena, &lexer, "lex.yy.c");
-    scanner_header(arena, &lexer, "lex.yy.h");
-    scanner_backup_report(arena, &lexer);
+    const FlexPlan plan = flex_plan_make(arena, input_flex_file(arena, &input));
+    scanner_source(arena, &plan, "lex.yy.c");
+    scanner_header(arena, &plan, "lex.yy.h");
+    scanner_backup_report(arena, &plan);
     const Pipeline pipeline = pipeline_run(arena, &input, STAGE_MINIMAL, NULL);
-    const View view = view_of_stage(arena, &input, &pipeline, STAGE_NFA + text.size % 3);
-    format_writers[text.size / 3 % 5](&(Text){.arena = arena}, &view);
+    const Diagram diagram = diagram_of_stage(arena, &input, &pipeline, STAGE_NFA + text.size % 3);
+    format_writers[text.size / 3 % 5](&(Text){.arena = arena}, &diagram);
     EXPECT(compare_inputs(arena, (Input[]){input, input}, NULL).equivalent,
            "the file differs from itself");
 }
@@ -111,7 +111,7 @@ static void fuzz_automaton(Arena *arena, Slice text) {
         flags & 1, flags & 2, flags & 4};
     check_format(arena, &input, choice);
     if (flags & 64) {
-        census_take(arena, &input, NULL, true);
+        counts_of(arena, &input, NULL, true);
         const Explanation explanation = explanation_make(arena, &input);
         explanation_json(arena, &explanation);
         explanation_report(arena, &explanation, flags & 32, NULL);
@@ -149,7 +149,7 @@ static void fuzz_pipeline(Arena *arena, Slice program) {
     const Input input = pattern_input(arena, pattern, PLAIN);
     const Pipeline pipeline =
         pipeline_run(arena, &input, STAGE_MINIMAL, minimizers[take(&program) % 3]);
-    const Searcher searcher = searcher_make(arena, pipeline.nfa, true, NULL);
+    const SearchPlan plan = search_plan_make(arena, pipeline.nfa, true, NULL);
     Text text = {.arena = arena};
     while (program.size > 0 && text.size < 7) {
         text_add(&text, valid_text_pieces[take(&program) % 12]);
@@ -161,7 +161,7 @@ static void fuzz_pipeline(Arena *arena, Slice program) {
     const bool matches = exists && expected.end - expected.start == text.size;
     oracle_free(oracle);
     EXPECT(dfa_match(pipeline.minimal.dfa, text_slice(&text)) == matches &&
-               searcher_find(&searcher, text_slice(&text), 0, &actual) == exists &&
+               search_find(&plan, text_slice(&text), 0, &actual) == exists &&
                (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
            "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
 }

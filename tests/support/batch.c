@@ -29,7 +29,7 @@ typedef struct {
     const bool *apis;
     const Dfa *whole;
     const Dfa *tokens;
-    Searcher searcher;
+    SearchPlan plan;
 } Interpreters;
 
 // The order is that of tests/support/driver.c.
@@ -42,8 +42,7 @@ static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, 
         note_answer(batch, last.verdict != 0 ? last.position : NONE);
     }
     Match match;
-    for (size_t from = 0;
-         run->apis[API_SEARCH] && searcher_find(&run->searcher, text, from, &match);
+    for (size_t from = 0; run->apis[API_SEARCH] && search_find(&run->plan, text, from, &match);
          from = match.end + (match.start == match.end)) {
         note_answer(batch, match.start);
         note_answer(batch, match.end);
@@ -52,8 +51,8 @@ static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, 
         note_answer(batch, dfa_match(run->whole, text) != 0);
     }
     if (run->apis[API_SCAN]) {
-        Tokenizer tokenizer = tokenizer_make(scratch, run->tokens, text);
-        for (Token token; tokenizer_next(&tokenizer, &token);) {
+        Scanner scanner = scanner_make(scratch, run->tokens, text);
+        for (Token token; scanner_next(&scanner, &token);) {
             note_answer(batch, token.rule != 0 ? token.rule : NONE);
             note_answer(batch, token.end);
         }
@@ -105,7 +104,7 @@ void batch_add(Batch *batch, const Nfa *nfa, MatcherOptions options, const Strin
         run.tokens = minimal_dfa(scratch, nfa, TOKEN_OPTIONS, NULL);
     }
     if (options.apis[API_SEARCH]) {
-        run.searcher = searcher_make(scratch, nfa, options.longest, NULL);
+        run.plan = search_plan_make(scratch, nfa, options.longest, NULL);
     }
     const char *title = arena_printf(batch->arena, "m%u: %.*s", batch->matcher_count - 1,
                                      SLICE_ARGUMENTS(options.title));

@@ -126,7 +126,7 @@ typedef struct {
 
 MDFA_INLINE mdfa_yy_match mdfa_yy_scan(unsigned start, const char *next, const char *limit) {
     const mdfa_match match =
-        GEN_WALK(start, (mdfa_cursor)next, (mdfa_cursor)next, (mdfa_cursor)limit);
+        GEN_LOOP(start, (mdfa_cursor)next, (mdfa_cursor)next, (mdfa_cursor)limit);
     mdfa_yy_match result;
     result.yy_verdict = match.rule;
     result.yy_length = (size_t)(match.end - (mdfa_cursor)next);

@@ -27,11 +27,11 @@ static int *mdfa_yy_find_verdicts(const mdfa_yy_choice *yy_choice GEN_AND_SCANNE
     GEN_GUTS
     int *yy_verdicts = (int *)mdfa_yy_scratch(MDFA_VERDICTS, (yy_choice->yy_length + 1) *
                                                                  sizeof(int) GEN_PASS_TOO);
-    uint32_t yy_state = GEN_WALK_start(yy_choice->yy_entry);
+    uint32_t yy_state = GEN_LOOP_start(yy_choice->yy_entry);
     size_t yy_at;
     for (yy_at = 0; yy_at < yy_choice->yy_length; yy_at++) {
-        yy_state = GEN_WALK_step(yy_state, ((mdfa_cursor)YY_G(mdfa_scratch)[MDFA_TOKEN])[yy_at]);
-        yy_verdicts[yy_at + 1] = GEN_WALK_verdict(yy_state, 0);
+        yy_state = GEN_LOOP_step(yy_state, ((mdfa_cursor)YY_G(mdfa_scratch)[MDFA_TOKEN])[yy_at]);
+        yy_verdicts[yy_at + 1] = GEN_LOOP_verdict(yy_state, 0);
     }
     return yy_verdicts;
 }

@@ -41,7 +41,7 @@ static size_t mdfa_yy_advance(mdfa_yy_scan_record *yy_scans, size_t yy_count, ch
     size_t yy_i;
     for (yy_i = 0; yy_i < yy_count; yy_i++) {
         mdfa_yy_scan_record yy_scan = yy_scans[yy_i];
-        yy_scan.yy_state = GEN_WALK_step(yy_scan.yy_state, YY_SC_TO_UI(yy_c));
+        yy_scan.yy_state = GEN_LOOP_step(yy_scan.yy_state, YY_SC_TO_UI(yy_c));
         yy_scan.yy_distance -= yy_scan.yy_distance > 0;
         if (yy_scan.yy_state != 0 && !yy_seen[yy_scan.yy_state]) {
             yy_seen[yy_scan.yy_state] = 1;
@@ -103,10 +103,10 @@ static void mdfa_yy_remember(mdfa_yy_match yy_match, uint32_t yy_first GEN_AND_S
 
 /* Finds the longest match, reading more input only while a longer one is possible. The match is
    empty at the end of the input. */
-MDFA_OUTLINE mdfa_yy_match mdfa_yy_scan_carefully(unsigned yy_entry GEN_AND_SCANNER) {
+MDFA_OUTLINE mdfa_yy_match mdfa_yy_scan_by_table(unsigned yy_entry GEN_AND_SCANNER) {
     GEN_GUTS
     mdfa_yy_match yy_match = {0, 0, 0};
-    uint32_t yy_state = GEN_WALK_start(yy_entry);
+    uint32_t yy_state = GEN_LOOP_start(yy_entry);
 #if GEN_LINEAR
     size_t yy_ahead = YY_G(mdfa_scan_count);
     if (yy_ahead > 0) {
@@ -126,9 +126,9 @@ MDFA_OUTLINE mdfa_yy_match mdfa_yy_scan_carefully(unsigned yy_entry GEN_AND_SCAN
                 break;
             }
         }
-        yy_state = GEN_WALK_step(yy_state, YY_SC_TO_UI(YY_G(yy_c_buf_p)[yy_match.yy_reach++]));
-        if (GEN_WALK_verdict(yy_state, 0) != 0) {
-            yy_match.yy_verdict = GEN_WALK_verdict(yy_state, 0);
+        yy_state = GEN_LOOP_step(yy_state, YY_SC_TO_UI(YY_G(yy_c_buf_p)[yy_match.yy_reach++]));
+        if (GEN_LOOP_verdict(yy_state, 0) != 0) {
+            yy_match.yy_verdict = GEN_LOOP_verdict(yy_state, 0);
             yy_match.yy_length = yy_match.yy_reach;
         }
 #if GEN_LINEAR
@@ -138,7 +138,7 @@ MDFA_OUTLINE mdfa_yy_match mdfa_yy_scan_carefully(unsigned yy_entry GEN_AND_SCAN
 #endif
     }
 #if GEN_LINEAR
-    mdfa_yy_remember(yy_match, GEN_WALK_start(yy_entry) GEN_PASS_TOO);
+    mdfa_yy_remember(yy_match, GEN_LOOP_start(yy_entry) GEN_PASS_TOO);
 #endif
     return yy_match;
 }

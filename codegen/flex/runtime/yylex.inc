@@ -83,7 +83,7 @@ YY_DECL {
             mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp, YY_G(mdfa_limit));
 #endif
             if (MDFA_UNLIKELY(MDFA_IS_UNSETTLED(mdfa_found))) {
-                mdfa_found = mdfa_yy_scan_carefully(mdfa_entry GEN_PASS_TOO);
+                mdfa_found = mdfa_yy_scan_by_table(mdfa_entry GEN_PASS_TOO);
                 if (mdfa_found.yy_length == 0) {
                     if (mdfa_yy_finish_buffer(GEN_PASS)) {
                         continue;

@@ -43,7 +43,7 @@ static const char *const action_families[][8] = {
      "BEGIN(SHARED);", NULL},
 };
 
-static const char *random_lexer(Arena *arena, Random *random, uint32_t round) {
+static const char *random_flex_file(Arena *arena, Random *random, uint32_t round) {
     const uint32_t family = round % COUNT_OF(action_families);
     Text file = {.arena = arena};
     text_printf(&file,
@@ -80,8 +80,8 @@ TEST(random_rules_and_actions_with_tiny_buffers) {
     Random random = {11};
     enter_folder(arena, "against_flex");
     for (uint32_t round = 0; round < 24; round++) {
-        const char *lexer = random_lexer(arena, &random, round);
-        put_file(arena, "scan.l", lexer);
+        const char *file = random_flex_file(arena, &random, round);
+        put_file(arena, "scan.l", file);
         file_write(arena, "input", random_input(arena, &random));
         SUCCEED(
             arena,
@@ -91,7 +91,7 @@ TEST(random_rules_and_actions_with_tiny_buffers) {
             "mindfa-lex -w -o ours.c scan.l && " CHECKED_CC
             " -DYY_BUF_SIZE=%u ours.c -o ours && ./ours <input >actual && cmp expected actual",
             round % 5 == 4 ? 200 : 1 + round % 7);
-        EXPECT(outcome.status == 0, "round %u:\n%s%s%.3000s", round, lexer, outcome.output,
+        EXPECT(outcome.status == 0, "round %u:\n%s%s%.3000s", round, file, outcome.output,
                outcome.errors);
     }
 }

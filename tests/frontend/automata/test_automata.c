@@ -7,9 +7,9 @@
 
 static const char *as_table(Arena *arena, Input input) {
     const Pipeline pipeline = pipeline_run(arena, &input, STAGE_NFA, NULL);
-    const View view = view_of_stage(arena, &input, &pipeline, STAGE_NFA);
+    const Diagram diagram = diagram_of_stage(arena, &input, &pipeline, STAGE_NFA);
     Text table = {.arena = arena};
-    write_table(&table, &view);
+    write_table(&table, &diagram);
     return table.data;
 }
 

@@ -10,9 +10,9 @@
 
 static Slice written(Arena *arena, const Input *input, Stage stage, FormatWriter *writer) {
     const Pipeline pipeline = pipeline_run(arena, input, stage, NULL);
-    const View view = view_of_stage(arena, input, &pipeline, stage);
+    const Diagram diagram = diagram_of_stage(arena, input, &pipeline, stage);
     Text output = {.arena = arena};
-    writer(&output, &view);
+    writer(&output, &diagram);
     return text_slice(&output);
 }
 
