@@ -1,7 +1,7 @@
 #define _DEFAULT_SOURCE // NOLINT: the name is libc's, for madvise
 #include "base/arena.h"
 
-#include "base/failure.h"
+#include "base/context.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
@@ -58,7 +58,7 @@ static size_t approve(Arena *arena, size_t count, size_t size, size_t old_size) 
     const size_t used = context->memory_used - old_size + sizeof(Block);
     const size_t limit = context->limits.max_memory;
     if (used > limit || (size > 0 && count > (limit - used) / size)) {
-        fail_memory_budget(arena);
+        fail_memory_budget(arena->context);
     }
     return sizeof(Block) + count * size;
 }
@@ -103,7 +103,7 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
     const size_t total = approve(arena, count, size, 0);
     Block *block = calloc(1, total);
     if (!block) {
-        fail_out_of_memory(arena);
+        fail_out_of_memory(arena->context);
     }
     prefer_huge_pages(block, total);
     return adopt(arena, block, total);
@@ -119,7 +119,7 @@ void *arena_resize(Arena *arena, void *items, size_t count, size_t size) {
     const size_t total = approve(arena, count, size, old ? old->size : 0);
     Block *block = realloc(old, total);
     if (!block) {
-        fail_out_of_memory(arena);
+        fail_out_of_memory(arena->context);
     }
     prefer_huge_pages(block, total);
     if (!items) {

@@ -34,7 +34,7 @@ bool attempt_within_budget(Arena *arena, void (*work)(Arena *arena, void *data),
 }
 
 void fail_again(Arena *arena) {
-    longjmp(*arena_context(arena)->handler, 1);
+    context_unwind(arena_context(arena));
 }
 
 void fail(Arena *arena, Problem problem, const char *format, ...) {
@@ -65,17 +65,6 @@ void fail_budget_at(Arena *arena, const Source *source, Span span, const char *f
 void fail_state_budget(Arena *arena, uint32_t limit) {
     fail(arena, PROBLEM_BUDGET, "the DFA has more than %u states (--max-states raises that)",
          limit);
-}
-
-void fail_memory_budget(Arena *arena) {
-    const size_t limit = arena_context(arena)->limits.max_memory;
-    const bool whole = limit % ((size_t)1 << 20) == 0;
-    fail(arena, PROBLEM_BUDGET, "this needs more than %zu %s of memory (--max-memory raises that)",
-         whole ? limit >> 20 : limit, whole ? "MiB" : "bytes");
-}
-
-void fail_out_of_memory(Arena *arena) {
-    fail(arena, PROBLEM_SYSTEM, "the system is out of memory");
 }
 
 void warn_at(Arena *arena, const Source *source, Span span, const char *format, ...) {

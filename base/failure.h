@@ -8,30 +8,7 @@
 #define BASE_FAILURE_H
 
 #include "base/arena.h"
-#include "base/diagnostic.h"
-
-#include <setjmp.h>
-
-typedef struct {
-    uint32_t max_states; // of one DFA
-    size_t max_memory;   // of all arenas together, in bytes
-} Limits;
-
-#define DEFAULT_MAX_STATES 2000000U
-#define DEFAULT_LIMITS ((Limits){DEFAULT_MAX_STATES, (size_t)1 << 30})
-
-// What one job shares. There is no global state, so jobs may run on different threads.
-struct Context {
-    Limits limits;
-    void (*on_warning)(void *listener, const Diagnostic *warning); // may be NULL
-    void (*on_progress)(void *listener, const char *work, uint64_t count,
-                        const char *unit); // likewise
-    void *listener;
-
-    Diagnostic failure; // the latest
-    size_t memory_used;
-    jmp_buf *handler;
-};
+#include "base/context.h"
 
 // Runs `work`, and returns false if it failed.
 bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data);
@@ -53,8 +30,6 @@ _Noreturn void fail_budget_at(Arena *arena, const Source *source, Span span, con
 _Noreturn void fail_again(Arena *arena);
 
 _Noreturn void fail_state_budget(Arena *arena, uint32_t limit);
-_Noreturn void fail_memory_budget(Arena *arena);
-_Noreturn void fail_out_of_memory(Arena *arena);
 
 // `source` may be NULL.
 void warn_at(Arena *arena, const Source *source, Span span, const char *format, ...)

@@ -1,8 +1,5 @@
 #include "frontend/rules.h"
 
-#include "frontend/encoding.h"
-#include "frontend/pattern/rule_line.h"
-
 RuleSet *rules_make(Arena *arena, const Source *source) {
     RuleSet *rules = NEW(arena, RuleSet);
     *rules = (RuleSet){.source = source, .tree = syntax_make(arena)};
@@ -10,13 +7,14 @@ RuleSet *rules_make(Arena *arena, const Source *source) {
     return rules;
 }
 
-static void add_rule(Arena *arena, RuleSet *rules, Rule rule) {
+void rules_add(RuleSet *rules, Rule rule) {
+    Arena *arena = rules->tree.arena;
     PUSH(arena, &rules->rules, rule);
     PUSH(arena, &rules->conditions.items[0].rules, rules->rules.count);
     rules->written_count++;
 }
 
-static uint32_t any_one(RuleSet *rules, NodeKind kind) {
+uint32_t rules_any_one(RuleSet *rules, NodeKind kind) {
     const Range any = {0, kind == NODE_CHARACTERS && rules->alphabet->utf8 ? MAX_CHARACTER
                                                                            : BYTE_COUNT - 1};
     return syntax_set(&rules->tree, kind, (Ranges){&any, 1}, (Span){0, 0});
@@ -24,111 +22,9 @@ static uint32_t any_one(RuleSet *rules, NodeKind kind) {
 
 void rules_add_default(RuleSet *rules, NodeKind kind) {
     Arena *arena = rules->tree.arena;
-    const uint32_t root = any_one(rules, kind);
+    const uint32_t root = rules_any_one(rules, kind);
     PUSH(arena, &rules->rules, (Rule){root, {0, 0}, "the default rule"});
     for (uint32_t condition = 0; condition < rules->conditions.count; condition++) {
         PUSH(arena, &rules->conditions.items[condition].rules, rules->rules.count);
     }
-}
-
-// Each form of input adds the rules that it finds in the span.
-typedef void Reader(Arena *arena, RuleSet *rules, PatternParser *parser, Span span);
-
-static RuleSet *read_rules(Arena *arena, const Source *source, Span span,
-                           const PatternOptions *options, Reader *reader) {
-    RuleSet *rules = rules_make(arena, source);
-    Arena *scratch = arena_child(arena);
-    PatternParser *parser = pattern_parser_make(scratch, &rules->tree, source, options);
-    reader(arena, rules, parser, span);
-    rules->alphabet = pattern_alphabet(arena, parser);
-    arena_destroy(scratch);
-    return rules;
-}
-
-static void read_pattern(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
-    const uint32_t root = pattern_parse(parser, &span);
-    add_rule(arena, rules, (Rule){root, span, NULL});
-}
-
-RuleSet *rules_from_pattern(Arena *arena, const Source *source, Span span,
-                            const PatternOptions *options) {
-    return read_rules(arena, source, span, options, read_pattern);
-}
-
-bool next_pattern_line(const Source *source, Slice *rest, Span *line) {
-    for (Slice text; slice_next_line(rest, &text);) {
-        if (slice_trim(text).size > 0) {
-            *line = source_span(source, text);
-            return true;
-        }
-    }
-    return false;
-}
-
-// Editors hide such blanks, so the first is pointed out.
-static void check_line_ends(Arena *arena, const Source *source) {
-    Slice rest = source->text;
-    for (Span line; next_pattern_line(source, &rest, &line);) {
-        const char *last = source->text.data + line.end - 1;
-        if ((*last == ' ' || *last == '\t') && last[-1] != '\\') {
-            warn_at(arena, source, (Span){line.end - 1, line.end},
-                    "blanks at the end of a line are part of its pattern");
-            return;
-        }
-    }
-}
-
-static void read_lines(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
-    NodeList patterns = NO_NODES;
-    Slice rest = source_slice(rules->source, span);
-    for (Span line; next_pattern_line(rules->source, &rest, &line);) {
-        patterns = syntax_append(&rules->tree, patterns, pattern_parse(parser, &line));
-    }
-    if (patterns.first == NONE) {
-        warn_at(arena, NULL, span, "%s holds no pattern, so nothing matches", rules->source->name);
-    }
-    add_rule(arena, rules,
-             (Rule){syntax_join(&rules->tree, NODE_UNION, patterns, span), span, NULL});
-}
-
-RuleSet *rules_from_lines(Arena *arena, const Source *source, const PatternOptions *options) {
-    check_line_ends(arena, source);
-    return read_rules(arena, source, source_whole(source), options, read_lines);
-}
-
-static void check_rule_line(Arena *arena, const Source *source, const RuleLine *line,
-                            Interner *names) {
-    const Span name = source_span(source, line->name);
-    if (!slice_is_identifier(line->name)) {
-        fail_at(arena, source, name,
-                "expected a rule name of letters, digits and '_', then blanks and a pattern");
-    }
-    if (line->pattern.size == 0) {
-        fail_at(arena, source, (Span){name.end, name.end}, "expected a pattern after the name");
-    }
-    const uint32_t count = interner_count(names);
-    if (intern(names, line->name) < count) {
-        fail_at(arena, source, name, "an earlier rule has this name; join the patterns with '|'");
-    }
-}
-
-static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
-    Interner names = interner_make(arena);
-    Slice rest = source_slice(rules->source, span);
-    for (RuleLine line; rule_line_next(&rest, &line);) {
-        check_rule_line(arena, rules->source, &line, &names);
-        Span pattern = source_span(rules->source, line.pattern);
-        const uint32_t root = pattern_parse(parser, &pattern);
-        add_rule(arena, rules, (Rule){root, pattern, arena_string(arena, line.name)});
-    }
-    if (rules->rules.count == 0) {
-        fail(arena, PROBLEM_INPUT, "%s holds no rule: expected lines such as 'NUMBER [0-9]+'",
-             rules->source->name);
-    }
-}
-
-RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options) {
-    RuleSet *rules = read_rules(arena, source, source_whole(source), options, read_rule_file);
-    rules->any_character = any_one(rules, NODE_CHARACTERS);
-    return rules;
 }

@@ -2,7 +2,8 @@
 #ifndef FRONTEND_RULES_H
 #define FRONTEND_RULES_H
 
-#include "frontend/pattern/pattern.h"
+#include "frontend/alphabet.h"
+#include "frontend/syntax.h"
 
 typedef struct {
     uint32_t root;
@@ -33,21 +34,14 @@ typedef struct {
 // An empty set with one condition, INITIAL.
 RuleSet *rules_make(Arena *arena, const Source *source);
 
-// The span holds one pattern.
-RuleSet *rules_from_pattern(Arena *arena, const Source *source, Span span,
-                            const PatternOptions *options);
+// Adds a rule of the user's to the first condition.
+void rules_add(RuleSet *rules, Rule rule);
 
-// Each line that is not blank holds a pattern. The one rule is their union.
-RuleSet *rules_from_lines(Arena *arena, const Source *source, const PatternOptions *options);
-
-// Each line holds a name and a pattern, unless it is blank or starts with '#'.
-RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options);
+// A new node that matches any one character, or any one byte.
+uint32_t rules_any_one(RuleSet *rules, NodeKind kind);
 
 // Adds a rule to every condition that matches any one character, or any one byte.
 void rules_add_default(RuleSet *rules, NodeKind kind);
-
-// Takes the next line that is not blank off the front of `rest`.
-bool next_pattern_line(const Source *source, Slice *rest, Span *line);
 
 static inline const Rule *rule_numbered(const RuleSet *rules, uint32_t number) {
     return &rules->rules.items[number - 1];

@@ -47,7 +47,7 @@ bool library_call(Context *context, void (*work)(Arena *arena, void *data), void
 mindfa_text library_text(Arena *arena, Slice content) {
     char *data = calloc(content.size + 1, 1);
     if (!data) {
-        fail_out_of_memory(arena);
+        fail_out_of_memory(arena_context(arena));
     }
     return (mindfa_text){content.size > 0 ? memcpy(data, content.data, content.size) : data,
                          content.size};

@@ -3,13 +3,7 @@
 #define MINIMIZE_MINIMIZE_H
 
 #include "dfa/dfa.h"
-
-// A partition of a DFA's states into numbered blocks.
-typedef struct {
-    uint32_t *block_of; // by state
-    uint32_t block_count;
-    uint64_t effort; // how much finding it took, in the minimizer's unit
-} Blocks;
+#include "minimize/blocks.h"
 
 // Finds the blocks of equivalent states in a DFA that is complete, or whose every state can reach a
 // match. States with different labels are never equivalent.

@@ -1,7 +1,8 @@
 #ifndef MINIMIZE_QUOTIENT_H
 #define MINIMIZE_QUOTIENT_H
 
-#include "minimize/minimize.h"
+#include "dfa/dfa.h"
+#include "minimize/blocks.h"
 
 // The DFA with a state for each accessible block, in canonical form: states are numbered
 // breadth-first from the starts in symbol order, and classes that act alike are merged. A state

@@ -4,6 +4,8 @@
 
 #include "frontend/automata/automaton.h"
 #include "frontend/flex/file.h"
+#include "frontend/flex/read.h"
+#include "frontend/pattern/read.h"
 
 typedef enum {
     INPUT_PATTERN,

@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "dfa/boolean.h"
 #include "dfa/rule_check.h"
+#include "frontend/automata/read.h"
 #include "nfa/import.h"
 #include "nfa/transform.h"
 

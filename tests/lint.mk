@@ -28,6 +28,7 @@ $(BUILD)/samples/scanner.c: $(BUILD)/mindfa
 
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
 	clang-format --dry-run -Werror $(C_FILES) $(TEMPLATES)
+	sh tests/layout.sh $(STAGES) $(CLI_FOLDERS)
 	$(MAKE) all BUILD=$(BUILD)/strict WERROR=-Werror
 
 # In them the analyzer cannot follow the loop that clears the simulation's marks, nor see that a

@@ -2,6 +2,7 @@
 
 #include "codegen/emit/c_text.h"
 #include "codegen/loops/table.h"
+#include "codegen/loops/technique.h"
 
 static void define_array(Generator *generator, const char *suffix, const uint32_t *values,
                          uint32_t count) {

@@ -1,11 +1,5 @@
 #include "codegen/loops/loop.h"
 
-#include "base/failure.h"
-#include "codegen/loops/shift.h"
-#include "codegen/loops/switch.h"
-#include "codegen/loops/table.h"
-#include "codegen/loops/technique.h"
-
 bool loop_is_idle(const Loop *loop, uint32_t state) {
     return loop->prefilter && dfa_is_start(loop->dfa, state);
 }
@@ -25,26 +19,4 @@ Bindings loop_bindings(Arena *arena, const Loop *loop) {
     bind_flag(&bindings, "LAST_MATCH", loop->kind >= LOOP_FORWARD);
     bind_flag(&bindings, "BACKWARD", loop->kind == LOOP_BACKWARD);
     return bindings;
-}
-
-void loop_require_table(Generator *generator, Loop *loop) {
-    if (!loop->has_table) {
-        table_define(generator, loop->name, loop->dfa);
-        loop->has_table = true;
-    }
-}
-
-void loop_define(Generator *generator, Loop *loop) {
-    switch (choose_technique(generator, loop)) {
-    case TECHNIQUE_SWITCH:
-        switch_define_loop(generator, loop);
-        break;
-    case TECHNIQUE_SHIFT:
-        shift_define_loop(generator, loop);
-        break;
-    case TECHNIQUE_TABLE:
-        loop_require_table(generator, loop);
-        table_define_loop(generator, loop);
-        break;
-    }
 }

@@ -25,12 +25,6 @@ typedef struct {
     bool has_table;        // whether <name>_step and the rest of codegen/loops/table.h are defined
 } Loop;
 
-// Defines the function, in the style that the generator asks for.
-void loop_define(Generator *generator, Loop *loop);
-
-// Defines the loop's table, unless it has one.
-void loop_require_table(Generator *generator, Loop *loop);
-
 // The `start` argument for the first entry: the C expression `side`, or 0 if it does not matter.
 const char *loop_start(Generator *generator, const Loop *loop, const char *side);
 

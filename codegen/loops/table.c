@@ -127,6 +127,13 @@ void table_define(Generator *generator, const char *name, const Dfa *dfa) {
     arena_destroy(scratch);
 }
 
+void loop_require_table(Generator *generator, Loop *loop) {
+    if (!loop->has_table) {
+        table_define(generator, loop->name, loop->dfa);
+        loop->has_table = true;
+    }
+}
+
 void table_define_loop(Generator *generator, const Loop *loop) {
     Bindings bindings = loop_bindings(generator->arena, loop);
     const bool looks_ahead = any_looks_ahead(loop->dfa);

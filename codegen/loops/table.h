@@ -14,6 +14,9 @@ void table_define(Generator *generator, const char *name, const Dfa *dfa);
 // height.
 void table_define_columns(Generator *generator, const char *name, const Dfa *dfa, uint32_t height);
 
+// Defines the loop's table, unless it has one.
+void loop_require_table(Generator *generator, Loop *loop);
+
 // The loop must have its table.
 void table_define_loop(Generator *generator, const Loop *loop);
 

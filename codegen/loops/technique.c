@@ -4,6 +4,10 @@
 
 #include "base/failure.h"
 #include "codegen/loops/shift.h"
+#include "codegen/loops/switch.h"
+#include "codegen/loops/table.h"
+
+typedef enum { TECHNIQUE_SWITCH, TECHNIQUE_SHIFT, TECHNIQUE_TABLE } Technique;
 
 // The time that C compilers take for one function grows faster than its size. At this many
 // states or transitions, gcc -O2 needs several seconds.
@@ -45,7 +49,7 @@ static Technique fastest_for(const Loop *loop, bool fits) {
                                                                              : TECHNIQUE_TABLE;
 }
 
-Technique choose_technique(Generator *generator, const Loop *loop) {
+static Technique choose_technique(Generator *generator, const Loop *loop) {
     const Dfa *dfa = loop->dfa;
     const bool fits = dfa->state_count <= MAX_SWITCH_STATES &&
                       dfa_transition_count(dfa) <= MAX_SWITCH_TRANSITIONS;
@@ -63,4 +67,19 @@ Technique choose_technique(Generator *generator, const Loop *loop) {
              dfa->state_count);
     }
     return generator->style == STYLE_DEFAULT && fits ? TECHNIQUE_SWITCH : TECHNIQUE_TABLE;
+}
+
+void loop_define(Generator *generator, Loop *loop) {
+    switch (choose_technique(generator, loop)) {
+    case TECHNIQUE_SWITCH:
+        switch_define_loop(generator, loop);
+        break;
+    case TECHNIQUE_SHIFT:
+        shift_define_loop(generator, loop);
+        break;
+    case TECHNIQUE_TABLE:
+        loop_require_table(generator, loop);
+        table_define_loop(generator, loop);
+        break;
+    }
 }

@@ -4,8 +4,7 @@
 
 #include "codegen/loops/loop.h"
 
-typedef enum { TECHNIQUE_SWITCH, TECHNIQUE_SHIFT, TECHNIQUE_TABLE } Technique;
-
-Technique choose_technique(Generator *generator, const Loop *loop);
+// Defines the function, in the style that the generator asks for.
+void loop_define(Generator *generator, Loop *loop);
 
 #endif

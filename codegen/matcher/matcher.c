@@ -6,6 +6,7 @@
 #include "codegen/emit/templates.h"
 #include "codegen/loops/lanes.h"
 #include "codegen/loops/table.h"
+#include "codegen/loops/technique.h"
 #include "codegen/matcher/search.h"
 #include "dfa/shape.h"
 

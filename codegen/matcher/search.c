@@ -3,7 +3,7 @@
 #include "base/failure.h"
 #include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
-#include "codegen/loops/loop.h"
+#include "codegen/loops/technique.h"
 #include "codegen/prefilter/prefilter.h"
 
 // A simulation keeps its threads on the stack, at about 25 bytes for each state.

@@ -1,6 +1,7 @@
 // AT&T text, as OpenFst and foma write it: a line for each arc and for each accepting state.
+#include "frontend/automata/att.h"
+
 #include "base/slice.h"
-#include "frontend/automata/automaton.h"
 #include "frontend/automata/fields.h"
 #include "frontend/encoding.h"
 
@@ -22,22 +23,22 @@ typedef struct {
 } Reader;
 
 // A table's rows have markers, and its other lines seldom start with a number.
-bool is_att_text(Slice text) {
+uint32_t att_line_count(Slice text) {
     int64_t lead = 0;
-    bool first = true;
+    uint32_t count = 0;
     for (Slice line; slice_next_line(&text, &line);) {
         line = slice_trim(line);
         const size_t digits = strspn(line.data, "0123456789");
         const bool fits = digits > 0 && (digits == line.size || line.data[digits] == ' ' ||
                                          line.data[digits] == '\t');
         if (line.size > 0 && !fits &&
-            (first || strchr(">-*", line.data[0]) || slice_starts_with(line, "→"))) {
-            return false;
+            (count == 0 || strchr(">-*", line.data[0]) || slice_starts_with(line, "→"))) {
+            return 0;
         }
-        first = first && line.size == 0;
+        count += line.size > 0;
         lead += line.size == 0 ? 0 : fits ? 1 : -1;
     }
-    return lead > 0;
+    return lead > 0 ? count : 0;
 }
 
 static uint32_t state_of(Reader *self, Slice field) {
@@ -246,16 +247,12 @@ static void resolve_labels(const Reader *self) {
     }
 }
 
-void read_att(Automaton *automaton, const AutomatonOptions *options) {
+void read_att(Automaton *automaton, const AutomatonOptions *options, uint32_t line_count) {
     Arena *arena = automaton->arena;
     Reader self = {.automaton = automaton,
                    .options = options,
                    .spellings = interner_make(arena),
                    .sparse_numbers = interner_make(arena)};
-    uint32_t line_count = 0;
-    for (Slice rest = automaton->source->text, line; slice_next_line(&rest, &line);) {
-        line_count++;
-    }
     RESERVE(arena, &automaton->moves, line_count);
     Fields fields;
     for (Slice rest = automaton->source->text; fields_next(&rest, &fields);) {

@@ -1,36 +1,17 @@
 #include "frontend/automata/automaton.h"
 
 #include "base/slice.h"
-#include "frontend/encoding.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOptions *options) {
+Automaton *automaton_make(Arena *arena, const Source *source) {
     Automaton *automaton = NEW(arena, Automaton);
     *automaton = (Automaton){.arena = arena,
                              .source = source,
                              .symbols = interner_make(arena),
                              .labels = interner_make(arena)};
-    const Slice text = slice_trim(source->text);
-    if (text.size == 0) {
-        fail(arena, PROBLEM_INPUT,
-             "%s is empty: expected a transition table, a JFLAP file or AT&T text", source->name);
-    }
-    if (slice_starts_with(text, "<?xml") || slice_starts_with(text, "<!") ||
-        slice_starts_with(text, "<structure")) {
-        read_jflap(automaton, options);
-        return automaton;
-    }
-    if (!options->bytes) {
-        source_require_utf8(arena, source, source_whole(source), "");
-    }
-    if (is_att_text(text)) {
-        read_att(automaton, options);
-    } else {
-        read_table(automaton);
-    }
     return automaton;
 }
 

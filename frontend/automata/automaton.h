@@ -37,8 +37,8 @@ typedef struct {
     bool has_byte_classes;
 } Automaton;
 
-// Reads a transition table, JFLAP's XML or AT&T text, whichever the content is.
-Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOptions *options);
+// One with no states yet.
+Automaton *automaton_make(Arena *arena, const Source *source);
 
 const Alphabet *automaton_alphabet(Arena *arena, const Automaton *automaton);
 
@@ -66,10 +66,5 @@ Slice name_unescape(Arena *arena, Slice name);
 
 // Whether the text is ε, λ or another usual spelling of the empty move.
 bool names_empty_move(Slice text);
-
-bool is_att_text(Slice text);
-void read_att(Automaton *automaton, const AutomatonOptions *options);
-void read_jflap(Automaton *automaton, const AutomatonOptions *options);
-void read_table(Automaton *automaton);
 
 #endif

@@ -1,6 +1,7 @@
 // JFLAP's files. A label is a string of symbols, or a range such as [0-9].
+#include "frontend/automata/jflap.h"
+
 #include "base/slice.h"
-#include "frontend/automata/automaton.h"
 #include "frontend/automata/xml.h"
 
 #include <string.h>

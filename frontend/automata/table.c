@@ -1,4 +1,6 @@
 // Transition tables as people type them: perhaps a title, a header of symbols, and a row a state.
+#include "frontend/automata/table.h"
+
 #include "base/slice.h"
 #include "frontend/automata/table_layout.h"
 

@@ -110,7 +110,7 @@ XmlDocument xml_parse(Arena *arena, const Source *source) {
         .parser = XML_ParserCreate_MM(is_utf8 ? "UTF-8" : "ISO-8859-1",
                                       &(XML_Memory_Handling_Suite){malloc, realloc, free}, NULL)};
     if (!self.parser) {
-        fail_out_of_memory(arena);
+        fail_out_of_memory(arena_context(arena));
     }
     XML_SetUserData(self.parser, &self);
     XML_SetElementHandler(self.parser, on_start, on_end);
@@ -125,7 +125,7 @@ XmlDocument xml_parse(Arena *arena, const Source *source) {
         fail_again(arena);
     }
     if (error == XML_ERROR_NO_MEMORY) {
-        fail_out_of_memory(arena);
+        fail_out_of_memory(arena_context(arena));
     }
     if (error != XML_ERROR_NONE) {
         fail_at(arena, source, span, "this is not well-formed XML: %s", XML_ErrorString(error));

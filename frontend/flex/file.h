@@ -30,7 +30,4 @@ typedef struct {
     bool uses_line_start;
 } FlexFile;
 
-// The file's own options override `initial`, as in flex.
-FlexFile *flex_file_parse(Arena *arena, const Source *source, const FlexOptions *initial);
-
 #endif

@@ -4,6 +4,7 @@
 
 #include "frontend/feed.h"
 #include "frontend/flex/file.h"
+#include "frontend/pattern/pattern.h"
 
 // A `<A,B>{ ... }` around rules.
 typedef struct {
@@ -33,16 +34,16 @@ typedef struct {
 #define READER_FAIL(reader, ...) \
     fail_at((reader)->arena, (reader)->feed.source, (reader)->feed.token, __VA_ARGS__)
 
-// flex_scanner.l
+// scanner.l
 void flex_scan(FlexReader *reader);
 
-// flex_file.c: these act on the latest token.
+// declarations.c: these act on the latest token.
 void read_condition_name(FlexReader *reader);
 void read_option(FlexReader *reader);
 void read_definition(FlexReader *reader);
 void add_code(FlexReader *reader, SpanVector *code, Span span);
 
-// flex_rules.c: likewise. Those that read on from the token extend it, so scanning must restart.
+// rules.c: likewise. Those that read on from the token extend it, so scanning must restart.
 void begin_rules(FlexReader *reader);
 void select_condition(FlexReader *reader);
 void open_scope(FlexReader *reader);

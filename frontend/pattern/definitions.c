@@ -1,14 +1,11 @@
-// Feeds the pattern scanner. A flex definition is expanded by reading its body where it stands in
-// the source, so the span of every token is the place where the user wrote it.
-#include "frontend/pattern/parser.h"
+// A definition is expanded by reading its body where it stands in the source, so the span of every
+// token is the place where the user wrote it.
+#include "frontend/pattern/definitions.h"
+
+#include "frontend/pattern/tokens.h"
 
 // What a byte of a pattern costs by the time it is in the NFA, roughly.
 enum { BYTES_PER_EXPANDED_BYTE = 64 };
-
-void pattern_read_from(PatternParser *parser, Span span) {
-    feed_from(&parser->feed, span);
-    pattern_scanner_restart(parser);
-}
 
 int pattern_peek(const PatternParser *parser) {
     Span rest = {parser->feed.token.end, parser->feed.unread.end};
@@ -64,7 +61,7 @@ bool pattern_expand(PatternParser *parser) {
         {parser->feed.token.end, parser->feed.unread.end},
         needs_parentheses(parser, source_slice(parser->feed.source, body))};
     PUSH(parser->arena, &parser->expansions, expansion);
-    pattern_read_from(parser, body);
+    feed_from(&parser->feed, body);
     if (expansion.parenthesized) {
         token_open_group(parser);
     }
@@ -82,6 +79,6 @@ bool pattern_finish_expansion(PatternParser *parser) {
     if (expansion.parenthesized) {
         token_close_group(parser);
     }
-    pattern_read_from(parser, expansion.rest);
+    feed_from(&parser->feed, expansion.rest);
     return expansion.parenthesized;
 }

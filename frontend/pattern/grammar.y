@@ -22,6 +22,9 @@ int pattern_yylex(PATTERN_YYSTYPE *value, Span *span, PatternParser *parser);
 }
 
 %code {
+#include "frontend/pattern/actions.h"
+#include "frontend/pattern/sets.h"
+
 #define YYLLOC_DEFAULT(whole, parts, count) \
     ((whole) = (count) > 0 ? cover(YYRHSLOC(parts, 1), YYRHSLOC(parts, count)) \
                            : (Span){YYRHSLOC(parts, 0).end, YYRHSLOC(parts, 0).end})

@@ -1,10 +1,12 @@
-// What the pattern scanner, the grammar and their helpers share.
+// The state that the pattern scanner, the grammar and their helpers share.
 #ifndef FRONTEND_PATTERN_PARSER_H
 #define FRONTEND_PATTERN_PARSER_H
 
+#include "frontend/alphabet.h"
 #include "frontend/feed.h"
 #include "frontend/pattern/case_folding.h"
-#include "frontend/pattern/pattern.h"
+#include "frontend/pattern/options.h"
+#include "frontend/syntax.h"
 
 enum {
     MODE_IGNORE_CASE = 1, // (?i)
@@ -43,7 +45,7 @@ typedef enum {
     CLASS_OPEN
 } ClassPhase;
 
-struct PatternParser {
+typedef struct PatternParser {
     Arena *arena;
     SyntaxTree *tree;
     Feed feed;
@@ -69,7 +71,7 @@ struct PatternParser {
     uint32_t ascii_sets[2][ASCII_COUNT]; // by case flag and character: its set's id, or NONE
     Interner property_names;
     IdVector property_sets;
-};
+} PatternParser;
 
 // Fails at the latest token.
 #define PATTERN_FAIL(parser, ...) \
@@ -79,51 +81,9 @@ static inline Slice token_text(const PatternParser *parser) {
     return feed_token(&parser->feed);
 }
 
-// pattern_scanner.l
-void pattern_scanner_create(PatternParser *parser);
-void pattern_scanner_restart(PatternParser *parser);
-
-// pattern_input.c: feeding the scanner, with definitions expanded.
-void pattern_read_from(PatternParser *parser, Span span);
-bool pattern_expand(PatternParser *parser);           // whether the expansion needs parentheses
-bool pattern_finish_expansion(PatternParser *parser); // likewise
-int pattern_peek(const PatternParser *parser);        // the next byte, or -1 at the end
-bool pattern_ends_here(const PatternParser *parser);
-
-// pattern_tokens.c: the values of tokens, read from the latest one.
-uint32_t token_character(PatternParser *parser, size_t skipped);
-uint32_t token_number(PatternParser *parser, size_t skipped, int base);
-uint32_t token_control(PatternParser *parser);
-uint32_t token_assertion(PatternParser *parser);
-Repeat token_repeat(PatternParser *parser);
-void token_flags(PatternParser *parser);
-void token_open_group(PatternParser *parser);
-void token_close_group(PatternParser *parser);
-uint32_t token_capture(PatternParser *parser, size_t name_offset);
-
-// pattern_sets.c: character sets, named by their ids in the tree.
-uint32_t set_of_character(PatternParser *parser, uint32_t character);
-uint32_t set_of_dot(PatternParser *parser);
-uint32_t set_of_everything(PatternParser *parser);
-uint32_t set_of_bytes(PatternParser *parser);
-uint32_t set_of_perl_class(PatternParser *parser);
-uint32_t set_of_posix_class(PatternParser *parser);
-uint32_t set_of_property(PatternParser *parser);
-uint32_t set_difference(PatternParser *parser, uint32_t left, uint32_t right);
-uint32_t set_union(PatternParser *parser, uint32_t left, uint32_t right);
-void class_add_range(PatternParser *parser, Range range, Span span);
-void class_add_set(PatternParser *parser, uint32_t set);
-uint32_t class_finish(PatternParser *parser, bool negated);
-
-// pattern.c: the grammar's actions.
-uint32_t pattern_repeat(PatternParser *parser, uint32_t operand, Repeat repeat, Span span);
-uint32_t pattern_group(PatternParser *parser, uint32_t body, uint32_t capture, Span span);
-uint32_t pattern_complement(PatternParser *parser, uint32_t operand, Span span);
-uint32_t pattern_empty(PatternParser *parser, Span span);
-uint32_t pattern_at_line_start(PatternParser *parser, uint32_t body, Span span);
-uint32_t pattern_at_line_end(PatternParser *parser, uint32_t body, Span span);
-
 typedef enum { FOUND_END, FOUND_CLOSE, FOUND_REPEAT, FOUND_CONTEXT, FOUND_OTHER } Unexpected;
+
+// Fails with what was expected in place of the latest token.
 _Noreturn void pattern_reject(PatternParser *parser, Unexpected found);
 
 #endif

@@ -1,4 +1,4 @@
-/* The tokens of every pattern dialect. Values come from the helpers in pattern_parser.h, which
+/* The tokens of every pattern dialect. Values come from tokens.h and sets.h, which
    read the token from the source by its span. */
 
 %option reentrant prefix="pattern_flex_" extra-type="PatternParser *"
@@ -6,7 +6,13 @@
 %option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
 
 %{
+#include "frontend/pattern/definitions.h"
 #include "frontend/pattern/grammar.h"
+#include "frontend/pattern/scanner.h"
+#include "frontend/pattern/sets.h"
+#include "frontend/pattern/tokens.h"
+
+static void restart(PatternParser *parser);
 
 #define YY_DECL static int scan(PATTERN_YYSTYPE *value, PatternParser *parser, void *yyscanner)
 #define YY_INPUT(buffer, size, capacity) ((size) = SCANNER_READ(buffer, capacity))
@@ -130,7 +136,11 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
                                 if (parser->options.loose_counts) YIELD(LOOSE_REPEAT, token_repeat(parser));
                                 YIELD(REPEAT, token_repeat(parser));
                             }
-"{"[A-Za-z_][A-Za-z0-9_-]*"}"  if (pattern_expand(parser)) YIELD(OPEN, 0);
+"{"[A-Za-z_][A-Za-z0-9_-]*"}"  {
+                                const bool opens = pattern_expand(parser);
+                                restart(parser);
+                                if (opens) YIELD(OPEN, 0);
+                            }
 \\C                         if (parser->options.bytes) LITERAL(1); NODE(NODE_BYTES, set_of_bytes(parser));
 "{-}"                       return TOKEN_CLASS_MINUS;
 "{+}"                       return TOKEN_CLASS_PLUS;
@@ -198,7 +208,9 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 <*><<EOF>>                  {
                                 parser->feed.token.start = parser->feed.token.end;
                                 if (parser->expansions.count == 0) return TOKEN_END;
-                                if (pattern_finish_expansion(parser)) return TOKEN_CLOSE;
+                                const bool closes = pattern_finish_expansion(parser);
+                                restart(parser);
+                                if (closes) return TOKEN_CLOSE;
                             }
 
 %%
@@ -209,11 +221,16 @@ void pattern_scanner_create(PatternParser *parser) {
     yylex_init_extra(parser, &parser->scanner);
 }
 
-void pattern_scanner_restart(PatternParser *parser) {
+static void restart(PatternParser *parser) {
     static const int conditions[] = {[DIALECT_REGEX] = REGEX, [DIALECT_LEX] = LEX, [DIALECT_TEXTBOOK] = TEXTBOOK};
     struct yyguts_t *yyg = parser->scanner;
     yyrestart(stdin, parser->scanner); /* YY_INPUT never reads the file */
     BEGIN(conditions[parser->options.dialect]);
+}
+
+void pattern_read_from(PatternParser *parser, Span span) {
+    feed_from(&parser->feed, span);
+    restart(parser);
 }
 
 static ClassPhase class_phase_after(ClassPhase phase, int token) {

@@ -1,7 +1,7 @@
-// The character sets of a pattern. Case is folded before a set is negated, so (?i)[^q] leaves out
-// both q and Q.
+// Case is folded before a set is negated, so (?i)[^q] leaves out both q and Q.
+#include "frontend/pattern/sets.h"
+
 #include "frontend/pattern/named_sets.h"
-#include "frontend/pattern/parser.h"
 
 static Ranges members(const PatternParser *parser, uint32_t set) {
     return interned_ranges(&parser->tree->sets, set);

@@ -1,6 +1,6 @@
-// The values of the pattern scanner's tokens. The scanner has already checked their shape.
+#include "frontend/pattern/tokens.h"
+
 #include "frontend/encoding.h"
-#include "frontend/pattern/parser.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,0 +1,9 @@
+#ifndef FRONTEND_FLEX_READ_H
+#define FRONTEND_FLEX_READ_H
+
+#include "frontend/flex/file.h"
+
+// The file's own options override `initial`, as in flex.
+FlexFile *flex_file_parse(Arena *arena, const Source *source, const FlexOptions *initial);
+
+#endif

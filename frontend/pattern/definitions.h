@@ -1,0 +1,16 @@
+// Reading flex definitions in place of their names.
+#ifndef FRONTEND_PATTERN_DEFINITIONS_H
+#define FRONTEND_PATTERN_DEFINITIONS_H
+
+#include "frontend/pattern/parser.h"
+
+// Both turn the feed to other text, so the scanner must then drop what it has buffered. They return
+// whether the expansion needs parentheses.
+bool pattern_expand(PatternParser *parser);
+bool pattern_finish_expansion(PatternParser *parser);
+
+// The next byte, or -1 at the end.
+int pattern_peek(const PatternParser *parser);
+bool pattern_ends_here(const PatternParser *parser);
+
+#endif

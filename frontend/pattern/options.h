@@ -1,0 +1,31 @@
+// How patterns are to be read.
+#ifndef FRONTEND_PATTERN_OPTIONS_H
+#define FRONTEND_PATTERN_OPTIONS_H
+
+#include "base/diagnostic.h"
+#include "base/interner.h"
+
+enum { MAX_REPEAT = 1000000 };
+
+typedef enum { DIALECT_REGEX, DIALECT_LEX, DIALECT_TEXTBOOK, DIALECT_LITERAL } Dialect;
+
+// The named patterns of a flex file.
+typedef struct {
+    Interner names;
+    VECTOR(Span) bodies; // by the id of the name
+} Definitions;
+
+typedef struct {
+    Dialect dialect;
+    bool ignore_case;
+    bool bytes;           // a character is a byte, not a UTF-8 sequence
+    bool boolean;         // & and ~ are operators in DIALECT_REGEX
+    const char *alphabet; // the only characters there are, or NULL
+
+    // In a flex file, a blank ends the pattern and `/` starts a trailing context.
+    const Definitions *definitions; // NULL outside one
+    bool bare_definitions;          // they expand without parentheses, as in AT&T lex
+    bool loose_counts;              // ab{2} means (ab){2}, as in POSIX lex
+} PatternOptions;
+
+#endif

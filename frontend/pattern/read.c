@@ -1,0 +1,106 @@
+#include "frontend/pattern/read.h"
+
+#include "frontend/encoding.h"
+#include "frontend/pattern/pattern.h"
+#include "frontend/pattern/rule_line.h"
+
+// Each form of input adds the rules that it finds in the span.
+typedef void Reader(Arena *arena, RuleSet *rules, PatternParser *parser, Span span);
+
+static RuleSet *read_rules(Arena *arena, const Source *source, Span span,
+                           const PatternOptions *options, Reader *reader) {
+    RuleSet *rules = rules_make(arena, source);
+    Arena *scratch = arena_child(arena);
+    PatternParser *parser = pattern_parser_make(scratch, &rules->tree, source, options);
+    reader(arena, rules, parser, span);
+    rules->alphabet = pattern_alphabet(arena, parser);
+    arena_destroy(scratch);
+    return rules;
+}
+
+static void read_pattern(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
+    (void)arena;
+    const uint32_t root = pattern_parse(parser, &span);
+    rules_add(rules, (Rule){root, span, NULL});
+}
+
+RuleSet *rules_from_pattern(Arena *arena, const Source *source, Span span,
+                            const PatternOptions *options) {
+    return read_rules(arena, source, span, options, read_pattern);
+}
+
+bool next_pattern_line(const Source *source, Slice *rest, Span *line) {
+    for (Slice text; slice_next_line(rest, &text);) {
+        if (slice_trim(text).size > 0) {
+            *line = source_span(source, text);
+            return true;
+        }
+    }
+    return false;
+}
+
+// Editors hide such blanks, so they are pointed out. Returns whether the line has any.
+static bool warn_of_last_blank(Arena *arena, const Source *source, Span line) {
+    const char *last = source->text.data + line.end - 1;
+    const bool blank = (*last == ' ' || *last == '\t') && last[-1] != '\\';
+    if (blank) {
+        warn_at(arena, source, (Span){line.end - 1, line.end},
+                "blanks at the end of a line are part of its pattern");
+    }
+    return blank;
+}
+
+static void read_lines(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
+    NodeList patterns = NO_NODES;
+    Slice rest = source_slice(rules->source, span);
+    bool has_warned = false;
+    for (Span line; next_pattern_line(rules->source, &rest, &line);) {
+        has_warned = has_warned || warn_of_last_blank(arena, rules->source, line);
+        patterns = syntax_append(&rules->tree, patterns, pattern_parse(parser, &line));
+    }
+    if (patterns.first == NONE) {
+        warn_at(arena, NULL, span, "%s holds no pattern, so nothing matches", rules->source->name);
+    }
+    rules_add(rules, (Rule){syntax_join(&rules->tree, NODE_UNION, patterns, span), span, NULL});
+}
+
+RuleSet *rules_from_lines(Arena *arena, const Source *source, const PatternOptions *options) {
+    return read_rules(arena, source, source_whole(source), options, read_lines);
+}
+
+static void check_rule_line(Arena *arena, const Source *source, const RuleLine *line,
+                            Interner *names) {
+    const Span name = source_span(source, line->name);
+    if (!slice_is_identifier(line->name)) {
+        fail_at(arena, source, name,
+                "expected a rule name of letters, digits and '_', then blanks and a pattern");
+    }
+    if (line->pattern.size == 0) {
+        fail_at(arena, source, (Span){name.end, name.end}, "expected a pattern after the name");
+    }
+    const uint32_t count = interner_count(names);
+    if (intern(names, line->name) < count) {
+        fail_at(arena, source, name, "an earlier rule has this name; join the patterns with '|'");
+    }
+}
+
+static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
+    Interner names = interner_make(arena);
+    Slice rest = source_slice(rules->source, span);
+    for (RuleLine line; rule_line_next(&rest, &line);) {
+        check_rule_line(arena, rules->source, &line, &names);
+        Span pattern = source_span(rules->source, line.pattern);
+        const uint32_t root = pattern_parse(parser, &pattern);
+        rules_add(rules, (Rule){root, pattern, arena_string(arena, line.name)});
+    }
+    if (rules->rules.count == 0) {
+        fail(arena, PROBLEM_INPUT, "%s holds no rule: expected lines such as 'NUMBER [0-9]+'",
+             rules->source->name);
+    }
+}
+
+RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options) {
+    RuleSet *rules = read_rules(arena, source, source_whole(source), options, read_rule_file);
+    rules->any_character = rules_any_one(rules, NODE_CHARACTERS);
+    return rules;
+}

@@ -1,0 +1,20 @@
+// The character sets of a pattern, named by their ids in the tree.
+#ifndef FRONTEND_PATTERN_SETS_H
+#define FRONTEND_PATTERN_SETS_H
+
+#include "frontend/pattern/parser.h"
+
+uint32_t set_of_character(PatternParser *parser, uint32_t character);
+uint32_t set_of_dot(PatternParser *parser);
+uint32_t set_of_everything(PatternParser *parser);
+uint32_t set_of_bytes(PatternParser *parser);
+uint32_t set_of_perl_class(PatternParser *parser);
+uint32_t set_of_posix_class(PatternParser *parser);
+uint32_t set_of_property(PatternParser *parser);
+uint32_t set_difference(PatternParser *parser, uint32_t left, uint32_t right);
+uint32_t set_union(PatternParser *parser, uint32_t left, uint32_t right);
+void class_add_range(PatternParser *parser, Range range, Span span);
+void class_add_set(PatternParser *parser, uint32_t set);
+uint32_t class_finish(PatternParser *parser, bool negated);
+
+#endif
