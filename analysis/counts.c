@@ -1,6 +1,7 @@
 #include "analysis/counts.h"
 
 #include "base/clock.h"
+#include "base/failure.h"
 #include "minimize/moore.h"
 #include "nfa/plain.h"
 
@@ -11,31 +12,40 @@ static DfaSize size_of(const Dfa *dfa) {
     return (DfaSize){dfa->state_count, dfa_complete_state_count(dfa), dfa_transition_count(dfa)};
 }
 
-static bool suits(Arena *arena, const Minimizer *minimizer, const Dfa *dfa) {
-    if (minimizer == &minimizer_table) {
-        return (uint64_t)dfa->state_count *
-                   ((uint64_t)dfa->state_count + dfa_transition_count(dfa)) <=
-               MAX_TABLE_STEPS;
-    }
-    return minimizer != &minimizer_moore || moore_history(arena, dfa, false).is_stable;
+static bool suits_table_filling(const Dfa *dfa) {
+    return (uint64_t)dfa->state_count * ((uint64_t)dfa->state_count + dfa_transition_count(dfa)) <=
+           MAX_TABLE_STEPS;
+}
+
+typedef struct {
+    const Dfa *dfa;
+    MinimizerRun run;
+} Race;
+
+static void time_minimizer(Arena *arena, void *data) {
+    Race *race = data;
+    const Minimizer *minimizer = race->run.minimizer;
+    const double start = clock_seconds();
+    const Minimized minimal = minimize(
+        arena, race->dfa, minimizer == &minimizer_moore ? &minimizer_brief_moore : minimizer);
+    race->run = (MinimizerRun){minimizer, true, minimal.dfa->state_count, minimal.effort,
+                               clock_seconds() - start};
 }
 
 static MinimizerRun run_minimizer(Arena *arena, const Minimizer *minimizer, const Dfa *dfa) {
     Arena *scratch = arena_child(arena);
-    MinimizerRun run = {.minimizer = minimizer, .ran = suits(scratch, minimizer, dfa)};
-    if (run.ran) {
-        const double start = clock_seconds();
-        const Minimized minimal = minimize(scratch, dfa, minimizer);
-        run = (MinimizerRun){minimizer, true, minimal.dfa->state_count, minimal.effort,
-                             clock_seconds() - start};
+    Race race = {dfa, {.minimizer = minimizer}};
+    if (minimizer != &minimizer_table || suits_table_filling(dfa)) {
+        attempt_within_budget(scratch, time_minimizer, &race);
     }
     arena_destroy(scratch);
-    return run;
+    return race.run;
 }
 
 // In a DFA each accessible state is a subset, which saves a search.
-static void count_nfa(Arena *arena, Counts *counts, const Nfa *nfa, bool compare) {
-    const bool deterministic = nfa->names && nfa_is_deterministic(arena, nfa);
+static void count_nfa(Arena *arena, Counts *counts, const Pipeline *pipeline, bool compare) {
+    const Nfa *nfa = pipeline->nfa;
+    const bool deterministic = subset_store_is_trivial(pipeline->subsets);
     counts->nfa_states = nfa->state_count;
     counts->inaccessible = deterministic ? nfa->state_count - counts->dfa.states : 0;
     const bool *accessible = nfa->names && !deterministic ? nfa_accessible(arena, nfa) : NULL;
@@ -53,7 +63,7 @@ Counts counts_of(Arena *arena, const Input *input, const Minimizer *minimizer, b
     Pipeline pipeline = pipeline_run(arena, input, STAGE_DFA, NULL);
     Counts counts = {
         .title = input_title(input), .dfa = size_of(pipeline.dfa), .has_runs = compare};
-    count_nfa(arena, &counts, pipeline.nfa, compare);
+    count_nfa(arena, &counts, &pipeline, compare);
     nfa_release(arena, pipeline.nfa);
     pipeline_minimize(arena, &pipeline, minimizer);
     counts.dead = pipeline.minimal.dead_count;

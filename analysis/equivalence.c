@@ -3,16 +3,9 @@
 #include "dfa/product.h"
 #include "nfa/transform.h"
 
-Comparison compare_languages(Arena *arena, const Nfa *left, const Nfa *right,
-                             const Minimizer *minimizer) {
-    const bool alike = alphabets_equal(left->alphabet, right->alphabet);
-    Contestant contestants[2];
-    for (int i = 0; i < 2; i++) {
-        const Nfa *nfa = i == 0 ? left : right;
-        const Dfa *dfa = minimal_dfa(arena, alike ? nfa : nfa_spelled(arena, nfa, false),
-                                     (SubsetOptions){0}, minimizer);
-        contestants[i] = (Contestant){dfa, dfa_start(dfa, 0, SIDE_EDGE), NULL};
-    }
+Comparison compare_dfas(Arena *arena, const Dfa *left, const Dfa *right) {
+    const Contestant contestants[] = {{left, dfa_start(left, 0, SIDE_EDGE), NULL},
+                                      {right, dfa_start(right, 0, SIDE_EDGE), NULL}};
     const Difference difference = dfa_difference(arena, contestants, false);
     const Alphabet *alphabet = contestants[0].dfa->alphabet;
     Comparison comparison = {
@@ -26,6 +19,18 @@ Comparison compare_languages(Arena *arena, const Nfa *left, const Nfa *right,
         comparison.is_subset[i] = difference.complete && !only->found;
     }
     return comparison;
+}
+
+Comparison compare_languages(Arena *arena, const Nfa *left, const Nfa *right,
+                             const Minimizer *minimizer) {
+    const bool alike = alphabets_equal(left->alphabet, right->alphabet);
+    const Dfa *dfas[2];
+    for (int i = 0; i < 2; i++) {
+        const Nfa *nfa = i == 0 ? left : right;
+        dfas[i] = minimal_dfa(arena, alike ? nfa : nfa_spelled(arena, nfa, false),
+                              (SubsetOptions){0}, minimizer);
+    }
+    return compare_dfas(arena, dfas[0], dfas[1]);
 }
 
 Comparison compare_inputs(Arena *arena, const Input inputs[2], const Minimizer *minimizer) {

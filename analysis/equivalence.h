@@ -30,6 +30,9 @@ Comparison compare_inputs(Arena *arena, const Input inputs[2], const Minimizer *
 Comparison compare_languages(Arena *arena, const Nfa *left, const Nfa *right,
                              const Minimizer *minimizer);
 
+// The same for DFAs over one alphabet.
+Comparison compare_dfas(Arena *arena, const Dfa *left, const Dfa *right);
+
 // Rules of rule files correspond by name, and those of flex files by their actions.
 Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *minimizer);
 

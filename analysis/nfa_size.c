@@ -30,9 +30,7 @@ static void schedule(Refiner *self, uint32_t block) {
 static void gather_sources(Refiner *self, Ids members) {
     for (uint32_t i = 0; i < members.count; i++) {
         FOR_EACH_EDGE (edge, self->reversed, members.items[i]) {
-            const Ids read = is_empty_move(edge->label)
-                                 ? (Ids){&self->classes.count, 1}
-                                 : bucket(&self->classes.of_set, edge->label);
+            const Ids read = classes_of_label(&self->classes, edge->label);
             for (uint32_t j = 0; self->useful[edge->target] && j < read.count; j++) {
                 if (self->sources[read.items[j]].count == 0) {
                     PUSH(self->arena, &self->touched, read.items[j]);

@@ -27,7 +27,7 @@ static Slice spell_piece(Arena *arena, const Alphabet *alphabet, Ids symbols) {
 }
 
 Pumping pumping_of(Arena *arena, const Proof *proof) {
-    const Dfa *dfa = minimize(arena, proof->minimal.dfa, NULL).dfa;
+    const Dfa *dfa = minimize(arena, proof->minimal.dfa, &minimizer_none).dfa;
     const bool *endless = dfa_endless_states(arena, dfa);
     if (dfa->state_count == 0 || !endless[0]) {
         return (Pumping){0};

@@ -83,11 +83,11 @@ void race(Arena *arena, const char *title, Entrant *entrants, size_t count) {
         entrants[i].seconds = INFINITY;
         entrants[i].has_failed = !entrants[i].command;
     }
-    for (size_t turn = 0; turn < MAX_RUNS * count; turn++) {
-        Entrant *entrant = &entrants[turn % count];
-        const double limit = turn / count < MIN_RUNS ? SLOW_SECONDS : MIN_SECONDS;
-        if (!entrant->has_failed && spent[turn % count] < limit) {
-            spent[turn % count] += run_once(arena, entrant);
+    for (size_t run = 0; run < MAX_RUNS; run++) {
+        const double limit = run < MIN_RUNS ? SLOW_SECONDS : MIN_SECONDS;
+        for (size_t i = 0; i < count; i++) {
+            spent[i] +=
+                !entrants[i].has_failed && spent[i] < limit ? run_once(arena, &entrants[i]) : 0;
         }
     }
     if (entrants[0].has_failed) {

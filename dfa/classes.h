@@ -18,4 +18,9 @@ typedef struct {
 
 Classes classes_of_nfa(Arena *arena, const Nfa *nfa);
 
+// The classes that an edge reads. An empty move reads one more, whose number is the count.
+static inline Ids classes_of_label(const Classes *classes, uint32_t label) {
+    return is_empty_move(label) ? (Ids){&classes->count, 1} : bucket(&classes->of_set, label);
+}
+
 #endif

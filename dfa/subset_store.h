@@ -35,6 +35,11 @@ void subset_store_settle(SubsetStore *store, IdVector *numbers);
 // Valid until the next call.
 Subset subset_store_get(SubsetStore *store, uint32_t number);
 
+// Whether the automaton came from a file, and was a DFA already.
+static inline bool subset_store_is_trivial(const SubsetStore *store) {
+    return store && store->singletons.items;
+}
+
 static inline uint32_t subset_store_count(const SubsetStore *store) {
     return interner_count(&store->packed) + store->singletons.count;
 }

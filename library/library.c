@@ -222,12 +222,19 @@ typedef struct {
     int result;
 } Question;
 
+static const Dfa *smallest(Arena *arena, const Product *product) {
+    return product->stage == STAGE_MINIMAL ? product->dfa : minimize(arena, product->dfa, NULL).dfa;
+}
+
 static void compare(Arena *arena, void *data) {
     Question *question = data;
     library_require(arena, question->dfas[0] && question->dfas[1], "automaton");
-    const Nfa *first = dfa_as_nfa(arena, question->dfas[0]->product.dfa);
+    const Dfa *first = smallest(arena, &question->dfas[0]->product);
+    const Dfa *second = smallest(arena, &question->dfas[1]->product);
     const Comparison comparison =
-        compare_languages(arena, first, dfa_as_nfa(arena, question->dfas[1]->product.dfa), NULL);
+        alphabets_equal(first->alphabet, second->alphabet)
+            ? compare_dfas(arena, first, second)
+            : compare_languages(arena, dfa_as_nfa(arena, first), dfa_as_nfa(arena, second), NULL);
     if (question->witness && !comparison.equivalent) {
         *question->witness = library_text(arena, comparison.witness);
     }

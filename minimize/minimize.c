@@ -2,7 +2,7 @@
 
 #include "minimize/quotient.h"
 
-static const Minimizer minimizer_none = {"none", "", NULL};
+const Minimizer minimizer_none = {"none", "", NULL};
 
 const Minimizer *const minimizers[] = {&minimizer_hopcroft, &minimizer_moore, &minimizer_table,
                                        &minimizer_none, NULL};

@@ -16,6 +16,7 @@ typedef struct {
 extern const Minimizer minimizer_hopcroft;
 extern const Minimizer minimizer_moore;
 extern const Minimizer minimizer_table;
+extern const Minimizer minimizer_none; // only removes the dead states
 
 // All of them, the default first, and then NULL.
 extern const Minimizer *const minimizers[];

@@ -39,9 +39,14 @@ Blocks moore_next_round(Arena *arena, const Dfa *dfa, const Blocks *previous) {
     return blocks;
 }
 
-MooreHistory moore_history(Arena *arena, const Dfa *dfa, bool keep) {
+// As many as a second or two of work allows.
+static uint32_t brief_rounds(const Dfa *dfa) {
     enum { MAX_STEPS = 100000000 };
-    const uint32_t most = MAX_STEPS / (dfa_transition_count(dfa) + dfa->state_count + 1);
+    return MAX_STEPS / (dfa_transition_count(dfa) + dfa->state_count + 1);
+}
+
+MooreHistory moore_history(Arena *arena, const Dfa *dfa, bool keep) {
+    const uint32_t most = brief_rounds(dfa);
     MooreHistory history = {0};
     const Blocks first = moore_first_round(arena, dfa);
     PUSH(arena, &history.rounds, first);
@@ -55,9 +60,12 @@ MooreHistory moore_history(Arena *arena, const Dfa *dfa, bool keep) {
     return history;
 }
 
-static Blocks moore(Arena *arena, const Dfa *dfa) {
+static Blocks refine(Arena *arena, const Dfa *dfa, uint64_t most_rounds) {
     Blocks blocks = moore_first_round(arena, dfa);
     for (bool stable = false; !stable;) {
+        if (blocks.effort >= most_rounds) {
+            fail(arena, PROBLEM_BUDGET, "Moore's algorithm needs too many rounds");
+        }
         const Blocks next = moore_next_round(arena, dfa, &blocks);
         stable = next.block_count == blocks.block_count;
         arena_release(arena, blocks.block_of);
@@ -66,4 +74,13 @@ static Blocks moore(Arena *arena, const Dfa *dfa) {
     return blocks;
 }
 
+static Blocks moore(Arena *arena, const Dfa *dfa) {
+    return refine(arena, dfa, UINT64_MAX);
+}
+
+static Blocks brief_moore(Arena *arena, const Dfa *dfa) {
+    return refine(arena, dfa, brief_rounds(dfa));
+}
+
 const Minimizer minimizer_moore = {"moore", "rounds", moore};
+const Minimizer minimizer_brief_moore = {"moore", "rounds", brief_moore};

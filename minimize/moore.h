@@ -4,6 +4,9 @@
 
 #include "minimize/minimize.h"
 
+// Fails with PROBLEM_BUDGET after a second or two of work.
+extern const Minimizer minimizer_brief_moore;
+
 // In both, blocks are numbered in order of their least states.
 
 // Round 0: the states by label.

@@ -7,19 +7,27 @@
 enum { MAX_DETAILED_STATES = 520, MAX_DISTINGUISHING_SIZE = 1 << 25 };
 
 // The states of a pattern's DFA go by number, since their subsets are long.
-static const Interner *state_names(Arena *arena, const Explanation *explanation, bool named) {
+static Interner *numbers_below(Arena *arena, uint32_t count) {
     Interner *names = NEW(arena, Interner);
     *names = interner_make(arena);
-    for (uint32_t state = 0; state < interner_count(explanation->subsets); state++) {
-        Text number = {.arena = arena};
+    Text number = {.arena = arena};
+    for (uint32_t state = 0; state < count; state++) {
         text_add_number(&number, state);
-        intern(names, named ? interned(explanation->subsets, state) : text_slice(&number));
-        arena_release(arena, number.data);
-    }
-    if (explanation->proof.added_dead) {
-        intern_distinct(names, slice_of("∅"));
+        intern(names, text_slice(&number));
+        text_set_size(&number, 0);
     }
     return names;
+}
+
+static IdVector inaccessible_states(Arena *arena, const Nfa *nfa) {
+    const bool *accessible = nfa_accessible(arena, nfa);
+    IdVector states = {0};
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        if (!accessible[state]) {
+            PUSH(arena, &states, state);
+        }
+    }
+    return states;
 }
 
 Explanation explanation_make(Arena *arena, const Input *input) {
@@ -27,18 +35,18 @@ Explanation explanation_make(Arena *arena, const Input *input) {
     Explanation explanation = {.title = input_title(input),
                                .nfa = diagram_of_stage(arena, input, &pipeline, STAGE_NFA)};
     const Nfa *nfa = explanation.nfa.nfa;
-    explanation.is_deterministic = nfa->names && nfa_is_deterministic(arena, nfa);
-    const bool *accessible = nfa_accessible(arena, nfa);
-    for (uint32_t state = 0; nfa->names && state < nfa->state_count; state++) {
-        if (!accessible[state]) {
-            PUSH(arena, &explanation.inaccessible, state);
-        }
-    }
     SubsetStore subsets;
     const Dfa *dfa = determinize(arena, nfa, (SubsetOptions){0}, &subsets);
-    explanation.subsets = subset_names(arena, nfa, &subsets);
+    explanation.is_deterministic = subset_store_is_trivial(&subsets);
+    explanation.inaccessible = nfa->names ? inaccessible_states(arena, nfa) : (IdVector){0};
+    Interner *subset_list = subset_names(arena, nfa, &subsets);
+    explanation.subsets = subset_list;
     explanation.proof = proof_make(arena, dfa, MAX_DETAILED_STATES);
-    explanation.names = state_names(arena, &explanation, nfa->names);
+    Interner *names = nfa->names ? subset_list : numbers_below(arena, dfa->state_count);
+    if (explanation.proof.added_dead) {
+        intern_distinct(names, slice_of("∅"));
+    }
+    explanation.names = names;
     explanation.pumping = pumping_of(arena, &explanation.proof);
     return explanation;
 }

@@ -73,7 +73,7 @@ static void add_input(Report *self) {
 
 static void add_subsets(Report *self) {
     const Explanation *explanation = self->explanation;
-    const uint32_t count = interner_count(explanation->subsets);
+    const uint32_t count = explanation->proof.dfa->state_count - explanation->proof.added_dead;
     const uint32_t given = explanation->nfa.nfa->state_count;
     document_heading(&self->document, "The accessible subsets");
     SAY(self,

@@ -52,26 +52,30 @@ static void add_row(Grid *grid, const Counts *stats, bool csv) {
 }
 
 // CSV has one table, so what the others say goes into further columns.
-static void add_csv_extras(Grid *grid, const Counts *stats, bool with_runs) {
-    Arena *arena = grid->content.arena;
-    text_add(grid_cell(grid), !stats ? "nfa_trimmed"
-                              : stats->has_reduced
-                                  ? arena_printf(arena, "%u", stats->reduced.trimmed)
-                                  : "");
-    text_add(grid_cell(grid), !stats ? "nfa_merged"
-                              : stats->has_reduced
-                                  ? arena_printf(arena, "%u", stats->reduced.merged)
-                                  : "");
+static void add_extra_headings(Grid *grid, bool with_runs) {
+    text_add(grid_cell(grid), "nfa_trimmed");
+    text_add(grid_cell(grid), "nfa_merged");
     for (size_t i = 0; with_runs && i < MINIMIZER_COUNT; i++) {
-        const MinimizerRun *run = stats ? &stats->runs[i] : NULL;
-        text_add(grid_cell(grid), !run       ? arena_printf(arena, "%s_ms", minimizers[i]->name)
-                                  : run->ran ? arena_printf(arena, "%.3f", run->seconds * 1000)
-                                             : "");
+        text_printf(grid_cell(grid), "%s_ms", minimizers[i]->name);
+        text_printf(grid_cell(grid), "%s_%s", minimizers[i]->name, minimizers[i]->effort_unit);
+    }
+}
+
+static void add_number_if(Grid *grid, bool known, uint64_t number) {
+    Text *cell = grid_cell(grid);
+    if (known) {
+        text_add_number(cell, number);
+    }
+}
+
+static void add_extra_cells(Grid *grid, const Counts *stats, bool with_runs) {
+    add_number_if(grid, stats->has_reduced, stats->reduced.trimmed);
+    add_number_if(grid, stats->has_reduced, stats->reduced.merged);
+    for (size_t i = 0; with_runs && i < MINIMIZER_COUNT; i++) {
+        const MinimizerRun *run = &stats->runs[i];
         text_add(grid_cell(grid),
-                 !run
-                     ? arena_printf(arena, "%s_%s", minimizers[i]->name, minimizers[i]->effort_unit)
-                 : run->ran ? arena_printf(arena, "%llu", (unsigned long long)run->effort)
-                            : "");
+                 run->ran ? arena_printf(grid->content.arena, "%.3f", run->seconds * 1000) : "");
+        add_number_if(grid, run->ran, run->effort);
     }
 }
 
@@ -91,12 +95,13 @@ static Grid counts_grid(Arena *arena, const Counts *rows, size_t count, bool csv
     for (size_t column = 0; column < COUNT_OF(headings); column++) {
         text_add(grid_cell(&grid), csv ? headings[column].csv : headings[column].table);
     }
-    for (size_t i = 0; i <= count; i++) {
+    if (csv) {
+        add_extra_headings(&grid, with_runs);
+    }
+    for (const Counts *row = rows; row < rows + count; row++) {
+        add_row(&grid, row, csv);
         if (csv) {
-            add_csv_extras(&grid, i > 0 ? &rows[i - 1] : NULL, with_runs);
-        }
-        if (i < count) {
-            add_row(&grid, &rows[i], csv);
+            add_extra_cells(&grid, row, with_runs);
         }
     }
     return grid;

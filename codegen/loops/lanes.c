@@ -15,6 +15,9 @@
 // A table with a column for each byte saves a load a step, and is used while it stays this small.
 enum { MAX_ENTRIES = 1 << 17, MAX_BYTE_ENTRIES = 1 << 14 };
 
+// The template is written out for this many lanes. A block has a bit for each byte, in whole words.
+enum { LANE_COUNT = 6, LANE_SIZE = 704, BLOCK_WORDS = LANE_COUNT * LANE_SIZE / 64 };
+
 // An entry is the next row, and below it a tag: whether that row is fresh, and its rule.
 enum { TAG_BITS = 8, FRESH = 0x80 };
 
@@ -73,6 +76,8 @@ void lanes_define(Generator *generator, const Loop *loop, Bindings *bindings) {
         const char *name = generator_name(generator, "lanes");
         define_table(generator, name, loop->dfa, bindings);
         bind_text(bindings, "LANES", name);
+        bind_number(bindings, "LANE_SIZE", LANE_SIZE);
+        bind_number(bindings, "BLOCK_WORDS", BLOCK_WORDS);
         generator->uses_vectors = true;
         template_render(&generator->code, template_lanes, bindings);
     }

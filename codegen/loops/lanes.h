@@ -5,7 +5,7 @@
 #include "codegen/emit/template.h"
 #include "codegen/loops/loop.h"
 
-// Defines the tables and functions of templates/lanes.inc and binds LANES, if the DFA suits them.
+// Defines the tables and functions of lanes.inc and binds LANES, if the DFA suits them.
 void lanes_define(Generator *generator, const Loop *loop, Bindings *bindings);
 
 #endif

@@ -1,7 +1,7 @@
 // codegen/loops/lanes.c has the idea.
 /* Tokens are found in advance, in six lanes of the text at once. Each byte gets a tag: its top bit
    if it begins a token, and the rule that matches up to it. */
-enum { GEN_LANES_size = 704, GEN_LANES_words = 6 * GEN_LANES_size / 64 };
+enum { GEN_LANES_size = GEN_LANE_SIZE, GEN_LANES_words = GEN_BLOCK_WORDS };
 
 MDFA_INLINE size_t GEN_LANES_step(size_t row, mdfa_cursor p, unsigned char *tags, size_t lane) {
 #if GEN_HEIGHT

@@ -57,8 +57,8 @@ typedef struct GEN_NAME_scanner {
     size_t block_start;
     size_t block_end;
     size_t rest_end;
-    uint64_t starts[66];
-    unsigned char tags[66 * 64];
+    uint64_t starts[GEN_BLOCK_WORDS];
+    unsigned char tags[GEN_BLOCK_WORDS * 64];
 #endif
 } GEN_NAME_scanner;
 

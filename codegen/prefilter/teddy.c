@@ -131,28 +131,47 @@ const Teddy *teddy_plan(Arena *arena, const Nfa *nfa, const RequiredLiteral *lit
     return best.size > 0 ? arena_copy(arena, &best, 1, sizeof best) : NULL;
 }
 
+static uint32_t groups_with(const Teddy *teddy, uint32_t offset, uint32_t nibble, uint32_t value) {
+    uint32_t groups = 0;
+    for (uint32_t group = 0; group < GROUP_COUNT; group++) {
+        groups |= ((uint32_t)(teddy->groups[group].nibbles[offset][nibble] >> value) & 1) << group;
+    }
+    return groups;
+}
+
+// For each offset and each of its two nibbles, 16 entries: the groups that allow each value.
+static void define_groups(Generator *generator, const char *name, const Teddy *teddy) {
+    IdVector entries = {0};
+    for (uint32_t i = 0; i < teddy->size; i++) {
+        for (uint32_t nibble = 0; nibble < 2; nibble++) {
+            for (uint32_t value = 0; value < NIBBLE_VALUES; value++) {
+                PUSH(generator->arena, &entries,
+                     groups_with(teddy, teddy->offsets[i], nibble, value));
+            }
+        }
+    }
+    c_add_array(&generator->code, name, "groups", ids_of(&entries));
+}
+
+// `unit` is "byte" or "bytes".
+static const char *test_of(Arena *arena, const char *name, const Teddy *teddy, const char *unit) {
+    Text test = {.arena = arena};
+    for (uint32_t i = 0; i < teddy->size; i++) {
+        text_printf(&test, "%smdfa_groups_of_%s(%s_groups + %u, p + %u)",
+                    i > 0 ? " &\n            " : "", unit, name, i * 2 * NIBBLE_VALUES,
+                    teddy->offsets[i]);
+    }
+    return test.data;
+}
+
 void teddy_define(Generator *generator, const char *name, const Teddy *teddy, Bindings *bindings) {
-    uint32_t groups[MAX_TEDDY_OFFSETS * 2 * NIBBLE_VALUES] = {0};
-    const uint32_t count = teddy->size * 2 * NIBBLE_VALUES;
-    for (uint32_t i = 0; i < count * GROUP_COUNT; i++) {
-        const uint32_t entry = i / GROUP_COUNT;
-        const uint16_t *nibbles =
-            teddy->groups[i % GROUP_COUNT].nibbles[teddy->offsets[entry / NIBBLE_VALUES / 2]];
-        groups[entry] |=
-            ((uint32_t)(nibbles[entry / NIBBLE_VALUES % 2] >> (entry % NIBBLE_VALUES)) & 1)
-            << (i % GROUP_COUNT);
-    }
-    c_add_array(&generator->code, name, "groups", (Ids){groups, count});
-    Text tests[2] = {{.arena = generator->arena}, {.arena = generator->arena}};
     uint32_t reach = 0;
-    for (uint32_t i = 0; i < 2 * teddy->size; i++) {
-        text_printf(&tests[i % 2], "%smdfa_groups_of_%s(%s_groups + %u, p + %u)",
-                    i > 1 ? " &\n            " : "", i % 2 ? "byte" : "bytes", name,
-                    i / 2 * 2 * NIBBLE_VALUES, teddy->offsets[i / 2]);
-        reach = MAX(reach, teddy->offsets[i / 2]);
+    for (uint32_t i = 0; i < teddy->size; i++) {
+        reach = MAX(reach, teddy->offsets[i]);
     }
-    bind_text(bindings, "VECTOR_TEST", tests[0].data);
-    bind_text(bindings, "BYTE_TEST", tests[1].data);
+    define_groups(generator, name, teddy);
+    bind_text(bindings, "VECTOR_TEST", test_of(generator->arena, name, teddy, "bytes"));
+    bind_text(bindings, "BYTE_TEST", test_of(generator->arena, name, teddy, "byte"));
     bind_number(bindings, "REACH", reach);
     generator->uses_vectors = true;
     template_render(&generator->code, template_teddy, bindings);

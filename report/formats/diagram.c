@@ -59,7 +59,7 @@ static void name_set(Interner *result, Text *scratch, const Interner *names, Ids
 
 Interner *subset_names(Arena *arena, const Nfa *nfa, SubsetStore *subsets) {
     const Interner *members = own_names(arena, nfa);
-    const bool bare = nfa->names && nfa_is_deterministic(arena, nfa);
+    const bool bare = subset_store_is_trivial(subsets);
     Interner *names = no_names(arena);
     Text name = {.arena = arena};
     for (uint32_t state = 0; state < subset_store_count(subsets); state++) {

@@ -73,8 +73,7 @@ static void add_state(Writer *writer, Text *cell, uint32_t state) {
 // Fills `targets` with where the state goes.
 static void gather_targets(Writer *writer, uint32_t state) {
     FOR_EACH_EDGE (edge, writer->diagram->nfa, state) {
-        const Ids read = is_empty_move(edge->label) ? (Ids){&writer->classes.count, 1}
-                                                    : bucket(&writer->classes.of_set, edge->label);
+        const Ids read = classes_of_label(&writer->classes, edge->label);
         for (uint32_t i = 0; i < read.count; i++) {
             PUSH(writer->arena, &writer->targets[read.items[i]], edge->target);
         }
