@@ -1,6 +1,7 @@
 #include "codegen/flex/tables.h"
 
 #include "codegen/emit/c_text.h"
+#include "codegen/loops/munch.h"
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
 
@@ -108,7 +109,10 @@ void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings) 
     Loop loop = {
         .kind = LOOP_FORWARD, .name = generator_name(&generator, "token"), .dfa = plan->dfa};
     loop_define(&generator, &loop);
-    loop_require_table(&generator, &loop);
+    const Memo memo = plan->can_overrun ? MEMO_MATCHES : MEMO_NONE;
+    text_add(&generator.code,
+             plan->can_overrun ? munch_record_type(output->arena, &loop, memo) : "");
+    munch_define(&generator, &loop, memo, bindings);
     define_leads_on(&generator, plan->dfa);
     if (file->rules->can_reject) {
         define_rule_lists(&generator, &plan->dfa->verdicts->rule_lists);
@@ -120,10 +124,7 @@ void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings) 
         define_rule_lines(&generator, file->rules);
     }
     const bool splits = define_contexts(&generator, plan, bindings);
-    bind_text(bindings, "LOOP", loop.name);
     bind_text(bindings, "ENTRY", entry_expression(output->arena, plan->dfa));
-    bind_number(bindings, "STATE_COUNT", plan->dfa->state_count);
-    bind_flag(bindings, "LINEAR", plan->can_overrun);
     bind_flag(bindings, "SCRATCH", splits || plan->can_overrun || file->rules->can_reject);
     generator_finish(&generator, output);
     text_add(output, "\n");

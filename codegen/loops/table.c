@@ -134,13 +134,17 @@ void loop_require_table(Generator *generator, Loop *loop) {
     }
 }
 
+const char *table_side(Generator *generator, const Loop *loop) {
+    if (!any_looks_ahead(loop->dfa)) {
+        return "0";
+    }
+    generator->uses_sides = true;
+    return loop->kind == LOOP_BACKWARD ? "mdfa_side_before(text, p)" : "mdfa_side_after(p, end)";
+}
+
 void table_define_loop(Generator *generator, const Loop *loop) {
     Bindings bindings = loop_bindings(generator->arena, loop);
-    const bool looks_ahead = any_looks_ahead(loop->dfa);
-    generator->uses_sides = generator->uses_sides || looks_ahead;
-    const char *side =
-        loop->kind == LOOP_BACKWARD ? "mdfa_side_before(text, p)" : "mdfa_side_after(p, end)";
-    bind_text(&bindings, "SIDE", looks_ahead ? side : "0");
+    bind_text(&bindings, "SIDE", table_side(generator, loop));
     const bool strides = generator->style == STYLE_FASTEST && loop->kind < LOOP_FORWARD;
     const uint32_t stride = strides ? stride_define(generator, loop->name, loop->dfa) : 1;
     if (stride > 1) {

@@ -17,6 +17,9 @@ void table_define_columns(Generator *generator, const char *name, const Dfa *dfa
 // Defines the loop's table, unless it has one.
 void loop_require_table(Generator *generator, Loop *loop);
 
+// The C expression for the side that the loop's verdicts at `p` depend on.
+const char *table_side(Generator *generator, const Loop *loop);
+
 // The loop must have its table.
 void table_define_loop(Generator *generator, const Loop *loop);
 

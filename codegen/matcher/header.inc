@@ -42,14 +42,17 @@ int GEN_NAME_stream_accepts(const GEN_NAME_stream *s);
 GEN_RULE_CONSTANTS
 #endif
 
+#if GEN_RECORD_TYPE
+GEN_RECORD_TYPE
+#endif
 /* The fields are private. The text must outlive the scanner. */
 typedef struct GEN_NAME_scanner {
     const unsigned char *text;
     const unsigned char *next;
     const unsigned char *end;
-#if GEN_DOOMED_COUNT
-    size_t doomed_count;
-    GEN_STATE_TYPE doomed[GEN_DOOMED_COUNT];
+#if GEN_MEMO_SIZE
+    size_t memo_count;
+    GEN_RECORD memo[GEN_MEMO_SIZE];
 #endif
 #if GEN_LANES
     uint64_t ends;

@@ -5,6 +5,7 @@
 #include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/lanes.h"
+#include "codegen/loops/munch.h"
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
 #include "codegen/matcher/search.h"
@@ -73,10 +74,10 @@ static void define_scan(Job *job) {
     Generator *generator = &job->generator;
     Loop loop = define_loop(job, LOOP_FORWARD, "token", build_dfa(job, TOKEN_OPTIONS));
     if (dfa_can_overrun(generator->arena, loop.dfa)) {
-        loop_require_table(generator, &loop);
-        generator->uses_sides = true;
-        bind_number(&job->bindings, "DOOMED_COUNT", loop.dfa->state_count + 1);
-        bind_text(&job->bindings, "STATE_TYPE", c_type_for(loop.dfa->state_count));
+        munch_define(generator, &loop, MEMO_FAILURES, &job->bindings);
+        bind_text(&job->bindings, "RECORD", generator_name(generator, "token_record"));
+        bind_text(&job->bindings, "RECORD_TYPE",
+                  munch_record_type(generator->arena, &loop, MEMO_FAILURES));
     }
     bind_text(&job->bindings, "START",
               loop_start(generator, &loop, "mdfa_side_before(s->text, s->next)"));

@@ -1,9 +1,8 @@
-// The memoized part is the generated twin of dfa/scanner.c.
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     s->text = s->next = mdfa_at(text, 0);
     s->end = mdfa_at(text, len);
-#if GEN_DOOMED_COUNT
-    s->doomed_count = 0;
+#if GEN_MEMO_SIZE
+    s->memo_count = 0;
 #endif
 #if GEN_LANES
     s->ends = 0;
@@ -25,54 +24,20 @@ MDFA_INLINE mdfa_match GEN_LOOP_settle(const GEN_NAME_scanner *s, mdfa_match mat
     return match;
 }
 
-#if GEN_DOOMED_COUNT
-/* These rules can make a scan fail far ahead. Doing that again for each token would take quadratic
-   time, so the scanner keeps the states that are known to find nothing more from where it stands.
-   They advance beside the next scan, which stops when it meets one. */
-enum { GEN_LOOP_slack = 32 }; /* reading this far past a token is not worth remembering */
-
-/* Moves the states over a byte, without repeats, and returns how many are left. */
-static size_t GEN_LOOP_advance(GEN_STATE_TYPE *states, size_t count, unsigned c, uint8_t *seen) {
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i++) {
-        const uint32_t state = GEN_LOOP_step(states[i], c);
-        if (state != 0 && !seen[state]) {
-            seen[state] = 1;
-            states[kept++] = (GEN_STATE_TYPE)state;
-        }
-    }
-    for (size_t i = 0; i < kept; i++) {
-        seen[states[i]] = 0;
-    }
-    return kept;
-}
-
+#if GEN_MEMO_SIZE
 MDFA_OUTLINE mdfa_match GEN_LOOP_memoized(GEN_NAME_scanner *s) {
-    uint8_t seen[GEN_DOOMED_COUNT] = {0};
-    GEN_STATE_TYPE ahead[GEN_DOOMED_COUNT];
-    const uint32_t first = GEN_LOOP_start(GEN_START);
-    mdfa_match match = mdfa_matched(0, s->next);
-    size_t count = s->doomed_count;
-    for (size_t i = 0; i < count; i++) {
-        ahead[i] = s->doomed[i];
+    uint8_t seen[GEN_MEMO_SIZE] = {0};
+    GEN_LOOP_record ahead[GEN_MEMO_SIZE];
+    GEN_LOOP_munch munch;
+    GEN_LOOP_begin(&munch, GEN_START);
+    GEN_LOOP_recall(&munch, s->memo, s->memo_count, ahead, seen);
+    GEN_LOOP_read(&munch, s->next, s->end);
+    const mdfa_match match = GEN_LOOP_settle(s, mdfa_matched(munch.rule, s->next + munch.length));
+    const size_t length = (size_t)(match.end - s->next);
+    if (munch.reach > length + GEN_LOOP_slack) {
+        s->memo_count = GEN_LOOP_remember(&munch, s->memo, s->memo_count);
     }
-    mdfa_cursor p = s->next;
-    for (uint32_t state = first; state != 0 && p != s->end;) {
-        count = GEN_LOOP_advance(ahead, count, *p, seen);
-        state = GEN_LOOP_step(state, *p++);
-        const int rule = GEN_LOOP_verdict(state, mdfa_side_after(p, s->end));
-        match = rule != 0 ? mdfa_matched(rule, p) : match;
-        for (size_t i = 0; i < count; i++) {
-            state = ahead[i] == state ? 0 : state;
-        }
-    }
-    match = GEN_LOOP_settle(s, match);
-    if (p - match.end > GEN_LOOP_slack) {
-        s->doomed[s->doomed_count++] = (GEN_STATE_TYPE)first;
-    }
-    for (p = s->next; p != match.end; p++) {
-        s->doomed_count = GEN_LOOP_advance(s->doomed, s->doomed_count, *p, seen);
-    }
+    s->memo_count = GEN_LOOP_advance(s->memo, s->memo_count, s->next, length, seen);
     return match;
 }
 #endif
@@ -84,11 +49,11 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #endif
     mdfa_match match = mdfa_matched(0, s->next);
     if (s->next != s->end) {
-#if GEN_DOOMED_COUNT
-        if (!MDFA_UNLIKELY(s->doomed_count > 0)) {
+#if GEN_MEMO_SIZE
+        if (!MDFA_UNLIKELY(s->memo_count > 0)) {
             match = GEN_LOOP(GEN_START, s->text, s->next, s->end);
         }
-        if (MDFA_UNLIKELY(s->doomed_count > 0 || match.reached - match.end > GEN_LOOP_slack)) {
+        if (MDFA_UNLIKELY(s->memo_count > 0 || match.reached - match.end > GEN_LOOP_slack)) {
             match = GEN_LOOP_memoized(s);
         }
         match = GEN_LOOP_settle(s, match);
@@ -103,8 +68,8 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     *end = last;
 #if GEN_LANES
     GEN_LANES_rejoin(s);
-#if GEN_DOOMED_COUNT
-    if (s->doomed_count > 0) {
+#if GEN_MEMO_SIZE
+    if (s->memo_count > 0) {
         s->word = GEN_LANES_words;
         s->ends = 0;
     }

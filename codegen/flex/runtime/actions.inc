@@ -42,7 +42,7 @@ MDFA_INLINE void mdfa_yy_take(char *yy_bp, char *yy_cp GEN_AND_SCANNER) {
 static void mdfa_yy_retreat(GEN_SCANNER) {
     GEN_GUTS
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-#if GEN_LINEAR
+#if GEN_MEMO_SIZE
     YY_G(mdfa_scan_count) = 0;
 #endif
 #if GEN_SPLITS
@@ -103,7 +103,7 @@ MDFA_STATIC int input(GEN_SCANNER)
             return 0;
         }
     }
-#if GEN_LINEAR
+#if GEN_MEMO_SIZE
     mdfa_yy_pass(YY_G(yy_c_buf_p), 1 GEN_PASS_TOO);
 #endif
 #if GEN_LINES

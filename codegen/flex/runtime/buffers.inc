@@ -21,7 +21,7 @@ MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER) {
     MDFA_TEXT = YY_G(yy_c_buf_p) = yy_buffer->yy_buf_pos;
     YY_G(yy_hold_char) = *yy_buffer->yy_buf_pos;
     yyin = yy_buffer->yy_input_file;
-#if GEN_LINEAR
+#if GEN_MEMO_SIZE
     YY_G(mdfa_scan_count) = 0;
 #endif
 #if GEN_SPLITS

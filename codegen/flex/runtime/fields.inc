@@ -22,7 +22,7 @@ GEN_STATIC int yy_more_len; /* the bytes in the buffer that yytext keeps from ea
 GEN_STATIC int yy_more_offset; /* the same in the array */
 #endif
 #endif
-#if GEN_LINEAR
+#if GEN_MEMO_SIZE
 GEN_STATIC size_t mdfa_scan_count; /* of the remembered scans */
 #endif
 #if GEN_SPLITS

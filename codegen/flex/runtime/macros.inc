@@ -133,3 +133,17 @@ MDFA_INLINE mdfa_yy_match mdfa_yy_scan(unsigned start, const char *next, const c
     result.yy_reach = (size_t)(match.reached - (mdfa_cursor)next);
     return result;
 }
+
+MDFA_INLINE mdfa_yy_match mdfa_yy_match_of(const GEN_LOOP_munch *munch) {
+    mdfa_yy_match result;
+    result.yy_verdict = munch->rule;
+    result.yy_length = munch->length;
+    result.yy_reach = munch->reach;
+    return result;
+}
+
+/* Reads on by table, and returns whether more text could make the match longer. */
+MDFA_INLINE int mdfa_yy_wants_more(GEN_LOOP_munch *munch, const char *next, const char *limit) {
+    GEN_LOOP_read(munch, (mdfa_cursor)next, (mdfa_cursor)limit);
+    return mdfa_yy_leads_on[munch->state];
+}

@@ -75,7 +75,7 @@ YY_DECL {
 #endif
             mdfa_entry = GEN_ENTRY;
             *yy_bp = YY_G(yy_hold_char);
-#if GEN_LINEAR
+#if GEN_MEMO_SIZE
             /* While scans are remembered, the direct code is given no text. */
             mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp,
                                       YY_G(mdfa_scan_count) > 0 ? yy_bp : YY_G(mdfa_limit));

@@ -1,0 +1,26 @@
+#include "codegen/loops/munch.h"
+
+#include "codegen/emit/c_text.h"
+#include "codegen/emit/templates.h"
+#include "codegen/loops/table.h"
+
+const char *munch_record_type(Arena *arena, const Loop *loop, Memo memo) {
+    return arena_printf(arena, "typedef struct {\n    %s state;\n%s} %s_record;\n\n",
+                        c_type_for(loop->dfa->state_count),
+                        memo == MEMO_MATCHES ? "    int rule;\n    size_t distance; /* to the end "
+                                               "of its match; 0 once that is behind */\n"
+                                             : "",
+                        loop->name);
+}
+
+void munch_define(Generator *generator, Loop *loop, Memo memo, Bindings *bindings) {
+    loop_require_table(generator, loop);
+    bind_text(bindings, "LOOP", loop->name);
+    bind_text(bindings, "STATE_TYPE", c_type_for(loop->dfa->state_count));
+    bind_text(bindings, "SIDE", table_side(generator, loop));
+    bind_flag(bindings, "KEEPS_MATCHES", memo == MEMO_MATCHES);
+    if (memo != MEMO_NONE) {
+        bind_number(bindings, "MEMO_SIZE", loop->dfa->state_count + 1);
+    }
+    template_render(&generator->code, template_munch, bindings);
+}
