@@ -16,8 +16,15 @@ SONAME := libmindfa.so.0
 OBJCOPY ?= objcopy
 # Only the names that include/mindfa.h marks leave the library, and objcopy cannot hide others under LTO.
 LINKAGE := -fPIC -fvisibility=hidden -fno-lto
-COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MMD -MP -c $< -o $@
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
+# A step prints one short line, or with V=1 its commands. `make -s` prints neither.
+ifeq ($(V),1)
+STEP =
+else
+QUIET := @
+STEP = @$(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '  %-5s %s\n' $(1) $(@:$(BUILD)/%=%);)
+endif
+COMPILE = $(call STEP,CC) $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MMD -MP -c $< -o $@
+LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 # In order: a folder includes only itself and those before it.
 STAGES := base frontend frontend/pattern frontend/flex frontend/automata nfa dfa minimize pipeline \
@@ -47,13 +54,13 @@ $(BUILD)/mindfa: $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
 	$(LINK)
 
 $(BUILD)/mindfa-lex: $(BUILD)/mindfa
-	ln -sf mindfa $@
+	$(QUIET)ln -sf mindfa $@
 
 $(BUILD)/libmindfa.a: $(LIBRARY_OBJECTS)
-	$(CC) -r -nostdlib $^ -o $(BUILD)/libmindfa.o
-	$(OBJCOPY) --localize-hidden $(BUILD)/libmindfa.o
-	rm -f $@
-	$(AR) rcs $@ $(BUILD)/libmindfa.o
+	$(call STEP,AR) $(CC) -r -nostdlib $^ -o $(BUILD)/libmindfa.o
+	$(QUIET)$(OBJCOPY) --localize-hidden $(BUILD)/libmindfa.o
+	$(QUIET)rm -f $@
+	$(QUIET)$(AR) rcs $@ $(BUILD)/libmindfa.o
 
 $(BUILD)/$(SONAME): $(LIBRARY_OBJECTS)
 	$(LINK) -shared -Wl,-soname,$(SONAME)
@@ -70,26 +77,26 @@ $(BUILD)/%.o: $(GENERATED)/%.c | $(GENERATED_HEADERS)
 ifneq ($(wildcard generated),)
 $(GENERATED)/frontend/%: generated/%
 	@mkdir -p $(@D)
-	cp $< $@
+	$(call STEP,COPY) cp $< $@
 else
 PACKAGES_generators := flex bison re2c
 
 $(GENERATED)/%.c: %.l | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(FLEX) -o $@ $<
+	$(call STEP,FLEX) $(FLEX) -o $@ $<
 
 $(GENERATED)/%.c $(GENERATED)/%.h: %.y | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(BISON) -Wall -d -o $(GENERATED)/$*.c $<
+	$(call STEP,BISON) $(BISON) -Wall -d -o $(GENERATED)/$*.c $<
 
 $(GENERATED)/%.c: %.re | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(RE2C) -W --no-generation-date -o $@ $<
+	$(call STEP,RE2C) $(RE2C) -W --no-generation-date -o $@ $<
 endif
 
 $(GENERATED)/codegen/emit/templates.c $(GENERATED)/codegen/emit/templates.h: codegen/emit/embed.sh $(TEMPLATES)
 	@mkdir -p $(@D)
-	sh codegen/emit/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
+	$(call STEP,EMBED) sh codegen/emit/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
 
 # Packages are by goal: `make deps demo` installs only what building needs.
 PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev $(PACKAGES_generators)
@@ -98,14 +105,11 @@ GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 deps:
 	@sh .ci/deps $(sort $(foreach goal,all $(GOALS),$(PACKAGES_$(goal))))
 
-DEMO_PATTERN := ((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])
-
-demo: $(BUILD)/mindfa
-	$(BUILD)/mindfa stats '$(DEMO_PATTERN)'
-	$(BUILD)/mindfa compile '$(DEMO_PATTERN)' --name ipv4 --main -o $(BUILD)/ipv4.c
-	$(CC) -O2 $(BUILD)/ipv4.c -o $(BUILD)/ipv4
-	@for text in 192.168.0.1 10.0.0.256 8.8.8.8 1.2.3; do \
-	    printf '%-12s %s\n' $$text "$$($(BUILD)/ipv4 $$text)"; done
+# The demo is what its user came to see, so the build before it is one line.
+demo: | $(AFTER_DEPS)
+	@echo "Building $(BUILD)/mindfa..."
+	@$(MAKE) $(if $(QUIET),-s) --no-print-directory all
+	@PATH='$(abspath $(BUILD))':"$$PATH" CC='$(CC)' sh examples/demo.sh $(BUILD)/demo
 
 clean:
 	rm -rf $(BUILD)

@@ -21,12 +21,12 @@ $(BENCH)/logs: $(BENCH)/texts.o | $(BENCH)/bench
 	cd $(BENCH) && ./bench texts
 
 $(BENCH)/loops/pcre2: $(patsubst %,$(BENCH)/loops/%.o,pcre2 search measure)
-	$(CC) $^ -o $@ -lpcre2-8
+	$(call STEP,LINK) $(CC) $^ -o $@ -lpcre2-8
 
 $(BENCH)/loops/re2: bench/loops/re2.cc $(patsubst %,$(BENCH)/loops/%.o,search measure)
-	$(CXX) -O2 -I. $^ -o $@ -lre2
+	$(call STEP,LINK) $(CXX) -O2 -I. $^ -o $@ -lre2
 
 $(BENCH)/loops/hyperscan: $(patsubst %,$(BENCH)/loops/%.o,hyperscan measure)
-	$(CC) $^ -o $@ -lhs
+	$(call STEP,LINK) $(CC) $^ -o $@ -lhs
 
 -include $(wildcard $(BENCH)/*.d $(BENCH)/loops/*.d)

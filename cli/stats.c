@@ -67,9 +67,12 @@ static int run(Arena *arena, const Arguments *arguments) {
     }
     if (survey.failure_count == 0 || survey.failure_count < survey.rows.count) {
         Text output = {.arena = arena};
-        (json  ? stats_print_json
-         : csv ? stats_print_csv
-               : stats_print_table)(&output, survey.rows.items, survey.rows.count);
+        if (json || csv) {
+            (json ? stats_print_json : stats_print_csv)(&output, survey.rows.items,
+                                                        survey.rows.count);
+        } else {
+            stats_print_table(&output, survey.rows.items, survey.rows.count, output_width());
+        }
         flush_output(&output);
     }
     return survey.failure_count > 0 ? EXIT_ERROR : EXIT_YES;

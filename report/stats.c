@@ -28,6 +28,9 @@ static const struct {
     {"minimize ms", "min_ms"},
 };
 
+// The columns from here on are details, which a narrow terminal shows apart.
+enum { FIRST_DETAIL = 7 };
+
 static void add_row(Grid *grid, const Counts *stats, bool csv) {
     grid_row(grid);
     text_add_slice(grid_cell(grid),
@@ -107,7 +110,7 @@ static Grid counts_grid(Arena *arena, const Counts *rows, size_t count, bool csv
     return grid;
 }
 
-static void print_reduced(Text *output, const Counts *rows, size_t count) {
+static void print_reduced(Text *output, const Counts *rows, size_t count, size_t width) {
     Grid grid = grid_make(output->arena);
     grid.first_right_column = 1;
     grid_add_row(&grid, (const char *[]){"input", "NFA", "trimmed", "merged", NULL});
@@ -121,13 +124,15 @@ static void print_reduced(Text *output, const Counts *rows, size_t count) {
     }
     if (grid.row_starts.count > 1) {
         text_add(output, "\n");
-        grid_print(output, &grid, 0);
-        text_add(output, "Merging the states that make the same moves does not give a minimal NFA: "
-                         "a smaller one may exist.\n");
+        grid_print_folded(output, &grid, width, NONE);
+        text_add(output,
+                 "Merging the states that make the same moves does not give a minimal NFA:");
+        text_add(output, width == SIZE_MAX ? " " : "\n");
+        text_add(output, "a smaller one may exist.\n");
     }
 }
 
-static void print_runs(Text *output, const Counts *rows, size_t count) {
+static void print_runs(Text *output, const Counts *rows, size_t count, size_t width) {
     Grid grid = grid_make(output->arena);
     grid.first_right_column = 2;
     grid_add_row(&grid, (const char *[]){"input", "minimizer", "minimal", "ms", "work", NULL});
@@ -147,15 +152,15 @@ static void print_runs(Text *output, const Counts *rows, size_t count) {
     }
     if (grid.row_starts.count > 1) {
         text_add(output, "\n");
-        grid_print(output, &grid, 0);
+        grid_print_folded(output, &grid, width, NONE);
     }
 }
 
-void stats_print_table(Text *output, const Counts *rows, size_t count) {
+void stats_print_table(Text *output, const Counts *rows, size_t count, size_t width) {
     const Grid grid = counts_grid(output->arena, rows, count, false);
-    grid_print(output, &grid, 0);
-    print_reduced(output, rows, count);
-    print_runs(output, rows, count);
+    grid_print_folded(output, &grid, width, FIRST_DETAIL);
+    print_reduced(output, rows, count, width);
+    print_runs(output, rows, count, width);
 }
 
 void stats_print_csv(Text *output, const Counts *rows, size_t count) {

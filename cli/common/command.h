@@ -84,6 +84,9 @@ void print_diagnostic(const char *program, const char *severity, const Diagnosti
 void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8);
 void flush_output(Text *output);
 
+// The columns of the terminal on standard output, or SIZE_MAX if there is none.
+size_t output_width(void);
+
 // As files_write and file_write do.
 void write_results(Arena *arena, const Output *outputs, size_t count);
 void write_result(Arena *arena, const char *path, Slice content);

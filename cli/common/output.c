@@ -2,6 +2,8 @@
 #include "cli/common/command.h"
 
 #include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 enum { FLUSH_SIZE = 1 << 16 };
 
@@ -28,6 +30,16 @@ void write_result(Arena *arena, const char *path, Slice content) {
 void flush_output(Text *output) {
     write_result(output->arena, "-", text_slice(output));
     text_set_size(output, 0);
+}
+
+size_t output_width(void) {
+    enum { USUAL_WIDTH = 80 };
+    struct winsize size = {0};
+    if (!isatty(STDOUT_FILENO)) {
+        return SIZE_MAX;
+    }
+    return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col
+                                                                           : USUAL_WIDTH;
 }
 
 void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8) {

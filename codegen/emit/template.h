@@ -1,4 +1,4 @@
-// Fixed C text, kept in real files under templates/ that the build turns into arrays of lines.
+// Fixed C text, kept in .inc files that the build turns into arrays of lines.
 //
 // In a template, GEN_X stands for the value bound to X, even as the first part of a longer name
 // such as GEN_X_step. `#if GEN_X` and `#if !GEN_X`, with their `#else` and `#endif`, are decided

@@ -1,4 +1,4 @@
-// A scanner is the automaton, the user's code, and the runtime of templates/lex_*.inc, in the order
+// A scanner is the automaton, the user's code, and the templates of runtime/, in the order
 // that flex files rely on: what their first section may use comes before it, and what it may
 // redefine comes after.
 #include "codegen/flex/scanner.h"

@@ -9,7 +9,7 @@
 // A simulation keeps its threads on the stack, at about 25 bytes for each state.
 enum { MAX_SIMULATED_STATES = UINT16_MAX };
 
-// Tables as templates/simulation.inc reads them. A state's empty moves are stored last to first.
+// Tables as simulation.inc reads them. A state's empty moves are stored last to first.
 typedef struct {
     IdVector first_move;
     IdVector move_sets;

@@ -78,6 +78,52 @@ void grid_print(Text *output, const Grid *grid, size_t indent) {
     arena_release(output->arena, widths.items);
 }
 
+static void add_within(Text *text, Slice cell, size_t width) {
+    const bool cut = width_of(cell) > width;
+    for (size_t used = cut; cell.size > 0;) {
+        const Slice character = {cell.data, slice_character_size(cell)};
+        used += width_of(character);
+        if (cut && used > width) {
+            break;
+        }
+        text_add_slice(text, character);
+        cell = slice_from(cell, character.size);
+    }
+    text_add(text, cut ? "…" : "");
+}
+
+// Prints the first column, cut to a width, and those from `first` up to `end`.
+static void print_block(Text *output, const Grid *grid, size_t lead, uint32_t first, uint32_t end) {
+    Grid block = grid_make(output->arena);
+    block.first_right_column = MAX(grid->first_right_column, first) - first + 1;
+    for (uint32_t row = 0; row < grid->row_starts.count; row++) {
+        grid_row(&block);
+        add_within(grid_cell(&block), grid_at(grid, row, 0), lead);
+        for (uint32_t column = first; column < MIN(end, grid_width(grid, row)); column++) {
+            text_add_slice(grid_cell(&block), grid_at(grid, row, column));
+        }
+    }
+    grid_print(output, &block, 0);
+}
+
+void grid_print_folded(Text *output, const Grid *grid, size_t width, uint32_t fold) {
+    const IdVector widths = column_widths(output->arena, grid);
+    size_t total = widths.items[0];
+    for (uint32_t column = 1; column < widths.count; column++) {
+        total += GUTTER + widths.items[column];
+    }
+    const size_t lead = total <= width ? widths.items[0] : MIN(widths.items[0], width / 2);
+    for (uint32_t first = 1, end = 1; first < widths.count; first = end) {
+        size_t used = lead + GUTTER + widths.items[end++];
+        while (end < widths.count && (end != fold || total <= width) &&
+               (used += GUTTER + widths.items[end]) <= width) {
+            end++;
+        }
+        text_add(output, first > 1 ? "\n" : "");
+        print_block(output, grid, lead, first, end);
+    }
+}
+
 static bool is_one_of(char byte, const char *bytes) {
     return byte != '\0' && strchr(bytes, byte);
 }

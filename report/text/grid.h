@@ -25,6 +25,10 @@ Slice grid_at(const Grid *grid, uint32_t row, uint32_t column);
 
 void grid_print(Text *output, const Grid *grid, size_t indent);
 
+// Prints within a width. A grid that is wider continues in further blocks of columns, each beside
+// the first column again, and one of them begins at the column `fold`.
+void grid_print_folded(Text *output, const Grid *grid, size_t width, uint32_t fold);
+
 // A cell that a spreadsheet would take for a formula gets a leading apostrophe.
 void grid_print_csv(Text *output, const Grid *grid);
 
