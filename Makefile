@@ -27,13 +27,14 @@ COMPILE = $(call STEP,CC) $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MM
 LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 # In order: a folder includes only itself and those before it.
-STAGES := base frontend frontend/pattern frontend/flex frontend/automata nfa dfa minimize pipeline \
-    analysis codegen/emit codegen/loops codegen/prefilter codegen/matcher codegen/flex \
+STAGES := base frontend frontend/pattern frontend/flex frontend/automata nfa dfa minimize \
+    runtime lookaround tagged tagged/dfa pipeline engine analysis \
+    codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher codegen/flex \
     report/text report/formats report library
 CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))
 CLI_SOURCES := $(wildcard $(CLI_FOLDERS:=/*.c))
-TEMPLATES := $(sort $(wildcard codegen/*/*.inc codegen/*/*/*.inc))
+TEMPLATES := $(sort $(wildcard runtime/*.inc codegen/*/*.inc codegen/*/*/*.inc))
 GENERATOR_INPUTS := $(wildcard frontend/*/*.l frontend/*/*.y frontend/*/*.re)
 GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/emit/templates)
 GENERATED_HEADERS := $(GENERATED)/frontend/pattern/grammar.h $(GENERATED)/codegen/emit/templates.h

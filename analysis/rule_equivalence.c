@@ -126,7 +126,14 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input,
     } else {
         const Nfa *nfa = nfa_of_text(arena, input);
         rules = nfa->origin;
-        contest->plans[list].dfa = minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
+        contest->plans[list].dfa = nfa->ignores_lookaround
+                                       ? whole_dfa(arena, nfa, minimizer)
+                                       : minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
+        if (nfa->ignores_lookaround) {
+            note(arena,
+                 "%s looks around, so its rules are compared as if each token were the whole text",
+                 rules->source->name);
+        }
     }
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
         const Slice key = contest->code[list] ? essence_of(arena, contest->code[list][rule])

@@ -24,6 +24,22 @@ uint32_t *ids_unset(Arena *arena, size_t count) {
                   count * sizeof(uint32_t));
 }
 
+const uint8_t *ids_as_bytes(Arena *arena, Ids ids) {
+    uint8_t *bytes = NEW_ARRAY(arena, uint8_t, ids.count);
+    for (uint32_t i = 0; i < ids.count; i++) {
+        bytes[i] = (uint8_t)ids.items[i];
+    }
+    return bytes;
+}
+
+const uint16_t *ids_as_shorts(Arena *arena, Ids ids) {
+    uint16_t *shorts = NEW_ARRAY(arena, uint16_t, ids.count);
+    for (uint32_t i = 0; i < ids.count; i++) {
+        shorts[i] = (uint16_t)ids.items[i];
+    }
+    return shorts;
+}
+
 bool ids_equal(Ids left, Ids right) {
     if (left.count != right.count) {
         return false;
@@ -99,4 +115,48 @@ void mark_reachable(Arena *arena, const Buckets *successors, bool *marked, uint3
         }
     }
     arena_release(arena, queue);
+}
+
+Ids ids_sort_distinct(uint32_t *ids, uint32_t count) {
+    uint32_t kept = 0;
+    ids_sort(ids, count);
+    for (uint32_t i = 0; i < count; i++) {
+        if (kept == 0 || ids[kept - 1] != ids[i]) {
+            ids[kept++] = ids[i];
+        }
+    }
+    return (Ids){ids, kept};
+}
+
+Ids ids_below(Arena *arena, uint32_t count) {
+    uint32_t *ids = NEW_ARRAY(arena, uint32_t, count);
+    for (uint32_t id = 0; id < count; id++) {
+        ids[id] = id;
+    }
+    return (Ids){ids, count};
+}
+
+// Kahn's method: nodes that nothing leads to are taken away, and only a cycle stops that.
+bool has_cycle(Arena *arena, const Buckets *successors, uint32_t node_count) {
+    uint32_t *ways_in = NEW_ARRAY(arena, uint32_t, node_count);
+    uint32_t *taken = NEW_ARRAY(arena, uint32_t, node_count);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < successors->offsets[node_count]; i++) {
+        ways_in[successors->items[i]]++;
+    }
+    for (uint32_t node = 0; node < node_count; node++) {
+        taken[count] = node;
+        count += ways_in[node] == 0;
+    }
+    for (uint32_t done = 0; done < count; done++) {
+        const Ids next = bucket(successors, taken[done]);
+        for (uint32_t i = 0; i < next.count; i++) {
+            if (--ways_in[next.items[i]] == 0) {
+                taken[count++] = next.items[i];
+            }
+        }
+    }
+    arena_release(arena, ways_in);
+    arena_release(arena, taken);
+    return count < node_count;
 }

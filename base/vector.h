@@ -44,8 +44,18 @@ static inline Ids ids_of(const IdVector *vector) {
 
 // An array of `count` times NONE.
 uint32_t *ids_unset(Arena *arena, size_t count);
+// 0, 1, 2...
+Ids ids_below(Arena *arena, uint32_t count);
+
+// Copies in narrower types, which must hold them.
+const uint8_t *ids_as_bytes(Arena *arena, Ids ids);
+const uint16_t *ids_as_shorts(Arena *arena, Ids ids);
+
 bool ids_equal(Ids left, Ids right);
 void ids_sort(uint32_t *ids, uint32_t count);
+
+// Sorts, and drops the repeats.
+Ids ids_sort_distinct(uint32_t *ids, uint32_t count);
 
 // Numbered lists in one array: list k is items[offsets[k]] up to items[offsets[k + 1]].
 typedef struct {
@@ -67,5 +77,7 @@ static inline Ids bucket(const Buckets *buckets, uint32_t key) {
 
 // Extends `marked` to every node that the graph leads to from a marked one.
 void mark_reachable(Arena *arena, const Buckets *successors, bool *marked, uint32_t node_count);
+
+bool has_cycle(Arena *arena, const Buckets *successors, uint32_t node_count);
 
 #endif

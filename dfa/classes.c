@@ -91,3 +91,12 @@ Classes classes_of_nfa(Arena *arena, const Nfa *nfa) {
     arena_destroy(scratch);
     return classes;
 }
+
+RangeVector *symbols_by_class(Arena *arena, const uint32_t *class_of, uint32_t symbol_count,
+                              uint32_t class_count) {
+    RangeVector *symbols = NEW_ARRAY(arena, RangeVector, class_count);
+    for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
+        ranges_add(arena, &symbols[class_of[symbol]], symbol, symbol);
+    }
+    return symbols;
+}

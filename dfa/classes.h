@@ -18,6 +18,10 @@ typedef struct {
 
 Classes classes_of_nfa(Arena *arena, const Nfa *nfa);
 
+// The inverse of a `class_of`.
+RangeVector *symbols_by_class(Arena *arena, const uint32_t *class_of, uint32_t symbol_count,
+                              uint32_t class_count);
+
 // The classes that an edge reads. An empty move reads one more, whose number is the count.
 static inline Ids classes_of_label(const Classes *classes, uint32_t label) {
     return is_empty_move(label) ? (Ids){&classes->count, 1} : bucket(&classes->of_set, label);

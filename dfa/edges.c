@@ -1,5 +1,6 @@
 #include "dfa/edges.h"
 
+#include "dfa/classes.h"
 #include "nfa/builder.h"
 
 typedef struct {
@@ -76,12 +77,10 @@ Nfa *dfa_as_nfa(Arena *arena, const Dfa *dfa) {
     Converter self = {.dfa = dfa,
                       .scratch = scratch,
                       .builder = builder_make(arena, dfa->alphabet, NULL),
-                      .class_symbols = NEW_ARRAY(scratch, RangeVector, dfa->class_count),
+                      .class_symbols = symbols_by_class(scratch, dfa->class_of,
+                                                        dfa->alphabet->count, dfa->class_count),
                       .slot_of = ids_unset(scratch, dfa->state_count),
                       .slots = NEW_ARRAY(scratch, RangeVector, dfa->class_count)};
-    for (uint32_t symbol = 0; symbol < dfa->alphabet->count; symbol++) {
-        ranges_add(scratch, &self.class_symbols[dfa->class_of[symbol]], symbol, symbol);
-    }
     builder_states(&self.builder, dfa->state_count);
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         add_edges(&self, state);

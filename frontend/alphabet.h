@@ -2,10 +2,10 @@
 #ifndef FRONTEND_ALPHABET_H
 #define FRONTEND_ALPHABET_H
 
-#include "base/ranges.h"
+#include "base/byte_set.h"
 #include "frontend/assertion.h"
 
-enum { BYTE_COUNT = 256, MAX_SYMBOLS = 65535, MAX_CHARACTER = 0x10FFFF };
+enum { MAX_SYMBOLS = 65535, MAX_CHARACTER = 0x10FFFF };
 
 typedef struct {
     uint32_t count;

@@ -8,11 +8,6 @@ Assertion assertion_between(unsigned before, unsigned after) {
     return assertion;
 }
 
-Assertion assertion_word_boundary(void) {
-    const unsigned word = SIDE_BIT(SIDE_WORD);
-    return assertion_between(word, ANY_SIDE & ~word) | assertion_between(ANY_SIDE & ~word, word);
-}
-
 Assertion assertion_reverse(Assertion assertion) {
     Assertion reversed = 0;
     for (Side side = 0; side < SIDE_COUNT; side++) {

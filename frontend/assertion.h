@@ -33,7 +33,6 @@ static inline Assertion assertion_at(Side before, Side after) {
 
 // Holds where the side before is in one set and the side after in the other.
 Assertion assertion_between(unsigned before, unsigned after);
-Assertion assertion_word_boundary(void);
 Assertion assertion_reverse(Assertion assertion);
 
 Side side_of_byte(unsigned char byte);

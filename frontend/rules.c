@@ -2,7 +2,7 @@
 
 RuleSet *rules_make(Arena *arena, const Source *source) {
     RuleSet *rules = NEW(arena, RuleSet);
-    *rules = (RuleSet){.source = source, .tree = syntax_make(arena)};
+    *rules = (RuleSet){.source = source, .tree = syntax_make(arena), .any_character = NONE};
     PUSH(arena, &rules->conditions, (Condition){.name = "INITIAL"});
     return rules;
 }

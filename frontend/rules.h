@@ -28,7 +28,7 @@ typedef struct {
 
     bool can_reject;        // an action may pass on to a later rule, so none hides another
     bool must_match_all;    // input that only a default rule matches is a mistake
-    uint32_t any_character; // of a rule file: a node that no rule uses
+    uint32_t any_character; // of a rule file: a node that no rule uses; else NONE
 } RuleSet;
 
 // An empty set with one condition, INITIAL.
@@ -42,6 +42,10 @@ uint32_t rules_any_one(RuleSet *rules, NodeKind kind);
 
 // Adds a rule to every condition that matches any one character, or any one byte.
 void rules_add_default(RuleSet *rules, NodeKind kind);
+
+static inline bool rules_look_around(const RuleSet *rules) {
+    return syntax_find(&rules->tree, NODE_LOOK) || syntax_find(&rules->tree, NODE_ATOMIC);
+}
 
 static inline const Rule *rule_numbered(const RuleSet *rules, uint32_t number) {
     return &rules->rules.items[number - 1];

@@ -41,3 +41,29 @@ uint32_t syntax_join(SyntaxTree *tree, NodeKind kind, NodeList list, Span span) 
     }
     return list.first == list.last ? list.first : syntax_wrap(tree, kind, list.first, span);
 }
+
+uint32_t syntax_repeat(SyntaxTree *tree, NodeKind kind, uint32_t child, Range counts, Span span) {
+    const uint32_t node = syntax_wrap(tree, kind, child, span);
+    tree->nodes.items[node].value = counts.low;
+    tree->nodes.items[node].maximum = counts.high;
+    return node;
+}
+
+uint32_t *syntax_parents(Arena *arena, const SyntaxTree *tree) {
+    uint32_t *parents = ids_unset(arena, tree->nodes.count);
+    for (uint32_t node = 0; node < tree->nodes.count; node++) {
+        FOR_EACH_CHILD (child, tree, &tree->nodes.items[node]) {
+            parents[child] = node;
+        }
+    }
+    return parents;
+}
+
+const Node *syntax_find(const SyntaxTree *tree, NodeKind kind) {
+    for (uint32_t node = 0; node < tree->nodes.count; node++) {
+        if (tree->nodes.items[node].kind == kind) {
+            return &tree->nodes.items[node];
+        }
+    }
+    return NULL;
+}

@@ -23,7 +23,16 @@ typedef enum {
     NODE_LAZY_REPEAT, // the same, as few as possible
     NODE_CAPTURE,     // the group numbered `value`
     NODE_TRAILING,    // flex's head/tail: the token is the first child, and the second must follow
+    NODE_LOOK,        // the empty string, where its child matches as the LOOK_ flags in `value` say
+    NODE_ATOMIC,      // the first match of its child, and no other
+    NODE_FIRST_MATCH, // the same at the root of a rule, where that needs no lookahead
+
+    // Only in trees that later stages make.
+    NODE_MARK,      // the empty string, through a state with the Mark in `value`
+    NODE_AUTOMATON, // one that thompson_substitute gives
 } NodeKind;
+
+enum { LOOK_BEHIND = 1, LOOK_NEGATED = 2 };
 
 typedef struct {
     NodeKind kind;
@@ -58,10 +67,17 @@ uint32_t syntax_leaf(SyntaxTree *tree, NodeKind kind, uint32_t value, Span span)
 uint32_t syntax_set(SyntaxTree *tree, NodeKind kind, Ranges set, Span span);
 uint32_t syntax_wrap(SyntaxTree *tree, NodeKind kind, uint32_t child, Span span);
 uint32_t syntax_pair(SyntaxTree *tree, NodeKind kind, uint32_t left, uint32_t right, Span span);
+uint32_t syntax_repeat(SyntaxTree *tree, NodeKind kind, uint32_t child, Range counts, Span span);
 NodeList syntax_append(SyntaxTree *tree, NodeList list, uint32_t node);
 
 // Puts a parent over the list. One node stands for itself; no nodes make the empty string for a
 // concatenation and the empty set for a union.
 uint32_t syntax_join(SyntaxTree *tree, NodeKind kind, NodeList list, Span span);
+
+// By node: its parent, or NONE.
+uint32_t *syntax_parents(Arena *arena, const SyntaxTree *tree);
+
+// The first node of that kind, or NULL.
+const Node *syntax_find(const SyntaxTree *tree, NodeKind kind);
 
 #endif

@@ -50,7 +50,7 @@ typedef enum {
     MINDFA_SYNTAX_LITERAL
 } mindfa_syntax;
 
-enum { MINDFA_IGNORE_CASE = 1, MINDFA_BYTES = 2, MINDFA_BOOLEAN = 4 };
+enum { MINDFA_IGNORE_CASE = 1, MINDFA_BYTES = 2, MINDFA_OPERATORS = 4, MINDFA_UNICODE = 8 };
 
 /* Start from all zero, which is the default. */
 typedef struct {
@@ -113,7 +113,8 @@ enum {
     MINDFA_API_PREFIX = 2,
     MINDFA_API_SEARCH = 4,
     MINDFA_API_STREAM = 8,
-    MINDFA_API_SCAN = 16
+    MINDFA_API_SCAN = 16,
+    MINDFA_API_CAPTURES = 32
 };
 
 typedef enum {

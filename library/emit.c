@@ -2,7 +2,6 @@
 #include "codegen/flex/scanner.h"
 #include "codegen/matcher/matcher.h"
 #include "library/library.h"
-#include "nfa/transform.h"
 #include "report/formats/formats.h"
 
 typedef struct {
@@ -32,7 +31,7 @@ static Slice emit_c(Arena *arena, const Request *request) {
         options.apis[api] = (given->functions >> api) & 1;
     }
     const Matcher matcher =
-        matcher_generate(arena, nfa_spelled(arena, request->product->pipeline.nfa, true), &options);
+        matcher_generate(arena, pipeline_text_nfa(arena, &request->product->pipeline), &options);
     return request->format == MINDFA_C ? matcher.source : matcher.header;
 }
 

@@ -135,8 +135,9 @@ static void parse(Arena *arena, void *data) {
         .span = source_whole(source),
         .options = {.dialect = dialects[options->syntax],
                     .ignore_case = options->flags & MINDFA_IGNORE_CASE,
+                    .unicode = options->flags & MINDFA_UNICODE,
                     .bytes = options->flags & MINDFA_BYTES,
-                    .boolean = options->flags & MINDFA_BOOLEAN,
+                    .boolean = options->flags & MINDFA_OPERATORS,
                     .alphabet = options->alphabet ? arena_string(arena, slice_of(options->alphabet))
                                                   : NULL},
         .automaton = {.bytes = options->flags & MINDFA_BYTES}};

@@ -20,6 +20,17 @@ void builder_arc(NfaBuilder *builder, uint32_t source, uint32_t label, uint32_t 
     PUSH(builder->arena, &builder->arcs, (Arc){source, label, target});
 }
 
+static void pad_marks(NfaBuilder *builder) {
+    while (builder->marks.count < builder->rules.count) {
+        PUSH(builder->arena, &builder->marks, MARK_NONE);
+    }
+}
+
+void builder_mark(NfaBuilder *builder, uint32_t state, Mark mark) {
+    pad_marks(builder);
+    builder->marks.items[state] = mark;
+}
+
 void builder_start(NfaBuilder *builder, uint32_t entry, uint32_t state) {
     PUSH(builder->arena, &builder->start_entries, entry);
     PUSH(builder->arena, &builder->start_states, state);
@@ -75,6 +86,10 @@ Nfa *builder_finish(NfaBuilder *builder) {
                  .entry_count = builder->entry_count,
                  .starts = buckets_of_values(builder->arena, builder->start_entries.items,
                                              ids_of(&builder->start_states), builder->entry_count)};
+    if (builder->marks.count > 0) {
+        pad_marks(builder);
+        nfa->marks = builder->marks.items;
+    }
     sort_edges(builder, nfa);
     arena_release(builder->arena, builder->arcs.items);
     return nfa;

@@ -18,6 +18,7 @@ typedef struct {
     const Alphabet *alphabet;
     Interner *sets; // may be shared with other NFAs
     IdVector rules; // by state
+    IdVector marks; // likewise, up to the last that has one
     ArcVector arcs;
     IdVector start_entries;
     IdVector start_states;
@@ -30,6 +31,7 @@ NfaBuilder builder_make(Arena *arena, const Alphabet *alphabet, Interner *sets);
 // Adds states that accept nothing, and returns the first.
 uint32_t builder_states(NfaBuilder *builder, uint32_t count);
 void builder_arc(NfaBuilder *builder, uint32_t source, uint32_t label, uint32_t target);
+void builder_mark(NfaBuilder *builder, uint32_t state, Mark mark);
 void builder_start(NfaBuilder *builder, uint32_t entry, uint32_t state);
 void builder_insert(NfaBuilder *builder, const Fragment *fragment, uint32_t source,
                     uint32_t target);

@@ -3,6 +3,7 @@
 #define NFA_NFA_H
 
 #include "frontend/rules.h"
+#include "nfa/marks.h"
 
 // An edge's label is the id of a set of symbols, or this tag and an Assertion for an empty move.
 #define EMPTY_MOVE 0x80000000U
@@ -25,9 +26,11 @@ typedef struct {
     uint32_t entry_count;
     Buckets starts; // by entry
 
-    const RuleSet *origin; // NULL unless the states come from patterns
-    const Span *spans;     // by state, if so: the subexpression to blame for it
-    const Slice *names;    // by state, if the user named them; else NULL
+    const RuleSet *origin;   // NULL unless the states come from patterns
+    const Span *spans;       // by state, if so: the subexpression to blame for it
+    const Mark *marks;       // by state; NULL if there are none
+    const Slice *names;      // by state, if the user named them; else NULL
+    bool ignores_lookaround; // of its origin, and so may match more
 } Nfa;
 
 #define FOR_EACH_EDGE(edge, nfa, state)                                             \
@@ -45,6 +48,10 @@ static inline uint32_t nfa_edge_count(const Nfa *nfa) {
 
 static inline Ranges nfa_symbols(const Nfa *nfa, uint32_t label) {
     return interned_ranges(nfa->sets, label);
+}
+
+static inline Mark nfa_mark(const Nfa *nfa, uint32_t state) {
+    return nfa->marks ? nfa->marks[state] : MARK_NONE;
 }
 
 // Frees early the arrays of an NFA that shares them with no other.

@@ -99,6 +99,10 @@ static uint64_t arcs_of(Thompson *thompson, const Node *node) {
     case NODE_CHARACTERS:
     case NODE_BYTES:
         return MAX(leaf_fragment(thompson, node)->arcs.count, 1);
+    case NODE_LOOK:
+        return 1;
+    case NODE_MARK:
+        return 2;
     case NODE_TEXT:
         return node->span.end - node->span.start;
     case NODE_REPEAT:
@@ -151,13 +155,13 @@ void thompson_substitute(Thompson *thompson, uint32_t node, const Nfa *equivalen
              (Arc){FRAGMENT_ENTRY, EPSILON, FRAGMENT_ENDS + starts.items[i]});
     }
     for (uint32_t state = 0; state < equivalent->state_count; state++) {
+        if (equivalent->rules[state] != 0) {
+            PUSH(arena, &fragment.arcs, (Arc){FRAGMENT_ENDS + state, EPSILON, FRAGMENT_EXIT});
+        }
         FOR_EACH_EDGE (edge, equivalent, state) {
             const uint32_t label = import_label(thompson->sets, equivalent, edge->label);
             PUSH(arena, &fragment.arcs,
                  (Arc){FRAGMENT_ENDS + state, label, FRAGMENT_ENDS + edge->target});
-        }
-        if (equivalent->rules[state] != 0) {
-            PUSH(arena, &fragment.arcs, (Arc){FRAGMENT_ENDS + state, EPSILON, FRAGMENT_EXIT});
         }
     }
     intern_ids(&thompson->substituted, (Ids){&node, 1});
@@ -216,6 +220,13 @@ static void build_union(Construction *construction, const Task *task, const Node
     }
 }
 
+static void build_mark(NfaBuilder *builder, const Task *task, Mark mark) {
+    const uint32_t state = builder_states(builder, 1);
+    builder_mark(builder, state, mark);
+    builder_arc(builder, task->source, EPSILON, state);
+    builder_arc(builder, state, EPSILON, task->target);
+}
+
 // The choice between one more round and leaving, in the order that the repeat prefers.
 static void add_choice(NfaBuilder *builder, const Node *repeat, uint32_t state, uint32_t again,
                        uint32_t leave) {
@@ -269,14 +280,23 @@ static void perform(Construction *construction, Task task) {
     case NODE_TEXT:
         build_text(construction, &task, node);
         break;
+    case NODE_LOOK: // see thompson.h
+        builder_arc(builder, task.source, EPSILON, task.target);
+        break;
+    case NODE_MARK:
+        build_mark(builder, &task, node->value);
+        break;
     case NODE_INTERSECTION:
     case NODE_DIFFERENCE:
+    case NODE_FIRST_MATCH:
+    case NODE_AUTOMATON:
         builder_insert(builder, substitute_of(construction->thompson, task.node), task.source,
                        task.target);
         break;
     case NODE_CONCATENATION:
     case NODE_TRAILING:
     case NODE_CAPTURE:
+    case NODE_ATOMIC:
         build_sequence(construction, &task, node);
         break;
     case NODE_UNION:

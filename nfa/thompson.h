@@ -1,4 +1,7 @@
 // Thompson's construction: from syntax trees to an NFA.
+//
+// It lets every lookaround pass and takes atomic groups for plain ones, which gives a superset of
+// the matches. tagged/marking.h rewrites a tree so that they count.
 #ifndef NFA_THOMPSON_H
 #define NFA_THOMPSON_H
 
@@ -9,8 +12,8 @@ typedef struct Thompson Thompson;
 // Prepares to build NFAs from the tree of a rule set. Fails if one would not fit in memory.
 Thompson *thompson_make(Arena *arena, const RuleSet *rules);
 
-// Thompson's construction has no rule for intersection and difference. Before a tree with such a
-// node is built, the node must be given an equivalent NFA here.
+// Thompson's construction has no rule for the operators of dfa/operators.h. Before a tree with such
+// a node is built, the node must be given an equivalent NFA here.
 void thompson_substitute(Thompson *thompson, uint32_t node, const Nfa *equivalent);
 
 // The NFA of the rule set, with an entry for each condition.

@@ -121,6 +121,7 @@ const Nfa *nfa_spelled(Arena *arena, const Nfa *nfa, bool spaced) {
             spans[state] = (Span){0, 0};
         }
         spelled->origin = nfa->origin;
+        spelled->ignores_lookaround = nfa->ignores_lookaround;
         spelled->spans = spans;
     }
     return spelled;

@@ -1,11 +1,12 @@
 #include "pipeline/pipeline.h"
 
 #include "base/clock.h"
-#include "dfa/boolean.h"
+#include "dfa/operators.h"
 #include "dfa/rule_check.h"
 #include "frontend/automata/read.h"
 #include "nfa/import.h"
 #include "nfa/transform.h"
+#include "tagged/program.h"
 
 // Rule sets with more states than this go unchecked, so that a blow-up is not built twice.
 enum { MAX_CHECKED_STATES = 200000 };
@@ -18,7 +19,7 @@ static const Nfa *with_default_rule(Arena *arena, const RuleSet *rules) {
              rule <= rules->rules.count ? rule_numbered(rules, rule)->root : rules->any_character);
     }
     Thompson *thompson = thompson_make(arena, rules);
-    resolve_boolean_operators(arena, thompson, &rules->tree);
+    resolve_operators(arena, thompson, &rules->tree);
     return thompson_of_nodes(arena, thompson, ids_of(&roots));
 }
 
@@ -33,7 +34,11 @@ static void check_pipeline(Arena *arena, void *data) {
         determinize(arena, lend ? with_default_rule(arena, rules) : pipeline->nfa, options, NULL));
 }
 
-static void warn_of_mistakes(Arena *arena, Pipeline *pipeline) {
+// Which rule wins a token can depend on the text around it, if they look around.
+static void warn_of_mistakes(Arena *arena, const Input *input, Pipeline *pipeline) {
+    if (!input_has_rules(input) || rules_look_around(pipeline->rules)) {
+        return;
+    }
     Arena *scratch = arena_child(arena);
     if (!attempt_within_budget(scratch, check_pipeline, pipeline)) {
         note(arena, "the rules make too many states to be checked for ones that can never match");
@@ -48,27 +53,34 @@ static double lap(double *start) {
     return *start - before;
 }
 
-Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer) {
+// Only a pipeline that goes on to a DFA of whole texts, or shows its NFA, needs the exact one.
+static Pipeline run_to_nfa(Arena *arena, const Input *input, bool exact) {
     const bool drawn = input->kind == INPUT_AUTOMATON;
     Pipeline pipeline = {0};
     double start = clock_seconds();
-
     Automaton *automaton = drawn ? automaton_read(arena, input->source, &input->automaton) : NULL;
     pipeline.rules = drawn ? NULL : input_rules(arena, input);
     pipeline.seconds[STAGE_PARSE] = lap(&start);
-
-    pipeline.nfa = drawn ? nfa_of_automaton(arena, automaton) : nfa_of_rules(arena, pipeline.rules);
+    if (drawn) {
+        pipeline.nfa = nfa_of_automaton(arena, automaton);
+    } else {
+        pipeline.nfa =
+            (exact && rules_look_around(pipeline.rules) ? nfa_with_lookaround
+                                                        : nfa_of_rules)(arena, pipeline.rules);
+    }
     pipeline.seconds[STAGE_NFA] = lap(&start);
+    return pipeline;
+}
 
+Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimizer *minimizer) {
+    Pipeline pipeline = run_to_nfa(arena, input, true);
     if (last >= STAGE_DFA) {
         pipeline_determinize(arena, &pipeline, input);
     }
     if (last >= STAGE_MINIMAL) {
         pipeline_minimize(arena, &pipeline, minimizer);
     }
-    if (input_has_rules(input)) {
-        warn_of_mistakes(arena, &pipeline);
-    }
+    warn_of_mistakes(arena, input, &pipeline);
     return pipeline;
 }
 
@@ -88,12 +100,29 @@ void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimi
 
 const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules) {
     Thompson *thompson = thompson_make(arena, rules);
-    resolve_boolean_operators(arena, thompson, &rules->tree);
-    return thompson_of_rules(arena, thompson);
+    resolve_operators(arena, thompson, &rules->tree);
+    Nfa *nfa = thompson_of_rules(arena, thompson);
+    nfa->ignores_lookaround = rules_look_around(rules);
+    return nfa;
 }
 
 const Nfa *nfa_of_text(Arena *arena, const Input *input) {
-    return nfa_spelled(arena, pipeline_run(arena, input, STAGE_NFA, NULL).nfa, true);
+    Pipeline pipeline = run_to_nfa(arena, input, false);
+    warn_of_mistakes(arena, input, &pipeline);
+    return nfa_spelled(arena, pipeline.nfa, true);
+}
+
+const Nfa *pipeline_text_nfa(Arena *arena, const Pipeline *pipeline) {
+    const bool looks_around = pipeline->rules && rules_look_around(pipeline->rules);
+    return nfa_spelled(arena, looks_around ? nfa_of_rules(arena, pipeline->rules) : pipeline->nfa,
+                       true);
+}
+
+const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer) {
+    if (nfa->ignores_lookaround) {
+        nfa = nfa_spelled(arena, nfa_with_lookaround(arena, nfa->origin), true);
+    }
+    return minimal_dfa(arena, nfa, (SubsetOptions){0}, minimizer);
 }
 
 const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,

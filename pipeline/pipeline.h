@@ -25,10 +25,15 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
 void pipeline_determinize(Arena *arena, Pipeline *pipeline, const Input *input);
 void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimizer);
 
+// Thompson's NFA, which ignores lookaround.
 const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);
 
-// The input's NFA over bytes, for running on text.
+// That of the input over bytes, from which the automata that run on text are made.
 const Nfa *nfa_of_text(Arena *arena, const Input *input);
+const Nfa *pipeline_text_nfa(Arena *arena, const Pipeline *pipeline);
+
+// From such an NFA, the minimal DFA of the whole texts that match.
+const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer);
 
 // The last two stages, keeping only the result.
 const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,

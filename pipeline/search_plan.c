@@ -3,13 +3,14 @@
 //
 // The forward DFA runs one copy of it from each position, earliest first, and drops the later
 // copies once one accepts. The backward DFA then reads from that end to the leftmost start.
-// Either can be exponentially larger; then the copies are simulated one by one instead.
+// Either can be exponentially larger, and neither can look around. Then a tagged DFA is tried at
+// each start in turn, until that has wasted too much and the NFA is simulated instead.
 #include "pipeline/search_plan.h"
 
 #include "base/failure.h"
 #include "dfa/edges.h"
-#include "dfa/run.h"
 #include "dfa/shape.h"
+#include "nfa/closure.h"
 #include "nfa/transform.h"
 
 // A DFA with more states than this, beyond twice those of its pattern, is taken for a blow-up.
@@ -56,15 +57,18 @@ static Assertion empty_matches(Arena *arena, const Nfa *nfa) {
     return found;
 }
 
+static Assertion between_characters(void) {
+    return ALWAYS & ~assertion_between(SIDE_BIT(SIDE_OTHER) | SIDE_BIT(SIDE_CONTINUATION),
+                                       SIDE_BIT(SIDE_CONTINUATION));
+}
+
 // A pattern that is empty everywhere matches where the search begins, so aligning that is enough.
 // One such as \B could match inside any later character, and is kept from starting there.
 static void keep_characters_whole(Arena *arena, SearchPlan *plan) {
-    const Assertion empty = plan->pattern->alphabet->utf8 ? empty_matches(arena, plan->pattern) : 0;
-    const Assertion inside = assertion_between(SIDE_BIT(SIDE_OTHER) | SIDE_BIT(SIDE_CONTINUATION),
-                                               SIDE_BIT(SIDE_CONTINUATION));
-    plan->aligns = empty == ALWAYS;
-    if (empty != ALWAYS && (empty & inside)) {
-        plan->pattern = nfa_guarded(arena, plan->pattern, ALWAYS & ~inside);
+    const Assertion empty = plan->nfa->alphabet->utf8 ? empty_matches(arena, plan->nfa) : 0;
+    plan->aligns = plan->nfa->ignores_lookaround ? plan->nfa->alphabet->utf8 : empty == ALWAYS;
+    if (!plan->aligns && (empty & ~between_characters())) {
+        plan->pattern = nfa_guarded(arena, plan->nfa, between_characters());
     }
 }
 
@@ -79,6 +83,7 @@ static bool starts_only_at_edge(const Dfa *dfa) {
 static void plan_dfas(Arena *arena, SearchPlan *plan, Trial *trial, const Dfa *anchored) {
     if (starts_only_at_edge(anchored)) {
         plan->forward = anchored;
+        plan->at_edge = true;
         return;
     }
     const Nfa *copies = dfa_as_nfa(arena, anchored);
@@ -92,54 +97,43 @@ static void plan_dfas(Arena *arena, SearchPlan *plan, Trial *trial, const Dfa *a
                                         : try_dfa(arena, trial, nfa_reverse(arena, copies), false);
         plan->forward = plan->backward ? plan->forward : NULL;
     }
-    if (copies->state_count < plan->pattern->state_count) {
-        plan->simulated = copies;
+}
+
+const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups) {
+    const bool is_guarded = plan->pattern != plan->nfa;
+    const ProgramOptions options = {.kind = plan->longest ? MATCH_LONGEST : MATCH_FIRST,
+                                    .posix = plan->longest,
+                                    .groups = groups,
+                                    .reads_bytes = is_guarded,
+                                    .guard = is_guarded ||
+                                                     (plan->aligns && plan->nfa->ignores_lookaround)
+                                                 ? between_characters()
+                                                 : 0};
+    return tagged_plan_make(arena, plan->nfa, &options, plan->minimizer);
+}
+
+static bool tagged_starts_only_at_edge(const Tdfa *tdfa) {
+    bool only = true;
+    for (uint32_t i = 0; i < tdfa->starts.count; i++) {
+        only = only && (i % SIDE_COUNT == SIDE_EDGE || tdfa->starts.items[i] == TDFA_STOP);
     }
+    return only;
 }
 
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, bool longest,
                             const Minimizer *minimizer) {
-    SearchPlan plan = {.pattern = nfa, .longest = longest};
+    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .longest = longest, .minimizer = minimizer};
     keep_characters_whole(arena, &plan);
-    plan.simulated = plan.pattern;
     Trial trial = {.options = TOKEN_OPTIONS, .minimizer = minimizer};
     trial.options.trial_size = SPARE_STATES + 2 * MIN(nfa->state_count, INT32_MAX / 2);
-    const Dfa *anchored = try_dfa(arena, &trial, plan.pattern, !longest);
+    const Dfa *anchored =
+        nfa->ignores_lookaround ? NULL : try_dfa(arena, &trial, plan.pattern, !longest);
     if (anchored) {
         plan_dfas(arena, &plan, &trial, anchored);
     }
     if (!plan.forward) {
-        plan.simulation = simulation_make(arena, plan.simulated, longest);
+        plan.anchored = search_plan_groups(arena, &plan, ONLY_GROUP_0);
+        plan.at_edge = tagged_starts_only_at_edge(plan.anchored->tdfa);
     }
     return plan;
-}
-
-// The first position at or after `from` that is not inside a valid character.
-static size_t align(Slice text, size_t from) {
-    size_t aligned = from;
-    for (size_t back = 1; back <= MIN(from, 3); back++) {
-        aligned = MAX(aligned, from - back + slice_character_size(slice_from(text, from - back)));
-    }
-    return aligned;
-}
-
-bool search_find(const SearchPlan *plan, Slice text, size_t from, Match *match) {
-    if (from > text.size) {
-        return false;
-    }
-    from = plan->aligns ? align(text, from) : from;
-    if (!plan->forward) {
-        return simulation_search(plan->simulation, text, from, match);
-    }
-    const LastMatch end = dfa_run_forward(plan->forward, text, from);
-    if (end.verdict == 0) {
-        return false;
-    }
-    *match = (Match){0, end.position};
-    if (plan->start_method == START_BY_LENGTH) {
-        match->start = match->end - plan->length;
-    } else if (plan->start_method == START_BY_REVERSE) {
-        match->start = dfa_run_backward(plan->backward, text, match->end, from).position;
-    }
-    return true;
 }

@@ -2,8 +2,8 @@
 #ifndef PIPELINE_SEARCH_PLAN_H
 #define PIPELINE_SEARCH_PLAN_H
 
-#include "nfa/simulate.h"
 #include "pipeline/pipeline.h"
+#include "pipeline/tagged_plan.h"
 
 // How the start of a match follows from its end.
 typedef enum {
@@ -13,23 +13,25 @@ typedef enum {
 } StartMethod;
 
 typedef struct {
-    const Nfa *pattern;
+    const Nfa *nfa;     // as given
+    const Nfa *pattern; // the same, kept from matching inside a character
     bool longest;
-    bool aligns; // an empty match is possible, so a search must not begin inside a character
+    const Minimizer *minimizer;
+    bool aligns;  // an empty match is possible, so a search must not begin inside a character
+    bool at_edge; // every match starts where the text does
 
-    const Dfa *forward; // finds the end of the first match; NULL if it would be too large
+    const Dfa *forward; // finds the end of the first match; NULL if there is none
     StartMethod start_method;
     uint32_t length;
     const Dfa *backward;
 
-    const Nfa *simulated; // what runs instead when there is no forward DFA
-    Simulation *simulation;
+    const TaggedPlan *anchored; // is tried at each start in turn; NULL if it is not
 } SearchPlan;
 
 // `nfa` is over bytes. Matches are leftmost-longest, or else leftmost-first.
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, bool longest, const Minimizer *minimizer);
 
-// The first match that starts at or after `from`.
-bool search_find(const SearchPlan *plan, Slice text, size_t from, Match *match);
+// What finds the groups of those matches, from their starts.
+const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups);
 
 #endif

@@ -6,7 +6,7 @@ set -eu
 most=16
 
 includes=$(find "$@" -maxdepth 1 -name '*.[chly]' -o -name '*.re' | sort -u |
-    xargs grep '^#include "' | sed 's/\.[a-z]*:#include "/ /; s/\.h".*//')
+    xargs grep '^#include "' | sed 's/\.[a-z]*:#include "/ /; s/\.[a-z]*".*//')
 
 echo "$includes" | awk -v order="include $*" '
     function rank(module) { sub("/[^/]*$", "", module); return ranks[module] }

@@ -73,6 +73,7 @@ static void apply_shared_flags(Arena *arena, Arguments *arguments) {
     arguments->pattern =
         (PatternOptions){.dialect = values[FLAG_LITERAL] ? DIALECT_LITERAL : dialect,
                          .ignore_case = values[FLAG_IGNORE_CASE],
+                         .unicode = values[FLAG_UNICODE],
                          .bytes = values[FLAG_BYTES],
                          .boolean = values[FLAG_BOOLEAN],
                          .alphabet = values[FLAG_ALPHABET]};
@@ -189,7 +190,8 @@ static void check_counts(Arena *arena, const Command *command, const Arguments *
 // A flag that no input can use would be ignored without a word.
 static void check_relevance(Arena *arena, const Arguments *arguments) {
     const FlagSet for_automata = WITH(FLAG_SYMBOLS) | WITH(FLAG_ACCEPTOR) | WITH(FLAG_LOOSE_LABELS);
-    const FlagSet for_patterns = WITH(FLAG_LITERAL) | WITH(FLAG_IGNORE_CASE) | WITH(FLAG_ALPHABET);
+    const FlagSet for_patterns =
+        WITH(FLAG_LITERAL) | WITH(FLAG_IGNORE_CASE) | WITH(FLAG_UNICODE) | WITH(FLAG_ALPHABET);
     FlagSet idle = for_automata | for_patterns;
     for (uint32_t i = 0; i < arguments->inputs.count; i++) {
         idle &= ~(arguments->inputs.items[i].kind == INPUT_AUTOMATON ? for_automata : for_patterns);

@@ -67,6 +67,9 @@ int lex_main(Arena *arena, const char *program, int count, char **words);
 
 Input input_read(Arena *arena, const Arguments *arguments, uint32_t index);
 
+// The budget is for automata, not for the user's text. This lifts it, once those are built.
+void exempt_text_from_budget(Arena *arena);
+
 // The text to run on: the file in the first operand, or standard input.
 Slice subject_read(Arena *arena, const Arguments *arguments);
 
@@ -83,6 +86,7 @@ void print_diagnostic(const char *program, const char *severity, const Diagnosti
 // Adds "START<TAB>END<TAB>text" and a newline, and writes out what has piled up.
 void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8);
 void flush_output(Text *output);
+void flush_output_if_full(Text *output);
 
 // The columns of the terminal on standard output, or SIZE_MAX if there is none.
 size_t output_width(void);

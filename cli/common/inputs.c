@@ -40,13 +40,16 @@ void require_free_stdin(Arena *arena, const Arguments *arguments) {
     }
 }
 
+void exempt_text_from_budget(Arena *arena) {
+    arena_context(arena)->limits.max_memory = SIZE_MAX / 2;
+}
+
 Slice subject_read(Arena *arena, const Arguments *arguments) {
     const char *path = arguments->operands.count > 0 ? arguments->operands.items[0] : "-";
     if (strcmp(path, "-") == 0) {
         require_free_stdin(arena, arguments);
     }
-    // The budget is for automata, which are built by now, not for the user's text.
-    arena_context(arena)->limits.max_memory = SIZE_MAX / 2;
+    exempt_text_from_budget(arena);
     const Text text = file_read(arena, path);
     return text_slice(&text);
 }

@@ -32,6 +32,12 @@ void flush_output(Text *output) {
     text_set_size(output, 0);
 }
 
+void flush_output_if_full(Text *output) {
+    if (output->size >= FLUSH_SIZE) {
+        flush_output(output);
+    }
+}
+
 size_t output_width(void) {
     enum { USUAL_WIDTH = 80 };
     struct winsize size = {0};
@@ -49,7 +55,5 @@ void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8) {
     text_add_byte(output, '\t');
     text_add_escaped(output, slice_between(text, start, end), utf8);
     text_add_byte(output, '\n');
-    if (output->size >= FLUSH_SIZE) {
-        flush_output(output);
-    }
+    flush_output_if_full(output);
 }

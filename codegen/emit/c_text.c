@@ -69,8 +69,12 @@ void c_add_array(Text *text, const char *name, const char *suffix, Ids values) {
     for (uint32_t i = 0; i < values.count; i++) {
         largest = MAX(largest, values.items[i]);
     }
-    text_printf(text, "static const %s %s_%s[%u] = {", c_type_for(largest), name, suffix,
-                MAX(values.count, 1));
+    c_add_typed_array(text, c_type_for(largest), name, suffix, values);
+}
+
+void c_add_typed_array(Text *text, const char *type, const char *name, const char *suffix,
+                       Ids values) {
+    text_printf(text, "static const %s %s_%s[%u] = {", type, name, suffix, MAX(values.count, 1));
     size_t line_end = 0;
     for (uint32_t i = 0; i < MAX(values.count, 1); i++) {
         if (text->size >= line_end) {

@@ -20,4 +20,8 @@ const char *c_type_for(uint32_t value);
 // Defines a static array called <name>_<suffix>, of the narrowest type.
 void c_add_array(Text *text, const char *name, const char *suffix, Ids values);
 
+// The same, of a given type.
+void c_add_typed_array(Text *text, const char *type, const char *name, const char *suffix,
+                       Ids values);
+
 #endif

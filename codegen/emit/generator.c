@@ -67,11 +67,18 @@ static void add_bitmaps(const Generator *generator, Text *output) {
 
 void generator_finish(Generator *generator, Text *output) {
     Bindings bindings = {.arena = generator->arena};
-    bind_flag(&bindings, "SIDES", generator->uses_sides);
-    bind_flag(&bindings, "CHARACTERS", generator->uses_utf8);
-    template_render(output, template_prelude, &bindings);
-    if (generator->uses_vectors) {
-        template_render(output, template_vectors, &bindings);
+    bind_flag(&bindings, "SIDES", generator->uses_sides || generator->uses_symbols);
+    bind_flag(&bindings, "CHARACTERS", generator->uses_utf8 || generator->uses_symbols);
+    const char *const *const parts[] = {template_prelude,
+                                        generator->uses_vectors ? template_vectors : NULL,
+                                        generator->uses_symbols ? template_symbols : NULL,
+                                        generator->uses_pike ? template_pike : NULL,
+                                        generator->uses_fates ? template_fates : NULL,
+                                        generator->uses_words ? template_words : NULL};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        if (parts[i]) {
+            template_render(output, parts[i], &bindings);
+        }
     }
     add_bitmaps(generator, output);
     text_add_slice(output, text_slice(&generator->code));

@@ -2,7 +2,7 @@
 #ifndef CODEGEN_EMIT_GENERATOR_H
 #define CODEGEN_EMIT_GENERATOR_H
 
-#include "codegen/emit/byte_set.h"
+#include "base/byte_set.h"
 #include "codegen/emit/template.h"
 
 typedef enum {
@@ -24,7 +24,13 @@ typedef struct {
 
     bool uses_sides;
     bool uses_utf8;
+    bool uses_symbols; // and these three parts of runtime/
+    bool uses_pike;
+    bool uses_fates;
+    bool uses_words;
+    bool has_decoder;
     bool has_warned;
+    size_t stack_bytes; // the most that a simulation takes
 } Generator;
 
 // Files with different prefixes can be compiled as one.

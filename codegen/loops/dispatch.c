@@ -3,12 +3,6 @@
 // from a looping one in a few bytes, as those of keywords do from that of names, tests only them.
 #include "codegen/loops/dispatch.h"
 
-enum {
-    FEW_BRANCHES = 3, // with more on ASCII, one jump through a table beats a chain of tests
-    FEW_BYTES = 4,    // up to this many, cases are as good as a test
-    MAX_CASES = 26,   // in one range; more read better as a test
-};
-
 typedef struct {
     uint32_t targets[BYTE_COUNT];
 } Row;
@@ -36,37 +30,9 @@ static Row row_of(const Planner *planner, uint32_t state) {
     return row;
 }
 
-// Makes a branch for each target of the bytes that are not settled otherwise.
 static void group_by_target(const Planner *planner, Dispatch *plan, const Row *row,
                             const ByteSet *settled) {
-    plan->branches.count = 0;
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        if (!byte_set_has(settled, byte)) {
-            uint32_t *slot = &planner->slots[generated_state(row->targets[byte])];
-            if (*slot == NONE) {
-                *slot = plan->branches.count;
-                PUSH(planner->arena, &plan->branches, (Branch){.target = row->targets[byte]});
-            }
-            byte_set_add(&plan->branches.items[*slot].bytes, byte);
-        }
-    }
-    for (uint32_t i = 0; i < plan->branches.count; i++) {
-        planner->slots[generated_state(plan->branches.items[i].target)] = NONE;
-    }
-}
-
-// The branch with the most bytes, or NONE.
-static uint32_t largest_branch(const Dispatch *plan, bool live_only) {
-    uint32_t largest = NONE;
-    uint32_t most = 0;
-    for (uint32_t i = 0; i < plan->branches.count; i++) {
-        const uint32_t size = byte_set_size(&plan->branches.items[i].bytes);
-        if (size > most && !(live_only && plan->branches.items[i].target == NONE)) {
-            largest = i;
-            most = size;
-        }
-    }
-    return largest;
+    branches_group(planner->arena, &plan->branches, row->targets, settled, planner->slots);
 }
 
 // The bytes that loop, less those before which a match would have to be recorded.
@@ -103,49 +69,12 @@ static bool try_deferring(const Planner *planner, Dispatch *plan, uint32_t state
         }
     }
     if (byte_set_size(&settled) <=
-        byte_set_size(&plan->branches.items[largest_branch(plan, false)].bytes)) {
+        byte_set_size(&plan->branches.items[branches_largest(&plan->branches, false)].bytes)) {
         return false;
     }
     group_by_target(planner, plan, row, &settled);
     plan->otherwise = hub;
     return true;
-}
-
-static void take_default(Dispatch *plan) {
-    const uint32_t largest = largest_branch(plan, false);
-    plan->otherwise = plan->branches.items[largest].target;
-    plan->branches.count--;
-    for (uint32_t i = largest; i < plan->branches.count; i++) {
-        plan->branches.items[i] = plan->branches.items[i + 1];
-    }
-}
-
-static bool has_ascii(const ByteSet *set) {
-    return (set->words[0] | set->words[1]) != 0;
-}
-
-static void place_branches(Dispatch *plan) {
-    bool has_switch = false;
-    uint32_t ascii_count = 0;
-    for (uint32_t i = 0; i < plan->branches.count; i++) {
-        ascii_count += has_ascii(&plan->branches.items[i].bytes);
-    }
-    for (uint32_t i = 0; i < plan->branches.count; i++) {
-        Branch *branch = &plan->branches.items[i];
-        const uint32_t size = byte_set_size(&branch->bytes);
-        const bool plain = size <= FEW_BYTES || (plan->branches.count == 1 && size <= MAX_CASES &&
-                                                 byte_set_ranges(&branch->bytes).count == 1);
-        if (!plain && ascii_count <= FEW_BRANCHES && has_ascii(&branch->bytes)) {
-            branch->placement = TEST_FIRST;
-        } else {
-            branch->placement =
-                size > MAX_CASES && !has_ascii(&branch->bytes) ? TEST_LAST : TEST_IN_SWITCH;
-        }
-        has_switch = has_switch || branch->placement == TEST_IN_SWITCH;
-    }
-    for (uint32_t i = 0; !has_switch && i < plan->branches.count; i++) {
-        plan->branches.items[i].placement = TEST_FIRST;
-    }
 }
 
 static bool must_record(const Dfa *dfa, uint32_t state) {
@@ -167,9 +96,9 @@ static void plan_state(const Planner *planner, Dispatch *plan, uint32_t state) {
     if (plan->branches.count > 0) {
         plan->defers = try_deferring(planner, plan, state, &row);
         if (!plan->defers) {
-            take_default(plan);
+            plan->otherwise = branches_take_default(&plan->branches);
         }
-        place_branches(plan);
+        branches_place(&plan->branches);
     }
 }
 
@@ -182,7 +111,7 @@ const Dispatch *dispatch_plan(Arena *arena, const Loop *loop) {
     for (uint32_t state = 0; state < count; state++) {
         const Row row = row_of(&planner, state);
         group_by_target(&planner, &plans[state], &row, &(ByteSet){0});
-        const uint32_t largest = largest_branch(&plans[state], true);
+        const uint32_t largest = branches_largest(&plans[state].branches, true);
         planner.favourites[state] =
             largest != NONE ? plans[state].branches.items[largest].target : NONE;
     }

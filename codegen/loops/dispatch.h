@@ -2,22 +2,14 @@
 #ifndef CODEGEN_LOOPS_DISPATCH_H
 #define CODEGEN_LOOPS_DISPATCH_H
 
+#include "codegen/loops/branches.h"
 #include "codegen/loops/loop.h"
-
-// When a branch is tried: before the state's switch statement, as its cases, or under its default.
-typedef enum { TEST_FIRST, TEST_IN_SWITCH, TEST_LAST } Placement;
-
-typedef struct {
-    ByteSet bytes;
-    uint32_t target; // NONE for the dead state
-    Placement placement;
-} Branch;
 
 // A state first skips its run, then reads a byte and takes the branch that has it. If none does,
 // it goes to `otherwise`, having put the byte back if it `defers` to that state.
 typedef struct {
     ByteSet run;
-    VECTOR(Branch) branches;
+    Branches branches;
     uint32_t otherwise;
     bool defers;
     bool records_match; // a later state may fail and need this one's match

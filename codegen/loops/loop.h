@@ -36,6 +36,9 @@ static inline uint32_t generated_state(uint32_t state) {
 // Whether the loop calls its prefilter in this state.
 bool loop_is_idle(const Loop *loop, uint32_t state);
 
+// The C expression that calls the prefilter.
+const char *loop_prefilter_call(const Generator *generator, const Loop *loop);
+
 // What every template for a loop may ask: LOOP, PREFILTER, and a flag for each kind.
 Bindings loop_bindings(Arena *arena, const Loop *loop);
 

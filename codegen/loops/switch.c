@@ -1,17 +1,15 @@
 #include "codegen/loops/switch.h"
 
-#include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/dispatch.h"
 #include "codegen/loops/skip.h"
-
-enum { CASES_PER_LINE = 8 };
 
 typedef struct {
     Generator *generator;
     const Loop *loop;
     Text body;
     bool reads_bytes;
+    uint32_t state; // whose branches are being printed
 } Printer;
 
 static const char *position_before_byte(const Loop *loop) {
@@ -44,12 +42,6 @@ static void print_jump(Printer *printer, uint32_t state, uint32_t target) {
     }
 }
 
-// The statement after an `if` is braced: gcc's check of indentation is slow on long files.
-static void close_brace(Printer *printer) {
-    text_set_size(&printer->body, printer->body.size - 1);
-    text_add(&printer->body, " }\n");
-}
-
 static void print_record(Printer *printer, uint32_t state) {
     const Dfa *dfa = printer->loop->dfa;
     Text *body = &printer->body;
@@ -71,50 +63,8 @@ static void print_record(Printer *printer, uint32_t state) {
     text_add(body, "    default: break;\n    }\n");
 }
 
-static void print_cases(Text *body, const ByteSet *bytes) {
-    uint32_t count = 0;
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        if (byte_set_has(bytes, byte)) {
-            text_add(body, count > 0 && count % CASES_PER_LINE == 0 ? "\n   " : "");
-            text_add(body, count++ == 0 ? "    case " : " case ");
-            c_add_byte(body, byte);
-            text_add_byte(body, ':');
-        }
-    }
-    text_add(body, count < CASES_PER_LINE ? " " : "\n        ");
-}
-
-// Prints the branches that have this placement, and returns whether there were any.
-static bool print_branches(Printer *printer, uint32_t state, const Dispatch *plan,
-                           Placement placement) {
-    bool any = false;
-    for (uint32_t i = 0; i < plan->branches.count; i++) {
-        const Branch *branch = &plan->branches.items[i];
-        if (branch->placement != placement) {
-            continue;
-        }
-        if (placement == TEST_IN_SWITCH) {
-            text_add(&printer->body, any ? "" : "    switch (c) {\n");
-            print_cases(&printer->body, &branch->bytes);
-            print_jump(printer, state, branch->target);
-        } else {
-            text_printf(&printer->body, "    %sif (%s) { ", placement == TEST_LAST ? "    " : "",
-                        generator_test(printer->generator, &branch->bytes, "c"));
-            print_jump(printer, state, branch->target);
-            close_brace(printer);
-        }
-        any = true;
-    }
-    return any;
-}
-
-static bool has_placement(const Dispatch *plan, Placement placement) {
-    for (uint32_t i = 0; i < plan->branches.count; i++) {
-        if (plan->branches.items[i].placement == placement) {
-            return true;
-        }
-    }
-    return false;
+static void print_branch(void *printer, uint32_t target) {
+    print_jump(printer, ((const Printer *)printer)->state, target);
 }
 
 static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *plan) {
@@ -131,17 +81,12 @@ static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *pla
     } else {
         text_add(body, backward ? "    p--;\n" : "    p++;\n");
     }
-    print_branches(printer, state, plan, TEST_FIRST);
-    const bool in_switch = print_branches(printer, state, plan, TEST_IN_SWITCH);
-    text_add(body, in_switch ? "    default:" : "   ");
-    if (has_placement(plan, TEST_LAST)) {
-        text_add(body, "\n");
-        print_branches(printer, state, plan, TEST_LAST);
-        text_add(body, "       ");
-    }
-    text_add(body, !plan->defers ? " " : backward ? " p++; " : " p--; ");
-    print_jump(printer, state, plan->otherwise);
-    text_add(body, in_switch ? "    }\n" : "");
+    printer->state = state;
+    branches_print(printer->generator, body, &plan->branches, (Jumper){print_branch, printer},
+                   !plan->defers ? " "
+                   : backward    ? " p++; "
+                                 : " p--; ",
+                   plan->otherwise);
 }
 
 static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) {
@@ -150,8 +95,8 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
     Text *body = &printer->body;
     text_printf(body, "state_%u:\n", state);
     if (loop_is_idle(loop, state)) {
-        text_printf(body, "    if (p >= guide.resume) { p = %s(p, end, &guide); }\n",
-                    loop->prefilter);
+        text_printf(body, "    if (p >= guide.resume) { p = %s; }\n",
+                    loop_prefilter_call(printer->generator, loop));
     } else if (run_size == BYTE_COUNT) {
         text_add(body, "    p = end;\n");
     } else if (run_size > 0) {
@@ -167,7 +112,7 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
     if (reads) {
         text_add(body, "    if (p == end) { ");
         print_stop(printer, state, true);
-        close_brace(printer);
+        close_brace(body);
     }
     if (leads_on) {
         print_dispatch(printer, state, plan);
@@ -199,7 +144,7 @@ static void print_entry(Printer *printer) {
 void switch_define_loop(Generator *generator, const Loop *loop) {
     Arena *scratch = arena_child(generator->arena);
     const Dispatch *plans = dispatch_plan(scratch, loop);
-    Printer printer = {generator, loop, {.arena = scratch}, false};
+    Printer printer = {generator, loop, {.arena = scratch}, false, NONE};
     print_entry(&printer);
     for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
         print_state(&printer, state, &plans[state]);

@@ -155,6 +155,7 @@ void table_define_loop(Generator *generator, const Loop *loop) {
     while (loop_is_idle(loop, last_idle)) {
         last_idle++;
     }
+    bind_text(&bindings, "SKIP", loop->prefilter ? loop_prefilter_call(generator, loop) : NULL);
     bind_number(&bindings, "LAST_IDLE", last_idle);
     template_render(&generator->code, template_table_loop, &bindings);
 }

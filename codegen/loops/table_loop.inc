@@ -35,7 +35,7 @@ MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
         }
 #if GEN_PREFILTER
         if (MDFA_UNLIKELY(p >= guide.resume) && state <= GEN_LAST_IDLE) {
-            p = GEN_PREFILTER(p, end, &guide);
+            p = GEN_SKIP;
         }
 #endif
         if (p == end) {

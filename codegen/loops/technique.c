@@ -49,24 +49,25 @@ static Technique fastest_for(const Loop *loop, bool fits) {
                                                                              : TECHNIQUE_TABLE;
 }
 
-static Technique choose_technique(Generator *generator, const Loop *loop) {
-    const Dfa *dfa = loop->dfa;
-    const bool fits = dfa->state_count <= MAX_SWITCH_STATES &&
-                      dfa_transition_count(dfa) <= MAX_SWITCH_TRANSITIONS;
-    if (dfa->state_count == 0 || generator->style == STYLE_SWITCH) {
-        return TECHNIQUE_SWITCH;
-    }
-    if (generator->style == STYLE_FASTEST) {
-        return fastest_for(loop, fits);
-    }
+bool fits_direct_code(Generator *generator, uint32_t states, uint64_t transitions) {
+    const bool fits = states <= MAX_SWITCH_STATES && transitions <= MAX_SWITCH_TRANSITIONS;
     if (generator->style == STYLE_DEFAULT && !fits && !generator->has_warned) {
         generator->has_warned = true;
         note(generator->arena,
              "%u states would be slow to compile as a switch, so they became a table (--style "
              "switch insists)",
-             dfa->state_count);
+             states);
     }
-    return generator->style == STYLE_DEFAULT && fits ? TECHNIQUE_SWITCH : TECHNIQUE_TABLE;
+    return generator->style == STYLE_SWITCH || (generator->style != STYLE_TABLE && fits);
+}
+
+static Technique choose_technique(Generator *generator, const Loop *loop) {
+    const Dfa *dfa = loop->dfa;
+    const bool fits = fits_direct_code(generator, dfa->state_count, dfa_transition_count(dfa));
+    if (dfa->state_count > 0 && generator->style == STYLE_FASTEST) {
+        return fastest_for(loop, fits);
+    }
+    return dfa->state_count == 0 || fits ? TECHNIQUE_SWITCH : TECHNIQUE_TABLE;
 }
 
 void loop_define(Generator *generator, Loop *loop) {

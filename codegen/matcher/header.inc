@@ -26,6 +26,22 @@ ptrdiff_t GEN_NAME_prefix(const char *text, size_t len);
 int GEN_NAME_search(const char *text, size_t len, size_t from, size_t *start, size_t *end);
 #endif
 
+#if GEN_GROUP_CONSTANTS
+/* `spans` has 2 * GEN_GROUP_COUNT entries: the start and the end of each group, the whole match
+   first, or (size_t)-1 twice for one that took no part. */
+GEN_GROUP_CONSTANTS
+
+#endif
+#if GEN_SEARCH_CAPTURES
+/* Finds the leftmost-GEN_PREFERENCE match that starts at or after `from`. 1 if there is one. */
+int GEN_NAME_captures(const char *text, size_t len, size_t from, size_t *spans);
+
+#endif
+#if GEN_MATCH_CAPTURES
+/* 1 if all of the text matches, else 0. */
+int GEN_NAME_match_captures(const char *text, size_t len, size_t *spans);
+
+#endif
 #if GEN_STREAM
 /* Matches a text that comes in pieces. Feeding returns 0 once nothing more can make it match. */
 typedef struct GEN_NAME_stream {
@@ -54,6 +70,16 @@ typedef struct GEN_NAME_scanner {
     size_t memo_count;
     GEN_RECORD memo[GEN_MEMO_SIZE];
 #endif
+#if GEN_CONTEXTS
+    const unsigned char *known;
+    unsigned context;
+#endif
+#if GEN_FATES
+    size_t wasted;
+    size_t fate_position;
+    size_t fate_count;
+    uint32_t fates[GEN_FATES];
+#endif
 #if GEN_LANES
     uint64_t ends;
     size_t word;
@@ -69,6 +95,10 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len);
 
 /* The next token's rule; 0 at the end; -1 for one character that no rule matches. */
 int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end);
+#if GEN_SCAN_CAPTURES
+/* The same with the groups of that rule. */
+int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans);
+#endif
 #endif
 
 #ifdef __cplusplus

@@ -26,7 +26,60 @@ static int mdfa_read(FILE *file, int stop, mdfa_input *input) {
     return ferror(file) ? -1 : c != EOF || input->size > 0;
 }
 
-#if GEN_READS_FILE
+#if GEN_CAPTURES
+static void mdfa_print_json_string(const char *text, size_t start, size_t end) {
+    const mdfa_cursor last = mdfa_at(text, end);
+    putchar('"');
+    for (mdfa_cursor p = mdfa_at(text, start); p != last;) {
+        const size_t size = mdfa_character_size(p, last);
+        if (*p == '"' || *p == '\\' || *p == '\n') {
+            printf("\\%c", *p == '\n' ? 'n' : *p);
+        } else if (size == 1 && (*p < ' ' || *p > 0x7F)) {
+            printf("\\u%04x", *p);
+        } else {
+            fwrite(p, 1, size, stdout);
+        }
+        p += size;
+    }
+    putchar('"');
+}
+
+/* Prints the rest of an object, as the commands do under --json. The rule is 0 for no match. */
+static void mdfa_print_groups(const char *text, const size_t *spans, int rule) {
+    // clang-format off
+    static const char *const all_names[][GEN_GROUP_COUNT + 1] = {
+        GEN_GROUP_NAMES
+    };
+    // clang-format on
+    const char *const *names = all_names[rule];
+    const char *separator = "";
+    printf("\"start\": %zu, \"end\": %zu, \"text\": ", spans[0], spans[1]);
+    mdfa_print_json_string(text, spans[0], spans[1]);
+    for (size_t i = 0; names[i]; i++) {
+        fputs(i == 0 ? ", \"groups\": [" : ", ", stdout);
+        if (spans[2 * i] == MDFA_NIL) {
+            fputs("null", stdout);
+        } else {
+            printf("[%zu, %zu]", spans[2 * i], spans[2 * i + 1]);
+        }
+    }
+    fputs("], \"named\": {", stdout);
+    for (size_t i = 0; names[i]; i++) {
+        if (names[i][0] != '\0') {
+            printf("%s\"%s\": ", separator, names[i]);
+            separator = ", ";
+            if (spans[2 * i] == MDFA_NIL) {
+                fputs("null", stdout);
+            } else {
+                mdfa_print_json_string(text, spans[2 * i], spans[2 * i + 1]);
+            }
+        }
+    }
+    puts("}}");
+}
+#endif
+
+#if GEN_PRINTS_SPANS
 static void mdfa_print_span(const char *text, size_t start, size_t end) {
     static const char special[] = "\\\t\n\r";
     const mdfa_cursor last = mdfa_at(text, end);
@@ -79,6 +132,31 @@ static int mdfa_answer(const char *text, size_t len) {
          from = end + (start == end)) {
         mdfa_print_span(text, start, end);
         status = 0;
+    }
+    return status;
+#endif
+#if GEN_SEARCH_CAPTURES
+    int status = 1;
+    size_t spans[2 * GEN_GROUP_COUNT] = {0};
+    size_t from = 0;
+    for (int rule; (rule = GEN_FIND(text, len, from, spans)) != 0;
+         from = spans[1] + (spans[0] == spans[1])) {
+        putchar('{');
+        mdfa_print_groups(text, spans, rule);
+        status = 0;
+    }
+    return status;
+#endif
+#if GEN_SCAN_CAPTURES
+    static const char *const names[] = {"?", GEN_RULE_NAMES};
+    GEN_NAME_scanner scanner;
+    int status = 0;
+    size_t spans[2 * GEN_GROUP_COUNT] = {0};
+    GEN_NAME_scanner_init(&scanner, text, len);
+    for (int rule; (rule = GEN_NAME_scan_captures(&scanner, spans)) != 0;) {
+        printf("{\"rule\": \"%s\", ", names[rule > 0 ? rule : 0]);
+        mdfa_print_groups(text, spans, rule > 0 ? rule : 0);
+        status |= rule < 0;
     }
     return status;
 #endif

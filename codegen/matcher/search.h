@@ -1,11 +1,10 @@
-// The generated search function.
+// The generated functions that search.
 #ifndef CODEGEN_MATCHER_SEARCH_H
 #define CODEGEN_MATCHER_SEARCH_H
 
-#include "codegen/emit/generator.h"
-#include "pipeline/search_plan.h"
+#include "codegen/matcher/job.h"
 
-// Defines <name>_search.
-void search_define(Generator *generator, const char *name, const SearchPlan *plan);
+// Defines <name>_search and <name>_captures, or the one that is asked for.
+void define_searches(Job *job);
 
 #endif

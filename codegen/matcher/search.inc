@@ -1,4 +1,16 @@
-int GEN_NAME_search(const char *text, size_t len, size_t from, size_t *start, size_t *end) {
+#if GEN_PUBLIC
+int GEN_SEARCH(const char *text, size_t len, size_t from, size_t *start, size_t *end) {
+#else
+MDFA_OUTLINE int GEN_SEARCH(const char *text, size_t len, size_t from, size_t *start, size_t *end) {
+#endif
+#if GEN_TAGGED
+    size_t spans[2] = {0, 0};
+    if (!GEN_TAGGED_attempts(text, len, from, spans)) {
+        return 0;
+    }
+    *start = spans[0];
+    *end = spans[1];
+#else
     const mdfa_cursor bytes = mdfa_at(text, 0);
     const mdfa_cursor limit = mdfa_at(text, len);
     if (from > len) {
@@ -6,16 +18,8 @@ int GEN_NAME_search(const char *text, size_t len, size_t from, size_t *start, si
     }
     mdfa_cursor p = mdfa_at(text, from);
 #if GEN_ALIGNS
-    /* An empty match must not split a character. */
-    for (size_t back = 1; back <= 3 && back <= from; back++) {
-        const mdfa_cursor lead = bytes + from - back;
-        const mdfa_cursor next = lead + mdfa_character_size(lead, limit);
-        p = next > p ? next : p;
-    }
+    p = mdfa_align(bytes, p, limit); /* an empty match must not split a character */
 #endif
-#if GEN_NFA
-    return GEN_NFA_search(bytes, p, limit, start, end);
-#else
     const mdfa_match match = GEN_FORWARD(GEN_FORWARD_START, bytes, p, limit);
     if (match.rule == 0) {
         return 0;
@@ -30,6 +34,6 @@ int GEN_NAME_search(const char *text, size_t len, size_t from, size_t *start, si
     *start = 0;
 #endif
 #endif
-    return 1;
 #endif
+    return 1;
 }

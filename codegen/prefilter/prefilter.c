@@ -40,16 +40,13 @@ static Plan plan_prefilter(Arena *arena, const Generator *generator, const Nfa *
     return best;
 }
 
-const char *prefilter_define(Generator *generator, const Nfa *nfa, bool keeps_context) {
+const char *prefilter_define(Generator *generator, const Nfa *nfa) {
     Arena *scratch = arena_child(generator->arena);
     const Plan plan = plan_prefilter(scratch, generator, nfa);
     const char *name = plan.literal ? generator_name(generator, "prefilter") : NULL;
     if (name) {
         Bindings bindings = {.arena = scratch};
         bind_text(&bindings, "PREFILTER", name);
-        bind_flag(&bindings, "KEEPS_CONTEXT", keeps_context);
-        // Even a poor prefilter beats direct code, which mispredicts on the same text.
-        bind_flag(&bindings, "RESTS", generator->style >= STYLE_TABLE);
         if (plan.literal->max_approach > 0) {
             bind_text(&bindings, "APPROACHES",
                       generator_test(generator, &plan.literal->approach, "start[-1]"));

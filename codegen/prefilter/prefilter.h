@@ -5,10 +5,10 @@
 #include "codegen/emit/generator.h"
 #include "nfa/nfa.h"
 
-// Defines a function (p, end, &guide) that returns how far a search with no match under way may
-// jump from p. The search must not call it again before it reaches guide.resume, which keeps it
-// linear. With `keeps_context` the jump stops a byte early, for a DFA that must see the byte before
-// a match. Returns the function's name, or NULL if the pattern has nothing rare to look for.
-const char *prefilter_define(Generator *generator, const Nfa *nfa, bool keeps_context);
+// Defines a function (p, end, &guide, rests, keeps_context) that returns how far a search with no
+// match under way may jump from p. The search must not call it again before it reaches
+// guide.resume, which keeps it linear. Returns the function's name, or NULL if the pattern has
+// nothing rare to look for.
+const char *prefilter_define(Generator *generator, const Nfa *nfa);
 
 #endif

@@ -12,7 +12,6 @@ MDFA_INLINE void mdfa_guide_to(mdfa_guide *guide, mdfa_cursor p, mdfa_cursor fou
     guide->credit +=
         (found - p < mdfa_most_credit ? found - p : (ptrdiff_t)mdfa_most_credit) - mdfa_call_cost;
     guide->credit = guide->credit < mdfa_most_credit ? guide->credit : (ptrdiff_t)mdfa_most_credit;
-    guide->resume = found + 1;
     if (MDFA_UNLIKELY(guide->credit < -mdfa_most_credit)) {
         guide->credit = -mdfa_most_credit / 2;
         guide->resume = end - found > mdfa_rest ? found + mdfa_rest : end;
@@ -20,17 +19,17 @@ MDFA_INLINE void mdfa_guide_to(mdfa_guide *guide, mdfa_cursor p, mdfa_cursor fou
 }
 #endif
 
-/* Skips the text in which no match starts. */
-MDFA_INLINE mdfa_cursor GEN_PREFILTER(mdfa_cursor p, mdfa_cursor end, mdfa_guide *guide) {
+/* Skips the text in which no match starts; with `keeps_context`, all but its last byte. */
+MDFA_INLINE mdfa_cursor GEN_PREFILTER(mdfa_cursor p, mdfa_cursor end, mdfa_guide *guide, int rests,
+                                      int keeps_context) {
     mdfa_cursor start = GEN_PREFILTER_find(p, end);
     if (start == end) {
         return guide->resume = end;
     }
-#if GEN_RESTS
-    mdfa_guide_to(guide, p, start, end);
-#else
     guide->resume = start + 1;
-#endif
+    if (rests) {
+        mdfa_guide_to(guide, p, start, end);
+    }
 #if GEN_APPROACHES
 #if GEN_MAX_APPROACH
     const mdfa_cursor earliest = start - p > GEN_MAX_APPROACH ? start - GEN_MAX_APPROACH : p;
@@ -41,9 +40,5 @@ MDFA_INLINE mdfa_cursor GEN_PREFILTER(mdfa_cursor p, mdfa_cursor end, mdfa_guide
         start--;
     }
 #endif
-#if GEN_KEEPS_CONTEXT
-    return start != p ? start - 1 : p; /* the automaton must see the byte before a match */
-#else
-    return start;
-#endif
+    return keeps_context && start != p ? start - 1 : start;
 }

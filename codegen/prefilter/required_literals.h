@@ -3,7 +3,7 @@
 #ifndef CODEGEN_PREFILTER_REQUIRED_LITERALS_H
 #define CODEGEN_PREFILTER_REQUIRED_LITERALS_H
 
-#include "codegen/emit/byte_set.h"
+#include "base/byte_set.h"
 #include "nfa/nfa.h"
 
 enum { MAX_LITERAL_LENGTH = 16 };

@@ -49,11 +49,12 @@ static void pattern_yyerror(const Span *span, PatternParser *parser, const char 
 %token END 0
 %token <uint32_t> LEAF      /* a finished node */
 %token <uint32_t> OPEN      /* the number of the capture, or 0 */
+%token <uint32_t> OPEN_LOOK /* its flags */
 %token <uint32_t> CHARACTER /* in a class */
 %token <uint32_t> SET       /* in a class */
 %token <bool> OPEN_CLASS    /* whether it is negated */
 %token <Repeat> REPEAT LOOSE_REPEAT
-%token CLOSE CLOSE_CLASS THROUGH CLASS_MINUS CLASS_PLUS
+%token OPEN_ATOMIC CLOSE CLOSE_CLASS THROUGH CLASS_MINUS CLASS_PLUS
 %token OR AND NOT THEN
 %token LINE_START LINE_END SLASH
 
@@ -116,6 +117,8 @@ atom
     : LEAF
     | class                             { $$ = syntax_leaf(TREE, NODE_CHARACTERS, $1, @$); }
     | OPEN union CLOSE                  { $$ = pattern_group(parser, $2, $1, @$); }
+    | OPEN_LOOK union CLOSE             { $$ = pattern_look(parser, $2, $1, @$); }
+    | OPEN_ATOMIC union CLOSE           { $$ = syntax_wrap(TREE, NODE_ATOMIC, $2, @$); }
     ;
 
 class

@@ -2,7 +2,6 @@
 
 #include "frontend/alphabet.h"
 
-#include <string.h>
 #include <unictype.h>
 
 typedef struct {
@@ -55,48 +54,71 @@ bool add_perl_class(Arena *arena, RangeVector *set, char letter) {
     return add_ascii_class(arena, set, perl_classes, (Slice){&letter, 1});
 }
 
-// One of the three is set, if the name is known.
-typedef struct {
-    uc_general_category_t category;
-    const uc_script_t *script;
-    uc_property_t binary;
-} Property;
-
-static bool has_property(const Property *property, uint32_t character) {
-    if (property->category.bitmask != 0) {
-        return uc_is_general_category(character, property->category);
-    }
-    return property->script ? uc_is_script(character, property->script)
-                            : uc_is_property(character, property->binary);
+const char *posix_name_of(char letter) {
+    return letter == 'd' ? "digit" : letter == 's' ? "space" : letter == 'w' ? "word" : "blank";
 }
 
-static Slice without_qualifier(Slice name) {
-    static const char *const qualifiers[] = {"gc=", "General_Category=", "sc=", "Script="};
-    for (size_t i = 0; i < COUNT_OF(qualifiers); i++) {
-        if (slice_starts_with(name, qualifiers[i])) {
-            return slice_from(name, strlen(qualifiers[i]));
+void add_line_breaks(Arena *arena, RangeVector *set) {
+    static const Range breaks[] = {{'\n', '\r'}, {0x85, 0x85}, {0x2028, 0x2029}};
+    ranges_add_all(arena, set, (Ranges){breaks, COUNT_OF(breaks)});
+}
+
+// Some categories, and then the characters that are in it or not whatever their category.
+typedef struct {
+    const char *name;
+    uint32_t categories;
+    Range added[3];
+    Range removed[3];
+} UnicodeClass;
+
+#define PRINTING                                                                         \
+    (UC_CATEGORY_MASK_L | UC_CATEGORY_MASK_M | UC_CATEGORY_MASK_N | UC_CATEGORY_MASK_P | \
+     UC_CATEGORY_MASK_S | UC_CATEGORY_MASK_Cf)
+
+static const UnicodeClass unicode_classes[] = {
+    {.name = "alnum", .categories = UC_CATEGORY_MASK_L | UC_CATEGORY_MASK_N},
+    {.name = "alpha", .categories = UC_CATEGORY_MASK_L},
+    {.name = "blank", .categories = UC_CATEGORY_MASK_Zs, .added = {{'\t', '\t'}, {0x180E, 0x180E}}},
+    {.name = "cntrl", .categories = UC_CATEGORY_MASK_Cc},
+    {.name = "digit", .categories = UC_CATEGORY_MASK_Nd},
+    {.name = "graph",
+     .categories = PRINTING,
+     .removed = {{0x61C, 0x61C}, {0x180E, 0x180E}, {0x2066, 0x2069}}},
+    {.name = "lower", .categories = UC_CATEGORY_MASK_Ll},
+    {.name = "print",
+     .categories = PRINTING | UC_CATEGORY_MASK_Zs,
+     .removed = {{0x61C, 0x61C}, {0x2066, 0x2069}}},
+    {.name = "punct", .categories = UC_CATEGORY_MASK_P},
+    {.name = "space",
+     .categories = UC_CATEGORY_MASK_Z,
+     .added = {{'\t', '\r'}, {0x85, 0x85}, {0x180E, 0x180E}}},
+    {.name = "upper", .categories = UC_CATEGORY_MASK_Lu},
+    {.name = "word", .categories = UC_CATEGORY_MASK_L | UC_CATEGORY_MASK_N},
+};
+
+static bool lists(const Range ranges[3], uint32_t character) {
+    for (size_t i = 0; i < 3 && ranges[i].high != 0; i++) {
+        if (character >= ranges[i].low && character <= ranges[i].high) {
+            return true;
         }
     }
-    return name;
+    return false;
 }
 
-bool add_unicode_property(Arena *arena, RangeVector *set, Slice name) {
-    if (slice_equals(name, "Any")) {
-        ranges_add(arena, set, 0, MAX_CHARACTER);
-        return true;
-    }
-    const char *key =
-        slice_equals(name, "L&") ? "LC" : arena_string(arena, without_qualifier(name));
-    const Property property = {uc_general_category_byname(key), uc_script_byname(key),
-                               uc_property_byname(key)};
-    if (property.category.bitmask == 0 && !property.script &&
-        !uc_property_is_valid(property.binary)) {
-        return false;
+// Each has the members of its ASCII namesake, which gives "word" its '_' and "punct" its symbols.
+bool add_unicode_class(Arena *arena, RangeVector *set, Slice name) {
+    const UnicodeClass *found = unicode_classes;
+    while (!slice_equals(name, found->name)) {
+        if (++found == unicode_classes + COUNT_OF(unicode_classes)) {
+            return false;
+        }
     }
     for (uint32_t character = 0; character <= MAX_CHARACTER; character++) {
-        if (has_property(&property, character)) {
+        if (uc_is_general_category_withtable(character, found->categories)
+                ? !lists(found->removed, character)
+                : lists(found->added, character)) {
             ranges_add(arena, set, character, character);
         }
     }
-    return true;
+    return add_posix_class(arena, set, name);
 }

@@ -1,4 +1,4 @@
-// The character sets that have names: POSIX and Perl classes, and Unicode's.
+// The character sets that have names: POSIX's and Perl's classes.
 #ifndef FRONTEND_PATTERN_NAMED_SETS_H
 #define FRONTEND_PATTERN_NAMED_SETS_H
 
@@ -12,7 +12,13 @@ bool add_posix_class(Arena *arena, RangeVector *set, Slice name);
 // 'd', 's', 'w' or 'h', in ASCII.
 bool add_perl_class(Arena *arena, RangeVector *set, char letter);
 
-// A general category, a script, a binary property, or "Any".
-bool add_unicode_property(Arena *arena, RangeVector *set, Slice name);
+// A POSIX class as PCRE2's UCP has it. Those that stay ASCII, such as "xdigit", are not here.
+bool add_unicode_class(Arena *arena, RangeVector *set, Slice name);
+
+// The class of that kind for 'd', 's', 'w' or 'h'.
+const char *posix_name_of(char letter);
+
+// The characters that end a line for \R.
+void add_line_breaks(Arena *arena, RangeVector *set);
 
 #endif

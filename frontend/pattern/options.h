@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     Dialect dialect;
     bool ignore_case;
+    bool unicode;         // \w and its kin follow Unicode
     bool bytes;           // a character is a byte, not a UTF-8 sequence
     bool boolean;         // & and ~ are operators in DIALECT_REGEX
     const char *alphabet; // the only characters there are, or NULL

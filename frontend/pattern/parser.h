@@ -14,6 +14,7 @@ enum {
     MODE_DOT_ALL = 4,     // (?s)
     MODE_UNGREEDY = 8,    // (?U)
     MODE_EXTENDED = 16,   // (?x)
+    MODE_UNICODE = 32,    // (?u)
 };
 
 enum { ASCII_COUNT = 128 };
@@ -22,7 +23,12 @@ typedef struct {
     uint32_t minimum;
     uint32_t maximum;
     bool lazy;
+    bool possessive;
 } Repeat;
+
+// The places that a word boundary allows: bit 2 * before + after, with 1 for a word character.
+typedef unsigned WordSides;
+enum { WORD_OUTSIDE = 1, WORD_STARTS = 2, WORD_ENDS = 4, WORD_INSIDE = 8 };
 
 typedef struct {
     Span opening;

@@ -66,6 +66,7 @@ uint32_t pattern_parse(PatternParser *parser, Span *span) {
         return syntax_leaf(parser->tree, NODE_TEXT, 0, *span);
     }
     parser->flags = parser->options.ignore_case ? MODE_IGNORE_CASE : 0;
+    parser->flags |= parser->options.unicode ? MODE_UNICODE : 0;
     if (parser->options.dialect == DIALECT_LITERAL) {
         return parse_literal(parser, *span);
     }

@@ -84,13 +84,25 @@ static void check_rule_line(Arena *arena, const Source *source, const RuleLine *
     }
 }
 
+// The longest match would leave a lazy repeat no meaning. The rule's nodes are those from `first`.
+static uint32_t ending_as_in_pcre(SyntaxTree *tree, uint32_t first, uint32_t root) {
+    for (const Node *node = tree->nodes.items + first; node <= tree->nodes.items + root; node++) {
+        if (node->kind == NODE_LAZY_REPEAT && node->value != node->maximum) {
+            return syntax_wrap(tree, NODE_FIRST_MATCH, root, tree->nodes.items[root].span);
+        }
+    }
+    return root;
+}
+
 static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
     Interner names = interner_make(arena);
     Slice rest = source_slice(rules->source, span);
     for (RuleLine line; rule_line_next(&rest, &line);) {
         check_rule_line(arena, rules->source, &line, &names);
         Span pattern = source_span(rules->source, line.pattern);
-        const uint32_t root = pattern_parse(parser, &pattern);
+        const uint32_t first = rules->tree.nodes.count;
+        const uint32_t root =
+            ending_as_in_pcre(&rules->tree, first, pattern_parse(parser, &pattern));
         rules_add(rules, (Rule){root, pattern, arena_string(arena, line.name)});
     }
     if (rules->rules.count == 0) {
@@ -101,6 +113,11 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
 
 RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options) {
     RuleSet *rules = read_rules(arena, source, source_whole(source), options, read_rule_file);
+    const bool looks_around = rules_look_around(rules);
+    for (uint32_t rule = 1; looks_around && rule <= rules->rules.count; rule++) {
+        Node *root = &rules->tree.nodes.items[rule_numbered(rules, rule)->root];
+        root->kind = root->kind == NODE_FIRST_MATCH ? NODE_ATOMIC : root->kind;
+    }
     rules->any_character = rules_any_one(rules, NODE_CHARACTERS);
     return rules;
 }

@@ -6,6 +6,7 @@
 %option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
 
 %{
+#include "frontend/pattern/actions.h"
 #include "frontend/pattern/definitions.h"
 #include "frontend/pattern/grammar.h"
 #include "frontend/pattern/scanner.h"
@@ -75,8 +76,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 }
 
 <REGEX>{
-([*+?]|{COUNT})"?"?         YIELD(REPEAT, token_repeat(parser));
-([*+?]|{COUNT})"+"          REFUSE("possessive repeats are", "they steer backtracking, and a DFA does none; drop the '+'");
+([*+?]|{COUNT})[?+]?        YIELD(REPEAT, token_repeat(parser));
 "{,"[0-9]+"}"               {
                                 warn_at(parser->arena, parser->feed.source, parser->feed.token, "this is literal text, as in RE2; for a repeat, put 0 before the comma");
                                 KEEP(1);
@@ -85,20 +85,29 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 "("                         OPEN(token_capture(parser, 0));
 "(?<"{NAME}">"|"(?'"{NAME}"'"  OPEN(token_capture(parser, 3));
 "(?P<"{NAME}">"             OPEN(token_capture(parser, 4));
-"(?R)"|"(?"[-+]?[0-9]+")"|"(?&"|"(?P>"  REFUSE("recursion is", "a finite automaton cannot count nesting");
+"(?R)"|"(?"[-+]?[0-9]+")"|"(?&"|"(?P>"|\\g[<']  REFUSE("recursion is", "a finite automaton cannot count nesting");
 "(?"{FLAGS}")"              token_flags(parser);
-"(?="|"(?!"                 REFUSE("lookahead is", "this kind of lookaround reads past the match, and the automaton reads each byte once; '&' and '~' under --boolean can often say the same");
-"(?<="|"(?<!"               REFUSE("lookbehind is", "this kind of lookaround reads before the match, and the automaton reads each byte once; ^ and \\b do see the byte before");
-"(?>"                       REFUSE("atomic groups are", "they steer backtracking, and a DFA does none; use (?:...)");
+"(?""<"?[=!]                {
+                                token_open_group(parser);
+                                YIELD(OPEN_LOOK, (yyleng == 4 ? LOOK_BEHIND : 0) | (yytext[yyleng - 1] == '!' ? LOOK_NEGATED : 0));
+                            }
+"(?>"                       token_open_group(parser); return TOKEN_OPEN_ATOMIC;
+"(?|"                       REFUSE("branch resets are", "each group has a number of its own; use (?:...)");
+"(*"[A-Z_:a-z]              REFUSE("verbs are", "they steer backtracking, and a DFA does none");
+\\K                         REFUSE("\\K is", "put what comes before it in a lookbehind, which may have any length");
+\\G                         REFUSE("\\G is", "an automaton does not know where the last match ended; scan does that job");
+\\X                         REFUSE("\\X is", "spell out the cluster, as in \\P{M}\\p{M}*");
 "(?("                       REFUSE("conditional groups are", "they depend on what a group captured, which a finite automaton cannot remember");
 "(?P<"|"(?<"                PATTERN_FAIL(parser, "expected a group name and '>' after this");
 "(?"                        PATTERN_FAIL(parser, "expected flags, ':' or a group name after '(?'");
 "(?P="|\\[1-9gk]            REFUSE("backreferences are", "a finite automaton cannot remember what a group matched");
-[$^]|\\[AzbB]               NODE(NODE_ASSERTION, token_assertion(parser));
+[$^]|\\[Az]                 NODE(NODE_ASSERTION, token_assertion(parser));
+\\[bB]|"[[:"[<>]":]]"|\\b"{"[a-z-]+"}"  YIELD(LEAF, pattern_word_boundary(parser, token_word_sides(parser)));
+\\R                         YIELD(LEAF, pattern_line_break(parser));
+\\N"{"[A-Za-z]              REFUSE("characters by name are", "write the character, or its number as in \\x{1F600}");
+\\N                         SET(set_of_all_but_newline(parser));
 \\Z                         PATTERN_FAIL(parser, "\\Z differs between PCRE and Python: write \\z for the end of the text, or \\n?\\z");
 \\C                         NODE(NODE_BYTES, set_of_bytes(parser));
-\\Q                         BEGIN(REGEX_QUOTED);
-\\E                         /* ends nothing */
 "&"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_AND;
 "~"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_NOT;
 "#"                         if (!(parser->flags & MODE_EXTENDED)) LITERAL(0); BEGIN(REGEX_COMMENT);
@@ -107,6 +116,12 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 
 <REGEX_CLASS>{
 \\b                         CHARACTER('\b');
+"--"("["|\\[pPdDsSwW])      {
+                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "'--' in a class is a literal '-' or a range, as in RE2, not a difference; a lookahead can say that, as in (?![b])[a-z]");
+                                KEEP(1);
+                                if (parser->class_phase != CLASS_AFTER_CHARACTER) LITERAL(0);
+                                return TOKEN_THROUGH;
+                            }
 "&&"                        {
                                 warn_at(parser->arena, parser->feed.source, parser->feed.token, "'&&' in a class is a literal '&', as in RE2, not an intersection");
                                 LITERAL(1);
@@ -114,6 +129,9 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 }
 
 <REGEX,REGEX_CLASS>{
+\\Q                         BEGIN(REGEX_QUOTED);
+\\E                         /* ends nothing */
+\\u[dD][89abAB]{HEX}{2}\\u[dD][c-fC-F]{HEX}{2}  CHARACTER(token_surrogate_pair(parser));
 \\[dDsSwWhH]                SET(set_of_perl_class(parser));
 {PROPERTY}                  SET(set_of_property(parser));
 \\[aefnrtv]|\\c[@-_a-z]     CHARACTER(token_control(parser));
@@ -126,7 +144,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 \\[A-Za-z0-9]               PATTERN_FAIL(parser, "unknown escape '%s': expected one such as \\d, \\n or \\x41", yytext);
 }
 
-<REGEX_QUOTED>\\E           BEGIN(REGEX);
+<REGEX_QUOTED>\\E           BEGIN(IN_CLASS ? REGEX_CLASS : REGEX);
 <REGEX_COMMENT>[^\n]+       /* skipped */
 <REGEX_COMMENT>\n           BEGIN(REGEX);
 
@@ -191,7 +209,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 "&"|"∩"                     return TOKEN_AND;
 "~"                         return TOKEN_NOT;
 "·"|"∘"|"⋅"                 return TOKEN_THEN;
-"*"|"∗"                     YIELD(REPEAT, (Repeat){0, UNBOUNDED, false});
+"*"|"∗"                     YIELD(REPEAT, (Repeat){.maximum = UNBOUNDED});
 "("                         OPEN(0);
 "ε"|"λ"|"ϵ"|"()"                 NODE(NODE_ASSERTION, ALWAYS);
 "∅"                         YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));

@@ -2,6 +2,7 @@
 #include "frontend/pattern/sets.h"
 
 #include "frontend/pattern/named_sets.h"
+#include "frontend/pattern/properties.h"
 
 static Ranges members(const PatternParser *parser, uint32_t set) {
     return interned_ranges(&parser->tree->sets, set);
@@ -88,44 +89,72 @@ uint32_t set_of_character(PatternParser *parser, uint32_t character) {
     return *set;
 }
 
+uint32_t set_of_all_but_newline(PatternParser *parser) {
+    return negate_if(parser, true, store_range(parser, '\n', '\n'));
+}
+
 uint32_t set_of_dot(PatternParser *parser) {
     return parser->flags & MODE_DOT_ALL ? set_of_everything(parser)
-                                        : negate_if(parser, true, store_range(parser, '\n', '\n'));
+                                        : set_of_all_but_newline(parser);
+}
+
+static uint32_t within_reach(PatternParser *parser, uint32_t set) {
+    return negate_if(parser, true, negate_if(parser, true, set));
+}
+
+uint32_t set_of_line_breaks(PatternParser *parser) {
+    add_line_breaks(parser->arena, &parser->scratch);
+    return within_reach(parser, store(parser, &parser->scratch));
+}
+
+// A set of Unicode's takes a pass over all of it, so each is looked up once. NONE if there is none.
+static uint32_t find_unicode_set(PatternParser *parser, Slice name, bool is_class) {
+    const char *key = arena_printf(parser->arena, "%d%.*s", is_class, SLICE_ARGUMENTS(name));
+    const uint32_t known = intern(&parser->property_names, slice_of(key));
+    if (known == parser->property_sets.count) {
+        const bool exists = (is_class ? add_unicode_class : add_unicode_property)(
+            parser->arena, &parser->scratch, name);
+        const uint32_t set = exists ? within_reach(parser, store(parser, &parser->scratch)) : NONE;
+        PUSH(parser->arena, &parser->property_sets, set);
+    }
+    return parser->property_sets.items[known];
+}
+
+static uint32_t perl_class(PatternParser *parser, char letter) {
+    if (parser->flags & MODE_UNICODE) {
+        return find_unicode_set(parser, slice_of(posix_name_of(letter)), true);
+    }
+    add_perl_class(parser->arena, &parser->scratch, letter);
+    return store(parser, &parser->scratch);
+}
+
+uint32_t set_of_word(PatternParser *parser) {
+    return perl_class(parser, 'w');
 }
 
 // \d, or \D for its complement
 uint32_t set_of_perl_class(PatternParser *parser) {
     const char letter = token_text(parser).data[1];
     const bool negated = letter < 'a';
-    add_perl_class(parser->arena, &parser->scratch, (char)(negated ? letter - 'A' + 'a' : letter));
-    return negate_if(parser, negated, store(parser, &parser->scratch));
+    return negate_if(parser, negated,
+                     perl_class(parser, (char)(negated ? letter - 'A' + 'a' : letter)));
 }
 
 // [:name:] or [:^name:]
 uint32_t set_of_posix_class(PatternParser *parser) {
     const Slice text = token_text(parser);
     const bool negated = text.data[2] == '^';
-    if (!add_posix_class(parser->arena, &parser->scratch,
-                         slice_between(text, negated ? 3 : 2, text.size - 2))) {
+    const Slice name = slice_between(text, negated ? 3 : 2, text.size - 2);
+    const uint32_t unicode =
+        parser->flags & MODE_UNICODE ? find_unicode_set(parser, name, true) : NONE;
+    if (unicode != NONE) {
+        return negate_if(parser, negated, unicode);
+    }
+    if (!add_posix_class(parser->arena, &parser->scratch, name)) {
         PATTERN_FAIL(parser, "unknown POSIX class: expected one such as [:alpha:] or [:digit:]");
     }
     fold_scratch(parser, true);
     return negate_if(parser, negated, store(parser, &parser->scratch));
-}
-
-// A property takes a pass over all of Unicode, so each is looked up once.
-static uint32_t find_property(PatternParser *parser, Slice name) {
-    const uint32_t known = intern(&parser->property_names, name);
-    if (known == parser->property_sets.count) {
-        if (!add_unicode_property(parser->arena, &parser->scratch, name)) {
-            PATTERN_FAIL(parser, "unknown Unicode class: expected a category such as Lu, a script "
-                                 "such as Greek, or a property such as Alphabetic");
-        }
-        const uint32_t set = store(parser, &parser->scratch);
-        const uint32_t within_reach = negate_if(parser, true, negate_if(parser, true, set));
-        PUSH(parser->arena, &parser->property_sets, within_reach);
-    }
-    return parser->property_sets.items[known];
 }
 
 // \pL, \p{Name} or \p{^Name}, or \P for the complement
@@ -133,7 +162,11 @@ uint32_t set_of_property(PatternParser *parser) {
     const Slice text = token_text(parser);
     Slice name = text.data[2] == '{' ? slice_between(text, 3, text.size - 1) : slice_from(text, 2);
     const bool caret = slice_starts_with(name, "^");
-    const uint32_t set = find_property(parser, slice_from(name, caret));
+    name = slice_from(name, caret);
+    const uint32_t set = find_unicode_set(parser, name, false);
+    if (set == NONE) {
+        PATTERN_FAIL(parser, "%s", why_no_property(parser->arena, name));
+    }
     ranges_add_all(parser->arena, &parser->scratch, members(parser, set));
     fold_scratch(parser, false);
     return negate_if(parser, caret != (text.data[1] == 'P'), store(parser, &parser->scratch));

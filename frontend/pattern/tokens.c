@@ -30,7 +30,7 @@ static uint32_t take_number(Slice *text, int base) {
     return number;
 }
 
-uint32_t token_number(PatternParser *parser, size_t skipped, int base) {
+static uint32_t read_code(PatternParser *parser, size_t skipped, int base) {
     Slice digits = slice_from(token_text(parser), skipped);
     const uint32_t character = take_number(&digits, base);
     if (parser->options.bytes && character >= BYTE_COUNT) {
@@ -38,6 +38,19 @@ uint32_t token_number(PatternParser *parser, size_t skipped, int base) {
     }
     if (character > MAX_CHARACTER) {
         PATTERN_FAIL(parser, "expected a character up to \\x{10FFFF}, where Unicode ends");
+    }
+    return character;
+}
+
+// In a class, surrogates are common as the ends of a range, and do no harm there.
+uint32_t token_number(PatternParser *parser, size_t skipped, int base) {
+    const uint32_t character = read_code(parser, skipped, base);
+    const bool in_range = parser->class_phase == CLASS_IN_RANGE ||
+                          (parser->class_phase != CLASS_CLOSED &&
+                           parser->feed.source->text.data[parser->feed.token.end] == '-');
+    if (character >= 0xD800 && character <= 0xDFFF && !in_range) {
+        warn_at(parser->arena, parser->feed.source, parser->feed.token,
+                "this is half of a surrogate pair, which no UTF-8 text has, so it matches nothing");
     }
     return character;
 }
@@ -61,13 +74,40 @@ uint32_t token_assertion(PatternParser *parser) {
         return assertion_between(ANY_SIDE, line);
     case 'A':
         return assertion_between(SIDE_BIT(SIDE_EDGE), ANY_SIDE);
-    case 'z':
-        return assertion_between(ANY_SIDE, SIDE_BIT(SIDE_EDGE));
-    case 'b':
-        return assertion_word_boundary();
     default:
-        return ALWAYS & ~assertion_word_boundary();
+        return assertion_between(ANY_SIDE, SIDE_BIT(SIDE_EDGE));
     }
+}
+
+// \b, \B, [[:<:]], [[:>:]] or \b{...}
+WordSides token_word_sides(PatternParser *parser) {
+    static const struct {
+        const char *spelling;
+        WordSides sides;
+    } kinds[] = {
+        {"\\b", WORD_STARTS | WORD_ENDS},
+        {"\\B", WORD_INSIDE | WORD_OUTSIDE},
+        {"[[:<:]]", WORD_STARTS},
+        {"\\b{start}", WORD_STARTS},
+        {"\\b{start-half}", WORD_STARTS | WORD_OUTSIDE},
+        {"[[:>:]]", WORD_ENDS},
+        {"\\b{end}", WORD_ENDS},
+        {"\\b{end-half}", WORD_ENDS | WORD_OUTSIDE},
+    };
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        if (slice_equals(token_text(parser), kinds[i].spelling)) {
+            return kinds[i].sides;
+        }
+    }
+    PATTERN_FAIL(parser, "unknown kind of boundary: expected \\b{start}, \\b{end}, \\b{start-half} "
+                         "or \\b{end-half}");
+}
+
+uint32_t token_surrogate_pair(PatternParser *parser) {
+    enum { HALF_BITS = 10, FIRST_PAIRED = 0x10000 };
+    const uint32_t high = read_code(parser, 2, 16);
+    const uint32_t low = read_code(parser, 8, 16);
+    return FIRST_PAIRED + (high % (1 << HALF_BITS) << HALF_BITS) + low % (1 << HALF_BITS);
 }
 
 // {n}, {n,} or {n,m}
@@ -98,15 +138,17 @@ Repeat token_repeat(PatternParser *parser) {
                      symbol);
     }
     Repeat repeat = symbol == '{' ? counted_repeat(parser)
-                                  : (Repeat){symbol == '+', symbol == '?' ? 1 : UNBOUNDED, false};
+                                  : (Repeat){.minimum = symbol == '+',
+                                             .maximum = symbol == '?' ? 1 : UNBOUNDED};
     const bool marked = text.size > 1 && text.data[text.size - 1] == '?';
-    repeat.lazy = marked != ((parser->flags & MODE_UNGREEDY) != 0);
+    repeat.possessive = text.size > 1 && text.data[text.size - 1] == '+';
+    repeat.lazy = !repeat.possessive && marked != ((parser->flags & MODE_UNGREEDY) != 0);
     return repeat;
 }
 
 // (?flags-flags: or (?flags-flags)
 void token_flags(PatternParser *parser) {
-    static const char letters[] = "imsUx"; // in the order of their bits
+    static const char letters[] = "imsUxu"; // in the order of their bits
     bool enable = true;
     for (uint32_t at = parser->feed.token.start + 2; at + 1 < parser->feed.token.end; at++) {
         const char letter = parser->feed.source->text.data[at];
@@ -118,7 +160,7 @@ void token_flags(PatternParser *parser) {
             enable = false;
         } else {
             fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
-                    "unknown flag '%c': expected i, m, s, U or x", letter);
+                    "unknown flag '%c': expected i, m, s, U, u or x", letter);
         }
     }
 }

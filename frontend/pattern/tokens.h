@@ -8,6 +8,8 @@ uint32_t token_character(PatternParser *parser, size_t skipped);
 uint32_t token_number(PatternParser *parser, size_t skipped, int base);
 uint32_t token_control(PatternParser *parser);
 uint32_t token_assertion(PatternParser *parser);
+WordSides token_word_sides(PatternParser *parser);
+uint32_t token_surrogate_pair(PatternParser *parser);
 Repeat token_repeat(PatternParser *parser);
 void token_flags(PatternParser *parser);
 void token_open_group(PatternParser *parser);

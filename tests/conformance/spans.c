@@ -1,14 +1,13 @@
-// RE2's search tests and AT&T's testregex, by the span of the whole match. Each case goes through
+// RE2's search tests and AT&T's testregex, with every group. Each case goes through
 // the interpreter, and compiled C must then give the interpreter's answers.
 #include "dfa/run.h"
-#include "pipeline/search_plan.h"
 #include "tests/support/batch.h"
 #include "tests/support/data.h"
+#include "tests/support/finder.h"
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 // Takes what stands before the next of the separators, and all that then follow.
 static Slice next_field(Slice *rest, const char *separators) {
@@ -24,14 +23,6 @@ static Slice next_field(Slice *rest, const char *separators) {
     return field;
 }
 
-// "START-END", or "-".
-static const char *first_match(Arena *arena, const SearchPlan *plan, Slice text) {
-    Match match;
-    return search_find(plan, text, 0, &match)
-               ? arena_printf(arena, "%zu-%zu", match.start, match.end)
-               : "-";
-}
-
 static bool agrees(Slice expected, const char *actual, const char *pattern, Slice text) {
     if (!slice_equals(expected, actual)) {
         printf("%s on \"%.*s\": %s, not %.*s\n", pattern, SLICE_ARGUMENTS(text), actual,
@@ -45,12 +36,13 @@ static uint32_t check_re2_regex(Arena *arena, Batch *batch, const char *pattern,
                                 const Strings *texts, Slice *rest) {
     const Nfa *nfa = pattern_nfa(arena, pattern, PLAIN);
     const Dfa *whole = minimal_dfa(arena, nfa, (SubsetOptions){0}, NULL);
-    SearchPlan plans[2];
+    Finder finders[2];
     for (int longest = 0; longest < 2; longest++) {
-        plans[longest] = search_plan_make(arena, nfa, longest, NULL);
-        const MatcherOptions options = {.title = slice_of(pattern),
-                                        .apis = {[API_MATCH] = !longest, [API_SEARCH] = true},
-                                        .longest = longest};
+        finders[longest] = finder_make(arena, nfa, longest);
+        const MatcherOptions options = {
+            .title = slice_of(pattern),
+            .apis = {[API_MATCH] = !longest, [API_SEARCH] = true, [API_CAPTURES] = true},
+            .longest = longest};
         batch_add(batch, nfa, options, texts);
     }
     uint32_t right = 0;
@@ -59,13 +51,13 @@ static uint32_t check_re2_regex(Arena *arena, Batch *batch, const char *pattern,
          text < texts->items + texts->count && slice_next_line(rest, &line); text++) {
         bool all = true;
         for (int column = 0; column < 4; column++) {
-            Slice spans = next_field(&line, ";");
-            const char *full =
-                dfa_match(whole, *text) ? arena_printf(arena, "0-%zu", text->size) : "-";
-            all = agrees(next_field(&spans, " "),
-                         column % 2 ? first_match(arena, &plans[column / 2], *text) : full, pattern,
-                         *text) &&
-                  all;
+            const Slice spans = next_field(&line, ";");
+            const Finder *finder = &finders[column / 2];
+            all = agrees(spans,
+                         column % 2 ? finder_search(arena, finder, *text, 0)
+                                    : finder_match(arena, finder, *text),
+                         pattern, *text) &&
+                  (column % 2 || slice_equals(spans, "-") == (dfa_match(whole, *text) == 0)) && all;
         }
         right += all;
     }
@@ -100,7 +92,20 @@ TEST(re2_search) {
     batch_check(&batch, "cc -std=c99 " STRICT_WARNINGS, "");
 }
 
-// The flags are E for extended syntax, i to ignore case, n for REG_NEWLINE and $ for escapes.
+// From "(0,1)(?,?)", which leaves out the last groups if they took no part.
+static Slice att_spans(Arena *arena, Slice result, size_t count) {
+    size_t *spans = NEW_ARRAY(arena, size_t, 2 * count);
+    const bool matches = result.data[0] == '(';
+    result = slice_from(result, 1);
+    for (size_t i = 0; i < 2 * count; i++) {
+        const uint32_t position = slice_number(next_field(&result, "(,)"));
+        spans[i] = position != NONE ? position : SIZE_MAX;
+    }
+    return slice_of(spans_text(arena, spans, matches ? count : 0));
+}
+
+// The flags are E for extended syntax, i to ignore case, n for REG_NEWLINE and $ for escapes. A
+// digit says how many groups are given.
 static bool check_att_case(Arena *arena, Batch *batch, const char *flags, Slice pattern, Slice text,
                            Slice result) {
     const bool escaped = strchr(flags, '$');
@@ -117,16 +122,17 @@ static bool check_att_case(Arena *arena, Batch *batch, const char *flags, Slice 
          : escaped                  ? unescape(arena, text)
                                     : text);
     const Nfa *nfa = pattern_nfa(arena, regex, options);
-    const SearchPlan plan = search_plan_make(arena, nfa, true, NULL);
+    const Finder finder = finder_make(arena, nfa, true);
     batch_add(batch, nfa,
-              (MatcherOptions){.title = pattern, .apis = {[API_SEARCH] = true}, .longest = true},
+              (MatcherOptions){.title = pattern,
+                               .apis = {[API_SEARCH] = true, [API_CAPTURES] = true},
+                               .longest = true},
               &texts);
-    char *comma = NULL;
-    const unsigned long start = strtoul(result.data + 1, &comma, 10);
-    const char *expected = result.data[0] == '('
-                               ? arena_printf(arena, "%lu-%lu", start, strtoul(comma + 1, NULL, 10))
-                               : "-";
-    return agrees(slice_of(expected), first_match(arena, &plan, texts.items[0]), regex, text);
+    const char *digit = strpbrk(flags + strcspn(flags, "E"), "123456789");
+    const size_t count = digit ? (size_t)(*digit - '0') : finder.groups.count;
+    const bool found = strcmp(finder_search(arena, &finder, texts.items[0], 0), "-") != 0;
+    return agrees(att_spans(arena, result, count),
+                  spans_text(arena, finder.spans, found ? count : 0), regex, text);
 }
 
 TEST(att_testregex) {
@@ -136,9 +142,14 @@ TEST(att_testregex) {
     uint32_t right = 0;
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         Slice pattern = {0};
+        Slice previous = {0};
         for (Slice rest = data_read(arena, arena_printf(arena, "att-testregex/%s.dat", files[i])),
                    line;
              slice_next_line(&rest, &line);) {
+            // Where the file has RE2's groups in place of POSIX's, the original stands above it.
+            const Slice original = previous;
+            previous = line;
+            line = strstr(arena_string(arena, line), "\tRE2/Go") ? slice_from(original, 1) : line;
             const char *label = arena_string(arena, next_field(&line, "\t"));
             const char *flags = label[0] == ':' ? strrchr(label, ':') : label;
             if (label[0] == '#' || strcmp(label, "NOTE") == 0 || !strchr(flags, 'E')) {

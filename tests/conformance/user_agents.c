@@ -1,7 +1,6 @@
 // uap-core's production regexes, searched for in its sample strings: the interpreter against
 // PCRE2, and compiled C against the interpreter.
 #include "base/clock.h"
-#include "pipeline/search_plan.h"
 #include "tests/support/batch.h"
 #include "tests/support/data.h"
 #include "tests/support/harness.h"
@@ -41,27 +40,25 @@ typedef struct {
 static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore_case) {
     const double start = clock_seconds();
     const Nfa *nfa = pattern_nfa(arena, pattern, (PatternOptions){.ignore_case = ignore_case});
-    const SearchPlan plan = search_plan_make(arena, nfa, false, NULL);
+    const Finder finder = finder_make(arena, nfa, false);
+    const TaggedPlan *anchored = finder.search.plan.anchored;
     const double seconds = clock_seconds() - start;
     run->slowest = MAX(run->slowest, seconds);
     Oracle *oracle = oracle_make(arena, pattern, ignore_case);
     for (const Slice *text = run->texts.items; text < run->texts.items + run->texts.count; text++) {
-        Match expected;
-        Match actual;
-        const bool exists = oracle_search(oracle, *text, 0, false, &expected);
-        EXPECT(search_find(&plan, *text, 0, &actual) == exists &&
-                   (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
+        const char *expected = oracle_groups(arena, oracle, *text, 0, false);
+        EXPECT(strcmp(finder_search(arena, &finder, *text, 0), expected) == 0,
                "%s differs from PCRE2 on %s", pattern, text->data);
-        run->matches += exists;
+        run->matches += strcmp(expected, "-") != 0;
     }
     oracle_free(oracle);
     batch_add(&run->batch, nfa,
               (MatcherOptions){.title = slice_of(pattern),
-                               .apis = {[API_SEARCH] = true},
+                               .apis = {[API_CAPTURES] = true},
                                .style = run->count % 3 == 0 ? STYLE_DEFAULT
                                                             : STYLE_SWITCH + run->count % 3},
               &run->texts);
-    run->simulated += !plan.forward;
+    run->simulated += anchored && !anchored->tdfa->is_complete;
     run->count++;
 }
 

@@ -1,20 +1,23 @@
 // The NFA, the DFA and the minimal DFA against each other and against PCRE2.
 #include "dfa/run.h"
-#include "pipeline/search_plan.h"
+#include "tagged/simulation.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
 #include "tests/support/samples.h"
 
 static void check_whole_matches(Arena *arena, const char *pattern, const Strings *texts) {
     const Pipeline pipeline = pattern_pipeline(arena, pattern, PLAIN);
-    Simulation *simulation = simulation_make(arena, pipeline.nfa, true);
+    mdfa_pike *pike =
+        pike_make(arena,
+                  program_make(arena, pipeline.nfa,
+                               &(ProgramOptions){.kind = MATCH_WHOLE, .groups = ONLY_GROUP_0}),
+                  0);
     Oracle *oracle = oracle_make(arena, pattern, false);
     for (uint32_t i = 0; i < texts->count; i++) {
         const Slice text = texts->items[i];
         const bool expected = oracle_matches(oracle, text);
-        Match match;
-        const bool simulated =
-            simulation_search(simulation, text, 0, &match) && match.end - match.start == text.size;
+        mdfa_reader reader = reader_of(text, 0);
+        const bool simulated = mdfa_pike_run(pike, &reader, false, (size_t[2]){0}) != 0;
         EXPECT(simulated == expected && dfa_match(pipeline.dfa, text) == expected &&
                    dfa_match(pipeline.minimal.dfa, text) == expected,
                "%s on \"%s\" should give %d", pattern, text.data, expected);
@@ -22,13 +25,14 @@ static void check_whole_matches(Arena *arena, const char *pattern, const Strings
     oracle_free(oracle);
 }
 
-static void check_search(const SearchPlan *plan, Oracle *oracle, const char *pattern, Slice text) {
+static void check_search(const Search *search, Oracle *oracle, const char *pattern, Slice text) {
+    const SearchPlan *plan = &search->plan;
     for (size_t from = 0; from <= text.size;
          from += from < text.size ? slice_character_size(slice_from(text, from)) : 1) {
         Match expected;
         Match actual;
         const bool exists = oracle_search(oracle, text, from, plan->longest, &expected);
-        const bool found = search_find(plan, text, from, &actual);
+        const bool found = search_find(search, text, from, &actual);
         EXPECT(found == exists &&
                    (!found || (actual.start == expected.start && actual.end == expected.end)),
                "%s on \"%s\" from %zu (longest %d, DFA %d) should give %d: %zu..%zu", pattern,
@@ -39,14 +43,14 @@ static void check_search(const SearchPlan *plan, Oracle *oracle, const char *pat
 
 // By the DFAs, and by the simulation that stands in for them.
 static void check_searches(Arena *arena, const char *pattern, bool longest, const Strings *texts) {
-    const SearchPlan plan =
-        search_plan_make(arena, pattern_nfa(arena, pattern, PLAIN), longest, NULL);
-    SearchPlan fallback = plan;
-    fallback.forward = NULL;
-    fallback.simulation = simulation_make(arena, plan.simulated, longest);
+    const Nfa *nfa = pattern_nfa(arena, pattern, PLAIN);
+    const Search search = search_make(arena, search_plan_make(arena, nfa, longest, NULL));
+    starve_dfas(arena, true);
+    const Search fallback = search_make(arena, search_plan_make(arena, nfa, longest, NULL));
+    starve_dfas(arena, false);
     Oracle *oracle = oracle_make(arena, pattern, false);
     for (uint32_t i = 0; i < texts->count; i++) {
-        check_search(&plan, oracle, pattern, texts->items[i]);
+        check_search(&search, oracle, pattern, texts->items[i]);
         check_search(&fallback, oracle, pattern, texts->items[i]);
     }
     oracle_free(oracle);

@@ -5,8 +5,8 @@
 #include "codegen/flex/scanner.h"
 #include "codegen/matcher/matcher.h"
 #include "dfa/run.h"
+#include "engine/search.h"
 #include "frontend/encoding.h"
-#include "pipeline/search_plan.h"
 #include "report/explanation.h"
 #include "report/formats/formats.h"
 #include "tests/support/harness.h"
@@ -149,7 +149,7 @@ static void fuzz_pipeline(Arena *arena, Slice program) {
     const Input input = pattern_input(arena, pattern, PLAIN);
     const Pipeline pipeline =
         pipeline_run(arena, &input, STAGE_MINIMAL, minimizers[take(&program) % 3]);
-    const SearchPlan plan = search_plan_make(arena, pipeline.nfa, true, NULL);
+    const Search search = search_make(arena, search_plan_make(arena, pipeline.nfa, true, NULL));
     Text text = {.arena = arena};
     while (program.size > 0 && text.size < 7) {
         text_add(&text, valid_text_pieces[take(&program) % 12]);
@@ -161,7 +161,7 @@ static void fuzz_pipeline(Arena *arena, Slice program) {
     const bool matches = exists && expected.end - expected.start == text.size;
     oracle_free(oracle);
     EXPECT(dfa_match(pipeline.minimal.dfa, text_slice(&text)) == matches &&
-               search_find(&plan, text_slice(&text), 0, &actual) == exists &&
+               search_find(&search, text_slice(&text), 0, &actual) == exists &&
                (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
            "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
 }

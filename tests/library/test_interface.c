@@ -32,7 +32,7 @@ static void each_kind_of_input_is_counted_and_matched(void **state) {
     } cases[] = {
         {"(a|b)*abb", {.flags = MINDFA_IGNORE_CASE}, 4, "AbB", 1},
         {"(é+b)*é", {.syntax = MINDFA_SYNTAX_TEXTBOOK}, 2, "béé", 1},
-        {"~(.*a.*)", {.flags = MINDFA_BOOLEAN, .alphabet = "ab"}, 1, "c", 0},
+        {"~(.*a.*)", {.flags = MINDFA_OPERATORS, .alphabet = "ab"}, 1, "c", 0},
         {"a.\r\nb.\r\n", {.input = MINDFA_LINES, .syntax = MINDFA_SYNTAX_LITERAL}, 3, "b.", 1},
         {"A a\nB [ab]\n", {.input = MINDFA_RULES}, 3, "b", 2},
         {"%%\nab ;\n", {.input = MINDFA_FLEX}, 4, "ab", 1},

@@ -1,4 +1,4 @@
-#include "pipeline/search_plan.h"
+#include "engine/search.h"
 #include "tests/support/batch.h"
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
@@ -53,10 +53,10 @@ static const SearchCase longest_cases[] = {
 
 static void check_case(Arena *arena, Batch *batch, const SearchCase *example, bool longest) {
     const Nfa *nfa = pattern_nfa(arena, example->pattern, PLAIN);
-    const SearchPlan plan = search_plan_make(arena, nfa, longest, NULL);
+    const Search search = search_make(arena, search_plan_make(arena, nfa, longest, NULL));
     Text found = {.arena = arena};
     Match match;
-    for (size_t from = 0; search_find(&plan, slice_of(example->text), from, &match);
+    for (size_t from = 0; search_find(&search, slice_of(example->text), from, &match);
          from = match.end + (match.start == match.end)) {
         text_printf(&found, "%zu..%zu ", match.start, match.end);
     }
@@ -89,11 +89,11 @@ TEST(a_blow_up_in_any_of_the_dfas_leads_to_simulation) {
     const Slice text = slice_of("-cbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbabbbbbbbbbbbbbbbbbbbbbbbbbbbbbbc");
     static const Match expected[] = {{32, 64}, {1, 63}, {2, 63}};
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
-        const SearchPlan plan =
-            search_plan_make(arena, pattern_nfa(arena, patterns[i], PLAIN), false, NULL);
+        const Search search = search_make(
+            arena, search_plan_make(arena, pattern_nfa(arena, patterns[i], PLAIN), false, NULL));
         Match match;
-        assert_null(plan.forward);
-        assert_true(search_find(&plan, text, 0, &match));
+        assert_null(search.plan.forward);
+        assert_true(search_find(&search, text, 0, &match));
         assert_memory_equal(&match, &expected[i], sizeof match);
     }
 }

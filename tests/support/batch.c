@@ -2,8 +2,8 @@
 
 #include "base/file.h"
 #include "dfa/run.h"
-#include "dfa/scanner.h"
-#include "pipeline/search_plan.h"
+#include "engine/scan.h"
+#include "tests/support/finder.h"
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
@@ -25,12 +25,64 @@ static void note_answer(Batch *batch, size_t answer) {
     PUSH(batch->arena, &batch->answers, (uint32_t)answer);
 }
 
+static bool scans_only(const Nfa *nfa, const bool *apis) {
+    return apis[API_SCAN] && nfa->origin && rule_numbered(nfa->origin, 1)->name;
+}
+
 typedef struct {
     const bool *apis;
+    const Nfa *nfa;
     const Dfa *whole;
-    const Dfa *tokens;
-    SearchPlan plan;
+    const Dfa *tokens;         // unless the rules look around
+    const TaggedPlan *longest; // if they do, or for groups
+    Finder finder;             // only the search, without captures
 } Interpreters;
+
+static void note_spans(Batch *batch, const Interpreters *run, const size_t *spans) {
+    for (size_t i = 0; i < 2 * (size_t)run->finder.groups.count; i++) {
+        note_answer(batch, spans[i]);
+    }
+}
+
+static size_t prefix_of(Arena *arena, const Interpreters *run, Slice text) {
+    if (run->tokens) {
+        const LastMatch last = dfa_run_forward(run->tokens, text, 0);
+        return last.verdict != 0 ? last.position : NONE;
+    }
+    const TaggedRun tagged = tagged_run_make(arena, run->longest);
+    size_t *spans = NEW_ARRAY(arena, size_t, run->longest->program->tags.slot_count);
+    mdfa_reader reader = reader_of(text, 0);
+    return tagged_match(&tagged, &reader, spans) != 0 ? spans[1] : NONE;
+}
+
+// Where there are both, the plain scanner and the tagged one must agree.
+static void note_tokens(Batch *batch, Arena *scratch, const Interpreters *run, Slice text) {
+    Scanner plain = run->tokens ? scanner_make(scratch, run->tokens, text) : (Scanner){0};
+    TaggedScanner tagged =
+        run->longest ? tagged_scanner_make(scratch, run->longest, text, run->nfa->alphabet->utf8)
+                     : (TaggedScanner){0};
+    for (Token token;
+         run->tokens ? scanner_next(&plain, &token) : tagged_scanner_next(&tagged, &token);) {
+        note_answer(batch, token.rule != 0 ? token.rule : NONE);
+        note_answer(batch, token.end);
+        if (run->apis[API_CAPTURES]) {
+            EXPECT(!run->tokens || tagged_scanner_next(&tagged, &token),
+                   "the tagged scanner ends early");
+            note_spans(batch, run, tagged.spans);
+        }
+    }
+}
+
+static void note_groups(Batch *batch, Arena *scratch, const Interpreters *run, Slice text) {
+    const size_t *spans = run->finder.spans;
+    for (size_t from = 0; strcmp(finder_search(scratch, &run->finder, text, from), "-") != 0;
+         from = spans[1] + (spans[0] == spans[1])) {
+        note_spans(batch, run, spans);
+    }
+    if (strcmp(finder_match(scratch, &run->finder, text), "-") != 0) {
+        note_spans(batch, run, spans);
+    }
+}
 
 // The order is that of tests/support/driver.c.
 static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, Slice text) {
@@ -38,11 +90,11 @@ static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, 
         note_answer(batch, dfa_match(run->whole, text) != 0);
     }
     if (run->apis[API_PREFIX]) {
-        const LastMatch last = dfa_run_forward(run->tokens, text, 0);
-        note_answer(batch, last.verdict != 0 ? last.position : NONE);
+        note_answer(batch, prefix_of(scratch, run, text));
     }
     Match match;
-    for (size_t from = 0; run->apis[API_SEARCH] && search_find(&run->plan, text, from, &match);
+    for (size_t from = 0;
+         run->apis[API_SEARCH] && search_find(&run->finder.search, text, from, &match);
          from = match.end + (match.start == match.end)) {
         note_answer(batch, match.start);
         note_answer(batch, match.end);
@@ -51,13 +103,36 @@ static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, 
         note_answer(batch, dfa_match(run->whole, text) != 0);
     }
     if (run->apis[API_SCAN]) {
-        Scanner scanner = scanner_make(scratch, run->tokens, text);
-        for (Token token; scanner_next(&scanner, &token);) {
-            note_answer(batch, token.rule != 0 ? token.rule : NONE);
-            note_answer(batch, token.end);
-        }
+        note_tokens(batch, scratch, run, text);
+    }
+    if (run->apis[API_CAPTURES] && !scans_only(run->nfa, run->apis)) {
+        note_groups(batch, scratch, run, text);
     }
     note_answer(batch, NONE);
+}
+
+static Interpreters interpreters_of(Arena *arena, const Nfa *nfa, const MatcherOptions *options) {
+    const bool *apis = options->apis;
+    Interpreters run = {.apis = apis, .nfa = nfa, .finder = {.groups = ONLY_GROUP_0}};
+    if (apis[API_MATCH] || apis[API_STREAM]) {
+        run.whole = whole_dfa(arena, nfa, NULL);
+    }
+    if (apis[API_CAPTURES]) {
+        run.finder = finder_make(arena, nfa, options->longest);
+    } else if (apis[API_SEARCH]) {
+        run.finder.search =
+            search_make(arena, search_plan_make(arena, nfa, options->longest, NULL));
+    }
+    if (apis[API_PREFIX] || apis[API_SCAN]) {
+        const uint32_t budget = arena_context(arena)->limits.max_states;
+        run.tokens = nfa->ignores_lookaround || budget < DEFAULT_MAX_STATES
+                         ? NULL
+                         : minimal_dfa(arena, nfa, TOKEN_OPTIONS, NULL);
+        run.longest = !run.tokens || apis[API_CAPTURES]
+                          ? token_plan_make(arena, nfa, run.finder.groups, options->longest, NULL)
+                          : NULL;
+    }
+    return run;
 }
 
 static void add_texts(Batch *batch, const Strings *texts) {
@@ -79,15 +154,18 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
     text_add_slice(&batch->matchers, matcher_generate(scratch, nfa, &options).source);
     text_printf(&batch->table, "    {%zu, %u", batch->latest_offset, text_count);
     for (Api api = 0; api < API_COUNT; api++) {
-        const bool adapted = api >= API_STREAM;
-        if (options.apis[api] && adapted) {
-            text_printf(&batch->matchers, "ADAPT_%s(%s)\n", api == API_STREAM ? "STREAM" : "SCAN",
+        static const char *const adapters[API_COUNT] = {
+            [API_STREAM] = "STREAM", [API_SCAN] = "SCAN", [API_CAPTURES] = "CAPTURES"};
+        const bool wanted =
+            options.apis[api] && !(api == API_CAPTURES && scans_only(nfa, options.apis));
+        if (wanted && adapters[api]) {
+            text_printf(&batch->matchers, "ADAPT_%s%s(%s)\n", adapters[api],
+                        api == API_SCAN && options.apis[API_CAPTURES] ? "_CAPTURES" : "",
                         options.name);
         }
-        text_add(&batch->table, options.apis[api]
-                                    ? arena_printf(scratch, ", %s_%s%s", options.name,
-                                                   api_names[api], adapted ? "_all" : "")
-                                    : ", NULL");
+        text_add(&batch->table, wanted ? arena_printf(scratch, ", %s_%s%s", options.name,
+                                                      api_names[api], adapters[api] ? "_all" : "")
+                                       : ", NULL");
     }
     text_add(&batch->table, "},\n");
 }
@@ -96,22 +174,15 @@ void batch_add(Batch *batch, const Nfa *nfa, MatcherOptions options, const Strin
     Arena *scratch = arena_child(batch->arena);
     add_texts(batch, texts);
     add_matcher(batch, scratch, nfa, options, texts->count);
-    Interpreters run = {.apis = options.apis};
-    if (options.apis[API_MATCH] || options.apis[API_STREAM]) {
-        run.whole = minimal_dfa(scratch, nfa, (SubsetOptions){0}, NULL);
-    }
-    if (options.apis[API_PREFIX] || options.apis[API_SCAN]) {
-        run.tokens = minimal_dfa(scratch, nfa, TOKEN_OPTIONS, NULL);
-    }
-    if (options.apis[API_SEARCH]) {
-        run.plan = search_plan_make(scratch, nfa, options.longest, NULL);
-    }
+    const Interpreters run = interpreters_of(scratch, nfa, &options);
     const char *title = arena_printf(batch->arena, "m%u: %.*s", batch->matcher_count - 1,
                                      SLICE_ARGUMENTS(options.title));
     for (uint32_t i = 0; i < texts->count; i++) {
         PUSH(batch->arena, &batch->questions,
              (Question){title, texts->items[i], batch->answers.count});
-        note_answers(batch, scratch, &run, texts->items[i]);
+        Arena *for_text = arena_child(scratch);
+        note_answers(batch, for_text, &run, texts->items[i]);
+        arena_destroy(for_text);
     }
     arena_destroy(scratch);
 }

@@ -30,7 +30,37 @@ typedef struct {
     int (*search)(const char *, size_t, size_t, size_t *, size_t *);
     int (*stream)(const char *, size_t, size_t);
     void (*scan)(const char *, size_t);
+    void (*captures)(const char *, size_t);
 } Matcher;
+
+#define ANSWER_SPANS(spans)                                        \
+    for (size_t i = 0; i < sizeof(spans) / sizeof *(spans); i++) { \
+        answer((spans)[i]);                                        \
+    }
+
+#define ADAPT_CAPTURES(name)                                            \
+    static void name##_captures_all(const char *text, size_t size) {    \
+        size_t spans[2 * name##_GROUPS];                                \
+        for (size_t from = 0; name##_captures(text, size, from, spans); \
+             from = spans[1] + (spans[0] == spans[1])) {                \
+            ANSWER_SPANS(spans)                                         \
+        }                                                               \
+        if (name##_match_captures(text, size, spans)) {                 \
+            ANSWER_SPANS(spans)                                         \
+        }                                                               \
+    }
+
+#define ADAPT_SCAN_CAPTURES(name)                                              \
+    static void name##_scan_all(const char *text, size_t size) {               \
+        name##_scanner scanner;                                                \
+        size_t spans[2 * name##_GROUPS];                                       \
+        name##_scanner_init(&scanner, text, size);                             \
+        for (int rule; (rule = name##_scan_captures(&scanner, spans)) != 0;) { \
+            answer((size_t)rule);                                              \
+            answer(spans[1]);                                                  \
+            ANSWER_SPANS(spans)                                                \
+        }                                                                      \
+    }
 
 #define ADAPT_STREAM(name)                                                                     \
     static int name##_stream_all(const char *text, size_t size, size_t piece) {                \
@@ -86,6 +116,9 @@ static void ask(const Matcher *matcher, const char *text, size_t size, size_t pi
     }
     if (matcher->scan) {
         matcher->scan(text, size);
+    }
+    if (matcher->captures) {
+        matcher->captures(text, size);
     }
     answer((size_t)-1);
 }

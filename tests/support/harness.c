@@ -80,8 +80,7 @@ Pipeline pattern_pipeline(Arena *arena, const char *pattern, PatternOptions opti
 }
 
 bool input_matches(Arena *arena, Input input, Slice text) {
-    return dfa_match(minimal_dfa(arena, nfa_of_text(arena, &input), (SubsetOptions){0}, NULL),
-                     text) != 0;
+    return dfa_match(whole_dfa(arena, nfa_of_text(arena, &input), NULL), text) != 0;
 }
 
 static void run_pipeline(Arena *arena, void *input) {

@@ -12,14 +12,17 @@ struct Oracle {
 
 Oracle *oracle_make(Arena *arena, const char *pattern, bool ignore_case) {
     const uint32_t options = PCRE2_UTF | PCRE2_ALT_CIRCUMFLEX | PCRE2_NO_AUTO_POSSESS |
-                             PCRE2_NO_DOTSTAR_ANCHOR | (ignore_case ? PCRE2_CASELESS : 0);
+                             PCRE2_NO_DOTSTAR_ANCHOR | PCRE2_NO_START_OPTIMIZE |
+                             (ignore_case ? PCRE2_CASELESS : 0);
+    const bool unicode = strncmp(pattern, "(?u)", 4) == 0;
+    pattern += unicode ? 4 : 0;
     int error = 0;
     PCRE2_SIZE offset = 0;
     Oracle *oracle = NEW(arena, Oracle);
-    oracle->code =
-        pcre2_compile((PCRE2_SPTR)pattern, PCRE2_ZERO_TERMINATED, options, &error, &offset, NULL);
+    oracle->code = pcre2_compile((PCRE2_SPTR)pattern, PCRE2_ZERO_TERMINATED,
+                                 options | (unicode ? PCRE2_UCP : 0), &error, &offset, NULL);
     EXPECT(oracle->code, "PCRE2 refuses %s", pattern);
-    oracle->data = pcre2_match_data_create(1, NULL);
+    oracle->data = pcre2_match_data_create_from_pattern(oracle->code, NULL);
     return oracle;
 }
 
@@ -47,4 +50,13 @@ bool oracle_matches(Oracle *oracle, Slice text) {
                                    PCRE2_ANCHORED | PCRE2_ENDANCHORED, oracle->data, NULL);
     EXPECT(result >= PCRE2_ERROR_NOMATCH, "PCRE2 fails with %d", result);
     return result >= 0;
+}
+
+const char *oracle_groups(Arena *arena, Oracle *oracle, Slice text, size_t from, bool whole) {
+    const int result =
+        pcre2_match(oracle->code, (PCRE2_SPTR)text.data, text.size, from,
+                    whole ? PCRE2_ANCHORED | PCRE2_ENDANCHORED : 0, oracle->data, NULL);
+    EXPECT(result >= PCRE2_ERROR_NOMATCH, "PCRE2 fails with %d", result);
+    return spans_text(arena, pcre2_get_ovector_pointer(oracle->data),
+                      result > 0 ? pcre2_get_ovector_count(oracle->data) : 0);
 }

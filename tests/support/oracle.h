@@ -2,15 +2,19 @@
 #ifndef TESTS_ORACLE_H
 #define TESTS_ORACLE_H
 
-#include "nfa/simulate.h"
+#include "tests/support/finder.h"
 
 typedef struct Oracle Oracle;
 
-// Texts must be valid UTF-8.
+// Texts must be valid UTF-8. A leading (?u) turns on UCP.
 Oracle *oracle_make(Arena *arena, const char *pattern, bool ignore_case);
 void oracle_free(Oracle *oracle);
 
 bool oracle_matches(Oracle *oracle, Slice text);
 bool oracle_search(Oracle *oracle, Slice text, size_t from, bool longest, Match *match);
+
+// The groups of the first match from there on, or of one of the `whole` text, as spans_text gives
+// them.
+const char *oracle_groups(Arena *arena, Oracle *oracle, Slice text, size_t from, bool whole);
 
 #endif

@@ -1,5 +1,7 @@
 #include "tests/support/samples.h"
 
+#include <string.h>
+
 uint32_t random_below(Random *random, uint32_t limit) {
     random->state = random->state * 6364136223846793005U + 1442695040888963407U;
     return (uint32_t)(((random->state >> 32) * limit) >> 32);
@@ -119,6 +121,75 @@ const char *random_pattern(Arena *arena, Random *random, uint32_t size) {
         *left = maybe_repeat(arena, random, joined);
     }
     return pieces[0].text;
+}
+
+// A piece in two spellings, the second without groups.
+typedef struct {
+    Piece piece;
+    const char *plain;
+} Twins;
+
+static Twins wrap(Arena *arena, Twins inner, const char *before, const char *after) {
+    return (Twins){
+        {arena_printf(arena, "%s%s%s", before, inner.piece.text, after), inner.piece.can_be_empty},
+        arena_printf(arena, "%s%s%s", strcmp(before, "(") == 0 ? "(?:" : before, inner.plain,
+                     after)};
+}
+
+static Twins as_lookaround(Arena *arena, Random *random, Twins twins, PatternKind kind) {
+    static const char *const looks[] = {"(?=", "(?!", "(?<=", "(?<!"};
+    static const char *const fixed[] = {"a",  "b",      "ab",      "\\w",      ".",    "a|bc", "^",
+                                        "é.", "(?=a).", "(?<!b)a", "a(?=b+c)", "\\b.", NULL};
+    const uint32_t look = random_below(random, 4);
+    twins.piece = (Piece){
+        look < 2 || kind.looks_far_behind ? twins.plain : random_choice(random, fixed), true};
+    twins.plain = twins.piece.text;
+    return wrap(arena, twins, looks[look], ")");
+}
+
+static Twins decorate(Arena *arena, Random *random, Twins twins, PatternKind kind) {
+    static const char *const repeats[] = {"*",   "+",     "?",    "*",     "+",
+                                          "{2}", "{0,2}", "{2,}", "{1,3}", NULL};
+    const uint32_t choice = random_below(random, 12);
+    if (choice < 2 && kind.looks_around) {
+        twins = as_lookaround(arena, random, twins, kind);
+    } else if (choice == 2 && kind.is_atomic) {
+        twins = wrap(arena, twins, "(?>", ")");
+    } else if (choice > 7) {
+        twins = wrap(arena, twins, "(", ")");
+    }
+    if (random_below(random, 5) < 2 && (kind.repeats_empty || !twins.piece.can_be_empty)) {
+        const char *repeat = random_choice(random, repeats);
+        const uint32_t manner = random_below(random, 5);
+        twins = wrap(arena, twins, "(?:",
+                     arena_printf(arena, ")%s%s", repeat,
+                                  manner == 0                     ? "?"
+                                  : manner == 1 && kind.is_atomic ? "+"
+                                                                  : ""));
+        twins.piece.can_be_empty |= repeat[0] == '*' || repeat[0] == '?' || repeat[1] == '0';
+    }
+    return random_below(random, 5) == 0 ? wrap(arena, twins, "(", ")") : twins;
+}
+
+const char *random_groups(Arena *arena, Random *random, uint32_t size, PatternKind kind) {
+    Twins *all = NEW_ARRAY(arena, Twins, size);
+    for (uint32_t i = 0; i < size; i++) {
+        const Piece atom = random_atom(random);
+        all[i] = decorate(arena, random, (Twins){atom, atom.text}, kind);
+    }
+    for (; size > 1; size--) {
+        Twins *left = &all[random_below(random, size - 1)];
+        const Twins right = all[size - 1];
+        const bool chooses = random_below(random, 3) == 0;
+        const Twins joined = {
+            {arena_printf(arena, chooses ? "(?:%s|%s)" : "%s%s", left->piece.text,
+                          right.piece.text),
+             chooses ? left->piece.can_be_empty || right.piece.can_be_empty
+                     : left->piece.can_be_empty && right.piece.can_be_empty},
+            arena_printf(arena, chooses ? "(?:%s|%s)" : "%s%s", left->plain, right.plain)};
+        *left = decorate(arena, random, joined, kind);
+    }
+    return all[0].piece.text;
 }
 
 const Dfa *random_dfa(Arena *arena, Random *random, DfaShape shape) {

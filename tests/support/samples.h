@@ -28,6 +28,16 @@ Strings all_patterns(Arena *arena, const char *const *atoms, uint32_t max_size);
 // match that prefers.
 const char *random_pattern(Arena *arena, Random *random, uint32_t size);
 
+typedef struct {
+    bool repeats_empty;    // what can be empty is repeated too
+    bool looks_around;     // with lookbehind of a fixed length, which PCRE2 needs
+    bool looks_far_behind; // and of any
+    bool is_atomic;        // with atomic groups and possessive repeats
+} PatternKind;
+
+// One with groups, none of them in a lookaround.
+const char *random_groups(Arena *arena, Random *random, uint32_t size, PatternKind kind);
+
 // What texts for random patterns are made of, with invalid UTF-8 or without.
 extern const char *const text_pieces[];
 extern const char *const valid_text_pieces[];

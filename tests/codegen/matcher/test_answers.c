@@ -87,7 +87,7 @@ TEST(simulated_searches) {
             .title = slice_of(pattern), .apis = {[API_SEARCH] = true}, .longest = round % 2};
         batch_add(&batch, pattern_nfa(arena, pattern, PLAIN), options, &texts);
     }
-    EXPECT_CONTAINS(batch.matchers.data, "the NFA is simulated");
+    EXPECT_CONTAINS(batch.matchers.data, "mdfa_pike_run(&pike");
     enter_folder(arena, "simulated_searches");
     batch_check(&batch, COMPILER, "");
 }

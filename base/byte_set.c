@@ -1,9 +1,16 @@
-#include "codegen/emit/byte_set.h"
+#include "base/byte_set.h"
 
 void byte_set_add_ranges(ByteSet *set, Ranges ranges) {
     FOR_EACH_MEMBER (byte, ranges) {
         byte_set_add(set, byte);
     }
+}
+
+ByteSet byte_set_union(ByteSet set, const ByteSet *other) {
+    for (size_t i = 0; i < COUNT_OF(set.words); i++) {
+        set.words[i] |= other->words[i];
+    }
+    return set;
 }
 
 ByteSet byte_set_complement(ByteSet set) {

@@ -1,8 +1,10 @@
 // Sets of bytes, and how often to expect them.
-#ifndef CODEGEN_EMIT_BYTE_SET_H
-#define CODEGEN_EMIT_BYTE_SET_H
+#ifndef BASE_BYTE_SET_H
+#define BASE_BYTE_SET_H
 
-#include "frontend/alphabet.h"
+#include "base/ranges.h"
+
+enum { BYTE_COUNT = 256 };
 
 typedef struct {
     uint64_t words[BYTE_COUNT / 64];
@@ -22,6 +24,7 @@ static inline void byte_set_add(ByteSet *set, uint32_t byte) {
 }
 
 void byte_set_add_ranges(ByteSet *set, Ranges ranges);
+ByteSet byte_set_union(ByteSet set, const ByteSet *other);
 ByteSet byte_set_complement(ByteSet set);
 uint32_t byte_set_size(const ByteSet *set);
 ByteRanges byte_set_ranges(const ByteSet *set);

@@ -1,0 +1,66 @@
+// The generated twin of engine/search.c.
+/* Tries the anchored automaton at each place where a match may start, and returns its rule. */
+MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, size_t *spans) {
+#if GEN_AT_EDGE
+    mdfa_reader reader = mdfa_reader_at(mdfa_at(text, 0), mdfa_at(text, 0), mdfa_at(text, len));
+    return from == 0 ? GEN_TAGGED(&reader, spans) : 0;
+#else
+    if (from > len) {
+        return 0;
+    }
+    mdfa_reader reader = mdfa_reader_at(mdfa_at(text, 0), mdfa_at(text, from), mdfa_at(text, len));
+#if GEN_ALIGNS
+    reader.p = mdfa_align(reader.text, reader.p, reader.end);
+#endif
+#if GEN_PREFILTER
+    mdfa_guide guide = {reader.p, 0};
+#endif
+#if GEN_FALLS_BACK
+    size_t wasted = 0;
+#endif
+    for (mdfa_cursor p = reader.p;;) {
+#if GEN_PREFILTER
+        if (p >= guide.resume && (p = GEN_PREFILTER(p, reader.end, &guide, 0, 0)) == reader.end) {
+            return 0;
+        }
+#if GEN_DECODES
+        p = mdfa_align(reader.text, p, reader.end);
+#endif
+#endif
+        reader.p = p;
+        const int rule = GEN_TAGGED(&reader, spans);
+        if (rule != 0 || p == reader.end) {
+            return rule;
+        }
+#if GEN_LOCATE
+        wasted += (size_t)(reader.p - p) + MDFA_ATTEMPT_COST;
+#endif
+#if GEN_SIMULATES
+        wasted += (size_t)(reader.p - p);
+#endif
+#if GEN_DECODES
+        p += *p < 0x80 ? 1 : mdfa_character_size(p, reader.end);
+#else
+        p++;
+#endif
+#if GEN_LOCATE
+        if (wasted > MDFA_FEW_ATTEMPTS + (size_t)(p - reader.text) - from) {
+            size_t start = 0;
+            size_t end = 0;
+            if (!GEN_LOCATE(text, len, (size_t)(p - reader.text), &start, &end)) {
+                return 0;
+            }
+            p = reader.text + start;
+        }
+#endif
+#if GEN_SIMULATES
+        if (MDFA_UNLIKELY(wasted > MDFA_WASTE_AT_FIRST +
+                                       MDFA_WASTE_PER_BYTE * ((size_t)(p - reader.text) - from))) {
+            mdfa_reader rest = reader;
+            rest.p = p;
+            return GEN_TAGGED_simulate(&rest, 1, spans);
+        }
+#endif
+    }
+#endif
+}

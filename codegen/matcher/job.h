@@ -1,0 +1,33 @@
+// What the parts of one matcher share.
+#ifndef CODEGEN_MATCHER_JOB_H
+#define CODEGEN_MATCHER_JOB_H
+
+#include "codegen/matcher/options.h"
+#include "nfa/nfa.h"
+#include "tagged/groups.h"
+
+typedef struct {
+    Generator generator;
+    Bindings bindings; // for the header too
+    const Nfa *nfa;
+    const MatcherOptions *options;
+    Groups groups;
+    const Dfa *whole; // once match or stream has needed it
+} Job;
+
+static inline void job_render(Job *job, const char *const *template) {
+    template_render(&job->generator.code, template, &job->bindings);
+}
+
+static inline bool job_has_rules(const Job *job) {
+    return job->nfa->origin && rule_numbered(job->nfa->origin, 1)->name;
+}
+
+// The groups of rules that are scanned are those of their tokens, unless more is asked for.
+static inline bool job_gives_groups(const Job *job, Api api) {
+    const bool *apis = job->options->apis;
+    return apis[API_CAPTURES] &&
+           (apis[api] || (api != API_SCAN && !(apis[API_SCAN] && job_has_rules(job))));
+}
+
+#endif

@@ -1,0 +1,112 @@
+#include "codegen/matcher/names.h"
+
+#include "base/failure.h"
+#include "codegen/emit/c_text.h"
+
+typedef struct {
+    Job *job;
+    const RuleSet *rules;
+    Interner names;              // less the matcher's own
+    VECTOR(const char *) owners; // by name
+    Text list;
+} Namer;
+
+static void take(Namer *self, const char *name, const char *owner, Span span) {
+    Arena *arena = self->list.arena;
+    const uint32_t id = intern(&self->names, slice_of(name));
+    if (id < self->owners.count) {
+        fail_at(arena, self->rules->source, span,
+                "the constant for %s would clash with %s; rename it", owner,
+                self->owners.items[id]);
+    }
+    PUSH(arena, &self->owners, owner);
+}
+
+static void take_generated(Namer *self, const char *const *names) {
+    for (; *names; names++) {
+        take(self, *names, "a generated function or type", (Span){0});
+    }
+}
+
+static void add_constant(Namer *self, const char *name, uint32_t value) {
+    text_printf(&self->list, "%s    %s_%s = %u", self->list.size > 0 ? ",\n" : "",
+                self->job->options->name, name, value);
+}
+
+static const char *finish_enum(Namer *self) {
+    const char *text = self->list.size > 0
+                           ? arena_printf(self->list.arena, "enum {\n%s\n};\n", self->list.data)
+                           : NULL;
+    self->list = (Text){.arena = self->list.arena};
+    return text;
+}
+
+static void add_groups(Namer *self, uint32_t number) {
+    Arena *arena = self->list.arena;
+    const char *rule = rule_numbered(self->rules, number)->name;
+    for (uint32_t group = 1; group < groups_in_rule(&self->job->groups, number); group++) {
+        const Slice own = group_name(&self->job->groups, number, group);
+        if (own.size == 0) {
+            continue;
+        }
+        const Span span = source_span(self->rules->source, own);
+        const char *name = arena_printf(arena, "GROUP_%s%s%.*s", rule ? rule : "", rule ? "_" : "",
+                                        SLICE_ARGUMENTS(own));
+        if (!slice_is_identifier(slice_of(name))) {
+            fail_at(arena, self->rules->source, span,
+                    "this name becomes that of a C constant, so it must be in ASCII");
+        }
+        take(self, name,
+             arena_printf(arena, "the group '%.*s'%s%s", SLICE_ARGUMENTS(own),
+                          rule ? " of the rule " : "", rule ? rule : ""),
+             span);
+        add_constant(self, name, group);
+    }
+}
+
+void bind_constants(Job *job) {
+    Arena *arena = job->generator.arena;
+    const bool *apis = job->options->apis;
+    Namer self = {job, job->nfa->origin, interner_make(arena), {0}, {.arena = arena}};
+    take_generated(&self, (const char *[]){"match", "prefix", "search", "stream", "stream_init",
+                                           "stream_feed", "stream_accepts", "scan", "scanner",
+                                           "scanner_init", NULL});
+    if (apis[API_CAPTURES]) {
+        take_generated(
+            &self, (const char *[]){"GROUPS", "captures", "match_captures", "scan_captures", NULL});
+        bind_text(&job->bindings, "GROUP_COUNT",
+                  arena_printf(arena, "%s_GROUPS", job->options->name));
+        add_constant(&self, "GROUPS", job->groups.count);
+    }
+    for (uint32_t number = 1; job->groups.rules && number <= self.rules->rules.count; number++) {
+        add_groups(&self, number);
+    }
+    bind_text(&job->bindings, "GROUP_CONSTANTS", finish_enum(&self));
+    for (uint32_t number = 1;
+         apis[API_SCAN] && job_has_rules(job) && number <= self.rules->rules.count; number++) {
+        const Rule *rule = rule_numbered(self.rules, number);
+        take(&self, rule->name, arena_printf(arena, "the rule '%s'", rule->name), rule->span);
+        add_constant(&self, rule->name, number);
+    }
+    bind_text(&job->bindings, "RULE_CONSTANTS", finish_enum(&self));
+}
+
+void bind_name_lists(Job *job) {
+    Text rules = {.arena = job->generator.arena};
+    Text groups = {.arena = job->generator.arena};
+    const uint32_t count = job->nfa->origin ? job->nfa->origin->rules.count : 1;
+    for (uint32_t rule = 0; rule <= count; rule++) {
+        if (rule > 0) {
+            text_printf(&rules, "%s\"%s\"", rule > 1 ? ",\n        " : "",
+                        job_has_rules(job) ? rule_numbered(job->nfa->origin, rule)->name : "1");
+        }
+        text_add(&groups, "        {");
+        for (uint32_t group = 0; group < groups_in_rule(&job->groups, rule); group++) {
+            c_add_string(&groups, group_name(&job->groups, rule, group));
+            text_add(&groups, ", ");
+        }
+        text_add(&groups, "NULL},\n");
+    }
+    bind_text(&job->bindings, "RULE_NAMES", rules.data);
+    bind_text(&job->bindings, "GROUP_NAMES", groups.data);
+}

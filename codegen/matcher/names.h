@@ -1,0 +1,13 @@
+// The names that a matcher takes from its rules and groups.
+#ifndef CODEGEN_MATCHER_NAMES_H
+#define CODEGEN_MATCHER_NAMES_H
+
+#include "codegen/matcher/job.h"
+
+// Binds RULE_CONSTANTS and GROUP_CONSTANTS. Fails if two public names would be the same.
+void bind_constants(Job *job);
+
+// Binds the lists that a main() prints from.
+void bind_name_lists(Job *job);
+
+#endif

@@ -1,0 +1,32 @@
+// What a matcher is to have.
+#ifndef CODEGEN_MATCHER_OPTIONS_H
+#define CODEGEN_MATCHER_OPTIONS_H
+
+#include "codegen/emit/generator.h"
+#include "minimize/minimize.h"
+
+typedef enum {
+    API_MATCH,
+    API_PREFIX,
+    API_SEARCH,
+    API_STREAM,
+    API_SCAN,
+    API_CAPTURES,
+    API_COUNT
+} Api;
+
+// By Api, then NULL.
+extern const char *const api_names[];
+
+typedef struct {
+    const char *name; // starts every public name; must be an identifier
+    Slice title;      // what the opening comment calls the input
+    bool apis[API_COUNT];
+    Style style;
+    bool longest; // search is leftmost-longest, and the groups are POSIX's
+    bool with_main;
+    Api main_api; // one of `apis`
+    const Minimizer *minimizer;
+} MatcherOptions;
+
+#endif

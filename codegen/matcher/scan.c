@@ -1,0 +1,53 @@
+#include "codegen/matcher/scan.h"
+
+#include "codegen/emit/templates.h"
+#include "codegen/loops/lanes.h"
+#include "codegen/loops/munch.h"
+#include "codegen/loops/technique.h"
+#include "codegen/tagged/define.h"
+#include "dfa/shape.h"
+#include "pipeline/pipeline.h"
+#include "tagged/simulation.h"
+
+static void define_plain_scan(Job *job) {
+    Generator *generator = &job->generator;
+    Loop loop = {
+        .kind = LOOP_FORWARD,
+        .name = generator_name(generator, "token"),
+        .dfa = minimal_dfa(generator->arena, job->nfa, TOKEN_OPTIONS, job->options->minimizer)};
+    loop_define(generator, &loop);
+    bind_text(&job->bindings, "LOOP", loop.name);
+    if (dfa_can_overrun(generator->arena, loop.dfa)) {
+        munch_define(generator, &loop, MEMO_FAILURES, &job->bindings);
+        bind_text(&job->bindings, "RECORD", generator_name(generator, "token_record"));
+        bind_text(&job->bindings, "RECORD_TYPE",
+                  munch_record_type(generator->arena, &loop, MEMO_FAILURES));
+    }
+    bind_text(&job->bindings, "START",
+              loop_start(generator, &loop, "mdfa_side_before(s->text, s->next)"));
+    generator->uses_utf8 = generator->uses_utf8 || job->nfa->alphabet->utf8;
+    lanes_define(generator, &loop, &job->bindings);
+    job_render(job, template_scan);
+}
+
+// Lookahead can read far past a token without failing.
+static void define_tagged_scan(Job *job) {
+    Generator *generator = &job->generator;
+    const TaggedPlan *plan = token_plan_make(generator->arena, job->nfa, job->groups,
+                                             job->options->longest, job->options->minimizer);
+    const bool remembers = plan->can_fail_far || job->nfa->ignores_lookaround;
+    const char *name = generator_name(generator, "token");
+    tagged_define(generator, name, plan, remembers ? USE_SCAN : USE_ANCHORED);
+    bind_text(&job->bindings, "TAGGED", name);
+    bind_flag(&job->bindings, "CONTEXTS", plan->program->contexts);
+    bind_number(&job->bindings, "SLOT_COUNT", plan->program->tags.slot_count);
+    if (remembers) {
+        bind_number(&job->bindings, "FATES", 2 * fate_capacity(plan->program));
+    }
+    job_render(job, template_tagged_scan);
+}
+
+void define_scan(Job *job) {
+    (job->options->apis[API_CAPTURES] || job->nfa->ignores_lookaround ? define_tagged_scan
+                                                                      : define_plain_scan)(job);
+}

@@ -1,0 +1,74 @@
+#include "codegen/tagged/define.h"
+
+#include "base/failure.h"
+#include "codegen/emit/templates.h"
+#include "codegen/tagged/direct.h"
+#include "codegen/tagged/table.h"
+#include "codegen/tagged/tables.h"
+#include "tagged/simulation.h"
+
+// A simulation keeps its threads on the stack. They hold as many tags at once as fit in
+// REGISTER_BYTES.
+enum { MAX_STACK_BYTES = 6 << 20, REGISTER_BYTES = 256 << 10, WORD_BYTES = 8 };
+
+static void define_simulation(Generator *generator, const Program *program, const char *name,
+                              TaggedUse use, Bindings *bindings) {
+    const mdfa_program *tables = &program->tables;
+    const size_t affordable =
+        REGISTER_BYTES / WORD_BYTES / MDFA_PIKE_REGISTERS(tables->thread_count, 1);
+    const size_t window = MIN(tables->tag_count - FIRST_GROUP_TAG, MAX(affordable, 2));
+    const size_t width = FIRST_GROUP_TAG + window + (use == USE_SCAN);
+    const size_t numbers =
+        MDFA_PIKE_NUMBERS(tables->state_count, tables->thread_count, tables->stack_size);
+    const size_t registers = MDFA_PIKE_REGISTERS(tables->thread_count, width);
+    const size_t fates = use == USE_SCAN ? 2 * fate_capacity(program) : 0;
+    const size_t bytes = (numbers + 2 * fates) * sizeof(uint32_t) + registers * WORD_BYTES;
+    if (bytes > MAX_STACK_BYTES) {
+        fail(generator->arena, PROBLEM_INPUT,
+             "the DFA blows up, and the NFA is too large to simulate on the stack: its %zu states "
+             "would take %zu MB, and the limit is %d; smaller repeat counts would help",
+             tables->state_count, (bytes >> 20) + 1, MAX_STACK_BYTES >> 20);
+    }
+    generator->stack_bytes = MAX(generator->stack_bytes, bytes);
+    generator->uses_pike = true;
+    generator->uses_fates = generator->uses_fates || use == USE_SCAN;
+    program_define(generator, name, program);
+    bind_number(bindings, "NUMBERS", numbers);
+    bind_number(bindings, "REGISTERS", registers);
+    bind_number(bindings, "WINDOW", window);
+    bind_number(bindings, "WIDTH", width);
+    if (use == USE_SCAN) {
+        bind_number(bindings, "FATES", fates);
+    }
+}
+
+// The C expression that picks among the starts.
+static const char *start_expression(Generator *generator, const char *name,
+                                    const Program *program) {
+    const char *side = "mdfa_side_before(text, p)";
+    return program->contexts
+               ? arena_printf(generator->arena,
+                              "mdfa_context_at(%s, %s, &reader->known, p) * MDFA_SIDES + %s",
+                              contexts_define(generator, name, program),
+                              decoder_define(generator, program), side)
+               : side;
+}
+
+void tagged_define(Generator *generator, const char *name, const TaggedPlan *plan, TaggedUse use) {
+    const bool retries = !plan->tdfa->is_complete && use != USE_SCAN;
+    Bindings bindings = {.arena = generator->arena};
+    generator->uses_symbols = true;
+    bind_text(&bindings, "TAGGED", name);
+    bind_text(&bindings, "TDFA",
+              retries ? arena_printf(generator->arena, "%s_likely", name) : name);
+    bind_text(&bindings, "DECODER", decoder_define(generator, plan->program));
+    bind_flag(&bindings, "RETRIES", retries);
+    const char *start = start_expression(generator, name, plan->program);
+    if (!direct_define(generator, plan, start, &bindings)) {
+        tagged_table_define(generator, name, plan, start, &bindings);
+    }
+    if (retries || use != USE_ANCHORED) {
+        define_simulation(generator, plan->program, name, use, &bindings);
+        template_render(&generator->code, template_simulation, &bindings);
+    }
+}

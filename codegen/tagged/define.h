@@ -1,0 +1,17 @@
+// A tagged plan in C.
+#ifndef CODEGEN_TAGGED_DEFINE_H
+#define CODEGEN_TAGGED_DEFINE_H
+
+#include "codegen/emit/generator.h"
+#include "pipeline/tagged_plan.h"
+
+typedef enum {
+    USE_ANCHORED,
+    USE_SEARCH, // also defines <name>_simulate(reader, 1, spans), for the first match from there on
+    USE_SCAN,   // also defines <name>_recall(reader, fates, spans), for the token there
+} TaggedUse;
+
+// Defines <name>(reader, spans), which acts as tagged_match does; for USE_SCAN, as tdfa_run does.
+void tagged_define(Generator *generator, const char *name, const TaggedPlan *plan, TaggedUse use);
+
+#endif

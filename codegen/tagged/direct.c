@@ -1,0 +1,282 @@
+#include "codegen/tagged/direct.h"
+
+#include "codegen/emit/templates.h"
+#include "codegen/loops/branches.h"
+#include "codegen/loops/skip.h"
+#include "codegen/loops/technique.h"
+#include "codegen/tagged/deeds.h"
+#include "codegen/tagged/straight.h"
+#include "codegen/tagged/tables.h"
+
+typedef struct {
+    Generator *generator;
+    const TaggedPlan *plan;
+    Layout layout;
+    Text body;
+    bool *ends_with; // by report: whether a run does
+    uint32_t slots[BYTE_COUNT + 1];
+
+    // Of the current state. Branches name its edges by their first classes.
+    uint32_t state;
+    const TaggedEdge *row;
+    const Stretch *stretch;
+    Branches branches;
+    bool is_wide; // the branches are those for characters past ASCII
+} Printer;
+
+static void print_target(Printer *self, uint32_t target) {
+    if (is_state(target)) {
+        text_printf(&self->body, "goto state_%u;\n", target);
+    } else {
+        text_add(&self->body, target == TDFA_STOP ? "goto stop;\n" : "rule = -1; goto stop;\n");
+    }
+}
+
+// Characters past ASCII come in runs, so a state that stays after one expects another.
+static void print_staying(Printer *self, bool counts) {
+    if (counts) {
+        text_printf(&self->body, "if (--left == 0) { goto state_%u; } ", self->stretch->target);
+    }
+    text_printf(&self->body, "if (p != end && *p >= 0x80) { goto wide_%u; } goto %s_%u;\n",
+                self->state, counts ? "count" : "state", self->state);
+}
+
+static bool is_counted(const Printer *self, TaggedEdge edge) {
+    return self->stretch->kind == STRETCH_COUNTED &&
+           edges_equal(edge, self->stretch->steps[0].edge);
+}
+
+static void print_edge(void *printer, uint32_t class_id) {
+    Printer *self = printer;
+    const TaggedEdge edge = self->row[class_id];
+    if (edge.target == TDFA_STOP && edge.report != 0) {
+        self->ends_with[edge.report] = true;
+        text_printf(&self->body, "goto match_%u;\n", edge.report);
+        return;
+    }
+    print_report(&self->body, self->plan, edge.report, 0);
+    print_operations(&self->body, self->plan, edge.operations, 0);
+    text_add(&self->body, !is_state(edge.target) ? "" : self->is_wide ? "p += size; " : "p++; ");
+    if (self->is_wide && (edge.target == self->state || is_counted(self, edge))) {
+        print_staying(self, is_counted(self, edge));
+    } else {
+        print_target(self, edge.target);
+    }
+}
+
+static uint32_t first_class_like(const Printer *self, uint32_t class_id) {
+    uint32_t first = 0;
+    while (!edges_equal(self->row[first], self->row[class_id])) {
+        first++;
+    }
+    return first;
+}
+
+// Makes the branches for the symbols that are not settled, and returns the default; NONE if all
+// are.
+static uint32_t plan_branches(Printer *self, const ByteSet *settled) {
+    uint32_t firsts[BYTE_COUNT];
+    uint32_t targets[BYTE_COUNT];
+    for (uint32_t class_id = 0; class_id < self->plan->tdfa->class_count; class_id++) {
+        firsts[class_id] = first_class_like(self, class_id);
+    }
+    for (uint32_t symbol = 0; symbol < BYTE_COUNT; symbol++) {
+        targets[symbol] = firsts[self->plan->tdfa->class_of[symbol]];
+    }
+    branches_group(self->body.arena, &self->branches, targets, settled, self->slots);
+    const uint32_t otherwise =
+        self->branches.count > 0 ? branches_take_default(&self->branches) : NONE;
+    branches_place(&self->branches);
+    return otherwise;
+}
+
+static void print_branches(Printer *self, uint32_t otherwise) {
+    branches_print(self->generator, &self->body, &self->branches, (Jumper){print_edge, self}, " ",
+                   otherwise);
+}
+
+// The symbols past ASCII that occur.
+static ByteSet wide_symbols(const TaggedPlan *plan) {
+    ByteSet wide = {0};
+    for (uint32_t symbol = byte_limit(plan); symbol < BYTE_COUNT; symbol++) {
+        if (characters_have_symbol(plan->program->characters, symbol)) {
+            byte_set_add(&wide, symbol);
+        }
+    }
+    return wide;
+}
+
+// A character need not be decoded if all of them end the run alike.
+static bool decodes(const Printer *self, bool *stays) {
+    const Tdfa *tdfa = self->plan->tdfa;
+    const ByteSet wide = wide_symbols(self->plan);
+    bool needed = false;
+    for (uint32_t symbol = FIRST_WIDE_SYMBOL; symbol < BYTE_COUNT; symbol++) {
+        const TaggedEdge edge = self->row[tdfa->class_of[symbol]];
+        if (byte_set_has(&wide, symbol)) {
+            needed = needed || is_state(edge.target) ||
+                     !edges_equal(edge, self->row[tdfa->class_of[INVALID_SYMBOL]]);
+            *stays = *stays || edge.target == self->state || is_counted(self, edge);
+        }
+    }
+    return needed;
+}
+
+static void print_wide(Printer *self, bool stays) {
+    const ByteSet others = byte_set_complement(wide_symbols(self->plan));
+    text_add(&self->body, "    if (*p >= 0x80) {\n");
+    if (stays) {
+        text_printf(&self->body, "wide_%u:\n", self->state);
+    }
+    text_printf(&self->body, "    c = mdfa_decode(%s, p, end); size = c >> 8; c &= 255;\n",
+                decoder_define(self->generator, self->plan->program));
+    self->is_wide = true;
+    print_branches(self, plan_branches(self, &others));
+    self->is_wide = false;
+    text_add(&self->body, "    }\n");
+}
+
+static void print_dispatch(Printer *self) {
+    const uint32_t end = self->plan->tdfa->class_count;
+    ByteSet settled =
+        self->stretch->kind != STRETCH_NONE ? self->stretch->steps[0].bytes : (ByteSet){0};
+    bool stays = false;
+    const bool is_decoded = decodes(self, &stays);
+    settled.words[2] = is_decoded ? UINT64_MAX : settled.words[2];
+    settled.words[3] = is_decoded ? UINT64_MAX : settled.words[3];
+    const uint32_t only = plan_branches(self, &settled);
+    if (!is_decoded && self->branches.count == 0 &&
+        (only == NONE || edges_equal(self->row[only], self->row[end]))) {
+        text_add(&self->body, "    ");
+        print_edge(self, end);
+        return;
+    }
+    text_add(&self->body, "    if (p == end) { ");
+    print_edge(self, end);
+    close_brace(&self->body);
+    if (is_decoded) {
+        print_wide(self, stays);
+    }
+    const uint32_t otherwise = plan_branches(self, &settled);
+    text_add(&self->body, self->branches.count > 0 ? "    c = *p;\n" : "");
+    print_branches(self, otherwise != NONE ? otherwise : end);
+}
+
+// Moves over the bytes of the stretch's step, up to `limit`. Its edge is taken for the last of
+// them.
+static void print_skip(Printer *self, const char *limit) {
+    const Step *step = self->stretch->steps;
+    const uint32_t size = byte_set_size(&step->bytes);
+    Text *body = &self->body;
+    if (size == BYTE_COUNT) {
+        text_printf(body, "    from = p; p = %s;\n", limit);
+    } else if (size > 0) {
+        text_printf(body, "    from = p; p = %s(text, p, %s);\n",
+                    skip_function(self->generator, &step->bytes), limit);
+    }
+    if (size > 0 && (step->edge.report != 0 || step->edge.operations != 0)) {
+        text_add(body, "    if (p != from) { ");
+        print_report(body, self->plan, step->edge.report, -1);
+        print_operations(body, self->plan, step->edge.operations, -1);
+        text_add(body, "}\n");
+    }
+}
+
+static void print_counted(Printer *self) {
+    bool stays = false;
+    decodes(self, &stays);
+    text_printf(&self->body, "    left = %u;\n", self->stretch->count);
+    if (stays) {
+        text_printf(&self->body, "count_%u:\n", self->state);
+    }
+    if (byte_set_size(&self->stretch->steps[0].bytes) > 0) {
+        print_skip(self, "(size_t)(end - p) > left ? p + left : end");
+        text_printf(&self->body, "    if ((left -= (size_t)(p - from)) == 0) { goto state_%u; }\n",
+                    self->stretch->target);
+    }
+}
+
+static void print_straight(Printer *self) {
+    const Stretch *stretch = self->stretch;
+    text_printf(&self->body, "    if (end - p < %u ||\n        (%s)) { goto stop; }\n    ",
+                stretch->count, straight_misfits(self->generator, stretch));
+    for (uint32_t i = 0; i < stretch->count; i++) {
+        print_operations(&self->body, self->plan, stretch->steps[i].edge.operations, (int)i);
+    }
+    text_printf(&self->body, "p += %u; goto state_%u;\n", stretch->count, stretch->target);
+}
+
+static void print_state(Printer *self, uint32_t state) {
+    self->state = state;
+    self->row = tdfa_row(self->plan->tdfa, state);
+    self->stretch = &self->layout.stretches[state];
+    text_printf(&self->body, "state_%u:\n", state);
+    if (self->stretch->kind == STRETCH_STRAIGHT) {
+        print_straight(self);
+        return;
+    }
+    if (self->stretch->kind == STRETCH_RUN) {
+        print_skip(self, "end");
+    } else if (self->stretch->kind == STRETCH_COUNTED) {
+        print_counted(self);
+    }
+    print_dispatch(self);
+}
+
+static void print_entry(Printer *self, const char *start) {
+    const Ids starts = self->plan->tdfa->starts;
+    const uint32_t usual = starts.items[starts.count - 1];
+    bool any = false;
+    for (uint32_t i = 0; i < starts.count; i++) {
+        if (starts.items[i] != usual) {
+            text_printf(&self->body, any ? "" : "    switch (%s) {\n", start);
+            text_printf(&self->body, "    case %u: ", i);
+            print_target(self, starts.items[i]);
+            any = true;
+        }
+    }
+    text_add(&self->body, any ? "    default: break;\n    }\n    " : "    ");
+    print_target(self, usual);
+}
+
+static void print_matches(Printer *self) {
+    for (uint32_t report = 1; report < interner_count(&self->plan->tdfa->reports); report++) {
+        if (self->ends_with[report]) {
+            text_printf(&self->body, "match_%u:\n    ", report);
+            print_report(&self->body, self->plan, report, 0);
+            print_target(self, TDFA_STOP);
+        }
+    }
+}
+
+bool direct_define(Generator *generator, const TaggedPlan *plan, const char *start,
+                   Bindings *bindings) {
+    const Tdfa *tdfa = plan->tdfa;
+    Arena *scratch = arena_child(generator->arena);
+    Printer self = {.generator = generator,
+                    .plan = plan,
+                    .layout = layout_of(scratch, plan),
+                    .body = {.arena = scratch},
+                    .ends_with = NEW_ARRAY(scratch, bool, interner_count(&tdfa->reports))};
+    const Ids heads = ids_of(&self.layout.heads);
+    const bool fits =
+        fits_direct_code(generator, heads.count, (uint64_t)heads.count * tdfa->class_count);
+    if (fits) {
+        for (size_t i = 0; i < COUNT_OF(self.slots); i++) {
+            self.slots[i] = NONE;
+        }
+        for (uint32_t name = 0; name < tdfa->register_count; name++) {
+            text_printf(&self.body, "    size_t r%u = 0;\n", name);
+        }
+        print_entry(&self, start);
+        for (uint32_t i = 0; i < heads.count; i++) {
+            print_state(&self, heads.items[i]);
+        }
+        print_matches(&self);
+        bind_text(bindings, "STATES", self.body.data);
+        bind_flag(bindings, "CONTEXTS", plan->program->contexts);
+        template_render(&generator->code, template_direct, bindings);
+    }
+    arena_destroy(scratch);
+    return fits;
+}

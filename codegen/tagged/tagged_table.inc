@@ -1,0 +1,43 @@
+// table.c has the layout.
+/* Does what the edge at a place in the code does, and returns its target. */
+MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, size_t *registers, int *rule, size_t *spans) {
+    const size_t target = GEN_TAGGED_code[place++];
+    if (GEN_TAGGED_code[place] != 0) {
+        *rule = (int)GEN_TAGGED_code[place];
+        mdfa_only_span(spans, GEN_SLOT_COUNT, 0, 0);
+    }
+    size_t count = GEN_TAGGED_code[place + 1];
+    for (place += 2; count > 0; count--, place += 3) {
+        const size_t source = GEN_TAGGED_code[place + 1];
+        const size_t distance = GEN_TAGGED_code[place + 2];
+        if (registers[source] != MDFA_NIL) {
+            spans[GEN_TAGGED_code[place]] =
+                source == 0 ? registers[0] + distance : registers[source] - distance;
+        }
+    }
+    for (count = GEN_TAGGED_code[place++]; count > 0; count--, place += 2) {
+        registers[GEN_TAGGED_code[place]] = registers[GEN_TAGGED_code[place + 1]];
+    }
+    return target;
+}
+
+MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
+    const size_t stop = GEN_STOP;
+    const mdfa_cursor text = reader->text;
+    mdfa_cursor p = reader->p;
+    size_t registers[GEN_REGISTER_COUNT] = {(size_t)(p - text), 0, MDFA_NIL};
+    size_t state = GEN_TAGGED_starts[GEN_START];
+    int rule = 0;
+    while (state < stop) {
+        const mdfa_cursor at = p;
+        const unsigned symbol =
+            p != reader->end ? mdfa_take_symbol(GEN_DECODER, &p, reader->end) : 256;
+        MDFA_LOOK_UP(state, GEN_TAGGED_cells + GEN_TAGGED_columns[symbol]);
+        if (state > stop + 1) {
+            registers[1] = (size_t)(at - text);
+            state = GEN_TAGGED_perform(state - stop - 2, registers, &rule, spans);
+        }
+    }
+    reader->p = p;
+    return state == stop ? rule : -1;
+}

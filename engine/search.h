@@ -1,0 +1,28 @@
+// Running a search plan over a text.
+#ifndef ENGINE_SEARCH_H
+#define ENGINE_SEARCH_H
+
+#include "engine/tagged.h"
+#include "pipeline/search_plan.h"
+
+// The bytes [start, end) of a text.
+typedef struct {
+    size_t start;
+    size_t end;
+} Match;
+
+typedef struct {
+    SearchPlan plan;
+    TaggedRun anchored;
+} Search;
+
+Search search_make(Arena *arena, SearchPlan plan);
+
+// The first match that starts at or after `from`.
+bool search_find(const Search *search, Slice text, size_t from, Match *match);
+
+// The same with its groups, by a run of search_plan_groups. Returns its rule, or 0.
+int search_find_groups(const Search *search, const TaggedRun *groups, Slice text, size_t from,
+                       size_t *spans);
+
+#endif

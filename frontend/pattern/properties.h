@@ -1,0 +1,15 @@
+// Unicode's properties, by their names in \p{...}. Case, blanks, '_' and '-' do not count (UTS
+// #18).
+#ifndef FRONTEND_PATTERN_PROPERTIES_H
+#define FRONTEND_PATTERN_PROPERTIES_H
+
+#include "base/ranges.h"
+
+// Adds a general category, a script, a binary property or a value of Grapheme_Cluster_Break, and
+// returns whether there is one of that name.
+bool add_unicode_property(Arena *arena, RangeVector *set, Slice name);
+
+// What to tell the user if there is none.
+const char *why_no_property(Arena *arena, Slice name);
+
+#endif

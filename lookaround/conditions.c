@@ -1,0 +1,388 @@
+// The functions here recurse as deep as lookarounds and atomic groups nest, which is limited.
+// NOLINTBEGIN(misc-no-recursion)
+#include "lookaround/conditions.h"
+
+#include "base/failure.h"
+#include "lookaround/survey.h"
+
+#include <string.h>
+
+// A claim is its LOOK_ flags, and then a set of threads or the body of a lookbehind.
+typedef struct {
+    uint32_t flags;
+    uint32_t subject;
+} Claim;
+
+enum { NO_THREADS };
+
+// What a set of threads becomes over one symbol.
+typedef struct {
+    uint32_t reading; // those that go on
+    uint32_t arrived; // those that reached their goal before it
+} Successors;
+
+// Each table says by id whether its members need a context.
+typedef struct {
+    Interner keys;
+    VECTOR(bool) needs_context;
+} Table;
+
+struct Conditions {
+    Arena *arena;
+    const Nfa *nfa;
+    const Classes *classes;
+    Survey survey;
+    Table threads;
+    Table sets;
+    Table claims;
+    Table conditions;
+    Interner contexts; // the side before, and then a set for each body
+
+    Interner steps; // a set, a context, a class, and whether it looks behind
+    VECTOR(Successors) successors;
+    uint32_t suspect;
+    uint64_t work_left;
+};
+
+static uint32_t table_add(Conditions *self, Table *table, Ids key, bool needs_context) {
+    const uint32_t id = intern_ids(&table->keys, key);
+    if (id == table->needs_context.count) {
+        PUSH(self->arena, &table->needs_context, needs_context);
+    }
+    return id;
+}
+
+// Interns a set of the members of another table, and frees the list.
+static uint32_t table_add_set(Conditions *self, Table *table, const Table *members,
+                              IdVector *list) {
+    const Ids set = ids_sort_distinct(list->items, list->count);
+    bool needs_context = false;
+    for (uint32_t i = 0; i < set.count; i++) {
+        needs_context = needs_context || members->needs_context.items[set.items[i]];
+    }
+    const uint32_t id = table_add(self, table, set, needs_context);
+    arena_release(self->arena, list->items);
+    return id;
+}
+
+bool thread_needs_context(const Conditions *self, const Thread *thread) {
+    return (thread->state != NONE && self->survey.needs_context[thread->state]) ||
+           self->conditions.needs_context.items[thread->condition];
+}
+
+static uint32_t thread_id(Conditions *self, Thread thread) {
+    const uint32_t key[] = {thread.state, thread.empty_rounds, thread.atomic,
+                            thread.goal,  thread.edge_limit,   thread.condition};
+    return table_add(self, &self->threads, (Ids){key, COUNT_OF(key)},
+                     thread_needs_context(self, &thread));
+}
+
+static Thread thread_of(const Conditions *self, uint32_t id) {
+    Thread thread;
+    memcpy(&thread, interned(&self->threads.keys, id).data, sizeof thread);
+    return thread;
+}
+
+static uint32_t arrived_thread(Conditions *self, uint32_t condition) {
+    return thread_id(self, (Thread){.state = NONE, .condition = condition});
+}
+
+static void add_members(Conditions *self, IdVector *list, const Table *table, uint32_t id) {
+    const Ids members = interned_ids(&table->keys, id);
+    for (uint32_t i = 0; i < members.count; i++) {
+        PUSH(self->arena, list, members.items[i]);
+    }
+}
+
+static uint32_t set_of(Conditions *self, IdVector *threads) {
+    const uint32_t known = self->sets.needs_context.count;
+    const uint32_t last = threads->count > 0 ? thread_of(self, LAST(threads)).state : NONE;
+    const uint32_t set = table_add_set(self, &self->sets, &self->threads, threads);
+    self->suspect = set == known && last != NONE ? last : self->suspect;
+    return set;
+}
+
+static uint32_t set_of_one(Conditions *self, Thread thread) {
+    IdVector threads = {0};
+    const uint32_t id = thread_id(self, thread);
+    PUSH(self->arena, &threads, id);
+    return set_of(self, &threads);
+}
+
+static uint32_t set_union(Conditions *self, uint32_t left, uint32_t right) {
+    if (left == NO_THREADS || right == NO_THREADS) {
+        return left != NO_THREADS ? left : right;
+    }
+    IdVector threads = {0};
+    add_members(self, &threads, &self->sets, left);
+    add_members(self, &threads, &self->sets, right);
+    return set_of(self, &threads);
+}
+
+static uint32_t claim_id(Conditions *self, Claim claim) {
+    return table_add(self, &self->claims, (Ids){(uint32_t[]){claim.flags, claim.subject}, 2},
+                     claim.flags & LOOK_BEHIND || self->sets.needs_context.items[claim.subject]);
+}
+
+static Claim claim_of(const Conditions *self, uint32_t id) {
+    const Ids key = interned_ids(&self->claims.keys, id);
+    return (Claim){key.items[0], key.items[1]};
+}
+
+// The thread that has arrived with no condition is the first, so it leads any set that has it.
+static uint32_t condition_of(Conditions *self, Claim claim) {
+    if (!(claim.flags & LOOK_BEHIND)) {
+        const Ids threads = interned_ids(&self->sets.keys, claim.subject);
+        if (threads.count == 0 || threads.items[0] == 0) {
+            return (threads.count > 0) != (claim.flags == LOOK_NEGATED) ? CONDITION_TRUE
+                                                                        : CONDITION_FALSE;
+        }
+    }
+    const uint32_t id = claim_id(self, claim);
+    return table_add(self, &self->conditions, (Ids){&id, 1}, self->claims.needs_context.items[id]);
+}
+
+// All that must not happen becomes one claim.
+uint32_t condition_and(Conditions *self, uint32_t left, uint32_t right) {
+    if (MIN(left, right) == CONDITION_TRUE || MAX(left, right) == CONDITION_FALSE ||
+        left == right) {
+        return MAX(left, right);
+    }
+    IdVector claims = {0};
+    add_members(self, &claims, &self->conditions, left);
+    add_members(self, &claims, &self->conditions, right);
+    uint32_t forbidden = NO_THREADS;
+    for (uint32_t i = claims.count; i-- > 0;) {
+        const Claim claim = claim_of(self, claims.items[i]);
+        if (claim.flags == LOOK_NEGATED) {
+            forbidden = set_union(self, forbidden, claim.subject);
+            claims.items[i] = claims.items[--claims.count];
+        }
+    }
+    if (forbidden != NO_THREADS) {
+        claims.items[claims.count++] = claim_id(self, (Claim){LOOK_NEGATED, forbidden});
+    }
+    return table_add_set(self, &self->conditions, &self->claims, &claims);
+}
+
+static uint32_t threads_of_body(Conditions *self, uint32_t body) {
+    return set_of_one(self, (Thread){.state = self->survey.bodies.items[body], .edge_limit = NONE});
+}
+
+static uint32_t pass_mark(Conditions *self, Thread *thread) {
+    const Mark mark = nfa_mark(self->nfa, thread->state);
+    const uint32_t value = mark_value(mark);
+    const uint32_t body = value >> LOOK_FLAG_BITS;
+    switch (mark_kind(mark)) {
+    case MARK_LOOK:
+        return condition_of(self,
+                            (Claim){value - (body << LOOK_FLAG_BITS),
+                                    value & LOOK_BEHIND ? body : threads_of_body(self, body)});
+    case MARK_ATOMIC:
+        thread->atomic++;
+        break;
+    case MARK_COMMIT:
+        thread->state = thread->atomic-- == thread->goal ? NONE : thread->state;
+        break;
+    case MARK_ROUND:
+        thread->empty_rounds ^= 1U << value;
+        return (thread->empty_rounds >> value) & 1 ? CONDITION_TRUE : CONDITION_FALSE;
+    case MARK_DONE:
+        thread->empty_rounds &= ~(1U << value);
+        break;
+    default:
+        break;
+    }
+    return CONDITION_TRUE;
+}
+
+// Whether a group can be matched at all does not depend on the order of its own choices.
+uint32_t conditions_follow(Conditions *self, Thread *thread, const NfaEdge *edge) {
+    const uint32_t earlier =
+        (uint32_t)(edge - self->nfa->edges) - self->nfa->first_edge[thread->state];
+    uint32_t guard = CONDITION_TRUE;
+    if (earlier > 0 && thread->atomic > thread->goal) {
+        const Thread rival = {thread->state, thread->empty_rounds, thread->atomic, thread->atomic,
+                              earlier,       CONDITION_TRUE};
+        guard = condition_of(self, (Claim){LOOK_NEGATED, set_of_one(self, rival)});
+    }
+    thread->state = edge->target;
+    thread->edge_limit = NONE;
+    return condition_and(self, guard, pass_mark(self, thread));
+}
+
+// One set of threads on its way over a symbol. Their conditions are those after it.
+typedef struct {
+    uint32_t context;
+    uint32_t class_id;
+    bool looks_behind;
+    Assertion position;
+    Interner seen;
+    VECTOR(Thread) stack;
+    IdVector reading;
+    IdVector arrived;
+} Step;
+
+static bool reads(const Conditions *self, uint32_t label, uint32_t class_id) {
+    const Ids classes = bucket(&self->classes->of_set, label);
+    for (uint32_t i = 0; i < classes.count; i++) {
+        if (classes.items[i] == class_id) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void take_edge(Conditions *self, Step *step, Thread thread, const NfaEdge *edge) {
+    if (is_empty_move(edge->label) && (edge->label & step->position)) {
+        const uint32_t added = conditions_follow(self, &thread, edge);
+        thread.condition = condition_and(
+            self, thread.condition, condition_step(self, added, step->context, step->class_id));
+        PUSH(self->arena, &step->stack, thread);
+    } else if (!is_empty_move(edge->label) && reads(self, edge->label, step->class_id)) {
+        const bool done = !step->looks_behind && thread.atomic == thread.goal &&
+                          self->survey.is_done[edge->target];
+        const uint32_t id = done ? arrived_thread(self, thread.condition)
+                                 : thread_id(self, (Thread){edge->target, 0, thread.atomic,
+                                                            thread.goal, NONE, thread.condition});
+        PUSH(self->arena, &step->reading, id);
+    }
+}
+
+static void take_thread(Conditions *self, Step *step, Thread thread) {
+    const uint32_t known = interner_count(&step->seen);
+    if (thread.condition == CONDITION_FALSE ||
+        intern(&step->seen, (Slice){(const char *)&thread, sizeof thread}) < known) {
+        return;
+    }
+    if (self->work_left-- == 0) {
+        fail(self->arena, PROBLEM_BUDGET,
+             "the lookaround takes more work than the budget allows (--max-states raises that)");
+    }
+    if (thread.state == NONE || self->nfa->rules[thread.state] != 0) {
+        const uint32_t id = arrived_thread(self, thread.condition);
+        PUSH(self->arena, &step->arrived, id);
+        return;
+    }
+    uint32_t allowed = thread.edge_limit;
+    FOR_EACH_EDGE (edge, self->nfa, thread.state) {
+        if (allowed > 0) {
+            allowed--;
+            take_edge(self, step, thread, edge);
+        }
+    }
+}
+
+static Successors find_successors(Conditions *self, uint32_t set, Step *step) {
+    const Classes *classes = self->classes;
+    Arena *scratch = arena_child(self->arena);
+    step->seen = interner_make(scratch);
+    step->position = assertion_at(
+        step->context != NONE ? interned_ids(&self->contexts, step->context).items[0] : SIDE_EDGE,
+        step->class_id < classes->count ? classes->sides[step->class_id] : SIDE_EDGE);
+    for (uint32_t i = 0; i < interned_ids(&self->sets.keys, set).count; i++) {
+        Thread thread = thread_of(self, interned_ids(&self->sets.keys, set).items[i]);
+        thread.condition = condition_step(self, thread.condition, step->context, step->class_id);
+        for (take_thread(self, step, thread); step->stack.count > 0;) {
+            take_thread(self, step, POP(&step->stack));
+        }
+    }
+    arena_destroy(scratch);
+    arena_release(self->arena, step->stack.items);
+    const uint32_t arrived = set_of(self, &step->arrived);
+    return (Successors){set_of(self, &step->reading), arrived};
+}
+
+static Successors set_step(Conditions *self, uint32_t set, uint32_t context, uint32_t class_id,
+                           bool looks_behind) {
+    context = self->sets.needs_context.items[set] ? context : NONE;
+    const uint32_t id =
+        intern_ids(&self->steps, (Ids){(uint32_t[]){set, context, class_id, looks_behind}, 4});
+    if (id == self->successors.count) {
+        PUSH(self->arena, &self->successors, (Successors){0});
+        const Successors found = find_successors(
+            self, set,
+            &(Step){.context = context, .class_id = class_id, .looks_behind = looks_behind});
+        self->successors.items[id] = found;
+    }
+    return self->successors.items[id];
+}
+
+static Successors lookbehind_step(Conditions *self, uint32_t body, uint32_t context,
+                                  uint32_t class_id) {
+    const uint32_t begun = interned_ids(&self->contexts, context).items[1 + body];
+    const Successors old = set_step(self, begun, context, class_id, true);
+    const Successors fresh = set_step(self, threads_of_body(self, body), context, class_id, true);
+    const uint32_t arrived = set_union(self, old.arrived, fresh.arrived);
+    return (Successors){set_union(self, old.reading, fresh.reading), arrived};
+}
+
+static uint32_t claim_step(Conditions *self, Claim claim, uint32_t context, uint32_t class_id) {
+    if (claim.flags & LOOK_BEHIND) {
+        return condition_of(
+            self, (Claim){claim.flags & LOOK_NEGATED,
+                          lookbehind_step(self, claim.subject, context, class_id).arrived});
+    }
+    const Successors next = set_step(self, claim.subject, context, class_id, false);
+    return condition_of(self, (Claim){claim.flags, set_union(self, next.arrived, next.reading)});
+}
+
+uint32_t condition_step(Conditions *self, uint32_t condition, uint32_t context, uint32_t class_id) {
+    uint32_t result = condition == CONDITION_FALSE ? condition : CONDITION_TRUE;
+    for (uint32_t i = 0;
+         result != CONDITION_FALSE && i < interned_ids(&self->conditions.keys, condition).count;
+         i++) {
+        const Claim claim =
+            claim_of(self, interned_ids(&self->conditions.keys, condition).items[i]);
+        result = condition_and(self, result, claim_step(self, claim, context, class_id));
+    }
+    return result;
+}
+// NOLINTEND(misc-no-recursion)
+
+uint32_t context_step(Conditions *self, uint32_t context, uint32_t class_id) {
+    const Survey *survey = &self->survey;
+    uint32_t *key = NEW_ARRAY(self->arena, uint32_t, (size_t)survey->bodies.count + 1);
+    key[0] = self->classes->alike_before[self->classes->sides[class_id]];
+    for (uint32_t i = 0; i < survey->behind.count; i++) {
+        key[1 + survey->behind.items[i]] =
+            lookbehind_step(self, survey->behind.items[i], context, class_id).reading;
+    }
+    const uint32_t next = intern_ids(&self->contexts, (Ids){key, survey->bodies.count + 1});
+    arena_release(self->arena, key);
+    return next;
+}
+
+uint32_t context_count(const Conditions *self) {
+    return interner_count(&self->contexts);
+}
+
+uint32_t conditions_suspect(const Conditions *self) {
+    return self->suspect;
+}
+
+Conditions *conditions_make(Arena *arena, const Nfa *nfa, const Classes *classes,
+                            uint32_t rule_count) {
+    enum { WORK_PER_STATE = 15 };
+    Conditions *self = NEW(arena, Conditions);
+    *self =
+        (Conditions){.arena = arena,
+                     .nfa = nfa,
+                     .classes = classes,
+                     .survey = survey_marks(arena, nfa, rule_count),
+                     .threads = {interner_make(arena), {0}},
+                     .sets = {interner_make(arena), {0}},
+                     .claims = {interner_make(arena), {0}},
+                     .conditions = {interner_make(arena), {0}},
+                     .contexts = interner_make(arena),
+                     .steps = interner_make(arena),
+                     .suspect = NONE,
+                     .work_left = (uint64_t)WORK_PER_STATE *
+                                  MAX(arena_context(arena)->limits.max_states, DEFAULT_MAX_STATES)};
+    table_add(self, &self->conditions, (Ids){0}, false);
+    table_add(self, &self->sets, (Ids){0}, false);
+    arrived_thread(self, CONDITION_TRUE);
+    const uint32_t size = self->survey.bodies.count + 1;
+    intern_ids(&self->contexts, (Ids){NEW_ARRAY(arena, uint32_t, size), size});
+    return self;
+}

@@ -1,0 +1,20 @@
+// The C that is both compiled into mindfa and printed into matchers, so that the commands and
+// generated code cannot disagree. The .inc files are templates that need no substitution.
+#ifndef RUNTIME_RUNTIME_H
+#define RUNTIME_RUNTIME_H
+
+#include "base/common.h"
+
+#define GEN_SIDES 1
+#define GEN_CHARACTERS 1
+
+// Each needs those before it.
+#include "runtime/prelude.inc"
+
+#include "runtime/symbols.inc"
+
+#include "runtime/pike.inc"
+
+#include "runtime/fates.inc"
+
+#endif

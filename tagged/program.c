@@ -1,0 +1,112 @@
+#include "tagged/program.h"
+
+#include "dfa/operators.h"
+#include "lookaround/resolve.h"
+#include "nfa/compact.h"
+
+_Static_assert((int)MDFA_ACCEPT == MARK_ACCEPT && (int)MDFA_GROUP_TAGS == FIRST_GROUP_TAG &&
+                   MDFA_EMPTY_MOVE == EMPTY_MOVE,
+               "the runtime must agree");
+
+// `automaton` stands for the NODE_AUTOMATON in the rules, if they have one.
+static Resolved build(Arena *arena, const RuleSet *rules, const Marking *marking,
+                      const Nfa *automaton) {
+    const Marked marked = mark_rules(arena, rules, marking);
+    const SyntaxTree *tree = &marked.rules->tree;
+    Thompson *thompson = thompson_make(arena, marked.rules);
+    if (automaton) {
+        thompson_substitute(
+            thompson, (uint32_t)(syntax_find(tree, NODE_AUTOMATON) - tree->nodes.items), automaton);
+    }
+    resolve_operators(arena, thompson, tree);
+    const Nfa *nfa = thompson_of_nodes(arena, thompson, ids_of(&marked.roots));
+    return marked.needs_resolving
+               ? lookaround_resolve(arena, nfa, rules->rules.count, marking->kind == MATCH_WHOLE)
+               : (Resolved){nfa, NULL};
+}
+
+const Nfa *nfa_with_lookaround(Arena *arena, const RuleSet *rules) {
+    Nfa *nfa = nfa_compacted(
+        arena, build(arena, rules, &(Marking){.kind = MATCH_WHOLE, .guard = ALWAYS}, NULL).nfa);
+    nfa->origin = rules;
+    return nfa;
+}
+
+static const RuleSet *rules_of_automaton(Arena *arena, const Nfa *nfa) {
+    RuleSet *rules = rules_make(arena, NULL);
+    rules->alphabet = nfa->alphabet;
+    rules_add(rules, (Rule){.root = syntax_leaf(&rules->tree, NODE_AUTOMATON, 0, (Span){0})});
+    return rules;
+}
+
+static Ids tabulate_sets(Arena *arena, const Nfa *nfa) {
+    const uint32_t count = interner_count(nfa->sets) * (BYTE_COUNT / 8);
+    uint32_t *bits = NEW_ARRAY(arena, uint32_t, count);
+    for (uint32_t set = 0; set < interner_count(nfa->sets); set++) {
+        const Ranges bytes = nfa_symbols(nfa, set);
+        FOR_EACH_MEMBER (byte, bytes) {
+            bits[(set * BYTE_COUNT + byte) / 8] |= 1U << (byte % 8);
+        }
+    }
+    return (Ids){bits, count};
+}
+
+// A step stacks each empty move once, and each mark at most once more.
+static void measure(Arena *arena, const Nfa *nfa, mdfa_program *tables) {
+    bool *entered = NEW_ARRAY(arena, bool, nfa->state_count);
+    for (uint32_t entry = 0; entry < nfa->entry_count; entry++) {
+        tables->thread_count = MAX(tables->thread_count, bucket(&nfa->starts, entry).count);
+    }
+    tables->thread_count++;
+    tables->stack_size = 2;
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        const MarkKind kind = mark_kind(nfa->marks[state]);
+        tables->stack_size += kind == MARK_ENTER || kind == MARK_LEAVE;
+        FOR_EACH_EDGE (edge, nfa, state) {
+            tables->stack_size += is_empty_move(edge->label);
+            tables->thread_count += !is_empty_move(edge->label) && !entered[edge->target];
+            entered[edge->target] |= !is_empty_move(edge->label);
+        }
+    }
+    arena_release(arena, entered);
+}
+
+static const Nfa *with_accept_marks(Arena *arena, Nfa *nfa) {
+    Mark *marks = NEW_ARRAY(arena, Mark, nfa->state_count);
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        marks[state] = nfa->rules[state] != 0 ? mark_make(MARK_ACCEPT, nfa->rules[state])
+                                              : nfa_mark(nfa, state);
+    }
+    nfa->marks = marks;
+    return nfa;
+}
+
+const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *options) {
+    const RuleSet *rules = nfa->origin ? nfa->origin : rules_of_automaton(arena, nfa);
+    Program *program = NEW(arena, Program);
+    program->rule_count = rules->rules.count;
+    program->tags = tags_plan(arena, rules, &options->groups);
+    program->characters = options->reads_bytes ? NULL : characters_of_rules(arena, rules);
+    const Marking marking = {options->kind, options->posix && options->groups.rules, &program->tags,
+                             program->characters,
+                             options->guard != 0 && !program->characters ? options->guard : ALWAYS};
+    const Resolved resolved = build(arena, rules, &marking, nfa->origin ? NULL : nfa);
+    program->nfa = nfa = with_accept_marks(arena, nfa_compacted(arena, resolved.nfa));
+    program->contexts = resolved.contexts;
+    program->sets = tabulate_sets(arena, nfa);
+    program->tables =
+        (mdfa_program){.state_count = nfa->state_count,
+                       .tag_count = program->tags.count,
+                       .slot_count = program->tags.slot_count,
+                       .marks = nfa->marks,
+                       .first_edge = nfa->first_edge,
+                       .edges = (const uint32_t *)nfa->edges,
+                       .sets = ids_as_bytes(arena, program->sets),
+                       .first_start = nfa->starts.offsets,
+                       .starts = nfa->starts.items,
+                       .slots = (const uint32_t *)program->tags.slots,
+                       .decoder = program->characters ? &program->characters->decoder : NULL,
+                       .contexts = program->contexts ? &program->contexts->automaton : NULL};
+    measure(arena, nfa, &program->tables);
+    return program;
+}

@@ -1,0 +1,32 @@
+// The tagged NFA of a rule set, in the form that runtime/pike.inc runs.
+#ifndef TAGGED_PROGRAM_H
+#define TAGGED_PROGRAM_H
+
+#include "lookaround/contexts.h"
+#include "tagged/marking.h"
+
+typedef struct {
+    MatchKind kind;
+    bool posix;
+    Groups groups;
+    bool reads_bytes; // even where characters would be better
+    Assertion guard;  // where a match may start if the symbols are bytes; 0 for everywhere
+} ProgramOptions;
+
+typedef struct {
+    const Nfa *nfa; // with an entry for each context; a state that accepts has a MARK_ACCEPT
+    uint32_t rule_count;
+    Tags tags;
+    const Characters *characters; // NULL if the symbols are bytes
+    const Contexts *contexts;     // NULL if there is only one
+    Ids sets;                     // 32 bytes for each
+    mdfa_program tables;
+} Program;
+
+// `nfa` is that of the input, over bytes. The patterns that it comes from count, if it has any.
+const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *options);
+
+// The NFA of the whole texts that rules with lookaround match, over their own alphabet.
+const Nfa *nfa_with_lookaround(Arena *arena, const RuleSet *rules);
+
+#endif
