@@ -1,18 +1,22 @@
-# `make deps bench`, or one section with ONLY=scan. Included by the Makefile.
+# `make deps bench`, or one section with ONLY=scan, or its rows with some word by ROWS=.
+# Included by the Makefile.
 
 .PHONY: bench
 
 PACKAGES_bench := g++ flex re2c ragel foma libfst-tools libpcre2-dev libre2-dev wamerican fortunes \
-    fortunes-ru iso-codes linux-libc-dev valgrind
+    fortunes-ru iso-codes linux-libc-dev valgrind unicode-data rust-src python3
 BENCH := $(BUILD)/bench
-LOOPS := $(patsubst %,$(BENCH)/loops/%,measure.o match.o scan.o search.o lex.o pcre2 re2)
+LOOPS := $(patsubst %,$(BENCH)/loops/%.o,measure match match_groups scan search search_groups count \
+    count_groups lex) $(addprefix $(BENCH)/loops/,pcre2-search pcre2-search_groups pcre2-match_groups \
+    pcre2-count pcre2-count_groups re2-search re2-count re2-count_groups)
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_bench += libhyperscan-dev
 LOOPS += $(BENCH)/loops/hyperscan
 endif
 
 bench: all $(LOOPS) $(BENCH)/bench $(BENCH)/logs
-	@cd $(BENCH) && BENCH_SOURCE='$(CURDIR)/bench' PATH='$(abspath $(BUILD))':"$$PATH" ./bench $(ONLY)
+	@cd $(BENCH) && BENCH_SOURCE='$(CURDIR)/bench' BENCH_DATA='$(abspath $(DATA))' BENCH_ROWS='$(ROWS)' \
+	    PATH='$(abspath $(BUILD))':"$$PATH" ./bench $(ONLY)
 
 $(BENCH)/bench: $(patsubst %.c,$(BUILD)/%.o,$(wildcard bench/*.c) tests/support/samples.c) $(LIBRARY_OBJECTS)
 	$(LINK) -lm
@@ -20,10 +24,10 @@ $(BENCH)/bench: $(patsubst %.c,$(BUILD)/%.o,$(wildcard bench/*.c) tests/support/
 $(BENCH)/logs: $(BENCH)/texts.o | $(BENCH)/bench
 	cd $(BENCH) && ./bench texts
 
-$(BENCH)/loops/pcre2: $(patsubst %,$(BENCH)/loops/%.o,pcre2 search measure)
+$(BENCH)/loops/pcre2-%: $(addprefix $(BENCH)/loops/,pcre2.o %.o measure.o)
 	$(call STEP,LINK) $(CC) $^ -o $@ -lpcre2-8
 
-$(BENCH)/loops/re2: bench/loops/re2.cc $(patsubst %,$(BENCH)/loops/%.o,search measure)
+$(BENCH)/loops/re2-%: bench/loops/re2.cc $(addprefix $(BENCH)/loops/,%.o measure.o)
 	$(call STEP,LINK) $(CXX) -O2 -I. $^ -o $@ -lre2
 
 $(BENCH)/loops/hyperscan: $(patsubst %,$(BENCH)/loops/%.o,hyperscan measure)

@@ -8,10 +8,11 @@
 static const struct {
     const char *name;
     void (*run)(Arena *arena);
-} sections[] = {{"texts", make_texts},        {"minimize", bench_minimize},
-                {"generate", bench_generate}, {"match", bench_match},
-                {"scan", bench_scan},         {"lex", bench_lex},
-                {"search", bench_search},     {"scaling", bench_scaling}};
+} sections[] = {
+    {"texts", make_texts},    {"minimize", bench_minimize}, {"generate", bench_generate},
+    {"match", bench_match},   {"scan", bench_scan},         {"lex", bench_lex},
+    {"search", bench_search}, {"groups", bench_groups},     {"lookaround", bench_lookaround},
+    {"cliffs", bench_cliffs}, {"rebar", bench_rebar},       {"scaling", bench_scaling}};
 
 static void run(Arena *arena, void *data) {
     const char *const *wanted = data;
@@ -26,7 +27,8 @@ static void run(Arena *arena, void *data) {
     }
     if (!any) {
         fail(arena, PROBLEM_INPUT,
-             "the sections are minimize, generate, match, scan, lex, search and scaling");
+             "the sections are minimize, generate, match, scan, lex, search, groups, lookaround, "
+             "cliffs, rebar and scaling");
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "base/file.h"
 #include "base/slice.h"
+#include "frontend/encoding.h"
+#include "pipeline/input.h"
 
 #define OCTET "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])"
 #define GROUP "[0-9a-fA-F]{1,4}"
@@ -36,4 +38,12 @@ void put_pattern(Arena *arena, const MatchCase *example) {
     const char *pattern = example->pattern;
     file_write(arena, "pattern",
                slice_of(pattern[0] == '<' ? file_read(arena, pattern + 1).data : pattern));
+}
+
+void put_group_count(Arena *arena, bool bytes) {
+    const Input input = {
+        .kind = INPUT_LINES, .source = source_read(arena, "pattern"), .options = {.bytes = bytes}};
+    file_write(arena, "groups",
+               slice_of(arena_printf(arena, "%u",
+                                     input_rules(arena, &input)->tree.capture_names.count + 1)));
 }

@@ -19,4 +19,7 @@ extern const char *const scanners[][2];
 // Writes the case's pattern to the file "pattern".
 void put_pattern(Arena *arena, const MatchCase *example);
 
+// Writes the file "groups" for that one.
+void put_group_count(Arena *arena, bool bytes);
+
 #endif

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "codegen/emit/c_text.h"
 #include "frontend/encoding.h"
+#include "tagged/tags.h"
 
 const RuleSet *read_rules(Arena *arena, InputKind kind, const char *path) {
     const Input input = {
@@ -24,9 +25,11 @@ static void add_set(Text *text, Ranges set, bool ragel) {
     text_add(text, ragel ? ")" : "]");
 }
 
+typedef enum { NOTATION_LEX, NOTATION_RAGEL, NOTATION_TAGS } Notation;
+
 // re2c and flex read the same notation, and ragel differs only in its sets.
 // NOLINTNEXTLINE(misc-no-recursion): the patterns are this folder's own
-static void add_node(Text *text, const RuleSet *rules, uint32_t id, bool ragel) {
+static void add_node(Text *text, const RuleSet *rules, uint32_t id, Notation notation) {
     const SyntaxTree *tree = &rules->tree;
     const Node *node = &tree->nodes.items[id];
     if (node->kind == NODE_TEXT) {
@@ -34,15 +37,17 @@ static void add_node(Text *text, const RuleSet *rules, uint32_t id, bool ragel) 
         return;
     }
     if (node->kind == NODE_CHARACTERS) {
-        add_set(text, interned_ranges(&tree->sets, node->value), ragel);
+        add_set(text, interned_ranges(&tree->sets, node->value), notation == NOTATION_RAGEL);
         return;
     }
     text_add(text, node->first_child != NONE ? "(" : "(\"\"");
+    const bool tags = notation == NOTATION_TAGS && node->kind == NODE_CAPTURE;
+    text_printf(text, tags ? "@t%u " : "", 2 * node->value);
     FOR_EACH_CHILD (child, tree, node) {
         text_add(text, child != node->first_child && node->kind == NODE_UNION ? "|" : "");
-        add_node(text, rules, child, ragel);
+        add_node(text, rules, child, notation);
     }
-    text_add(text, ")");
+    text_printf(text, tags ? " @t%u)" : ")", 2 * node->value + 1);
     if (node->kind != NODE_REPEAT) {
         return;
     }
@@ -56,9 +61,10 @@ static void add_node(Text *text, const RuleSet *rules, uint32_t id, bool ragel) 
     }
 }
 
-static const char *pattern_of(Arena *arena, const RuleSet *rules, uint32_t rule, bool ragel) {
+static const char *pattern_of(Arena *arena, const RuleSet *rules, uint32_t rule,
+                              Notation notation) {
     Text text = {.arena = arena};
-    add_node(&text, rules, rule_numbered(rules, rule)->root, ragel);
+    add_node(&text, rules, rule_numbered(rules, rule)->root, notation);
     return text.data;
 }
 
@@ -71,7 +77,32 @@ void write_re2c_matcher(Arena *arena, const RuleSet *rules, const char *path) {
         "#include <stddef.h>\nint re_match(const char *text, size_t len) {\n"
         "const unsigned char *YYCURSOR = (const unsigned char *)text, *YYMARKER;\n" RE2C_SETTINGS
         "%s [\\x00] { return 1; }\n* { return 0; }\n*/\n}\n",
-        pattern_of(arena, rules, 1, false));
+        pattern_of(arena, rules, 1, NOTATION_LEX));
+    file_write(arena, path, text_slice(&text));
+}
+
+// The groups that every match has need no test for NULL, as a programmer would know.
+void write_re2c_groups(Arena *arena, const RuleSet *rules, const char *path) {
+    const Groups groups = groups_of_rules(arena, rules);
+    const Tags tags = tags_plan(arena, rules, &groups);
+    Text text = {.arena = arena};
+    Text stores = {.arena = arena};
+    text_add(&text, "#include <stddef.h>\nint re_match_captures(const char *text, size_t len, "
+                    "size_t *spans) {\n"
+                    "const unsigned char *const first = (const unsigned char *)text, *YYCURSOR = "
+                    "first, *YYMARKER;\n"
+                    "/*!stags:re2c format = 'const unsigned char *@@ = NULL;'; */\n");
+    for (uint32_t slot = 2; slot < tags.slot_count; slot++) {
+        text_printf(&text, "const unsigned char *t%u;\n", slot);
+        text_printf(&stores,
+                    tags.certain[slot] ? "spans[%u] = t%u - first; "
+                                       : "spans[%u] = t%u ? t%u - first : -1; ",
+                    slot, slot, slot);
+    }
+    text_printf(&text,
+                RE2C_SETTINGS "re2c:tags = 1;\n%s [\\x00] { spans[0] = 0; spans[1] = len; %sreturn "
+                              "1; }\n* { return 0; }\n*/\n}\n",
+                pattern_of(arena, rules, 1, NOTATION_TAGS), stores.data);
     file_write(arena, path, text_slice(&text));
 }
 
@@ -83,7 +114,7 @@ void write_ragel_matcher(Arena *arena, const RuleSet *rules, const char *path) {
                 "int re_match(const char *text, size_t len) {\n"
                 "const unsigned char *p = (const unsigned char *)text, *pe = p + len; int cs;\n"
                 "%%%%{ write init; write exec; }%%%%\nreturn cs >= m_first_final;\n}\n",
-                pattern_of(arena, rules, 1, true));
+                pattern_of(arena, rules, 1, NOTATION_RAGEL));
     file_write(arena, path, text_slice(&text));
 }
 
@@ -99,7 +130,8 @@ void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path) {
         "const unsigned char *YYCURSOR = s->next, *YYMARKER;\n*start = YYCURSOR - "
         "s->text;\n" RE2C_SETTINGS);
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-        text_printf(&text, "%s { TOKEN(%u) }\n", pattern_of(arena, rules, rule, false), rule);
+        text_printf(&text, "%s { TOKEN(%u) }\n", pattern_of(arena, rules, rule, NOTATION_LEX),
+                    rule);
     }
     text_add(&text, "[\\x00] { return 0; }\n* { TOKEN(-1) }\n*/\n}\n");
     file_write(arena, path, text_slice(&text));
@@ -109,7 +141,7 @@ void write_flex_scanner(Arena *arena, const RuleSet *rules, const char *path) {
     Text text = {.arena = arena};
     text_add(&text, "%option noyywrap 8bit\n%%\n");
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-        text_printf(&text, "%s return %u;\n", pattern_of(arena, rules, rule, false), rule);
+        text_printf(&text, "%s return %u;\n", pattern_of(arena, rules, rule, NOTATION_LEX), rule);
     }
     text_add(&text, ".|\\n return -1;\n");
     file_write(arena, path, text_slice(&text));

@@ -10,6 +10,7 @@ const RuleSet *read_rules(Arena *arena, InputKind kind, const char *path);
 // Each writes a file that defines the function of bench/loops/contract.h. re2c's rely on a
 // sentinel.
 void write_re2c_matcher(Arena *arena, const RuleSet *rules, const char *path);
+void write_re2c_groups(Arena *arena, const RuleSet *rules, const char *path);
 void write_ragel_matcher(Arena *arena, const RuleSet *rules, const char *path);
 void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path);
 

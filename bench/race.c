@@ -109,7 +109,7 @@ static double file_size(const char *path) {
 
 Entrant build_entrant(Arena *arena, const char *name, const char *generate, const char *loop,
                       const char *arguments) {
-    Entrant entrant = {.is_loop = true};
+    Entrant entrant = {.command = "false", .is_loop = true};
     if (!try_shell(arena, "timeout %d %s", TIME_LIMIT, generate)) {
         return entrant;
     }
@@ -137,7 +137,8 @@ double best_seconds(const Entrant *entrants, size_t count) {
 
 void add_speeds(Grid *grid, const char *path, const Entrant *entrants, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        text_add(grid_cell(grid), entrants[i].has_failed
+        text_add(grid_cell(grid), !entrants[i].command ? "-"
+                                  : entrants[i].has_failed
                                       ? "fails"
                                       : arena_printf(grid->content.arena, "%.0f",
                                                      file_size(path) / 1e6 / entrants[i].seconds));
@@ -148,6 +149,41 @@ void add_ratio(Grid *grid, double ratio) {
     text_add(grid_cell(grid), isinf(ratio) ? "-"
                                            : arena_printf(grid->content.arena,
                                                           ratio < 10 ? "%.2f×" : "%.1f×", ratio));
+}
+
+void add_to_column(Grid *grid, Column *column, double ratio) {
+    add_ratio(grid, ratio);
+    if (!isinf(ratio)) {
+        column->logarithms += log(column->cap > 0 ? MIN(ratio, column->cap) : ratio);
+        column->worst = column->count++ == 0 || (ratio > column->worst) == column->lower_is_better
+                            ? ratio
+                            : column->worst;
+    }
+}
+
+void add_summary(Grid *grid, size_t first, const Column *columns, size_t count) {
+    for (int worst = 0; worst < 2; worst++) {
+        grid_add_row(grid, (const char *[]){worst ? "worst row" : "geometric mean", NULL});
+        for (size_t i = 1; i < first; i++) {
+            grid_cell(grid);
+        }
+        for (const Column *column = columns; column < columns + count; column++) {
+            add_ratio(grid, column->count == 0 ? INFINITY
+                            : worst            ? column->worst
+                                               : exp(column->logarithms / column->count));
+        }
+    }
+}
+
+bool row_is_wanted(const char *title) {
+    const char *word = getenv("BENCH_ROWS");
+    return !word || strstr(title, word);
+}
+
+Entrant library_entrant(Arena *arena, const char *library, const char *loop, const char *text) {
+    return (Entrant){
+        .command = arena_printf(arena, "loops/%s%s%s %s", library, loop[0] ? "-" : "", loop, text),
+        .is_loop = true};
 }
 
 void add_cost(Grid *grid, const Entrant *entrant) {

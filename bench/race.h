@@ -7,7 +7,7 @@
 // A loop from bench/loops prints its answer and its own best time. Any other program is timed as a
 // whole, and `check` is a shell command that turns its output into an answer.
 typedef struct {
-    const char *command; // words separated by spaces; NULL if the program could not be built
+    const char *command; // words separated by spaces; NULL if it takes no part
     const char *check;   // may be NULL
     bool is_loop;
     bool has_failed;
@@ -37,6 +37,26 @@ double best_seconds(const Entrant *entrants, size_t count);
 // Megabytes of the file each second, for each entrant.
 void add_speeds(Grid *grid, const char *path, const Entrant *entrants, size_t count);
 void add_ratio(Grid *grid, double ratio);
+
+// A column of ratios. Infinite ones, of peers that failed, do not count.
+typedef struct {
+    double cap; // on each in the mean; 0 for none
+    bool lower_is_better;
+    double logarithms;
+    uint32_t count;
+    double worst;
+} Column;
+
+void add_to_column(Grid *grid, Column *column, double ratio);
+
+// Adds the rows of the geometric means and of the worst ratios, which start at the column `first`.
+void add_summary(Grid *grid, size_t first, const Column *columns, size_t count);
+
+// Whether ROWS= lets the row run.
+bool row_is_wanted(const char *title);
+
+// A library with a loop, as bench.mk links them.
+Entrant library_entrant(Arena *arena, const char *library, const char *loop, const char *text);
 
 // The object size and the compile time.
 void add_cost(Grid *grid, const Entrant *entrant);

@@ -1,4 +1,5 @@
 // Finding all successive matches, beside the engines that need a library.
+#include "base/file.h"
 #include "bench/patterns.h"
 #include "bench/race.h"
 #include "bench/sections.h"
@@ -42,12 +43,10 @@ static void race_search(Arena *arena, const MatchCase *example, Entrant entrants
     entrants[1] =
         build_entrant(arena, "default", "mindfa compile -f pattern --api search -o default.c",
                       "search", example->text);
-    static const char *const libraries[] = {"pcre2", "re2", "hyperscan"};
-    for (size_t i = 0; i < COUNT_OF(libraries); i++) {
-        entrants[2 + i] =
-            (Entrant){.command = arena_printf(arena, "loops/%s %s", libraries[i], example->text),
-                      .is_loop = true};
-    }
+    entrants[2] = library_entrant(arena, "pcre2", "search", example->text);
+    entrants[3] = library_entrant(arena, "re2", "search", example->text);
+    entrants[4] = library_entrant(arena, "hyperscan", "", example->text);
+    file_write(arena, "model", slice_of("count"));
     race(arena, example->title, entrants, 4);
     if (try_shell(arena, "%s", entrants[4].command)) {
         race(arena, example->title, entrants + 4, 1);
@@ -61,25 +60,22 @@ static void search_table(Arena *arena, const char *heading, const MatchCase *exa
     grid_add_row(&grid, (const char *[]){"MB/s", "fastest", "default", "PCRE2 JIT", "RE2",
                                          "Hyperscan", "fastest / PCRE2", "/ RE2", "/ Hyperscan",
                                          "default / PCRE2", "cost: fastest", NULL});
-    double logarithms[4] = {0};
-    double counts[4] = {0};
+    Column columns[4] = {0};
     for (; examples->title; examples++) {
+        if (!row_is_wanted(examples->title)) {
+            continue;
+        }
         Entrant entrants[5];
         race_search(arena, examples, entrants);
         grid_add_row(&grid, (const char *[]){examples->title, NULL});
         add_speeds(&grid, examples->text, entrants, COUNT_OF(entrants));
         for (size_t i = 0; i < 4; i++) {
-            const double ratio = entrants[2 + i % 3].seconds / entrants[i / 3].seconds;
-            add_ratio(&grid, ratio);
-            logarithms[i] += isinf(ratio) ? 0 : log(ratio);
-            counts[i] += !isinf(ratio);
+            add_to_column(&grid, &columns[i],
+                          entrants[2 + i % 3].seconds / entrants[i / 3].seconds);
         }
         add_cost(&grid, &entrants[0]);
     }
-    grid_add_row(&grid, (const char *[]){"geometric mean", "", "", "", "", "", NULL});
-    for (size_t i = 0; i < 4; i++) {
-        add_ratio(&grid, counts[i] > 0 ? exp(logarithms[i] / counts[i]) : INFINITY);
-    }
+    add_summary(&grid, 6, columns, COUNT_OF(columns));
     print_table(heading, &grid);
 }
 

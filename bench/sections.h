@@ -15,6 +15,10 @@ void bench_match(Arena *arena);
 void bench_scan(Arena *arena);
 void bench_lex(Arena *arena);
 void bench_search(Arena *arena);
+void bench_groups(Arena *arena);
+void bench_lookaround(Arena *arena);
+void bench_cliffs(Arena *arena);
+void bench_rebar(Arena *arena);
 void bench_scaling(Arena *arena);
 
 #endif

@@ -119,8 +119,13 @@ static void gather_real_texts(Arena *arena) {
         "cat /usr/share/iso-codes/json/*.json >json && cat /usr/share/games/fortunes/*.u8 | clean "
         ">prose && "
         "cat /usr/share/games/fortunes/ru/*.u8 | clean >russian && "
+        "cp /usr/share/unicode/UnicodeData.txt unicode-data && tr -cd a-z <prose >letters && "
+        "find /usr/src/rustc-*/library -name '*.rs' | sort | xargs cat | head -c 7400000 | clean "
+        ">rust && "
+        "find /usr/lib/python3.*/ -name '*.py' | sort | xargs cat | clean >python && "
         "grep -ohE '<[^<> ]+@[^<> ]+>' /var/lib/dpkg/status | tr -d '<>' | sort -u >known-mail && "
-        "sed -n 's/^Homepage: //p' /var/lib/dpkg/status | sort -u >known-url");
+        "sed -n 's/^Homepage: //p' /var/lib/dpkg/status | sort -u >known-url && cut -d / -f 3 "
+        "known-url | grep . >known-hosts");
 }
 
 void make_texts(Arena *arena) {
@@ -133,15 +138,16 @@ void make_texts(Arena *arena) {
     write_forms(&self, "digits", FORMS("`0|1|2|3|4|5|6|7|8|9`"));
     write_forms(&self, "quoted", FORMS("\"%a\\\"%a\"\n"));
     write_forms(&self, "fields", FORMS("%w=%a;%w=%a\n"));
+    write_forms(&self, "passwords",
+                FORMS("%w\n", "%w%n\n", "`A|M|T`%w%n`!|#|.`\n", "%w`-|_|@`%x`Q|Z`%w\n"));
     write_forms(&self, "known-ipv4", FORMS("%b.%b.%b.%b\n"));
     write_forms(&self, "known-ipv6",
                 FORMS("2001:db8:%x:%x:%x:%x:%x:%x\n", "fe80::%x:%x:%x\n", "2a00:%x::%x\n"));
     write_forms(&self, "known-date", FORMS("20%6-%2-%2\n", "19%6-%2-%2T%2:%6:%6`Z|+02:00`\n"));
     static const char *const drawn[][2] = {
-        {"mail", "known-mail"},        {"url", "known-url"},
-        {"ipv4", "known-ipv4"},        {"ipv6", "known-ipv6"},
-        {"date", "known-date"},        {"log-lines", "logs"},
-        {"drawn-words", "dictionary"}, {"some-drawn-words", "some-words"}};
+        {"mail", "known-mail"}, {"url", "known-url"},          {"hosts", "known-hosts"},
+        {"ipv4", "known-ipv4"}, {"ipv6", "known-ipv6"},        {"date", "known-date"},
+        {"log-lines", "logs"},  {"drawn-words", "dictionary"}, {"some-drawn-words", "some-words"}};
     for (size_t i = 0; i < COUNT_OF(drawn); i++) {
         write_draws(&self, drawn[i][0], drawn[i][1]);
     }

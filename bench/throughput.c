@@ -4,8 +4,6 @@
 #include "bench/race.h"
 #include "bench/sections.h"
 
-#include <math.h>
-
 static const MatchCase small_automata[] = {
     {"8 states", "[ab]*a[ab][ab]", "ab"},
     {"8 states, DNA", "([acgt]*(ac|gt)[cg])*[at]*", "dna"},
@@ -79,32 +77,27 @@ static void race_scanner(Arena *arena, Grid *grid, size_t scanner, const char *l
     add_speeds(grid, scanners[scanner][1], entrants, 4);
 }
 
-static void add_means(Grid *grid, const double products[2], size_t count) {
-    grid_add_row(grid, (const char *[]){"geometric mean", "", "", "", "", NULL});
-    add_ratio(grid, pow(products[0], 1 / (double)count));
-    add_ratio(grid, pow(products[1], 1 / (double)count));
-}
-
 // `ratios` gives the two figures for a row.
 static void scanner_table(Arena *arena, Grid *grid, const char *loop,
                           const char *const makers[4][2],
                           void (*ratios)(const Entrant *, double *)) {
-    double products[] = {1, 1};
-    size_t count = 0;
-    for (; scanners[count][0]; count++) {
+    Column columns[2] = {0};
+    for (size_t count = 0; scanners[count][0]; count++) {
+        if (!row_is_wanted(scanners[count][0])) {
+            continue;
+        }
         Entrant entrants[4];
         double figures[2];
         race_scanner(arena, grid, count, loop, makers, entrants);
         ratios(entrants, figures);
         for (size_t i = 0; i < 2; i++) {
-            add_ratio(grid, figures[i]);
-            products[i] *= figures[i];
+            add_to_column(grid, &columns[i], figures[i]);
         }
         add_cost(grid, &entrants[0]);
         add_cost(grid, &entrants[1]);
         add_cost(grid, &entrants[3]);
     }
-    add_means(grid, products, count);
+    add_summary(grid, 5, columns, COUNT_OF(columns));
 }
 
 static void scan_ratios(const Entrant *entrants, double *figures) {

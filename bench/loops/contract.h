@@ -16,11 +16,38 @@ uint64_t work(const char *text, size_t size);
 
 // Defined by measure.c.
 char *read_whole(const char *path, size_t *size);
-int needs_unicode(const char *pattern);
+
+// The file "pattern". Its lines are alternatives, and a leading (?u) asks for Unicode's classes.
+typedef struct {
+    char *text;
+    int is_utf8;
+    int has_unicode_classes;
+} Pattern;
+
+Pattern read_pattern(char between_lines);
+
+// The files "model", as rebar names them, and "groups", their count with group 0.
+int model_is(const char *name);
+size_t group_count(void);
+enum { MAX_SPANS = 1024 };
+
+// Ends each line with a NUL, for the entrants that need a sentinel.
+typedef struct {
+    uint32_t *lengths;
+    size_t count;
+} Lines;
+
+Lines cut_lines(char *text, size_t size);
+
+// Calls `visit` on each line, less its line end, and sums the results.
+uint64_t sum_over_lines(const char *text, size_t size,
+                        uint64_t (*visit)(const char *line, size_t size));
 
 // Defined by an entrant.
 int re_match(const char *text, size_t len);
 int re_search(const char *text, size_t len, size_t from, size_t *start, size_t *end);
+int re_captures(const char *text, size_t len, size_t from, size_t *spans);
+int re_match_captures(const char *text, size_t len, size_t *spans);
 void re_scanner_init(void *scanner, const char *text, size_t len);
 int re_scan(void *scanner, size_t *start, size_t *end);
 

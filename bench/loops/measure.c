@@ -3,9 +3,11 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #define MIN_SECONDS 0.05
+#define MIN_TIMING 0.00005
 
 static double now(void) {
     struct timespec time = {0};
@@ -27,15 +29,49 @@ char *read_whole(const char *path, size_t *size) {
     return text;
 }
 
-int needs_unicode(const char *pattern) {
-    for (; *pattern; pattern++) {
-        if ((unsigned char)*pattern > INT8_MAX || (pattern[0] == '\\' && pattern[1] == 'p')) {
-            return 1;
+Pattern read_pattern(char between_lines) {
+    size_t size = 0;
+    Pattern pattern = {read_whole("pattern", &size), 0, 0};
+    pattern.is_utf8 = pattern.has_unicode_classes = strncmp(pattern.text, "(?u)", 4) == 0;
+    pattern.text += pattern.has_unicode_classes ? 4 : 0;
+    for (char *at = pattern.text; *at; at++) {
+        pattern.is_utf8 |= (unsigned char)*at > INT8_MAX || (at[0] == '\\' && at[1] == 'p');
+        if (*at == '\n') {
+            *at = between_lines;
         }
     }
-    return 0;
+    return pattern;
 }
 
+int model_is(const char *name) {
+    size_t size = 0;
+    char *model = read_whole("model", &size);
+    const int same = strcmp(model, name) == 0;
+    free(model);
+    return same;
+}
+
+size_t group_count(void) {
+    size_t size = 0;
+    char *number = read_whole("groups", &size);
+    const size_t count = strtoul(number, NULL, 10);
+    free(number);
+    return count;
+}
+
+uint64_t sum_over_lines(const char *text, size_t size,
+                        uint64_t (*visit)(const char *line, size_t size)) {
+    uint64_t sum = 0;
+    for (const char *const end = text + size; text < end;) {
+        const char *newline = memchr(text, '\n', (size_t)(end - text));
+        const size_t length = (size_t)((newline ? newline : end) - text);
+        sum += visit(text, length - (length > 0 && text[length - 1] == '\r'));
+        text += length + 1;
+    }
+    return sum;
+}
+
+// Short work is repeated within each timing, until the clock's own time does not count.
 int main(int argc, char **argv) {
     size_t size = 0;
     char *text = read_whole(argc > 1 ? argv[1] : "", &size);
@@ -43,15 +79,32 @@ int main(int argc, char **argv) {
     const uint64_t answer = work(text, size);
     const double deadline = now() + MIN_SECONDS;
     double best = 1e9;
+    unsigned repeats = 1;
     do {
         const double start = now();
-        const uint64_t again = work(text, size);
-        const double seconds = now() - start;
-        best = seconds < best ? seconds : best;
-        if (again != answer) {
-            return 1;
+        for (unsigned i = 0; i < repeats; i++) {
+            if (work(text, size) != answer) {
+                return 1;
+            }
         }
+        const double seconds = now() - start;
+        best = seconds / repeats < best ? seconds / repeats : best;
+        repeats *= seconds < MIN_TIMING ? 2 : 1;
     } while (now() < deadline);
-    printf("%.9f %llu", best, (unsigned long long)answer);
+    printf("%.12f %llu", best, (unsigned long long)answer);
     return 0;
+}
+
+Lines cut_lines(char *text, size_t size) {
+    Lines lines = {calloc(size + 1, sizeof *lines.lengths), 0};
+    for (size_t i = 0; lines.lengths && i < size; i++) {
+        if (text[i] == '\n') {
+            text[i] = '\0';
+            lines.count++;
+        } else {
+            lines.lengths[lines.count]++;
+        }
+    }
+    lines.count += lines.lengths && lines.lengths[lines.count] > 0;
+    return lines;
 }
