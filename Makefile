@@ -28,7 +28,7 @@ LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLI
 
 # In order: a folder includes only itself and those before it.
 STAGES := base frontend frontend/pattern frontend/flex frontend/automata nfa dfa minimize \
-    runtime lookaround tagged tagged/dfa pipeline engine analysis \
+    runtime lookaround tagged tagged/dfa prefilter pipeline engine analysis \
     codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher codegen/flex \
     report/text report/formats report library
 CLI_FOLDERS := cli/common cli

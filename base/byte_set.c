@@ -72,7 +72,9 @@ double byte_set_frequency(const ByteSet *set) {
     // where its lead byte starts nearly every character.
     const ByteSet ascii = {{others.words[0], others.words[1], 0, 0}};
     const ByteSet tails = {{0, 0, others.words[2], 0}};
-    weight +=
-        5 * byte_set_size(&ascii) + 40 * byte_set_size(&tails) + (others.words[3] != 0 ? 2000 : 0);
+    const ByteSet lower_case = {
+        {0, 0, others.words[2] & 0xFFFF00000000FFFF, 0}}; // in Cyrillic and Greek
+    weight += 5 * byte_set_size(&ascii) + 40 * byte_set_size(&tails) +
+              100 * byte_set_size(&lower_case) + (others.words[3] != 0 ? 3000 : 0);
     return MIN(weight / 10000.0, 1.0);
 }

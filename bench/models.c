@@ -45,12 +45,12 @@ static void race_model(Arena *arena, const ModelCase *example, Entrant *entrants
     entrants[RE2] = library_entrant(arena, "re2", loop, example->text);
     entrants[HYPERSCAN] = library_entrant(arena, "hyperscan", "", example->text);
     race(arena, example->title, entrants, RE2);
+    race_apart(arena, &entrants[RE2], entrants[FASTEST].answer);
     if (example->count ? !answers(&entrants[FASTEST], example->count)
-                       : entrants[PCRE2].has_failed) {
+                       : entrants[PCRE2].has_failed && entrants[RE2].has_failed) {
         fail(arena, PROBLEM_SYSTEM, "%s: the count%s is not confirmed", example->title,
              entrants[FASTEST].answer);
     }
-    race_apart(arena, &entrants[RE2], entrants[FASTEST].answer);
     race_apart(arena, &entrants[HYPERSCAN], example->hyperscan_count);
 }
 

@@ -25,6 +25,7 @@ static MatcherOptions matcher_options(Arena *arena, const Arguments *arguments,
     options.name = values[FLAG_NAME] ? values[FLAG_NAME] : options.name;
     options.longest = values[FLAG_LONGEST];
     options.with_main = values[FLAG_MAIN];
+    options.verbose = values[FLAG_VERBOSE];
     options.minimizer = arguments->minimizer;
     if (values[FLAG_STYLE]) {
         options.style = STYLE_SWITCH + argument_option(arena, arguments, FLAG_STYLE, styles, 0);
@@ -56,7 +57,7 @@ const Command command_compile = {
     .summary = "Write a matcher as one self-contained C file.",
     .example = "mindfa compile '[0-9]{4}-[0-9]{2}-[0-9]{2}' --name date -o date.c --header date.h",
     .flags = WITH(FLAG_OUTPUT) | WITH(FLAG_HEADER) | WITH(FLAG_NAME) | WITH(FLAG_API) |
-             WITH(FLAG_STYLE) | WITH(FLAG_MAIN),
+             WITH(FLAG_STYLE) | WITH(FLAG_MAIN) | WITH(FLAG_VERBOSE),
     .input_count = 1,
     .run = run,
 };

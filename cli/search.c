@@ -8,7 +8,9 @@ static int run(Arena *arena, const Arguments *arguments) {
     const Nfa *nfa = nfa_of_text(arena, &input);
     const Groups groups = groups_of_rules(arena, json ? nfa->origin : NULL);
     const Search search = search_make(
-        arena, search_plan_make(arena, nfa, arguments->values[FLAG_LONGEST], arguments->minimizer));
+        arena, search_plan_make(arena, nfa,
+                                (SearchOptions){.longest = arguments->values[FLAG_LONGEST],
+                                                .minimizer = arguments->minimizer}));
     const TaggedRun tagged =
         json ? tagged_run_make(arena, search_plan_groups(arena, &search.plan, groups))
              : (TaggedRun){0};

@@ -24,25 +24,71 @@ uint32_t dfa_match(const Dfa *dfa, Slice text) {
     return dfa_accepts(dfa, state);
 }
 
-LastMatch dfa_run_forward(const Dfa *dfa, Slice text, size_t from) {
-    LastMatch last = {0};
-    uint32_t state = dfa_start(dfa, 0, side_before(text, from));
-    for (size_t at = from; state != NONE; at++) {
-        const uint32_t verdict =
-            dfa->labels[state] ? dfa_verdict(dfa, state, side_after(text, at)) : 0;
-        last = verdict != 0 ? (LastMatch){verdict, at} : last;
-        state = at < text.size ? dfa_step(dfa, state, (unsigned char)text.data[at]) : NONE;
+static void fill_columns(Arena *arena, DfaTable *table) {
+    const Dfa *dfa = table->dfa;
+    uint32_t *next = ids_unset(arena, (size_t)dfa->state_count * dfa->class_count);
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            next[(size_t)transition->class_id * dfa->state_count + state] = transition->target;
+        }
     }
-    return last;
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        table->columns[byte] = next + (size_t)dfa->class_of[byte] * dfa->state_count;
+    }
 }
 
-LastMatch dfa_run_backward(const Dfa *dfa, Slice text, size_t from, size_t limit) {
+const DfaTable *dfa_table_make(Arena *arena, const Dfa *dfa) {
+    enum { MAX_ENTRIES = 1 << 23 };
+    DfaTable *table = NEW(arena, DfaTable);
+    uint32_t *verdicts = NEW_ARRAY(arena, uint32_t, dfa->state_count);
+    *table = (DfaTable){.dfa = dfa, .verdicts = verdicts};
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        verdicts[state] = dfa_looks_ahead(dfa, state) ? NONE : dfa_accepts(dfa, state);
+    }
+    while (table->start_count < dfa->state_count && dfa_is_start(dfa, table->start_count)) {
+        table->start_count++;
+    }
+    if ((uint64_t)dfa->state_count * dfa->class_count <= MAX_ENTRIES) {
+        fill_columns(arena, table);
+    }
+    return table;
+}
+
+static inline uint32_t step(const DfaTable *table, uint32_t state, char byte) {
+    const uint32_t *column = table->columns[(unsigned char)byte];
+    return column ? column[state] : dfa_step(table->dfa, state, (unsigned char)byte);
+}
+
+Run run_begin(const DfaTable *table, Slice text, size_t from) {
+    return (Run){dfa_start(table->dfa, 0, side_before(text, from)), from, {0, from}};
+}
+
+void run_forward(const DfaTable *table, Slice text, Run *run, size_t pause) {
+    Run local = *run;
+    while (local.state != NONE) {
+        uint32_t verdict = table->verdicts[local.state];
+        verdict = verdict != NONE
+                      ? verdict
+                      : dfa_verdict(table->dfa, local.state, side_after(text, local.position));
+        local.last = verdict != 0 ? (LastMatch){verdict, local.position} : local.last;
+        local.state =
+            local.position < text.size ? step(table, local.state, text.data[local.position]) : NONE;
+        local.position += local.state != NONE;
+        if (local.position >= pause && local.state < table->start_count) {
+            break;
+        }
+    }
+    *run = local;
+}
+
+LastMatch run_backward(const DfaTable *table, Slice text, size_t from, size_t limit) {
     LastMatch last = {0};
-    uint32_t state = dfa_start(dfa, 0, side_after(text, from));
+    uint32_t state = dfa_start(table->dfa, 0, side_after(text, from));
     for (size_t at = from; state != NONE; at--) {
-        const uint32_t verdict = dfa_verdict(dfa, state, side_before(text, at));
+        uint32_t verdict = table->verdicts[state];
+        verdict = verdict != NONE ? verdict : dfa_verdict(table->dfa, state, side_before(text, at));
         last = verdict != 0 ? (LastMatch){verdict, at} : last;
-        state = at > limit ? dfa_step(dfa, state, (unsigned char)text.data[at - 1]) : NONE;
+        state = at > limit ? step(table, state, text.data[at - 1]) : NONE;
     }
     return last;
 }

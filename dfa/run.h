@@ -7,15 +7,35 @@
 // The verdict on the whole text. This one also takes a DFA over declared characters.
 uint32_t dfa_match(const Dfa *dfa, Slice text);
 
+// A DFA with a full table, unless that would be too large.
+typedef struct {
+    const Dfa *dfa;
+    const uint32_t *columns[BYTE_COUNT]; // by byte, then by state
+    const uint32_t *verdicts;            // by state; NONE if it depends on the side
+    uint32_t start_count;                // the first states are the starts
+} DfaTable;
+
+// `dfa` is minimal, or at least numbered from its starts.
+const DfaTable *dfa_table_make(Arena *arena, const Dfa *dfa);
+
 // The farthest position at which a run accepted, and with which verdict: 0 if it never did.
 typedef struct {
     uint32_t verdict;
     size_t position;
 } LastMatch;
 
-LastMatch dfa_run_forward(const Dfa *dfa, Slice text, size_t from);
+typedef struct {
+    uint32_t state; // NONE once it has died
+    size_t position;
+    LastMatch last;
+} Run;
+
+Run run_begin(const DfaTable *table, Slice text, size_t from);
+
+// Reads on until the run dies or the text ends; or, from `pause` on, until it comes to a start.
+void run_forward(const DfaTable *table, Slice text, Run *run, size_t pause);
 
 // Reads from `from` down to `limit`.
-LastMatch dfa_run_backward(const Dfa *dfa, Slice text, size_t from, size_t limit);
+LastMatch run_backward(const DfaTable *table, Slice text, size_t from, size_t limit);
 
 #endif

@@ -2,6 +2,8 @@
 #ifndef ENGINE_SEARCH_H
 #define ENGINE_SEARCH_H
 
+#include "dfa/run.h"
+#include "engine/prefilter.h"
 #include "engine/tagged.h"
 #include "pipeline/search_plan.h"
 
@@ -14,12 +16,19 @@ typedef struct {
 typedef struct {
     SearchPlan plan;
     TaggedRun anchored;
+    const DfaTable *forward;
+    const DfaTable *backward;
+    const LiteralFinder *start;
+    const LiteralFinder *inner;
 } Search;
 
 Search search_make(Arena *arena, SearchPlan plan);
 
 // The first match that starts at or after `from`.
 bool search_find(const Search *search, Slice text, size_t from, Match *match);
+
+// The same from the reader's position, using the context that it knows.
+bool search_from(const Search *search, mdfa_reader reader, Match *match);
 
 // The same with its groups, by a run of search_plan_groups. Returns its rule, or 0.
 int search_find_groups(const Search *search, const TaggedRun *groups, Slice text, size_t from,

@@ -79,3 +79,47 @@ const bool *nfa_meets_assertion(Arena *arena, const Nfa *nfa) {
     mark_reachable(arena, &predecessors, meets, nfa->state_count);
     return meets;
 }
+
+// The states in the order that a depth-first search is done with them.
+static IdVector finishing_order(Arena *arena, const Nfa *nfa) {
+    uint32_t *next_edge = ids_unset(arena, nfa->state_count);
+    IdVector order = {0};
+    IdVector path = {0};
+    for (uint32_t root = 0; root < nfa->state_count; root++) {
+        for (uint32_t state = root; next_edge[state] == NONE || path.count > 0;) {
+            if (next_edge[state] == NONE) {
+                next_edge[state] = nfa->first_edge[state];
+                PUSH(arena, &path, state);
+            }
+            state = LAST(&path);
+            if (next_edge[state] < nfa->first_edge[state + 1]) {
+                state = nfa->edges[next_edge[state]++].target;
+            } else {
+                PUSH(arena, &order, state);
+                path.count--;
+            }
+        }
+    }
+    return order;
+}
+
+// Kosaraju's method.
+uint32_t *nfa_components(Arena *arena, const Nfa *nfa) {
+    Arena *scratch = arena_child(arena);
+    const Buckets predecessors = nfa_predecessors(scratch, nfa, false);
+    uint32_t *components = ids_unset(arena, nfa->state_count);
+    IdVector order = finishing_order(scratch, nfa);
+    IdVector stack = {0};
+    for (uint32_t component = 0; order.count > 0; component++) {
+        for (PUSH(scratch, &stack, POP(&order)); stack.count > 0;) {
+            const uint32_t state = POP(&stack);
+            const Ids sources = components[state] == NONE ? bucket(&predecessors, state) : (Ids){0};
+            components[state] = MIN(components[state], component);
+            for (uint32_t i = 0; i < sources.count; i++) {
+                PUSH(scratch, &stack, sources.items[i]);
+            }
+        }
+    }
+    arena_destroy(scratch);
+    return components;
+}

@@ -67,6 +67,9 @@ const bool *nfa_meets_assertion(Arena *arena, const Nfa *nfa);
 // Whether it has one start for each entry, no empty move, and never a choice of edges.
 bool nfa_is_deterministic(Arena *arena, const Nfa *nfa);
 
+// By state: its strongly connected component. No edge leads to one with a lower number.
+uint32_t *nfa_components(Arena *arena, const Nfa *nfa);
+
 // For each state, the states with an edge to it; or only those with an empty move to it.
 Buckets nfa_predecessors(Arena *arena, const Nfa *nfa, bool empty_moves_only);
 

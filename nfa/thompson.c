@@ -99,8 +99,6 @@ static uint64_t arcs_of(Thompson *thompson, const Node *node) {
     case NODE_CHARACTERS:
     case NODE_BYTES:
         return MAX(leaf_fragment(thompson, node)->arcs.count, 1);
-    case NODE_LOOK:
-        return 1;
     case NODE_MARK:
         return 2;
     case NODE_TEXT:
@@ -280,8 +278,12 @@ static void perform(Construction *construction, Task task) {
     case NODE_TEXT:
         build_text(construction, &task, node);
         break;
-    case NODE_LOOK: // see thompson.h
-        builder_arc(builder, task.source, EPSILON, task.target);
+    case NODE_LOOK:
+        if (node->value == 0 && builder->rules.items[task.target] != 0) {
+            build_sequence(construction, &task, node);
+        } else {
+            builder_arc(builder, task.source, EPSILON, task.target);
+        }
         break;
     case NODE_MARK:
         build_mark(builder, &task, node->value);

@@ -1,7 +1,8 @@
 // Thompson's construction: from syntax trees to an NFA.
 //
-// It lets every lookaround pass and takes atomic groups for plain ones, which gives a superset of
-// the matches. tagged/marking.h rewrites a tree so that they count.
+// It takes atomic groups for plain ones, reads a lookahead that ends a rule as part of it, and lets
+// any other lookaround pass. So some match of the result starts wherever a true one does, which is
+// enough for a prefilter. tagged/marking.h rewrites a tree so that they count.
 #ifndef NFA_THOMPSON_H
 #define NFA_THOMPSON_H
 

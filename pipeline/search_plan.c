@@ -1,10 +1,12 @@
-// The anchored DFA says, for a given start, where the match ends: at the last accepting state it
-// passes. That holds for both kinds of match, so everything else is derived from it.
+// Attempts are the fastest way as long as few fail: they read a match once, in direct code that
+// skips with vectors. They are linear only if failures are clean or short, so otherwise a slower
+// way stands by.
 //
-// The forward DFA runs one copy of it from each position, earliest first, and drops the later
-// copies once one accepts. The backward DFA then reads from that end to the leftmost start.
-// Either can be exponentially larger, and neither can look around. Then a tagged DFA is tried at
-// each start in turn, until that has wasted too much and the NFA is simulated instead.
+// That is two DFAs where they are small. The anchored DFA says, for a given start, where the match
+// ends: at the last accepting state it passes. The forward DFA runs one copy of it from each
+// position, earliest first, and drops the later copies once one accepts. The backward DFA then
+// reads from that end to the leftmost start. Either can be exponentially larger, and neither can
+// look around.
 #include "pipeline/search_plan.h"
 
 #include "base/failure.h"
@@ -12,9 +14,16 @@
 #include "dfa/shape.h"
 #include "nfa/closure.h"
 #include "nfa/transform.h"
+#include "tagged/dfa/restart.h"
 
 // A DFA with more states than this, beyond twice those of its pattern, is taken for a blow-up.
 enum { SPARE_STATES = 10000 };
+
+// An automaton with more states than this is large. Its attempts would run on a table.
+enum { LARGE_AUTOMATON = 400 };
+
+// Past this many states an NFA is a long list, or else too much repeated for DFAs over bytes.
+enum { LARGE_NFA = 5000 };
 
 typedef struct {
     const Nfa *nfa;
@@ -72,68 +81,147 @@ static void keep_characters_whole(Arena *arena, SearchPlan *plan) {
     }
 }
 
-static bool starts_only_at_edge(const Dfa *dfa) {
-    bool only = true;
-    for (Side side = SIDE_EDGE + 1; side < SIDE_COUNT; side++) {
-        only = only && dfa_start(dfa, 0, side) == NONE;
-    }
-    return only;
+static Trial trial_of(const SearchPlan *plan) {
+    Trial trial = {.options = TOKEN_OPTIONS, .minimizer = plan->options.minimizer};
+    trial.options.trial_size = SPARE_STATES + 2 * MIN(plan->nfa->state_count, INT32_MAX / 2);
+    return trial;
 }
 
-static void plan_dfas(Arena *arena, SearchPlan *plan, Trial *trial, const Dfa *anchored) {
-    if (starts_only_at_edge(anchored)) {
-        plan->forward = anchored;
-        plan->at_edge = true;
-        return;
+// These two return whether they could.
+static bool plan_backward(Arena *arena, SearchPlan *plan, const Nfa *nfa) {
+    Trial trial = trial_of(plan);
+    plan->backward = try_dfa(arena, &trial, nfa_reverse(arena, nfa), false);
+    return plan->backward;
+}
+
+static bool plan_two_way(Arena *arena, SearchPlan *plan) {
+    Trial trial = trial_of(plan);
+    const Dfa *anchored = try_dfa(arena, &trial, plan->pattern, !plan->options.longest);
+    if (!anchored) {
+        return false;
     }
     const Nfa *copies = dfa_as_nfa(arena, anchored);
-    plan->forward = try_dfa(arena, trial, nfa_unanchored(arena, copies), true);
+    const Dfa *forward = try_dfa(arena, &trial, nfa_unanchored(arena, copies), true);
     plan->length = dfa_fixed_length(arena, anchored);
-    plan->start_method = plan->length != NONE ? START_BY_LENGTH : START_BY_REVERSE;
-    if (plan->forward && plan->start_method == START_BY_REVERSE) {
-        // Both are right. The pattern's own is often smaller, as it is free of preferences.
-        plan->backward = try_dfa(arena, trial, nfa_reverse(arena, plan->pattern), false);
-        plan->backward = plan->backward ? plan->backward
-                                        : try_dfa(arena, trial, nfa_reverse(arena, copies), false);
-        plan->forward = plan->backward ? plan->forward : NULL;
+    // Both reverses are right. The pattern's own is often smaller, as it is free of preferences.
+    if (forward && (plan->length != NONE || plan_backward(arena, plan, plan->pattern) ||
+                    plan_backward(arena, plan, copies))) {
+        plan->forward = forward;
     }
+    return plan->forward;
 }
 
 const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups) {
     const bool is_guarded = plan->pattern != plan->nfa;
-    const ProgramOptions options = {.kind = plan->longest ? MATCH_LONGEST : MATCH_FIRST,
-                                    .posix = plan->longest,
+    const ProgramOptions options = {.kind = plan->options.longest ? MATCH_LONGEST : MATCH_FIRST,
+                                    .posix = plan->options.longest,
                                     .groups = groups,
                                     .reads_bytes = is_guarded,
                                     .guard = is_guarded ||
                                                      (plan->aligns && plan->nfa->ignores_lookaround)
                                                  ? between_characters()
                                                  : 0};
-    return tagged_plan_make(arena, plan->nfa, &options, plan->minimizer);
-}
-
-static bool tagged_starts_only_at_edge(const Tdfa *tdfa) {
-    bool only = true;
-    for (uint32_t i = 0; i < tdfa->starts.count; i++) {
-        only = only && (i % SIDE_COUNT == SIDE_EDGE || tdfa->starts.items[i] == TDFA_STOP);
+    const TaggedPlan *tagged =
+        tagged_plan_make(arena, plan->nfa, &options, plan->options.minimizer);
+    if (!tdfa_starts_only_at_edge(tagged->tdfa)) {
+        tagged->tdfa->clean = tdfa_clean_states(arena, tagged->tdfa, tagged->program);
     }
-    return only;
+    return tagged;
 }
 
-SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, bool longest,
-                            const Minimizer *minimizer) {
-    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .longest = longest, .minimizer = minimizer};
+// Whether every path to a match passes an assertion that holds only at that edge of the text.
+static bool is_anchored(Arena *arena, const Nfa *nfa, Assertion at_edge) {
+    Arena *scratch = arena_child(arena);
+    bool *reached = NEW_ARRAY(scratch, bool, nfa->state_count);
+    IdVector stack = {0};
+    const Ids starts = bucket(&nfa->starts, 0);
+    for (uint32_t i = 0; i < starts.count; i++) {
+        PUSH(scratch, &stack, starts.items[i]);
+    }
+    bool escapes = false;
+    while (stack.count > 0 && !escapes) {
+        const uint32_t state = POP(&stack);
+        escapes = nfa->rules[state] != 0;
+        FOR_EACH_EDGE (edge, nfa, state) {
+            if (!reached[edge->target] &&
+                !(is_empty_move(edge->label) && !(edge->label & ALWAYS & ~at_edge))) {
+                reached[edge->target] = true;
+                PUSH(scratch, &stack, edge->target);
+            }
+        }
+    }
+    arena_destroy(scratch);
+    return !escapes;
+}
+
+static bool settle(SearchPlan *plan, Strategy strategy, Fallback fallback, const char *reason) {
+    plan->strategy = strategy;
+    plan->fallback = fallback;
+    plan->reason = reason;
+    return true;
+}
+
+// A list is as large as its text, which repeats are not.
+static bool is_long_list(const Nfa *nfa) {
+    return nfa->state_count > LARGE_NFA &&
+           (!nfa->origin || nfa->state_count / 4 <= nfa->origin->source->text.size);
+}
+
+// Picks a strategy that needs no anchored automaton, if one is best.
+static bool choose_dfas(Arena *arena, SearchPlan *plan) {
+    const Nfa *nfa = plan->nfa;
+    const bool is_list = is_long_list(nfa);
+    const bool at_start = is_anchored(arena, nfa, assertion_between(SIDE_BIT(SIDE_EDGE), ANY_SIDE));
+    if (nfa->ignores_lookaround || (!is_list && (at_start || nfa->state_count > LARGE_NFA))) {
+        return false;
+    }
+    if (!at_start && is_anchored(arena, nfa, assertion_between(ANY_SIDE, SIDE_BIT(SIDE_EDGE))) &&
+        plan_backward(arena, plan, plan->pattern)) {
+        return settle(plan, STRATEGY_FROM_END, FALLBACK_NONE,
+                      "every match ends where the text does");
+    }
+    return (is_list || plan->options.prefers_dfas) && plan_two_way(arena, plan) &&
+           settle(plan, STRATEGY_TWO_WAY, FALLBACK_NONE,
+                  is_list ? "the pattern is a long list" : "tables were asked for");
+}
+
+static bool choose_attempts(Arena *arena, SearchPlan *plan) {
+    const Tdfa *tdfa = plan->anchored->tdfa;
+    if (tdfa_starts_only_at_edge(tdfa)) {
+        return settle(plan, STRATEGY_AT_START, FALLBACK_NONE,
+                      "every match starts where the text does");
+    }
+    if (tdfa_is_all_clean(tdfa)) {
+        return settle(plan, STRATEGY_ATTEMPTS, FALLBACK_NONE,
+                      "one that fails rules out every start in what it has read");
+    }
+    const bool may_fit = !plan->nfa->ignores_lookaround && tdfa->is_complete &&
+                         plan->nfa->state_count <= LARGE_NFA && !plan->options.prefers_dfas;
+    if (may_fit && plan_two_way(arena, plan)) {
+        return tdfa->state_count > LARGE_AUTOMATON
+                   ? settle(plan, STRATEGY_TWO_WAY, FALLBACK_NONE,
+                            "attempts would need a large table too")
+                   : settle(plan, STRATEGY_ATTEMPTS, FALLBACK_TWO_WAY,
+                            "they read a match only once");
+    }
+    return settle(
+        plan, STRATEGY_ATTEMPTS, plan->anchored->can_fail_far ? FALLBACK_SIMULATION : FALLBACK_NONE,
+        plan->nfa->ignores_lookaround ? "the pattern looks around"
+                                      : "a DFA for all starts at once would be too large");
+}
+
+SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options) {
+    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options, .length = NONE};
     keep_characters_whole(arena, &plan);
-    Trial trial = {.options = TOKEN_OPTIONS, .minimizer = minimizer};
-    trial.options.trial_size = SPARE_STATES + 2 * MIN(nfa->state_count, INT32_MAX / 2);
-    const Dfa *anchored =
-        nfa->ignores_lookaround ? NULL : try_dfa(arena, &trial, plan.pattern, !longest);
-    if (anchored) {
-        plan_dfas(arena, &plan, &trial, anchored);
-    }
-    if (!plan.forward) {
+    if (!choose_dfas(arena, &plan)) {
         plan.anchored = search_plan_groups(arena, &plan, ONLY_GROUP_0);
-        plan.at_edge = tagged_starts_only_at_edge(plan.anchored->tdfa);
+        choose_attempts(arena, &plan);
     }
+    if (plan.strategy >= STRATEGY_ATTEMPTS) {
+        plan.prefilters =
+            prefilters_plan(arena, plan.pattern, plan.anchored ? plan.anchored->tdfa : NULL,
+                            plan.anchored ? plan.anchored->program : NULL);
+    }
+    plan.anchored = plan.strategy != STRATEGY_TWO_WAY ? plan.anchored : NULL;
     return plan;
 }

@@ -1,35 +1,45 @@
-// The automata that find a match inside a text, in time linear in the text.
+// The one place that picks how to find a match inside a text. Every way is linear in the text.
 #ifndef PIPELINE_SEARCH_PLAN_H
 #define PIPELINE_SEARCH_PLAN_H
 
 #include "pipeline/pipeline.h"
 #include "pipeline/tagged_plan.h"
+#include "prefilter/plan.h"
 
-// How the start of a match follows from its end.
 typedef enum {
-    START_AT_EDGE,    // every match starts where the text does
-    START_BY_LENGTH,  // every match has the same length
-    START_BY_REVERSE, // the backward DFA finds it
-} StartMethod;
+    STRATEGY_AT_START, // one run of the anchored automaton, where the text begins
+    STRATEGY_FROM_END, // one run of the backward DFA, from where it ends
+    STRATEGY_ATTEMPTS, // a run of the anchored automaton from each place that the prefilters pass
+    STRATEGY_TWO_WAY,  // the forward DFA to the end of a match, and the backward one to its start
+} Strategy;
+
+// What takes over from attempts that waste too much.
+typedef enum { FALLBACK_NONE, FALLBACK_TWO_WAY, FALLBACK_SIMULATION } Fallback;
+
+typedef struct {
+    bool longest;      // matches are leftmost-longest, and not leftmost-first
+    bool prefers_dfas; // of bytes, as tables
+    const Minimizer *minimizer;
+} SearchOptions;
 
 typedef struct {
     const Nfa *nfa;     // as given
     const Nfa *pattern; // the same, kept from matching inside a character
-    bool longest;
-    const Minimizer *minimizer;
-    bool aligns;  // an empty match is possible, so a search must not begin inside a character
-    bool at_edge; // every match starts where the text does
+    SearchOptions options;
+    bool aligns; // an empty match is possible, so a search must not begin inside a character
 
-    const Dfa *forward; // finds the end of the first match; NULL if there is none
-    StartMethod start_method;
-    uint32_t length;
-    const Dfa *backward;
-
-    const TaggedPlan *anchored; // is tried at each start in turn; NULL if it is not
+    Strategy strategy;
+    Fallback fallback;
+    const char *reason;
+    Prefilters prefilters;
+    const TaggedPlan *anchored; // NULL if the strategy needs none
+    const Dfa *forward;         // likewise
+    const Dfa *backward;        // likewise, or if all matches have one length
+    uint32_t length;            // that one, or NONE
 } SearchPlan;
 
-// `nfa` is over bytes. Matches are leftmost-longest, or else leftmost-first.
-SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, bool longest, const Minimizer *minimizer);
+// `nfa` is over bytes.
+SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options);
 
 // What finds the groups of those matches, from their starts.
 const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups);

@@ -8,7 +8,7 @@
 
 typedef struct {
     const Program *program; // is simulated where the TDFA gives up
-    const Tdfa *tdfa;
+    Tdfa *tdfa;
     TdfaSize unreduced;
     bool can_fail_far; // a run may read any distance past its last match
 } TaggedPlan;

@@ -19,6 +19,7 @@ typedef struct {
     const uint8_t *symbols;
 } mdfa_decoder;
 
+/* Gives the size from bit 8 on. */
 MDFA_OUTLINE unsigned mdfa_decode_long(const mdfa_decoder *decoder, mdfa_cursor p,
                                        mdfa_cursor end) {
     const unsigned size = (unsigned)mdfa_character_size(p, end);
@@ -30,14 +31,18 @@ MDFA_OUTLINE unsigned mdfa_decode_long(const mdfa_decoder *decoder, mdfa_cursor 
     return size << 8 | decoder->symbols[block * 64 + (p[size - 1] & 63)];
 }
 
-/* The symbol of the character at p, which is not ASCII, and from bit 8 on its size. */
-MDFA_INLINE unsigned mdfa_decode(const mdfa_decoder *decoder, mdfa_cursor p, mdfa_cursor end) {
+/* The symbol of the character at p, which is not ASCII, and its size. */
+MDFA_INLINE unsigned mdfa_decode(const mdfa_decoder *decoder, mdfa_cursor p, mdfa_cursor end,
+                                 size_t *size) {
     enum { mdfa_first_block = 272 };
     if (MDFA_UNLIKELY(p[0] - 0xC2U > 0xDF - 0xC2 || end - p < 2 || p[1] - 0x80U > 63)) {
-        return mdfa_decode_long(decoder, p, end);
+        const unsigned both = mdfa_decode_long(decoder, p, end);
+        *size = both >> 8;
+        return both & 255;
     }
-    return 0x200U | decoder->symbols[(size_t)decoder->blocks[mdfa_first_block - 0xC0 + p[0]] * 64 +
-                                     p[1] - 0x80];
+    *size = 2;
+    return decoder
+        ->symbols[(size_t)decoder->blocks[mdfa_first_block - 0xC0 + p[0]] * 64 + p[1] - 0x80];
 }
 
 /* Takes the symbol at *p. Without a decoder that is a byte. */
@@ -46,9 +51,10 @@ MDFA_INLINE unsigned mdfa_take_symbol(const mdfa_decoder *decoder, mdfa_cursor *
     if (!decoder || **p < 0x80) {
         return *(*p)++;
     }
-    const unsigned wide = mdfa_decode(decoder, *p, end);
-    *p += wide >> 8;
-    return wide & 255;
+    size_t size = 0;
+    const unsigned symbol = mdfa_decode(decoder, *p, end, &size);
+    *p += size;
+    return symbol;
 }
 
 /* The first position from p on that is not inside a valid character. */
@@ -68,7 +74,7 @@ MDFA_INLINE mdfa_cursor mdfa_align(mdfa_cursor text, mdfa_cursor p, mdfa_cursor 
 enum { MDFA_WASTE_AT_FIRST = 4096, MDFA_WASTE_PER_BYTE = 32 };
 
 /* The same before a DFA does, with what an attempt costs beside its reading. */
-enum { MDFA_FEW_ATTEMPTS = 48, MDFA_ATTEMPT_COST = 4 };
+enum { MDFA_FEW_ATTEMPTS = 48, MDFA_ATTEMPT_COST = 6 };
 
 /* A context is all that lookbehind must know of the text before a position. This DFA finds it. Its
    states from `count` on stand for several contexts, the first of them for any. */
@@ -92,10 +98,11 @@ typedef struct {
     mdfa_cursor p;
     mdfa_cursor end;
     mdfa_known known;
+    int is_clean; /* after a failure: no match starts between the run's start and p */
 } mdfa_reader;
 
 MDFA_INLINE mdfa_reader mdfa_reader_at(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
-    const mdfa_reader reader = {text, p, end, {text, 0}};
+    const mdfa_reader reader = {text, p, end, {text, 0}, 0};
     return reader;
 }
 

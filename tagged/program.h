@@ -26,6 +26,13 @@ typedef struct {
 // `nfa` is that of the input, over bytes. The patterns that it comes from count, if it has any.
 const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *options);
 
+static inline uint32_t program_next_context(const Program *program, uint32_t context,
+                                            uint32_t symbol) {
+    const mdfa_contexts *contexts = program->tables.contexts;
+    return contexts ? contexts->next[context * contexts->class_count + contexts->classes[symbol]]
+                    : 0;
+}
+
 // The NFA of the whole texts that rules with lookaround match, over their own alphabet.
 const Nfa *nfa_with_lookaround(Arena *arena, const RuleSet *rules);
 

@@ -28,19 +28,28 @@ static void compile(uint32_t options, int with_groups) {
     }
 }
 
+// An error, such as a limit on backtracking, is no answer.
+static int is_match(int result) {
+    if (result < PCRE2_ERROR_NOMATCH) {
+        exit(1);
+    }
+    return result >= 0;
+}
+
 static int find(const char *text, size_t len, size_t from, size_t *spans) {
-    const int set = pcre2_jit_match(code, (PCRE2_SPTR)text, len, from, 0, data, context);
-    if (set >= 0) {
+    const int found =
+        is_match(pcre2_jit_match(code, (PCRE2_SPTR)text, len, from, 0, data, context));
+    if (found) {
         memcpy(spans, pcre2_get_ovector_pointer(data), span_count * sizeof *spans);
     }
-    return set >= 0;
+    return found;
 }
 
 int re_search(const char *text, size_t len, size_t from, size_t *start, size_t *end) {
     if (!code) {
         compile(0, 0);
     }
-    if (pcre2_jit_match(code, (PCRE2_SPTR)text, len, from, 0, data, context) < 0) {
+    if (!is_match(pcre2_jit_match(code, (PCRE2_SPTR)text, len, from, 0, data, context))) {
         return 0;
     }
     *start = pcre2_get_ovector_pointer(data)[0];

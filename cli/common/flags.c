@@ -31,6 +31,7 @@ const FlagInfo flag_table[FLAG_COUNT] = {
                   "match (default), prefix, search, stream, scan (default for -r) or captures"},
     [FLAG_STYLE] = {"style", 0, "STYLE", "switch (default), table or fastest"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
+    [FLAG_VERBOSE] = {"verbose", 0, NULL, "say how the code searches, and why"},
     [FLAG_STAGE] = {"stage", 0, "STAGE", "nfa, dfa or min (default)"},
     [FLAG_FORMAT] = {"format", 0, "FORMAT", "table (default), dot, att, jff, json or regex"},
     [FLAG_JSON] = {"json", 0, NULL, "print JSON"},

@@ -33,6 +33,7 @@ typedef enum {
     FLAG_API,
     FLAG_STYLE,
     FLAG_MAIN,
+    FLAG_VERBOSE,
     FLAG_STAGE,
     FLAG_FORMAT,
     FLAG_JSON,

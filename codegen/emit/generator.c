@@ -13,7 +13,8 @@ Generator generator_make(Arena *arena, const char *prefix, Style style) {
                        .style = style,
                        .code = {.arena = arena},
                        .bitmaps = interner_make(arena),
-                       .skips = interner_make(arena)};
+                       .skips = interner_make(arena),
+                       .character_skips = interner_make(arena)};
 }
 
 const char *generator_name(const Generator *generator, const char *suffix) {
@@ -71,6 +72,7 @@ void generator_finish(Generator *generator, Text *output) {
     bind_flag(&bindings, "CHARACTERS", generator->uses_utf8 || generator->uses_symbols);
     const char *const *const parts[] = {template_prelude,
                                         generator->uses_vectors ? template_vectors : NULL,
+                                        generator->uses_wide_vectors ? template_wide : NULL,
                                         generator->uses_symbols ? template_symbols : NULL,
                                         generator->uses_pike ? template_pike : NULL,
                                         generator->uses_fates ? template_fates : NULL,

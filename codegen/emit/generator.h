@@ -20,7 +20,9 @@ typedef struct {
 
     Interner bitmaps; // the byte sets that are tested by lookup
     Interner skips;   // the byte sets that have a skip function
+    Interner character_skips;
     bool uses_vectors;
+    bool uses_wide_vectors;
 
     bool uses_sides;
     bool uses_utf8;

@@ -24,6 +24,6 @@ Bindings loop_bindings(Arena *arena, const Loop *loop) {
 // Even a poor prefilter beats direct code, which mispredicts on the same text, so there it never
 // rests. A DFA that looks behind must see the byte before a match.
 const char *loop_prefilter_call(const Generator *generator, const Loop *loop) {
-    return arena_printf(generator->arena, "%s(p, end, &guide, %d, %d)", loop->prefilter,
-                        generator->style >= STYLE_TABLE, dfa_looks_behind(loop->dfa));
+    return arena_printf(generator->arena, "%s(text, p, end, &guide, %d, %d)", loop->prefilter,
+                        generator->style != STYLE_SWITCH, dfa_looks_behind(loop->dfa));
 }

@@ -49,7 +49,8 @@ static Technique fastest_for(const Loop *loop, bool fits) {
                                                                              : TECHNIQUE_TABLE;
 }
 
-bool fits_direct_code(Generator *generator, uint32_t states, uint64_t transitions) {
+// Whether the style allows direct code of this size.
+static bool fits_direct_code(Generator *generator, uint32_t states, uint64_t transitions) {
     const bool fits = states <= MAX_SWITCH_STATES && transitions <= MAX_SWITCH_TRANSITIONS;
     if (generator->style == STYLE_DEFAULT && !fits && !generator->has_warned) {
         generator->has_warned = true;

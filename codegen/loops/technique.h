@@ -4,9 +4,6 @@
 
 #include "codegen/loops/loop.h"
 
-// Whether the style allows direct code of this size.
-bool fits_direct_code(Generator *generator, uint32_t states, uint64_t transitions);
-
 // Defines the function, in the style that the generator asks for.
 void loop_define(Generator *generator, Loop *loop);
 

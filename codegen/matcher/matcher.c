@@ -149,6 +149,9 @@ Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *opt
     bind_flag(&job.bindings, "SCAN_CAPTURES", job_gives_groups(&job, API_SCAN));
     bind_constants(&job);
     define_functions(&job);
+    if (options->verbose && job.generator.stack_bytes > 0) {
+        note(arena, "a simulation takes %zu KB of stack", job.generator.stack_bytes / 1024 + 1);
+    }
     const Text header = render_header(&job);
     if (options->with_main) {
         define_main(&job);

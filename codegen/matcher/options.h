@@ -25,6 +25,7 @@ typedef struct {
     Style style;
     bool longest; // search is leftmost-longest, and the groups are POSIX's
     bool with_main;
+    bool verbose; // notes how it searches
     Api main_api; // one of `apis`
     const Minimizer *minimizer;
 } MatcherOptions;

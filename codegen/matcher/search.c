@@ -1,79 +1,147 @@
 #include "codegen/matcher/search.h"
 
+#include "base/failure.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/technique.h"
 #include "codegen/prefilter/prefilter.h"
 #include "codegen/tagged/define.h"
-#include "pipeline/search_plan.h"
+#include "pipeline/search_report.h"
 
-static void define_loops(Generator *generator, const SearchPlan *plan, const char *prefilter,
-                         Bindings *bindings) {
+typedef struct {
+    Generator *generator;
+    SearchPlan plan;
+    Bindings bindings;
+    const char *dfa_prefilter; // the one for the forward DFA, or NULL
+} Printer;
+
+// The default style searches as `fastest` does, since direct code for a forward DFA is slow.
+static void define_search_loop(Generator *generator, Loop *loop) {
+    const Style style = generator->style;
+    generator->style = style == STYLE_DEFAULT ? STYLE_FASTEST : style;
+    loop_define(generator, loop);
+    generator->style = style;
+}
+
+static void define_by_dfas(Printer *self, const char *name, bool is_public) {
+    Generator *generator = self->generator;
+    const SearchPlan *plan = &self->plan;
     Loop forward = {.kind = LOOP_FORWARD,
                     .name = generator_name(generator, "forward"),
                     .dfa = plan->forward,
-                    .is_search = !plan->at_edge,
-                    .prefilter = prefilter};
-    loop_define(generator, &forward);
-    bind_text(bindings, "FORWARD", forward.name);
-    bind_text(bindings, "FORWARD_START",
-              loop_start(generator, &forward, "mdfa_side_before(bytes, p)"));
-    if (plan->start_method == START_BY_LENGTH) {
-        bind_number(bindings, "LENGTH", plan->length);
-    } else if (plan->start_method == START_BY_REVERSE) {
-        Loop backward = {.kind = LOOP_BACKWARD,
-                         .name = generator_name(generator, "backward"),
-                         .dfa = plan->backward};
-        loop_define(generator, &backward);
-        bind_text(bindings, "BACKWARD", backward.name);
-        bind_text(bindings, "BACKWARD_START",
-                  loop_start(generator, &backward, "mdfa_side_after(match.end, limit)"));
+                    .is_search = true,
+                    .prefilter = self->dfa_prefilter};
+    Loop backward = {.kind = LOOP_BACKWARD,
+                     .name = generator_name(generator, "backward"),
+                     .dfa = plan->backward};
+    if (plan->forward) {
+        define_search_loop(generator, &forward);
+        bind_text(&self->bindings, "FORWARD", forward.name);
+        bind_text(&self->bindings, "FORWARD_START",
+                  loop_start(generator, &forward, "mdfa_side_before(bytes, p)"));
     }
+    if (plan->backward) {
+        define_search_loop(generator, &backward);
+        bind_text(&self->bindings, "BACKWARD", backward.name);
+        bind_text(&self->bindings, "BACKWARD_START",
+                  loop_start(generator, &backward, "mdfa_side_after(last, limit)"));
+    }
+    bind_number(&self->bindings, "LENGTH", plan->length);
+    bind_text(&self->bindings, "SEARCH", name);
+    bind_flag(&self->bindings, "PUBLIC", is_public);
+    template_render(&generator->code, template_search_by_dfas, &self->bindings);
 }
 
-// `locate` is the plain search to fall back on, or NULL for the simulation.
-static void define_attempts(Generator *generator, const SearchPlan *plan,
-                            const TaggedPlan *anchored, const char *name, const char *locate,
-                            Bindings *bindings) {
-    const bool simulates = !locate && !plan->at_edge && anchored->can_fail_far;
-    tagged_define(generator, name, anchored, simulates ? USE_SEARCH : USE_ANCHORED);
+// `locate` is a search that takes over, or NULL. For groups it only finds where to try again.
+static void define_attempts(Printer *self, const char *suffix, const TaggedPlan *anchored,
+                            const char *locate, bool simulates) {
+    Bindings *bindings = &self->bindings;
+    const char *name = generator_name(self->generator, suffix);
+    tagged_define(self->generator, name, anchored, simulates ? USE_SEARCH : USE_ANCHORED);
     bind_text(bindings, "TAGGED", name);
     bind_text(bindings, "LOCATE", locate);
     bind_flag(bindings, "SIMULATES", simulates);
     bind_flag(bindings, "FALLS_BACK", simulates || locate);
     bind_flag(bindings, "DECODES", anchored->program->characters);
-    template_render(&generator->code, template_attempts, bindings);
+    template_render(&self->generator->code, template_attempts, bindings);
+}
+
+static void define_search(Printer *self, const char *name, bool is_public) {
+    const SearchPlan *plan = &self->plan;
+    if (!plan->anchored) {
+        define_by_dfas(self, name, is_public);
+        return;
+    }
+    const char *locate =
+        plan->fallback == FALLBACK_TWO_WAY ? generator_name(self->generator, "two_way") : NULL;
+    if (locate) {
+        define_by_dfas(self, locate, false);
+    }
+    define_attempts(self, "anchored", plan->anchored, locate,
+                    plan->fallback == FALLBACK_SIMULATION);
+    bind_text(&self->bindings, "SEARCH", name);
+    bind_flag(&self->bindings, "PUBLIC", is_public);
+    template_render(&self->generator->code, template_search, &self->bindings);
+}
+
+static void define_prefilters(Printer *self) {
+    Generator *generator = self->generator;
+    const Prefilters *prefilters = &self->plan.prefilters;
+    const Prefilter *for_dfa = self->plan.forward ? prefilter_for_dfa(prefilters) : NULL;
+    const Prefilter *guided = prefilters->inner ? prefilters->inner : for_dfa;
+    const char *names[] = {generator_name(generator, "start"), generator_name(generator, "inner")};
+    bind_text(&self->bindings, "FIND_START", finder_define(generator, names[0], prefilters->start));
+    finder_define(generator, names[1], prefilters->inner);
+    if (guided) {
+        prefilter_define(generator, names[guided == prefilters->inner], guided);
+    }
+    bind_text(&self->bindings, "PREFILTER", prefilters->inner ? names[1] : NULL);
+    self->dfa_prefilter = for_dfa ? names[for_dfa == prefilters->inner] : NULL;
+}
+
+// The plain search that attempts for groups fall back on, which this defines if need be; or NULL.
+static const char *locator_for(Printer *self, const TaggedPlan *groups, const char *public_search) {
+    const SearchPlan *plan = &self->plan;
+    const char *name = generator_name(self->generator, plan->forward ? "two_way" : "locate");
+    if (plan->strategy == STRATEGY_AT_START ||
+        (plan->strategy != STRATEGY_FROM_END && tdfa_is_all_clean(groups->tdfa))) {
+        return NULL;
+    }
+    if (public_search) {
+        return plan->fallback == FALLBACK_TWO_WAY ? name : public_search;
+    }
+    (plan->forward ? define_by_dfas : define_search)(self, name, false);
+    return name;
 }
 
 void define_searches(Job *job) {
-    Generator *generator = &job->generator;
+    Arena *arena = job->generator.arena;
     const MatcherOptions *options = job->options;
-    const SearchPlan plan =
-        search_plan_make(generator->arena, job->nfa, options->longest, options->minimizer);
-    const char *prefilter = plan.at_edge ? NULL : prefilter_define(generator, plan.pattern);
-    const bool is_public = options->apis[API_SEARCH];
-    const char *search = is_public ? arena_printf(generator->arena, "%s_search", options->name)
-                                   : generator_name(generator, "locate");
-    Bindings bindings = {.arena = generator->arena};
-    bind_text(&bindings, "NAME", options->name);
-    bind_text(&bindings, "SEARCH", search);
-    bind_text(&bindings, "PREFILTER", prefilter);
-    bind_flag(&bindings, "PUBLIC", is_public);
-    bind_flag(&bindings, "ALIGNS", plan.aligns);
-    bind_flag(&bindings, "AT_EDGE", plan.at_edge);
-    generator->uses_symbols = generator->uses_symbols || plan.aligns;
-    if (is_public || !plan.at_edge) {
-        if (plan.anchored) {
-            define_attempts(generator, &plan, plan.anchored, generator_name(generator, "anchored"),
-                            NULL, &bindings);
-        } else {
-            define_loops(generator, &plan, prefilter, &bindings);
-        }
-        template_render(&generator->code, template_search, &bindings);
+    const char *search =
+        options->apis[API_SEARCH] ? arena_printf(arena, "%s_search", options->name) : NULL;
+    Printer self = {
+        &job->generator,
+        search_plan_make(
+            arena, job->nfa,
+            (SearchOptions){options->longest, options->style == STYLE_TABLE, options->minimizer}),
+        {.arena = arena},
+        NULL};
+    if (options->verbose) {
+        note(arena, "%s", search_plan_describe(arena, &self.plan));
+    }
+    bind_text(&self.bindings, "NAME", options->name);
+    bind_flag(&self.bindings, "ALIGNS", self.plan.aligns);
+    bind_flag(&self.bindings, "AT_START", self.plan.strategy == STRATEGY_AT_START);
+    bind_flag(&self.bindings, "FROM_END", self.plan.strategy == STRATEGY_FROM_END);
+    job->generator.uses_symbols = job->generator.uses_symbols || self.plan.aligns;
+    define_prefilters(&self);
+    if (search) {
+        define_search(&self, search, true);
     }
     if (job_gives_groups(job, API_SEARCH)) {
-        const TaggedPlan *groups = search_plan_groups(generator->arena, &plan, job->groups);
-        define_attempts(generator, &plan, groups, generator_name(generator, "groups"),
-                        plan.at_edge ? NULL : search, &bindings);
-        template_render(&generator->code, template_captures, &bindings);
+        const TaggedPlan *groups = search_plan_groups(arena, &self.plan, job->groups);
+        const char *locate = locator_for(&self, groups, search);
+        bind_flag(&self.bindings, "FOR_GROUPS", true);
+        define_attempts(&self, "groups", groups, locate, false);
+        template_render(&job->generator.code, template_captures, &self.bindings);
     }
 }

@@ -1,66 +1,111 @@
-// The prefilter finds the next place where the pattern's best required literal may stand. It then
-// backs up over the bytes that can lead to a literal: no match starts before them, since its own
-// required literal would be at that place or later.
 #include "codegen/prefilter/prefilter.h"
 
+#include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
-#include "codegen/prefilter/rare_bytes.h"
-#include "codegen/prefilter/teddy.h"
+#include "codegen/loops/skip.h"
 
-// What the DFA alone takes for each byte. A prefilter must cost less.
-#define DFA_CYCLES 5.0
+typedef const char *Test(Generator *generator, const ByteSet *set, const char *subject);
 
-// Planning Teddy is slow, and would not pay where rare bytes cost this little.
-#define CHEAP_CYCLES 0.15
-enum { MAX_TEDDY_PLANS = 8 };
-
-typedef struct {
-    const RequiredLiteral *literal; // NULL if none pays
-    double cost;
-    RareBytes rare_bytes;
-    const Teddy *teddy; // if not NULL, used in place of the rare bytes
-} Plan;
-
-static Plan plan_prefilter(Arena *arena, const Generator *generator, const Nfa *nfa) {
-    const RequiredLiterals literals = required_literals_of(arena, nfa);
-    Plan best = {.cost = DFA_CYCLES};
-    for (const RequiredLiteral *literal = literals.items;
-         literal && literal < literals.items + literals.count; literal++) {
-        const RareBytes rare_bytes = rare_bytes_plan(literal);
-        best =
-            rare_bytes.cost < best.cost ? (Plan){literal, rare_bytes.cost, rare_bytes, NULL} : best;
+// Joins the tests of some rare bytes. Each reads a vector by `load`, or without that a byte.
+static const char *joined(Generator *generator, const RareByte *first, uint32_t count, Test *test,
+                          const char *load) {
+    Text all = {.arena = generator->arena};
+    for (const RareByte *rare = first; rare < first + count; rare++) {
+        const char *subject =
+            load ? arena_printf(all.arena, "%s(p %c %d)", load, rare->offset < 0 ? '-' : '+',
+                                MAX(rare->offset, -rare->offset))
+                 : arena_printf(all.arena, "p[%d]", rare->offset);
+        text_add(&all, rare == first ? "" : load ? " &\n           " : " && ");
+        text_printf(&all, load || count == 1 ? "%s" : "(%s)",
+                    test(generator, &rare->bytes, subject));
     }
-    const bool tries = generator->style == STYLE_FASTEST && best.cost > CHEAP_CYCLES;
-    for (uint32_t i = 0; tries && i < MIN(literals.count, MAX_TEDDY_PLANS); i++) {
-        const Teddy *teddy = teddy_plan(arena, nfa, &literals.items[i]);
-        if (teddy && teddy->cost < best.cost) {
-            best = (Plan){.literal = &literals.items[i], .cost = teddy->cost, .teddy = teddy};
-        }
-    }
-    return best;
+    return all.data;
 }
 
-const char *prefilter_define(Generator *generator, const Nfa *nfa) {
-    Arena *scratch = arena_child(generator->arena);
-    const Plan plan = plan_prefilter(scratch, generator, nfa);
-    const char *name = plan.literal ? generator_name(generator, "prefilter") : NULL;
-    if (name) {
-        Bindings bindings = {.arena = scratch};
-        bind_text(&bindings, "PREFILTER", name);
-        if (plan.literal->max_approach > 0) {
-            bind_text(&bindings, "APPROACHES",
-                      generator_test(generator, &plan.literal->approach, "start[-1]"));
-        }
-        if (plan.literal->max_approach != UNBOUNDED) {
-            bind_number(&bindings, "MAX_APPROACH", plan.literal->max_approach);
-        }
-        if (plan.teddy) {
-            teddy_define(generator, name, plan.teddy, &bindings);
-        } else {
-            rare_bytes_define(generator, &plan.rare_bytes, &bindings);
-        }
-        template_render(&generator->code, template_prefilter, &bindings);
+static void bind_rare_bytes(Generator *generator, const RareBytes *rare, bool leaps,
+                            Bindings *bindings) {
+    const RareByte *more = rare->items + rare->count;
+    const uint32_t more_count = rare->total - rare->count;
+    int reach = 0;
+    int behind = 0;
+    for (uint32_t i = 0; i < rare->total; i++) {
+        reach = MAX(reach, rare->items[i].offset);
+        behind = MAX(behind, -rare->items[i].offset);
     }
-    arena_destroy(scratch);
-    return name;
+    bind_text(bindings, "BYTE_TEST",
+              joined(generator, rare->items, rare->total, generator_test, NULL));
+    bind_text(bindings, "TEST",
+              joined(generator, rare->items, rare->count, vector_test, "mdfa_load"));
+    bind_text(bindings, "MORE", joined(generator, more, more_count, vector_test, "mdfa_load"));
+    if (leaps) {
+        bind_text(bindings, "WIDE_TEST",
+                  joined(generator, rare->items, rare->count, wide_vector_test, "mdfa_wide_load"));
+        bind_text(bindings, "WIDE_MORE",
+                  joined(generator, more, more_count, wide_vector_test, "mdfa_wide_load"));
+    }
+    bind_number(bindings, "REACH", (uint64_t)reach);
+    bind_text(bindings, "BEHIND", behind > 0 ? arena_printf(generator->arena, "%d", behind) : NULL);
+}
+
+static const char *teddy_test(Arena *arena, const char *name, const Teddy *teddy,
+                              const char *function, const char *bytes) {
+    Text test = {.arena = arena};
+    for (uint32_t i = 0; i < teddy->size; i++) {
+        text_printf(&test, "%s%s(%s_groups + %u, ", i > 0 ? " &\n            " : "", function, name,
+                    i * 2 * NIBBLE_VALUES);
+        text_printf(&test, bytes, teddy->offsets[i], teddy->offsets[i]);
+        text_add(&test, ")");
+    }
+    return test.data;
+}
+
+static void bind_teddy(Generator *generator, const char *name, const Teddy *teddy,
+                       Bindings *bindings) {
+    Arena *arena = generator->arena;
+    uint32_t reach = 0;
+    for (uint32_t i = 0; i < teddy->size; i++) {
+        reach = MAX(reach, teddy->offsets[i]);
+    }
+    c_add_array(&generator->code, name, "groups", teddy_table(arena, teddy));
+    bind_text(bindings, "BYTE_TEST", teddy_test(arena, name, teddy, "mdfa_byte_groups", "p[%u]"));
+    bind_text(bindings, "WIDE_TEST",
+              teddy_test(arena, name, teddy, "mdfa_wide_groups", "mdfa_wide_load(p + %u)"));
+    bind_text(
+        bindings, "HALVES_TEST",
+        teddy_test(arena, name, teddy, "mdfa_wide_groups", "mdfa_wide_halves(p + %u, last + %u)"));
+    bind_number(bindings, "REACH", reach);
+    generator->uses_vectors = generator->uses_wide_vectors = true;
+}
+
+const char *finder_define(Generator *generator, const char *name, const Prefilter *prefilter) {
+    if (!prefilter) {
+        return NULL;
+    }
+    Bindings bindings = {.arena = generator->arena};
+    bind_text(&bindings, "PREFILTER", name);
+    if (prefilter->teddy) {
+        bind_teddy(generator, name, prefilter->teddy, &bindings);
+    } else {
+        bind_rare_bytes(generator, &prefilter->rare_bytes, prefilter->rare_bytes.passing < SELDOM,
+                        &bindings);
+    }
+    template_render(&generator->code, prefilter->teddy ? template_teddy : template_rare_bytes,
+                    &bindings);
+    return arena_printf(generator->arena, "%s_find", name);
+}
+
+void prefilter_define(Generator *generator, const char *name, const Prefilter *prefilter) {
+    const RequiredLiteral *literal = &prefilter->literal;
+    const ByteSet counted = byte_set_complement(literal->loops);
+    Bindings bindings = {.arena = generator->arena};
+    bind_text(&bindings, "PREFILTER", name);
+    if (byte_set_size(&literal->approach) > 0) {
+        bind_text(&bindings, "APPROACHES",
+                  generator_test(generator, &literal->approach, "start[-1]"));
+    }
+    if (byte_set_size(&literal->approach) > byte_set_size(&literal->loops)) {
+        bind_text(&bindings, "COUNTS", generator_test(generator, &counted, "start[-1]"));
+        bind_number(&bindings, "MAX_APPROACH", literal->max_approach);
+    }
+    template_render(&generator->code, template_prefilter, &bindings);
 }

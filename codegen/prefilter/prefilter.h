@@ -3,12 +3,15 @@
 #define CODEGEN_PREFILTER_PREFILTER_H
 
 #include "codegen/emit/generator.h"
-#include "nfa/nfa.h"
+#include "prefilter/plan.h"
 
-// Defines a function (p, end, &guide, rests, keeps_context) that returns how far a search with no
-// match under way may jump from p. The search must not call it again before it reaches
-// guide.resume, which keeps it linear. Returns the function's name, or NULL if the pattern has
-// nothing rare to look for.
-const char *prefilter_define(Generator *generator, const Nfa *nfa);
+// Defines <name>_find(text, p, end), which returns the next place from p on where the literal may
+// stand, or end; and returns that function's name. NULL for a NULL prefilter.
+const char *finder_define(Generator *generator, const char *name, const Prefilter *prefilter);
+
+// After that, defines <name>(text, p, end, &guide, rests, keeps_context), which returns how far a
+// search with no match under way may jump from p. The search must not call it again before it
+// reaches guide.resume, which keeps it linear.
+void prefilter_define(Generator *generator, const char *name, const Prefilter *prefilter);
 
 #endif

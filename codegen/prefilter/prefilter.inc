@@ -20,9 +20,9 @@ MDFA_INLINE void mdfa_guide_to(mdfa_guide *guide, mdfa_cursor p, mdfa_cursor fou
 #endif
 
 /* Skips the text in which no match starts; with `keeps_context`, all but its last byte. */
-MDFA_INLINE mdfa_cursor GEN_PREFILTER(mdfa_cursor p, mdfa_cursor end, mdfa_guide *guide, int rests,
-                                      int keeps_context) {
-    mdfa_cursor start = GEN_PREFILTER_find(p, end);
+MDFA_INLINE mdfa_cursor GEN_PREFILTER(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end,
+                                      mdfa_guide *guide, int rests, int keeps_context) {
+    mdfa_cursor start = GEN_PREFILTER_find(text, p, end);
     if (start == end) {
         return guide->resume = end;
     }
@@ -31,12 +31,12 @@ MDFA_INLINE mdfa_cursor GEN_PREFILTER(mdfa_cursor p, mdfa_cursor end, mdfa_guide
         mdfa_guide_to(guide, p, start, end);
     }
 #if GEN_APPROACHES
-#if GEN_MAX_APPROACH
-    const mdfa_cursor earliest = start - p > GEN_MAX_APPROACH ? start - GEN_MAX_APPROACH : p;
+#if GEN_COUNTS
+    for (ptrdiff_t left = GEN_MAX_APPROACH;
+         start != p && (GEN_APPROACHES) && (left -= (GEN_COUNTS) != 0) >= 0;) {
 #else
-    const mdfa_cursor earliest = p;
+    while (start != p && (GEN_APPROACHES)) {
 #endif
-    while (start != earliest && (GEN_APPROACHES)) {
         start--;
     }
 #endif

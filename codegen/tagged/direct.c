@@ -3,10 +3,12 @@
 #include "codegen/emit/templates.h"
 #include "codegen/loops/branches.h"
 #include "codegen/loops/skip.h"
-#include "codegen/loops/technique.h"
 #include "codegen/tagged/deeds.h"
 #include "codegen/tagged/straight.h"
 #include "codegen/tagged/tables.h"
+
+// With more places to branch than this, a table is quicker both to compile and to run.
+enum { MAX_HEADS = 400 };
 
 typedef struct {
     Generator *generator;
@@ -41,6 +43,10 @@ static void print_staying(Printer *self, bool counts) {
                 self->state, counts ? "count" : "state", self->state);
 }
 
+static const char *before_failing(const Printer *self) {
+    return self->stretch->is_clean ? "reader->is_clean = 1; " : "";
+}
+
 static bool is_counted(const Printer *self, TaggedEdge edge) {
     return self->stretch->kind == STRETCH_COUNTED &&
            edges_equal(edge, self->stretch->steps[0].edge);
@@ -52,6 +58,10 @@ static void print_edge(void *printer, uint32_t class_id) {
     if (edge.target == TDFA_STOP && edge.report != 0) {
         self->ends_with[edge.report] = true;
         text_printf(&self->body, "goto match_%u;\n", edge.report);
+        return;
+    }
+    if (edge.target == TDFA_STOP) {
+        text_printf(&self->body, "%sgoto stop;\n", before_failing(self));
         return;
     }
     print_report(&self->body, self->plan, edge.report, 0);
@@ -122,13 +132,29 @@ static bool decodes(const Printer *self, bool *stays) {
     return needed;
 }
 
+// Whether the state's run takes in every character past ASCII, and does nothing else.
+static bool runs_over_characters(const Printer *self) {
+    const TaggedEdge stays = {.target = self->state};
+    bool all =
+        self->stretch->kind == STRETCH_RUN && edges_equal(self->stretch->steps[0].edge, stays);
+    for (uint32_t i = 0; all && i < self->plan->program->characters->samples.count; i++) {
+        all = edges_equal(self->row[self->plan->tdfa->class_of[FIRST_WIDE_SYMBOL + i]], stays);
+    }
+    return all;
+}
+
 static void print_wide(Printer *self, bool stays) {
     const ByteSet others = byte_set_complement(wide_symbols(self->plan));
     text_add(&self->body, "    if (*p >= 0x80) {\n");
     if (stays) {
         text_printf(&self->body, "wide_%u:\n", self->state);
     }
-    text_printf(&self->body, "    c = mdfa_decode(%s, p, end); size = c >> 8; c &= 255;\n",
+    if (runs_over_characters(self)) {
+        text_printf(
+            &self->body, "    from = p; p = %s(p, end);\n    if (p != from) { goto state_%u; }\n",
+            character_skip_function(self->generator, &self->stretch->steps[0].bytes), self->state);
+    }
+    text_printf(&self->body, "    c = mdfa_decode(%s, p, end, &size);\n",
                 decoder_define(self->generator, self->plan->program));
     self->is_wide = true;
     print_branches(self, plan_branches(self, &others));
@@ -198,8 +224,8 @@ static void print_counted(Printer *self) {
 
 static void print_straight(Printer *self) {
     const Stretch *stretch = self->stretch;
-    text_printf(&self->body, "    if (end - p < %u ||\n        (%s)) { goto stop; }\n    ",
-                stretch->count, straight_misfits(self->generator, stretch));
+    text_printf(&self->body, "    if (end - p < %u ||\n        (%s)) { %sgoto stop; }\n    ",
+                stretch->count, straight_misfits(self->generator, stretch), before_failing(self));
     for (uint32_t i = 0; i < stretch->count; i++) {
         print_operations(&self->body, self->plan, stretch->steps[i].edge.operations, (int)i);
     }
@@ -259,8 +285,8 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
                     .body = {.arena = scratch},
                     .ends_with = NEW_ARRAY(scratch, bool, interner_count(&tdfa->reports))};
     const Ids heads = ids_of(&self.layout.heads);
-    const bool fits =
-        fits_direct_code(generator, heads.count, (uint64_t)heads.count * tdfa->class_count);
+    const bool fits = (heads.count <= MAX_HEADS || generator->style == STYLE_SWITCH) &&
+                      generator->style != STYLE_TABLE;
     if (fits) {
         for (size_t i = 0; i < COUNT_OF(self.slots); i++) {
             self.slots[i] = NONE;

@@ -48,15 +48,18 @@ static bool has_one_step(const Planner *self, uint32_t state, TaggedEdge *only) 
 
 static Stretch straight_from(const Planner *self, uint32_t state) {
     Step steps[MAX_STRAIGHT];
+    bool is_clean = true;
     uint32_t count = 0;
     for (TaggedEdge edge; count < MAX_STRAIGHT && (count == 0 || is_inner(self, state)) &&
                           has_one_step(self, state, &edge);
          state = edge.target) {
+        is_clean = is_clean && tdfa_is_clean(self->tdfa, state);
         steps[count++] = step_of(self, state, edge);
     }
-    return count > 1 ? (Stretch){STRETCH_STRAIGHT,
-                                 arena_copy(self->arena, steps, count, sizeof *steps), count, state}
-                     : (Stretch){0};
+    return count > 1
+               ? (Stretch){STRETCH_STRAIGHT, arena_copy(self->arena, steps, count, sizeof *steps),
+                           count, state, is_clean}
+               : (Stretch){0};
 }
 
 // Doing the edge for only the last byte of a run must come to the same.
@@ -106,12 +109,14 @@ static uint32_t successor_if_alike(const Tdfa *tdfa, uint32_t first, TaggedEdge 
 
 static Stretch counted_from(const Planner *self, uint32_t state) {
     const Step step = widest_step(self, state, false);
-    Stretch stretch = {STRETCH_COUNTED, NULL, 1, step.edge.target};
+    Stretch stretch = {STRETCH_COUNTED, NULL, 1, step.edge.target,
+                       tdfa_is_clean(self->tdfa, state)};
     while (is_inner(self, stretch.target) && stretch.count < self->tdfa->state_count) {
         const uint32_t successor = successor_if_alike(self->tdfa, state, step.edge, stretch.target);
         if (successor == TDFA_STOP) {
             break;
         }
+        stretch.is_clean = stretch.is_clean && tdfa_is_clean(self->tdfa, stretch.target);
         stretch.count++;
         stretch.target = successor;
     }
@@ -122,10 +127,14 @@ static Stretch counted_from(const Planner *self, uint32_t state) {
 static Stretch stretch_from(const Planner *self, uint32_t state) {
     const Step run = widest_step(self, state, true);
     if (byte_set_size(&run.bytes) > 0) {
-        return (Stretch){STRETCH_RUN, arena_copy(self->arena, &run, 1, sizeof run), 0, state};
+        return (Stretch){STRETCH_RUN, arena_copy(self->arena, &run, 1, sizeof run), 0, state,
+                         tdfa_is_clean(self->tdfa, state)};
     }
     const Stretch straight = straight_from(self, state);
     const Stretch counted = counted_from(self, state);
+    if (counted.count == 0 && straight.count == 0) {
+        return (Stretch){.is_clean = tdfa_is_clean(self->tdfa, state)};
+    }
     return counted.count > straight.count ? counted : straight;
 }
 

@@ -22,6 +22,7 @@ typedef struct {
     const Step *steps;
     uint32_t count;
     uint32_t target; // where it ends
+    bool is_clean;   // all of its states are, or the one state if there is no stretch
 } Stretch;
 
 typedef struct {

@@ -80,7 +80,16 @@ void tagged_table_define(Generator *generator, const char *name, const TaggedPla
     c_add_array(&generator->code, name, "columns", (Ids){columns, COUNT_OF(columns)});
     c_add_array(&generator->code, name, "cells", ids_of(&cells));
     c_add_array(&generator->code, name, "code", ids_of(&self.code));
+    if (tdfa->clean) {
+        uint32_t *clean = NEW_ARRAY(scratch, uint32_t, (size_t)tdfa->state_count + 1);
+        for (uint32_t state = 0; state < tdfa->state_count; state++) {
+            clean[state] = tdfa->clean[state];
+        }
+        c_add_array(&generator->code, name, "clean", (Ids){clean, tdfa->state_count + 1});
+    }
     arena_destroy(scratch);
+    bind_flag(bindings, "RESTARTS", tdfa->clean);
+    bind_text(bindings, "IS_BYTE", plan->program->characters ? "*p < 0x80" : "1");
     bind_text(bindings, "START", start);
     bind_number(bindings, "STOP", tdfa->state_count);
     bind_number(bindings, "REGISTER_COUNT", source_code(tdfa->register_count));

@@ -28,16 +28,32 @@ MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
     size_t registers[GEN_REGISTER_COUNT] = {(size_t)(p - text), 0, MDFA_NIL};
     size_t state = GEN_TAGGED_starts[GEN_START];
     int rule = 0;
+    size_t last = stop;
     while (state < stop) {
-        const mdfa_cursor at = p;
+        size_t next = 0;
+        for (; p != reader->end && GEN_IS_BYTE; p++, state = next) {
+            next = state;
+            MDFA_LOOK_UP(next, GEN_TAGGED_cells + GEN_TAGGED_columns[*p]);
+            if (next >= stop) {
+                break;
+            }
+        }
+        mdfa_cursor after = p;
         const unsigned symbol =
-            p != reader->end ? mdfa_take_symbol(GEN_DECODER, &p, reader->end) : 256;
+            p != reader->end ? mdfa_take_symbol(GEN_DECODER, &after, reader->end) : 256;
+        last = state;
         MDFA_LOOK_UP(state, GEN_TAGGED_cells + GEN_TAGGED_columns[symbol]);
         if (state > stop + 1) {
-            registers[1] = (size_t)(at - text);
+            registers[1] = (size_t)(p - text);
             state = GEN_TAGGED_perform(state - stop - 2, registers, &rule, spans);
         }
+        p = state < stop ? after : p;
     }
     reader->p = p;
+#if GEN_RESTARTS
+    reader->is_clean = state == stop && GEN_TAGGED_clean[last];
+#else
+    (void)last;
+#endif
     return state == stop ? rule : -1;
 }

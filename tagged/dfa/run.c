@@ -48,7 +48,9 @@ int tdfa_run(const Tdfa *tdfa, const Program *program, mdfa_reader *reader, size
     Run run = {tdfa, registers, (size_t)(p - reader->text), 0};
     int rule = 0;
     uint32_t state = tdfa->starts.items[context * SIDE_COUNT + mdfa_side_before(reader->text, p)];
+    uint32_t last = NONE;
     while (is_state(state)) {
+        last = state;
         run.position = (size_t)(p - reader->text);
         const TaggedEdge edge = tdfa_row(
             tdfa, state)[p != reader->end
@@ -62,6 +64,7 @@ int tdfa_run(const Tdfa *tdfa, const Program *program, mdfa_reader *reader, size
         }
         state = edge.target;
     }
-    reader->p = p;
+    reader->p = last != NONE ? reader->text + run.position : p;
+    reader->is_clean = last != NONE && state == TDFA_STOP && tdfa_is_clean(tdfa, last);
     return state == TDFA_GIVE_UP ? -1 : rule;
 }

@@ -54,3 +54,19 @@ TdfaSize tdfa_size(const Tdfa *tdfa) {
     }
     return size;
 }
+
+bool tdfa_starts_only_at_edge(const Tdfa *tdfa) {
+    bool only = true;
+    for (uint32_t i = 0; i < tdfa->starts.count; i++) {
+        only = only && (i % SIDE_COUNT == SIDE_EDGE || tdfa->starts.items[i] == TDFA_STOP);
+    }
+    return only;
+}
+
+bool tdfa_is_all_clean(const Tdfa *tdfa) {
+    bool all = tdfa->is_complete;
+    for (uint32_t state = 0; all && state < tdfa->state_count; state++) {
+        all = tdfa_is_clean(tdfa, state);
+    }
+    return all;
+}

@@ -53,7 +53,8 @@ typedef struct {
     Interner operations;
     Interner reports;
     uint32_t register_count;
-    bool is_complete; // it never gives up
+    const bool *clean; // by state, as in restart.h; NULL unless it serves a search
+    bool is_complete;  // it never gives up
 } Tdfa;
 
 typedef struct {
@@ -73,6 +74,10 @@ static inline TaggedEdge *tdfa_row(const Tdfa *tdfa, uint32_t state) {
     return tdfa->edges + (size_t)state * (tdfa->class_count + 1);
 }
 
+static inline bool tdfa_is_clean(const Tdfa *tdfa, uint32_t state) {
+    return tdfa->clean && tdfa->clean[state];
+}
+
 static inline bool edges_equal(TaggedEdge left, TaggedEdge right) {
     return left.target == right.target && left.operations == right.operations &&
            left.report == right.report;
@@ -90,6 +95,11 @@ Report tdfa_report(const Tdfa *tdfa, uint32_t id);
 
 // For each state, the states with an edge to it; or with one without a report.
 Buckets tdfa_predecessors(Arena *arena, const Tdfa *tdfa, bool silent_only);
+
+bool tdfa_starts_only_at_edge(const Tdfa *tdfa);
+
+// Whether it is complete, and each of its states is clean.
+bool tdfa_is_all_clean(const Tdfa *tdfa);
 
 // Whether a run can read any distance without a report.
 bool tdfa_can_overrun(Arena *arena, const Tdfa *tdfa);

@@ -31,22 +31,24 @@ static void check_search(const Search *search, Oracle *oracle, const char *patte
          from += from < text.size ? slice_character_size(slice_from(text, from)) : 1) {
         Match expected;
         Match actual;
-        const bool exists = oracle_search(oracle, text, from, plan->longest, &expected);
+        const bool exists = oracle_search(oracle, text, from, plan->options.longest, &expected);
         const bool found = search_find(search, text, from, &actual);
         EXPECT(found == exists &&
                    (!found || (actual.start == expected.start && actual.end == expected.end)),
                "%s on \"%s\" from %zu (longest %d, DFA %d) should give %d: %zu..%zu", pattern,
-               text.data, from, plan->longest, plan->forward != NULL, exists, expected.start,
-               expected.end);
+               text.data, from, plan->options.longest, plan->forward != NULL, exists,
+               expected.start, expected.end);
     }
 }
 
 // By the DFAs, and by the simulation that stands in for them.
 static void check_searches(Arena *arena, const char *pattern, bool longest, const Strings *texts) {
     const Nfa *nfa = pattern_nfa(arena, pattern, PLAIN);
-    const Search search = search_make(arena, search_plan_make(arena, nfa, longest, NULL));
+    const Search search =
+        search_make(arena, search_plan_make(arena, nfa, (SearchOptions){.longest = longest}));
     starve_dfas(arena, true);
-    const Search fallback = search_make(arena, search_plan_make(arena, nfa, longest, NULL));
+    const Search fallback =
+        search_make(arena, search_plan_make(arena, nfa, (SearchOptions){.longest = longest}));
     starve_dfas(arena, false);
     Oracle *oracle = oracle_make(arena, pattern, false);
     for (uint32_t i = 0; i < texts->count; i++) {

@@ -149,7 +149,8 @@ static void fuzz_pipeline(Arena *arena, Slice program) {
     const Input input = pattern_input(arena, pattern, PLAIN);
     const Pipeline pipeline =
         pipeline_run(arena, &input, STAGE_MINIMAL, minimizers[take(&program) % 3]);
-    const Search search = search_make(arena, search_plan_make(arena, pipeline.nfa, true, NULL));
+    const Search search =
+        search_make(arena, search_plan_make(arena, pipeline.nfa, (SearchOptions){.longest = true}));
     Text text = {.arena = arena};
     while (program.size > 0 && text.size < 7) {
         text_add(&text, valid_text_pieces[take(&program) % 12]);

@@ -53,7 +53,8 @@ static const SearchCase longest_cases[] = {
 
 static void check_case(Arena *arena, Batch *batch, const SearchCase *example, bool longest) {
     const Nfa *nfa = pattern_nfa(arena, example->pattern, PLAIN);
-    const Search search = search_make(arena, search_plan_make(arena, nfa, longest, NULL));
+    const Search search =
+        search_make(arena, search_plan_make(arena, nfa, (SearchOptions){.longest = longest}));
     Text found = {.arena = arena};
     Match match;
     for (size_t from = 0; search_find(&search, slice_of(example->text), from, &match);
@@ -89,8 +90,9 @@ TEST(a_blow_up_in_any_of_the_dfas_leads_to_simulation) {
     const Slice text = slice_of("-cbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbabbbbbbbbbbbbbbbbbbbbbbbbbbbbbbc");
     static const Match expected[] = {{32, 64}, {1, 63}, {2, 63}};
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
-        const Search search = search_make(
-            arena, search_plan_make(arena, pattern_nfa(arena, patterns[i], PLAIN), false, NULL));
+        const Search search =
+            search_make(arena, search_plan_make(arena, pattern_nfa(arena, patterns[i], PLAIN),
+                                                (SearchOptions){.longest = false}));
         Match match;
         assert_null(search.plan.forward);
         assert_true(search_find(&search, text, 0, &match));

@@ -46,8 +46,10 @@ static void note_spans(Batch *batch, const Interpreters *run, const size_t *span
 
 static size_t prefix_of(Arena *arena, const Interpreters *run, Slice text) {
     if (run->tokens) {
-        const LastMatch last = dfa_run_forward(run->tokens, text, 0);
-        return last.verdict != 0 ? last.position : NONE;
+        const DfaTable *table = dfa_table_make(arena, run->tokens);
+        Run forward = run_begin(table, text, 0);
+        run_forward(table, text, &forward, SIZE_MAX);
+        return forward.last.verdict != 0 ? forward.last.position : NONE;
     }
     const TaggedRun tagged = tagged_run_make(arena, run->longest);
     size_t *spans = NEW_ARRAY(arena, size_t, run->longest->program->tags.slot_count);
@@ -120,8 +122,8 @@ static Interpreters interpreters_of(Arena *arena, const Nfa *nfa, const MatcherO
     if (apis[API_CAPTURES]) {
         run.finder = finder_make(arena, nfa, options->longest);
     } else if (apis[API_SEARCH]) {
-        run.finder.search =
-            search_make(arena, search_plan_make(arena, nfa, options->longest, NULL));
+        run.finder.search = search_make(
+            arena, search_plan_make(arena, nfa, (SearchOptions){.longest = options->longest}));
     }
     if (apis[API_PREFIX] || apis[API_SCAN]) {
         const uint32_t budget = arena_context(arena)->limits.max_states;

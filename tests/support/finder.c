@@ -4,7 +4,7 @@
 
 Finder finder_make(Arena *arena, const Nfa *nfa, bool longest) {
     const Groups groups = groups_of_rules(arena, nfa->origin);
-    const SearchPlan plan = search_plan_make(arena, nfa, longest, NULL);
+    const SearchPlan plan = search_plan_make(arena, nfa, (SearchOptions){.longest = longest});
     return (Finder){groups, search_make(arena, plan),
                     tagged_run_make(arena, search_plan_groups(arena, &plan, groups)),
                     tagged_run_make(arena, whole_plan_make(arena, nfa, groups, longest, NULL)),

@@ -111,7 +111,7 @@ TEST(searches_for_many_words) {
                                         .longest = round % 2};
         batch_add(&batch, pattern_nfa(arena, pattern.data, PLAIN), options, &texts);
     }
-    EXPECT_CONTAINS(batch.matchers.data, "_prefilter_leap");
+    EXPECT_CONTAINS(batch.matchers.data, "_start_leap");
     enter_folder(arena, "many_words");
     batch_check(&batch, COMPILER, "");
 }

@@ -70,7 +70,7 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
                   every_api(patterns[i], i % 4 == 2 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
     }
     static const char *const techniques[] = {"_skip_0(",    "_whole_rows",     "_stride(",
-                                             "_lanes_fill", "_prefilter_leap", "at_0 = mdfa_load"};
+                                             "_lanes_fill", "_start_leap", "at_0 = mdfa_load"};
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }

@@ -1,13 +1,11 @@
 // Finding a required literal that has many spellings, by byte shuffles: AVX2, chosen at run time,
 // or NEON.
-#ifndef CODEGEN_PREFILTER_TEDDY_H
-#define CODEGEN_PREFILTER_TEDDY_H
+#ifndef PREFILTER_TEDDY_H
+#define PREFILTER_TEDDY_H
 
-#include "codegen/emit/generator.h"
-#include "codegen/emit/template.h"
-#include "codegen/prefilter/required_literals.h"
+#include "prefilter/required_literals.h"
 
-enum { TEDDY_REACH = 10, MAX_TEDDY_OFFSETS = 5, GROUP_COUNT = 8 };
+enum { TEDDY_REACH = 10, MAX_TEDDY_OFFSETS = 5, GROUP_COUNT = 8, NIBBLE_VALUES = 16 };
 
 // What some spellings have at each offset: a bit for each value of the low and of the high nibble.
 typedef struct {
@@ -24,7 +22,7 @@ typedef struct {
 // NULL if the required literal has too many spellings.
 const Teddy *teddy_plan(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal);
 
-// Defines <name>_find(p, end).
-void teddy_define(Generator *generator, const char *name, const Teddy *teddy, Bindings *bindings);
+// For each offset and each of its two nibbles, 16 entries: the groups that allow each value.
+Ids teddy_table(Arena *arena, const Teddy *teddy);
 
 #endif

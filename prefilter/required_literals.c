@@ -1,7 +1,7 @@
 // A required literal begins at the start, or at a state that every path to a match passes. All such
 // states lie on any one path. Walking along it and exploring each detour, a state is one of them
 // if no detour from before it rejoins the path after it.
-#include "codegen/prefilter/required_literals.h"
+#include "prefilter/required_literals.h"
 
 #include "nfa/closure.h"
 
@@ -20,11 +20,15 @@ typedef struct {
     bool *explored;
     uint32_t farthest; // place that a detour has rejoined; the path's length if one accepted
     ByteSet approach;
+    ByteSet loops;
+    const uint32_t *components;
 } Surveyor;
 
 static void add_literal(Surveyor *self, Ids states, uint32_t max_approach) {
-    RequiredLiteral literal = {
-        .states = states, .approach = self->approach, .max_approach = max_approach};
+    RequiredLiteral literal = {.states = states,
+                               .approach = self->approach,
+                               .loops = self->loops,
+                               .max_approach = max_approach};
     for (; literal.length < MAX_LITERAL_LENGTH; literal.length++) {
         closure_begin(&self->closure, ALWAYS);
         closure_add(&self->closure, states);
@@ -91,38 +95,35 @@ static void explore_detours(Surveyor *self) {
             if (!is_empty_move(edge->label)) {
                 byte_set_add_ranges(&self->approach, nfa_symbols(self->nfa, edge->label));
             }
+            if (!is_empty_move(edge->label) &&
+                self->components[edge->target] == self->components[state]) {
+                byte_set_add_ranges(&self->loops, nfa_symbols(self->nfa, edge->label));
+            }
             reach(self, edge->target);
         }
     }
 }
 
-// The most bytes on a path to each state, in topological order. In or after a cycle, UNBOUNDED.
-static const uint32_t *longest_distances(Arena *arena, const Nfa *nfa) {
-    uint32_t *distances = NEW_ARRAY(arena, uint32_t, nfa->state_count);
-    uint32_t *waiting = NEW_ARRAY(arena, uint32_t, nfa->state_count);
-    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
-        waiting[nfa->edges[i].target]++;
-    }
-    IdVector ready = {0};
-    for (uint32_t state = 0; state < nfa->state_count; state++) {
-        if (waiting[state] == 0) {
-            PUSH(arena, &ready, state);
+// Counts the bytes on the way to each state, but not those read in a loop.
+typedef struct {
+    uint32_t *components; // of states that lead to each other, in topological order
+    uint32_t *distances;  // by component
+} Distances;
+
+static Distances longest_distances(Arena *arena, const Nfa *nfa) {
+    Distances found = {nfa_components(arena, nfa), NEW_ARRAY(arena, uint32_t, nfa->state_count)};
+    const Buckets order =
+        buckets_by_key(arena, found.components, nfa->state_count, nfa->state_count);
+    for (uint32_t i = 0; i < nfa->state_count; i++) {
+        const uint32_t own = found.components[order.items[i]];
+        FOR_EACH_EDGE (edge, nfa, order.items[i]) {
+            const uint32_t next = found.components[edge->target];
+            found.distances[next] =
+                MAX(found.distances[next],
+                    found.distances[own] + (next != own && !is_empty_move(edge->label)));
         }
     }
-    while (ready.count > 0) {
-        const uint32_t state = POP(&ready);
-        FOR_EACH_EDGE (edge, nfa, state) {
-            distances[edge->target] =
-                MAX(distances[edge->target], distances[state] + !is_empty_move(edge->label));
-            if (--waiting[edge->target] == 0) {
-                PUSH(arena, &ready, edge->target);
-            }
-        }
-    }
-    for (uint32_t state = 0; state < nfa->state_count; state++) {
-        distances[state] = waiting[state] > 0 ? UNBOUNDED : distances[state];
-    }
-    return distances;
+    return found;
 }
 
 RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
@@ -131,7 +132,8 @@ RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
                      .closure = closure_make(arena, nfa, false),
                      .place_on_path = ids_unset(arena, nfa->state_count),
                      .explored = NEW_ARRAY(arena, bool, nfa->state_count)};
-    const uint32_t *distances = longest_distances(arena, nfa);
+    const Distances distances = longest_distances(arena, nfa);
+    self.components = distances.components;
     const Ids starts = bucket(&nfa->starts, 0);
     add_literal(&self, starts, 0);
     find_path(&self);
@@ -143,7 +145,7 @@ RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
         const uint32_t *state = &self.path.items[self.path.count - 1 - place];
         explore_detours(&self);
         if (self.farthest <= place && byte_set_size(&self.approach) > 0) {
-            add_literal(&self, (Ids){state, 1}, distances[*state]);
+            add_literal(&self, (Ids){state, 1}, distances.distances[distances.components[*state]]);
         }
         self.frontier.count = 0;
         PUSH(arena, &self.frontier, *state);
@@ -151,12 +153,18 @@ RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
     return self.found;
 }
 
+// The expected length of a run of these bytes.
+static double run_of(const ByteSet *set) {
+    return 1 / MAX(1 - byte_set_frequency(set), 0.004) - 1;
+}
+
 double required_literal_cost(const RequiredLiteral *literal, Estimate estimate) {
     const double stop_cycles = 40;
     const double cycles_to_back_up = 5;
-    const double run = 1 / MAX(1 - byte_set_frequency(&literal->approach), 0.01) - 1;
-    return estimate.cycles +
-           estimate.passing * (stop_cycles + cycles_to_back_up * MIN(run, literal->max_approach));
+    const double loops = run_of(&literal->loops);
+    const double backed =
+        MIN(run_of(&literal->approach), loops + literal->max_approach * (1 + loops));
+    return estimate.cycles + estimate.passing * (stop_cycles + cycles_to_back_up * backed);
 }
 
 double dependent_share(double share) {

@@ -1,13 +1,11 @@
 // The idea of Hyperscan's Teddy. The spellings are dealt into eight groups. For an offset, two
 // shuffles look up each byte's nibbles, and give a bit for each group that allows both. A place
 // passes if some group's bit survives at all the chosen offsets.
-#include "codegen/prefilter/teddy.h"
+#include "prefilter/teddy.h"
 
-#include "codegen/emit/c_text.h"
-#include "codegen/emit/templates.h"
 #include "nfa/closure.h"
 
-enum { MAX_SPELLINGS = 96, NIBBLE_VALUES = 16 };
+enum { MAX_SPELLINGS = 96 };
 
 #define CYCLES_PER_OFFSET 0.04
 
@@ -50,7 +48,7 @@ static uint32_t spell_out(Arena *arena, const Nfa *nfa, const RequiredLiteral *l
     Closure closure = closure_make(arena, nfa, false);
     PUSH(arena, spellings, (Spelling){.states = literal->states});
     uint32_t length = 0;
-    for (; length < MIN(literal->length, TEDDY_REACH); length++) {
+    for (; length < MIN(literal->length - literal->behind, TEDDY_REACH); length++) {
         const Spellings longer = lengthened(arena, &closure, spellings, length);
         if (longer.count > MAX_SPELLINGS) {
             break;
@@ -139,40 +137,14 @@ static uint32_t groups_with(const Teddy *teddy, uint32_t offset, uint32_t nibble
     return groups;
 }
 
-// For each offset and each of its two nibbles, 16 entries: the groups that allow each value.
-static void define_groups(Generator *generator, const char *name, const Teddy *teddy) {
+Ids teddy_table(Arena *arena, const Teddy *teddy) {
     IdVector entries = {0};
     for (uint32_t i = 0; i < teddy->size; i++) {
         for (uint32_t nibble = 0; nibble < 2; nibble++) {
             for (uint32_t value = 0; value < NIBBLE_VALUES; value++) {
-                PUSH(generator->arena, &entries,
-                     groups_with(teddy, teddy->offsets[i], nibble, value));
+                PUSH(arena, &entries, groups_with(teddy, teddy->offsets[i], nibble, value));
             }
         }
     }
-    c_add_array(&generator->code, name, "groups", ids_of(&entries));
-}
-
-// `unit` is "byte" or "bytes".
-static const char *test_of(Arena *arena, const char *name, const Teddy *teddy, const char *unit) {
-    Text test = {.arena = arena};
-    for (uint32_t i = 0; i < teddy->size; i++) {
-        text_printf(&test, "%smdfa_groups_of_%s(%s_groups + %u, p + %u)",
-                    i > 0 ? " &\n            " : "", unit, name, i * 2 * NIBBLE_VALUES,
-                    teddy->offsets[i]);
-    }
-    return test.data;
-}
-
-void teddy_define(Generator *generator, const char *name, const Teddy *teddy, Bindings *bindings) {
-    uint32_t reach = 0;
-    for (uint32_t i = 0; i < teddy->size; i++) {
-        reach = MAX(reach, teddy->offsets[i]);
-    }
-    define_groups(generator, name, teddy);
-    bind_text(bindings, "VECTOR_TEST", test_of(generator->arena, name, teddy, "bytes"));
-    bind_text(bindings, "BYTE_TEST", test_of(generator->arena, name, teddy, "byte"));
-    bind_number(bindings, "REACH", reach);
-    generator->uses_vectors = true;
-    template_render(&generator->code, template_teddy, bindings);
+    return ids_of(&entries);
 }

@@ -1,7 +1,7 @@
 // The vector extensions of gcc and clang need no header, which keeps compiling quick.
 /* Define MINDFA_NO_VECTORS for plain C, which gives the same answers. */
 #ifndef MDFA_WIDTH
-#if defined(MINDFA_NO_VECTORS) || !defined(__GNUC__)
+#if defined(MINDFA_NO_VECTORS) || !defined(__GNUC__) || defined(__wasm__)
 #define MDFA_WIDTH 0
 #elif defined(__AVX2__)
 #define MDFA_WIDTH 32

@@ -1,0 +1,103 @@
+#include "prefilter/plan.h"
+
+#include <string.h>
+
+// What the DFA alone takes for each byte.
+#define DFA_CYCLES 5.0
+
+// Planning Teddy is slow, and would not pay where rare bytes cost this little.
+#define CHEAP_CYCLES 0.15
+
+// A prefilter that lets more than this through only delays the attempts.
+#define MOST_PASSING 0.85
+
+enum { MAX_TEDDY_PLANS = 8 };
+
+// The symbols that can lead to one of these contexts, on a side that has a start in it if `tdfa` is
+// given. Replaces the contexts by those before.
+static ByteSet step_back(Arena *arena, const Program *program, const Tdfa *tdfa, bool **wanted) {
+    bool *sources = NEW_ARRAY(arena, bool, program->nfa->entry_count);
+    ByteSet symbols = {0};
+    for (uint32_t context = 0; context < program->nfa->entry_count; context++) {
+        for (uint32_t symbol = 0; symbol < BYTE_COUNT; symbol++) {
+            const uint32_t next = program_next_context(program, context, symbol);
+            if (tdfa
+                    ? tdfa->starts.items[next * SIDE_COUNT + side_of_byte((unsigned char)symbol)] !=
+                          TDFA_STOP
+                    : (*wanted)[next]) {
+                sources[context] = true;
+                byte_set_add(&symbols, symbol);
+            }
+        }
+    }
+    *wanted = sources;
+    return symbols;
+}
+
+// Puts before the literal what a match needs there. A character past ASCII ends that.
+static void look_behind(Arena *arena, RequiredLiteral *literal, const Tdfa *tdfa,
+                        const Program *program) {
+    bool *wanted = NULL;
+    for (bool goes_on = true; goes_on && literal->behind < MAX_BEHIND;) {
+        ByteSet bytes = step_back(arena, program, wanted ? NULL : tdfa, &wanted);
+        if (program->characters && (bytes.words[2] | bytes.words[3]) != 0) {
+            bytes.words[2] = bytes.words[3] = UINT64_MAX;
+            goes_on = false;
+        }
+        if (byte_set_size(&bytes) % BYTE_COUNT == 0) {
+            return;
+        }
+        memmove(literal->bytes + 1, literal->bytes, literal->length++ * sizeof bytes);
+        literal->bytes[0] = bytes;
+        literal->behind++;
+    }
+}
+
+static Prefilter plan_literal(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal,
+                              bool tries_teddy) {
+    Prefilter prefilter = {.literal = *literal, .rare_bytes = rare_bytes_plan(literal)};
+    prefilter.cost = prefilter.rare_bytes.cost;
+    const Teddy *teddy =
+        tries_teddy && prefilter.cost > CHEAP_CYCLES ? teddy_plan(arena, nfa, literal) : NULL;
+    if (teddy && teddy->cost < prefilter.cost) {
+        prefilter.teddy = teddy;
+        prefilter.cost = teddy->cost;
+    }
+    return prefilter;
+}
+
+static const Prefilter *kept(Arena *arena, Prefilter prefilter) {
+    prefilter.literal.states = (Ids){0};
+    prefilter.teddy = prefilter.teddy ? arena_copy(arena, prefilter.teddy, 1, sizeof(Teddy)) : NULL;
+    return arena_copy(arena, &prefilter, 1, sizeof prefilter);
+}
+
+Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const Program *program) {
+    Arena *scratch = arena_child(arena);
+    const RequiredLiterals literals = required_literals_of(scratch, nfa);
+    Prefilters prefilters = {0};
+    double to_beat = DFA_CYCLES;
+    for (uint32_t i = 0; i < literals.count; i++) {
+        RequiredLiteral *literal = &literals.items[i];
+        const bool at_start = byte_set_size(&literal->approach) == 0;
+        if (at_start && tdfa) {
+            look_behind(scratch, literal, tdfa, program);
+        }
+        const Prefilter prefilter =
+            plan_literal(scratch, nfa, literal, i < MAX_TEDDY_PLANS && to_beat > CHEAP_CYCLES);
+        if (at_start && (prefilter.teddy || prefilter.rare_bytes.passing < MOST_PASSING)) {
+            prefilters.start = kept(arena, prefilter);
+            to_beat = MIN(to_beat, prefilter.cost / 2);
+        } else if (!at_start && prefilter.cost < to_beat) {
+            prefilters.inner = kept(arena, prefilter);
+            to_beat = prefilter.cost;
+        }
+    }
+    arena_destroy(scratch);
+    return prefilters;
+}
+
+const Prefilter *prefilter_for_dfa(const Prefilters *prefilters) {
+    const Prefilter *best = prefilters->inner ? prefilters->inner : prefilters->start;
+    return best && best->cost < DFA_CYCLES ? best : NULL;
+}

@@ -1,0 +1,34 @@
+// Choosing what a search looks for before it runs an automaton.
+//
+// A prefilter finds the next place where a required literal may stand. One at the start of a match
+// gives a place to try. For one inside, the search backs up over the bytes that can lead to it: no
+// match starts before them, since its own required literal would be at that place or later.
+#ifndef PREFILTER_PLAN_H
+#define PREFILTER_PLAN_H
+
+#include "prefilter/rare_bytes.h"
+#include "prefilter/teddy.h"
+#include "tagged/dfa/tdfa.h"
+#include "tagged/program.h"
+
+typedef struct {
+    RequiredLiteral literal;
+    double cost; // in cycles for each byte of text
+    RareBytes rare_bytes;
+    const Teddy *teddy; // if not NULL, used in place of those where the machine can
+} Prefilter;
+
+// Either may be NULL. A pattern that matches the empty string has neither.
+typedef struct {
+    const Prefilter *start;
+    const Prefilter *inner; // only if it is much better than that
+} Prefilters;
+
+// `nfa` is over bytes. The tagged DFA and its program, which may be NULL, tell what must stand
+// before a match.
+Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const Program *program);
+
+// The better one, if it beats a DFA that reads every byte; else NULL.
+const Prefilter *prefilter_for_dfa(const Prefilters *prefilters);
+
+#endif
