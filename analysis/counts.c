@@ -59,13 +59,22 @@ static void count_nfa(Arena *arena, Counts *counts, const Pipeline *pipeline, bo
     }
 }
 
-Counts counts_of(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare) {
+static TaggedCounts count_tagged(Arena *arena, const Pipeline *pipeline, CountOptions options) {
+    const TaggedPlan *plan = shown_plan_make(arena, pipeline_text_nfa(arena, pipeline),
+                                             options.posix, true, options.minimizer);
+    return (TaggedCounts){plan->program->tags.slot_count / 2, plan->tdfa->is_complete,
+                          plan->unreduced, tdfa_size(plan->tdfa)};
+}
+
+Counts counts_of(Arena *arena, const Input *input, CountOptions options) {
+    const bool compare = options.compare;
     Pipeline pipeline = pipeline_run(arena, input, STAGE_DFA, NULL);
     Counts counts = {
         .title = input_title(input), .dfa = size_of(pipeline.dfa), .has_runs = compare};
     count_nfa(arena, &counts, &pipeline, compare);
+    counts.tagged = options.tagged ? count_tagged(arena, &pipeline, options) : (TaggedCounts){0};
     nfa_release(arena, pipeline.nfa);
-    pipeline_minimize(arena, &pipeline, minimizer);
+    pipeline_minimize(arena, &pipeline, options.minimizer);
     counts.dead = pipeline.minimal.dead_count;
     counts.minimal = size_of(pipeline.minimal.dfa);
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {

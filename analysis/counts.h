@@ -4,6 +4,7 @@
 
 #include "analysis/nfa_size.h"
 #include "pipeline/pipeline.h"
+#include "pipeline/tagged_plan.h"
 
 typedef struct {
     uint32_t states;
@@ -18,6 +19,13 @@ typedef struct {
     uint64_t effort;
     double seconds;
 } MinimizerRun;
+
+typedef struct {
+    uint32_t groups;  // with group 0; 0 if these were not counted
+    bool is_complete; // else it holds only its likeliest states
+    TdfaSize before;
+    TdfaSize after;
+} TaggedCounts;
 
 enum { MINIMIZER_COUNT = 3 };
 
@@ -34,9 +42,20 @@ typedef struct {
     double seconds[STAGE_COUNT];
     bool has_runs;
     MinimizerRun runs[MINIMIZER_COUNT];
+    TaggedCounts tagged;
 } Counts;
 
-// An NFA from a file is also reduced. With `compare`, so is any, and every minimizer runs.
-Counts counts_of(Arena *arena, const Input *input, const Minimizer *minimizer, bool compare);
+static inline double percent_saved(const Counts *counts) {
+    return 100.0 * (counts->dfa.states - counts->minimal.states) / MAX(counts->dfa.states, 1);
+}
+
+typedef struct {
+    const Minimizer *minimizer;
+    bool compare; // any NFA is reduced, as one from a file always is, and every minimizer runs
+    bool tagged;  // the tagged DFA is counted too
+    bool posix;
+} CountOptions;
+
+Counts counts_of(Arena *arena, const Input *input, CountOptions options);
 
 #endif

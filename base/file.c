@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -22,6 +23,22 @@ const char *file_base_name(const char *path) {
     return slash ? slash + 1 : path;
 }
 
+// After a failure: whether to try again, once a descriptor that would block is ready.
+static bool may_retry(int descriptor, short event) {
+    if (errno == EAGAIN) {
+        return poll(&(struct pollfd){descriptor, event, 0}, 1, -1) >= 0 || errno == EINTR;
+    }
+    return errno == EINTR;
+}
+
+ssize_t descriptor_read(int descriptor, char *room, size_t size) {
+    ssize_t result = 0;
+    do {
+        result = read(descriptor, room, size);
+    } while (result < 0 && may_retry(descriptor, POLLIN));
+    return result;
+}
+
 typedef struct {
     const char *name;
     int descriptor;
@@ -36,11 +53,11 @@ static void read_to_end(Arena *arena, void *data) {
     text_reserve(content, sized ? (size_t)status.st_size + 1 : READ_SIZE);
     for (ssize_t size = 1; size != 0;) {
         char *room = text_reserve(content, 1);
-        size = read(reading->descriptor, room, content->capacity - content->size - 1);
-        if (size < 0 && errno != EINTR) {
+        size = descriptor_read(reading->descriptor, room, content->capacity - content->size - 1);
+        if (size < 0) {
             fail(arena, PROBLEM_SYSTEM, "cannot read %s: %s", reading->name, strerror(errno));
         }
-        text_set_size(content, content->size + (size_t)MAX(size, 0));
+        text_set_size(content, content->size + (size_t)size);
     }
 }
 
@@ -67,7 +84,7 @@ Text file_read(Arena *arena, const char *path) {
 static bool write_all(int descriptor, Slice content) {
     while (content.size > 0) {
         const ssize_t size = write(descriptor, content.data, content.size);
-        if (size < 0 && errno != EINTR) {
+        if (size < 0 && !may_retry(descriptor, POLLOUT)) {
             return false;
         }
         content = slice_from(content, (size_t)MAX(size, 0));

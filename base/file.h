@@ -4,6 +4,11 @@
 
 #include "base/text.h"
 
+#include <sys/types.h>
+
+// Like read(), but waits through signals, and for a descriptor that does not block.
+ssize_t descriptor_read(int descriptor, char *room, size_t size);
+
 // The file's bytes, followed by a NUL.
 Text file_read(Arena *arena, const char *path);
 

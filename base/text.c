@@ -47,14 +47,25 @@ void text_add_spaces(Text *text, size_t count) {
     text_set_size(text, text->size + count);
 }
 
+char *spell_number(char *room, uint64_t number) {
+    size_t size = 1;
+    for (uint64_t bound = 10; size < MAX_NUMBER_SIZE && number >= bound; bound *= 10) {
+        size++;
+    }
+    char *digit = room + size;
+    for (; number >= 100; number /= 100) {
+        const unsigned pair = (unsigned)(number % 100);
+        *--digit = (char)('0' + pair % 10);
+        *--digit = (char)('0' + pair / 10);
+    }
+    digit[-1] = (char)('0' + number % 10);
+    room[0] = (char)('0' + (number >= 10 ? number / 10 : number));
+    return room + size;
+}
+
 void text_add_number(Text *text, uint64_t number) {
-    char digits[20];
-    size_t first = sizeof digits;
-    do {
-        digits[--first] = (char)('0' + number % 10);
-        number /= 10;
-    } while (number > 0);
-    text_add_slice(text, (Slice){digits + first, sizeof digits - first});
+    const char *end = spell_number(text_reserve(text, MAX_NUMBER_SIZE), number);
+    text_set_size(text, (size_t)(end - text->data));
 }
 
 void text_add_character(Text *text, uint32_t character) {
@@ -81,27 +92,37 @@ void text_printf(Text *text, const char *format, ...) {
     va_end(arguments);
 }
 
-static void add_escaped_byte(Text *text, unsigned char byte) {
-    static const char special[] = "\\\t\n\r";
-    const char *found = memchr(special, byte, sizeof special - 1);
-    if (found) {
-        text_printf(text, "\\%c", "\\tnr"[found - special]);
-    } else if (byte < ' ' || byte > '~') {
-        text_printf(text, "\\x%02x", byte);
+static char *spell_escaped_byte(char *room, unsigned char byte) {
+    static const char letters[] = {['\t'] = 't', ['\n'] = 'n', ['\r'] = 'r', ['\\'] = '\\'};
+    *room++ = '\\';
+    if (byte < sizeof letters && letters[byte] != 0) {
+        *room++ = letters[byte];
     } else {
-        text_add_byte(text, (char)byte);
+        *room++ = 'x';
+        *room++ = "0123456789abcdef"[byte / 16];
+        *room++ = "0123456789abcdef"[byte % 16];
     }
+    return room;
 }
 
 void text_add_escaped(Text *text, Slice slice, bool utf8) {
-    while (slice.size > 0) {
-        const size_t size = utf8 ? slice_character_size(slice) : 1;
-        if (size > 1) {
-            text_add_slice(text, slice_between(slice, 0, size));
-        } else {
-            add_escaped_byte(text, (unsigned char)slice.data[0]);
+    enum { STRETCH = 256, MOST_PER_CHARACTER = 4 };
+    for (size_t i = 0; i < slice.size;) {
+        const size_t stop = MIN(slice.size, i + STRETCH);
+        char *room = text_reserve(text, (stop - i) * MOST_PER_CHARACTER);
+        while (i < stop) {
+            const unsigned char byte = (unsigned char)slice.data[i];
+            size_t size = utf8 && byte > '~' ? slice_character_size(slice_from(slice, i)) : 1;
+            if (size == 1 && (byte < ' ' || byte > '~' || byte == '\\')) {
+                room = spell_escaped_byte(room, byte);
+                i++;
+                continue;
+            }
+            do {
+                *room++ = slice.data[i++];
+            } while (--size > 0);
         }
-        slice = slice_from(slice, size);
+        text_set_size(text, (size_t)(room - text->data));
     }
 }
 

@@ -19,6 +19,11 @@ char *text_reserve(Text *text, size_t extra);
 // Makes the text `size` bytes long, within the room that it has.
 void text_set_size(Text *text, size_t size);
 
+enum { MAX_NUMBER_SIZE = 20 };
+
+// Writes the digits, and returns their end.
+char *spell_number(char *room, uint64_t number);
+
 void text_add(Text *text, const char *string);
 void text_add_slice(Text *text, Slice slice);
 void text_add_byte(Text *text, char byte);

@@ -2,21 +2,6 @@
 #include "cli/common/command.h"
 #include "codegen/matcher/matcher.h"
 
-#include <string.h>
-
-static void choose_apis(Arena *arena, const char *list, MatcherOptions *options) {
-    for (const char *item = list;; item++) {
-        const Slice name = {item, strcspn(item, ",")};
-        const Api api = argument_choice(arena, FLAG_API, slice_trim(name), api_names);
-        options->apis[api] = true;
-        options->main_api = item == list ? api : options->main_api;
-        item += name.size;
-        if (*item == '\0') {
-            return;
-        }
-    }
-}
-
 static MatcherOptions matcher_options(Arena *arena, const Arguments *arguments,
                                       const Input *input) {
     static const char *const styles[] = {"switch", "table", "fastest", NULL};
@@ -31,8 +16,12 @@ static MatcherOptions matcher_options(Arena *arena, const Arguments *arguments,
         options.style = STYLE_SWITCH + argument_option(arena, arguments, FLAG_STYLE, styles, 0);
     }
     if (values[FLAG_API]) {
-        options.apis[options.main_api] = false;
-        choose_apis(arena, values[FLAG_API], &options);
+        uint32_t first = 0;
+        const uint32_t apis = argument_apis(arena, values[FLAG_API], &first);
+        options.main_api = first;
+        for (Api api = 0; api < API_COUNT; api++) {
+            options.apis[api] = apis >> api & 1;
+        }
     }
     return options;
 }

@@ -1,56 +1,38 @@
-#include "base/failure.h"
-#include "cli/common/command.h"
+#include "cli/common/subject.h"
 #include "dfa/run.h"
 #include "engine/tagged.h"
 #include "report/groups.h"
-
-#include <errno.h>
-#include <string.h>
-#include <unistd.h>
-
-enum { READ_SIZE = 1 << 16 };
 
 static bool answer(Text *output, uint32_t verdict) {
     text_add(output, verdict != 0 ? "accept\n" : "reject\n");
     return verdict != 0;
 }
 
-// What has arrived, or 0 at the end.
-static size_t read_input(Arena *arena, char buffer[READ_SIZE]) {
-    ssize_t size = 0;
-    while ((size = read(STDIN_FILENO, buffer, READ_SIZE)) < 0) {
-        if (errno != EINTR) {
-            fail(arena, PROBLEM_SYSTEM, "cannot read standard input: %s", strerror(errno));
-        }
-    }
-    return (size_t)size;
-}
-
 // Lines run through the DFA as they arrive, so they may be of any length, and each answer is out
 // before the next read.
-static bool match_lines(Text *output, const Dfa *dfa) {
-    char buffer[READ_SIZE];
+static bool match_lines(Text *output, Subject subject, const Dfa *dfa) {
     bool all = true;
     bool in_line = false;
     uint32_t state = dfa_start(dfa, 0, SIDE_EDGE);
-    for (size_t size; (size = read_input(output->arena, buffer)) > 0;) {
-        for (size_t i = 0; i < size; i++) {
-            in_line = buffer[i] != '\n';
+    for (Slice text = {0}; !subject.is_last; flush_output(output)) {
+        text = subject_refill(&subject, text.size);
+        for (size_t i = 0; i < text.size; i++) {
+            in_line = text.data[i] != '\n';
             if (in_line) {
-                state = dfa_step(dfa, state, (unsigned char)buffer[i]);
+                state = dfa_step(dfa, state, (unsigned char)text.data[i]);
             } else {
                 all = answer(output, dfa_accepts(dfa, state)) && all;
                 state = dfa_start(dfa, 0, SIDE_EDGE);
             }
         }
-        flush_output(output);
     }
     return (!in_line || answer(output, dfa_accepts(dfa, state))) && all;
 }
 
 static bool match_plain(Text *output, const Arguments *arguments, const Nfa *nfa) {
     const Dfa *dfa = whole_dfa(output->arena, nfa, arguments->minimizer);
-    bool all = arguments->operands.count > 0 || match_lines(output, dfa);
+    bool all = arguments->operands.count > 0 ||
+               match_lines(output, subject_open(output->arena, arguments), dfa);
     for (uint32_t i = 0; i < arguments->operands.count; i++) {
         all = answer(output, dfa_match(dfa, slice_of(arguments->operands.items[i]))) && all;
     }
@@ -77,14 +59,13 @@ static void answer_groups(GroupMatcher *self, Slice text) {
     }
 }
 
-static void match_lines_with_groups(GroupMatcher *self) {
-    char buffer[READ_SIZE];
+static void match_lines_with_groups(GroupMatcher *self, Subject subject) {
     Text line = {.arena = self->output->arena};
-    exempt_text_from_budget(line.arena);
-    for (size_t size; (size = read_input(line.arena, buffer)) > 0; flush_output(self->output)) {
-        for (Slice rest = {buffer, size}, piece; slice_next_line(&rest, &piece);) {
+    for (Slice text = {0}; !subject.is_last; flush_output(self->output)) {
+        text = subject_refill(&subject, text.size);
+        for (Slice rest = text, piece; slice_next_line(&rest, &piece);) {
             text_add_slice(&line, piece);
-            if (piece.data + piece.size < buffer + size) {
+            if (piece.data + piece.size < text.data + text.size) {
                 answer_groups(self, text_slice(&line));
                 text_set_size(&line, 0);
             }
@@ -103,7 +84,7 @@ static bool match_with_groups(Text *output, const Arguments *arguments, const Nf
     GroupMatcher self = {output, groups, tagged_run_make(arena, plan),
                          NEW_ARRAY(arena, size_t, 2 * (size_t)groups.count), true};
     if (arguments->operands.count == 0) {
-        match_lines_with_groups(&self);
+        match_lines_with_groups(&self, subject_open(arena, arguments));
     }
     for (uint32_t i = 0; i < arguments->operands.count; i++) {
         answer_groups(&self, slice_of(arguments->operands.items[i]));
@@ -115,9 +96,6 @@ static int run(Arena *arena, const Arguments *arguments) {
     const Input input = input_read(arena, arguments, 0);
     const Nfa *nfa = nfa_of_text(arena, &input);
     Text output = {.arena = arena};
-    if (arguments->operands.count == 0) {
-        require_free_stdin(arena, arguments);
-    }
     const bool all =
         (arguments->values[FLAG_JSON] ? match_with_groups : match_plain)(&output, arguments, nfa);
     flush_output(&output);

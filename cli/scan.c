@@ -1,5 +1,5 @@
-#include "engine/scan.h"
-#include "cli/common/command.h"
+#include "cli/common/subject.h"
+#include "engine/tokens.h"
 #include "report/groups.h"
 
 static const char *token_name(const Nfa *nfa, uint32_t rule) {
@@ -10,52 +10,43 @@ static const char *token_name(const Nfa *nfa, uint32_t rule) {
     return name ? name : "1";
 }
 
-static void print_token(Text *output, const Nfa *nfa, Slice text, Token token) {
-    text_add(output, token_name(nfa, token.rule));
-    text_add_byte(output, '\t');
-    print_span(output, text, token.start, token.end, nfa->alphabet->utf8);
-}
-
-// These return whether every character is in a token.
-static bool scan_plain(Text *output, const Arguments *arguments, const Nfa *nfa) {
-    const Dfa *dfa = minimal_dfa(output->arena, nfa, TOKEN_OPTIONS, arguments->minimizer);
-    Scanner scanner = scanner_make(output->arena, dfa, subject_read(output->arena, arguments));
-    bool all = true;
-    for (Token token; scanner_next(&scanner, &token); all = all && token.rule != 0) {
-        print_token(output, nfa, scanner.text, token);
+// By rule: how the line of its token begins.
+static const Slice *line_heads(Arena *arena, const Nfa *nfa, bool json) {
+    const uint32_t count = nfa->origin ? nfa->origin->rules.count : 1;
+    Slice *heads = NEW_ARRAY(arena, Slice, (size_t)count + 1);
+    for (uint32_t rule = 0; rule <= count; rule++) {
+        heads[rule] = slice_of(
+            arena_printf(arena, json ? "{\"rule\": \"%s\", " : "%s\t", token_name(nfa, rule)));
     }
-    return all;
-}
-
-static bool scan_tagged(Text *output, const Arguments *arguments, const Nfa *nfa) {
-    Arena *arena = output->arena;
-    const bool json = arguments->values[FLAG_JSON];
-    const Groups groups = groups_of_rules(arena, json ? nfa->origin : NULL);
-    const TaggedPlan *plan =
-        token_plan_make(arena, nfa, groups, arguments->values[FLAG_LONGEST], arguments->minimizer);
-    const Slice text = subject_read(arena, arguments);
-    TaggedScanner scanner = tagged_scanner_make(arena, plan, text, nfa->alphabet->utf8);
-    bool all = true;
-    for (Token token; tagged_scanner_next(&scanner, &token); all = all && token.rule != 0) {
-        if (json) {
-            text_printf(output, "{\"rule\": \"%s\", ", token_name(nfa, token.rule));
-            add_groups_json(output, &groups, token.rule, text, 0, scanner.spans);
-            flush_output_if_full(output);
-        } else {
-            print_token(output, nfa, text, token);
-        }
-    }
-    return all;
+    return heads;
 }
 
 static int run(Arena *arena, const Arguments *arguments) {
+    const bool json = arguments->values[FLAG_JSON];
     const Input input = input_read(arena, arguments, 0);
     const Nfa *nfa = nfa_of_text(arena, &input);
+    const Slice *heads = line_heads(arena, nfa, json);
+    Tokens tokens = tokens_make(arena, nfa, groups_of_rules(arena, json ? nfa->origin : NULL),
+                                arguments->values[FLAG_LONGEST], arguments->minimizer);
     Text output = {.arena = arena};
-    const bool all = (arguments->values[FLAG_JSON] || nfa->ignores_lookaround
-                          ? scan_tagged
-                          : scan_plain)(&output, arguments, nfa);
-    flush_output(&output);
+    bool all = true;
+    for (Subject subject = subject_open(arena, arguments); !subject.is_last;
+         flush_output(&output)) {
+        const size_t spent = tokens_spent(&tokens);
+        const Slice text = subject_refill(&subject, spent);
+        tokens_resume(&tokens, spent, text, subject.is_last);
+        for (Token token; tokens_next(&tokens, &token); all = all && token.rule != 0) {
+            text_add_slice(&output, heads[token.rule]);
+            if (json) {
+                add_groups_json(&output, &tokens.groups, token.rule, text, subject.offset,
+                                tokens.spans);
+                flush_output_if_full(&output);
+            } else {
+                print_span(&output, subject.offset + token.start,
+                           slice_between(text, token.start, token.end), nfa->alphabet->utf8);
+            }
+        }
+    }
     return all ? EXIT_YES : EXIT_NO;
 }
 

@@ -1,5 +1,5 @@
-#include "engine/search.h"
-#include "cli/common/command.h"
+#include "cli/common/subject.h"
+#include "engine/matches.h"
 #include "report/groups.h"
 
 static int run(Arena *arena, const Arguments *arguments) {
@@ -7,32 +7,28 @@ static int run(Arena *arena, const Arguments *arguments) {
     const Input input = input_read(arena, arguments, 0);
     const Nfa *nfa = nfa_of_text(arena, &input);
     const Groups groups = groups_of_rules(arena, json ? nfa->origin : NULL);
-    const Search search = search_make(
-        arena, search_plan_make(arena, nfa,
-                                (SearchOptions){.longest = arguments->values[FLAG_LONGEST],
-                                                .minimizer = arguments->minimizer}));
-    const TaggedRun tagged =
-        json ? tagged_run_make(arena, search_plan_groups(arena, &search.plan, groups))
-             : (TaggedRun){0};
-    size_t *spans = NEW_ARRAY(arena, size_t, 2 * (size_t)groups.count);
-    const Slice text = subject_read(arena, arguments);
+    const SearchOptions options = {.longest = arguments->values[FLAG_LONGEST],
+                                   .minimizer = arguments->minimizer};
+    Matches matches = matches_make(arena, search_plan_make(arena, nfa, options), groups);
+    const size_t *spans = matches.spans;
     Text output = {.arena = arena};
     int status = EXIT_NO;
-    Match match;
-    for (size_t from = 0; search_find(&search, text, from, &match);
-         from = match.end + (match.start == match.end)) {
-        if (json) {
-            mdfa_reader reader = reader_of(text, match.start);
-            text_add(&output, "{");
-            add_groups_json(&output, &groups, (uint32_t)tagged_match(&tagged, &reader, spans), text,
-                            0, spans);
-            flush_output_if_full(&output);
-        } else {
-            print_span(&output, text, match.start, match.end, nfa->alphabet->utf8);
+    for (Subject subject = subject_open(arena, arguments); !subject.is_last;
+         flush_output(&output)) {
+        const size_t spent = matches_spent(&matches);
+        const Slice text = subject_refill(&subject, spent);
+        matches_resume(&matches, spent, text, subject.is_last);
+        for (int rule; (rule = matches_next(&matches)) != 0; status = EXIT_YES) {
+            if (json) {
+                text_add(&output, "{");
+                add_groups_json(&output, &groups, (uint32_t)rule, text, subject.offset, spans);
+                flush_output_if_full(&output);
+            } else {
+                print_span(&output, subject.offset + spans[0],
+                           slice_between(text, spans[0], spans[1]), nfa->alphabet->utf8);
+            }
         }
-        status = EXIT_YES;
     }
-    flush_output(&output);
     return status;
 }
 

@@ -1,5 +1,24 @@
+#include "base/failure.h"
 #include "cli/common/command.h"
 #include "report/formats/formats.h"
+#include "report/tagged.h"
+
+static Slice show_tagged(Arena *arena, const Arguments *arguments, const Input *input, Stage stage,
+                         FormatWriter *writer) {
+    if (stage == STAGE_NFA || arguments->values[FLAG_WRITE_SYMBOLS] ||
+        (writer != write_table && writer != write_dot && writer != write_json)) {
+        fail(arena, PROBLEM_INPUT,
+             "a tagged DFA has the stages dfa and min, and the formats table, dot and json");
+    }
+    const TaggedPlan *plan =
+        shown_plan_make(arena, nfa_of_text(arena, input), arguments->values[FLAG_LONGEST],
+                        stage == STAGE_MINIMAL, arguments->minimizer);
+    Text output = {.arena = arena};
+    (writer == write_table ? write_tagged_table
+     : writer == write_dot ? write_tagged_dot
+                           : write_tagged_json)(&output, plan->tdfa);
+    return text_slice(&output);
+}
 
 static int run(Arena *arena, const Arguments *arguments) {
     static const char *const stages[] = {"nfa", "dfa", "min", NULL};
@@ -11,6 +30,11 @@ static int run(Arena *arena, const Arguments *arguments) {
     protect_inputs(arena, arguments, path);
     protect_inputs(arena, arguments, symbols_path);
     const Input input = input_read(arena, arguments, 0);
+    if (asks_for_captures(arena, arguments)) {
+        write_result(arena, path ? path : "-",
+                     show_tagged(arena, arguments, &input, stage, format_writers[format]));
+        return EXIT_YES;
+    }
     const Pipeline pipeline = pipeline_run(arena, &input, stage, arguments->minimizer);
     Diagram diagram = diagram_of_stage(arena, &input, &pipeline, stage);
     diagram.names = arguments->values[FLAG_NUMBERED] ? NULL : diagram.names;
@@ -28,11 +52,12 @@ static int run(Arena *arena, const Arguments *arguments) {
 
 const Command command_show = {
     .name = "show",
-    .synopsis = "INPUT [--stage STAGE] [--format FORMAT] [-o FILE]",
-    .summary = "Print the automaton at any stage.",
+    .synopsis = "INPUT [--stage STAGE] [--format FORMAT] [--api captures] [-o FILE]",
+    .summary = "Print the automaton at any stage.\n--api captures gives the tagged DFA, with its "
+               "operations.",
     .example = "mindfa show '(a|b)*abb' --stage dfa --format dot",
     .flags = WITH(FLAG_FLEX) | WITH(FLAG_STAGE) | WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) |
-             WITH(FLAG_NUMBERED) | WITH(FLAG_WRITE_SYMBOLS),
+             WITH(FLAG_API) | WITH(FLAG_NUMBERED) | WITH(FLAG_WRITE_SYMBOLS),
     .input_count = 1,
     .run = run,
 };

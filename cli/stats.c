@@ -5,6 +5,7 @@
 typedef struct {
     Arena *arena;
     const Arguments *arguments;
+    CountOptions options;
     VECTOR(Counts) rows;
     uint32_t failure_count;
     uint32_t index; // of the current input
@@ -14,8 +15,7 @@ typedef struct {
 
 static void measure(Arena *arena, void *data) {
     Survey *survey = data;
-    survey->stats = counts_of(arena, &survey->input, survey->arguments->minimizer,
-                              survey->arguments->values[FLAG_COMPARE]);
+    survey->stats = counts_of(arena, &survey->input, survey->options);
 }
 
 // One input that fails does not cost the others their rows.
@@ -59,7 +59,11 @@ static int run(Arena *arena, const Arguments *arguments) {
     if (json && csv) {
         fail(arena, PROBLEM_INPUT, "give --json or --csv, not both");
     }
-    Survey survey = {.arena = arena, .arguments = arguments};
+    Survey survey = {.arena = arena,
+                     .arguments = arguments,
+                     .options = {arguments->minimizer, arguments->values[FLAG_COMPARE],
+                                 asks_for_captures(arena, arguments),
+                                 arguments->values[FLAG_LONGEST]}};
     for (; survey.index < arguments->inputs.count; survey.index++) {
         if (!attempt(arena, add_rows, &survey)) {
             add_failure(&survey, slice_of(arguments->inputs.items[survey.index].text));
@@ -80,13 +84,13 @@ static int run(Arena *arena, const Arguments *arguments) {
 
 const Command command_stats = {
     .name = "stats",
-    .synopsis = "INPUT... [--json | --csv] [--each] [--compare]",
+    .synopsis = "INPUT... [--json | --csv] [--each] [--compare] [--api captures]",
     .summary = "Count the states before and after minimization.\n"
                "Counts leave out the dead state. Complete counts include it where a complete DFA "
-               "needs it.",
+               "needs it.\n--api captures adds the states and registers of the tagged DFA.",
     .example = "mindfa stats '(a|b)*abb' '[ab]*a[ab]{10}'",
-    .flags =
-        WITH(FLAG_FLEX) | WITH(FLAG_JSON) | WITH(FLAG_CSV) | WITH(FLAG_EACH) | WITH(FLAG_COMPARE),
+    .flags = WITH(FLAG_FLEX) | WITH(FLAG_JSON) | WITH(FLAG_CSV) | WITH(FLAG_EACH) |
+             WITH(FLAG_COMPARE) | WITH(FLAG_API),
     .input_count = UNBOUNDED,
     .run = run,
 };

@@ -35,6 +35,7 @@ typedef struct {
     IdVector numbers; // of the subsets last settled
     Closure closure;
     Marks seen;
+    Sieve sieve;
 
     IdVector *kernels; // by class: where the current state goes
     IdVector touched;  // the classes whose kernel is not empty
@@ -85,11 +86,32 @@ static Ids normalize(Determinizer *self, uint32_t *states, uint32_t count) {
     return (Ids){states, kept};
 }
 
+// Drops the states that others subsume. Where order counts, only an earlier one may.
+static Ids sift(Determinizer *self, uint32_t *states, uint32_t count) {
+    uint32_t *end = states;
+    sieve_begin(&self->sieve);
+    for (uint32_t i = 0; i < count; i++) {
+        *end = states[i];
+        end += sieve_keeps(&self->sieve, states[i]);
+    }
+    uint32_t *first = end;
+    sieve_begin(&self->sieve);
+    for (size_t i = (size_t)(end - states); i-- > 0;) {
+        if (self->options.leftmost_first || sieve_keeps(&self->sieve, states[i])) {
+            *--first = states[i];
+        }
+    }
+    return (Ids){first, (uint32_t)(end - first)};
+}
+
 // Asks for the DFA state of a kernel reached by a symbol of that side. The kernel is used up.
 static void submit(Determinizer *self, IdVector *kernel, Side side) {
     Subset subset = {normalize(self, kernel->items, kernel->count), SIDE_EDGE};
     spend(self, STEPS_PER_TRANSITION + (uint64_t)kernel->count);
     kernel->count = 0;
+    if (self->sieve.lineages) {
+        subset.states = sift(self, kernel->items, subset.states.count);
+    }
     if (self->stores_closures) {
         close_over(self, subset, SIDE_EDGE);
         subset.states = normalize(self, self->closure.states, self->closure.state_count);
@@ -244,6 +266,8 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
         .subsets = subset_store_make(keep_subsets ? arena : scratch, nfa->state_count),
         .closure = closure_make(scratch, nfa, options.leftmost_first),
         .seen = marks_make(scratch, nfa->state_count),
+        .sieve = sieve_make(scratch, options.keeps_copies || keep_subsets ? NULL : nfa->lineages,
+                            nfa->state_count),
         .starts = NEW_ARRAY(arena, uint32_t, (size_t)nfa->entry_count * SIDE_COUNT),
         .verdicts = verdicts_make(arena),
     };

@@ -12,6 +12,7 @@ typedef struct {
     bool text_after;     // a match may end inside the text
     bool leftmost_first; // once a match is seen, only the threads preferred to it go on
     bool every_rule;     // verdicts list all rules that match, not only the earliest
+    bool keeps_copies;   // subsets are the textbook's, with the states that nfa/copies.h drops
     uint32_t trial_size; // if not 0, give up sooner: past this many states, or the work they take
 } SubsetOptions;
 

@@ -17,6 +17,22 @@ TaggedRun tagged_run_make(Arena *arena, const TaggedPlan *plan);
 // run stopped.
 int tagged_match(const TaggedRun *run, mdfa_reader *reader, size_t *spans);
 
+// Moves the reader there, and with it the position whose context it knows.
+void reader_advance(mdfa_reader *reader, const Program *program, size_t position);
+
+static inline size_t reader_position(const mdfa_reader *reader) {
+    return (size_t)(reader->p - reader->text);
+}
+
+// How much of a text is of no use from that position on. Assertions look back by a character.
+static inline size_t spent_before(size_t position) {
+    enum { KEPT = 4 };
+    return MAX(position, KEPT) - KEPT;
+}
+
+// The same reader on a text that lacks that much at its start, and may go on longer.
+mdfa_reader reader_resumed(const mdfa_reader *reader, size_t dropped, Slice text);
+
 static inline mdfa_reader reader_of(Slice text, size_t position) {
     return mdfa_reader_at(mdfa_at(text.data, 0), mdfa_at(text.data, position),
                           mdfa_at(text.data, text.size));

@@ -84,6 +84,47 @@ MINDFA_API size_t mindfa_dfa_complete_states(const mindfa_dfa *dfa);
 /* The number of the first rule that matches all of the text, or 0. A pattern is rule 1. */
 MINDFA_API int mindfa_match(const mindfa_dfa *dfa, const char *text, size_t size);
 
+/* Searchers and scanners run patterns without a C compiler, as the commands `search` and `scan`
+   do. A call is linear in the text and allocates nothing, and so cannot fail. Each has working
+   memory, so a thread needs its own. */
+typedef struct mindfa_searcher mindfa_searcher;
+typedef struct mindfa_scanner mindfa_scanner;
+
+enum {
+    MINDFA_GROUPS = 1, /* gives every group, and not only the whole match */
+    MINDFA_LONGEST = 2 /* matches and groups are POSIX's */
+};
+
+MINDFA_API mindfa_searcher *mindfa_searcher_new(const mindfa_nfa *nfa, unsigned flags,
+                                                mindfa_error *error);
+MINDFA_API mindfa_scanner *mindfa_scanner_new(const mindfa_nfa *nfa, unsigned flags,
+                                              mindfa_error *error);
+MINDFA_API void mindfa_searcher_free(mindfa_searcher *searcher);
+MINDFA_API void mindfa_scanner_free(mindfa_scanner *scanner);
+
+/* The most groups that any rule has, with group 0, the whole match. */
+MINDFA_API size_t mindfa_group_count(const mindfa_nfa *nfa);
+
+/* The number of the rule's group with that name, or -1. */
+MINDFA_API int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *name);
+
+/* The name of a rule of MINDFA_RULES, or NULL. It lives as long as the NFA. */
+MINDFA_API const char *mindfa_rule_name(const mindfa_nfa *nfa, int rule);
+
+/* `spans` has a start and an end for the whole match, or under MINDFA_GROUPS for each of
+   mindfa_group_count groups. A group that took no part has (size_t)-1 twice. */
+
+/* Finds the first match that starts at or after `from`. Gives 0 if there is none; else 1, or under
+   MINDFA_GROUPS its rule. */
+MINDFA_API int mindfa_search(mindfa_searcher *searcher, const char *text, size_t size, size_t from,
+                             size_t *spans);
+
+/* The text must outlive its scanning. All its tokens together take linear time. */
+MINDFA_API void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, size_t size);
+
+/* The next token's rule; 0 at the end; -1 for one character that no rule matches. */
+MINDFA_API int mindfa_scan(mindfa_scanner *scanner, size_t *spans);
+
 /* Bytes that the caller frees with mindfa_text_free. A NUL follows them. */
 typedef struct {
     char *data;

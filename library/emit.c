@@ -61,7 +61,7 @@ mindfa_text mindfa_emit(const mindfa_dfa *dfa, mindfa_format format,
                         const mindfa_c_options *options, mindfa_error *error) {
     Request request = {
         dfa ? &dfa->product : NULL, format, options ? *options : (mindfa_c_options){0}, {0}};
-    Context context = {.limits = dfa ? dfa->product.context.limits : DEFAULT_LIMITS};
+    Context context = context_of(request.product);
     library_call(&context, emit, &request, NULL, error);
     return request.result;
 }

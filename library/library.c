@@ -66,7 +66,7 @@ void library_require(Arena *arena, bool valid, const char *argument) {
     }
 }
 
-static void release(Product *product) {
+void product_release(Product *product) {
     while (product && atomic_fetch_sub(&product->references, 1) == 1) {
         Product *parent = product->parent;
         arena_destroy(product->arena);
@@ -75,16 +75,9 @@ static void release(Product *product) {
     }
 }
 
-// What the work of making a product is given.
-typedef struct {
-    Product *product;
-    Slice text;
-    const mindfa_options *options;
-} Order;
-
 // Only the count of a parent's references ever changes.
-static void *produce(const Product *parent, Context context, void (*work)(Arena *, void *),
-                     Order order, mindfa_error *error) {
+void *produce(const Product *parent, Context context, void (*work)(Arena *, void *), Order order,
+              mindfa_error *error) {
     Product *product = calloc(1, sizeof *product);
     if (!product) {
         export_diagnostic(&no_memory, error);
@@ -142,6 +135,8 @@ static void parse(Arena *arena, void *data) {
                                                   : NULL},
         .automaton = {.bytes = options->flags & MINDFA_BYTES}};
     product->pipeline = pipeline_run(arena, &product->input, STAGE_NFA, NULL);
+    product->groups =
+        groups_counted(arena, options->input != MINDFA_FLEX ? product->pipeline.rules : NULL);
     product->stage = STAGE_NFA;
 }
 
@@ -180,8 +175,7 @@ static void advance(Arena *arena, void *data) {
 }
 
 static mindfa_dfa *next_stage(const Product *parent, mindfa_error *error) {
-    return produce(parent, (Context){.limits = parent ? parent->context.limits : DEFAULT_LIMITS},
-                   advance, (Order){0}, error);
+    return produce(parent, context_of(parent), advance, (Order){0}, error);
 }
 
 mindfa_dfa *mindfa_determinize(const mindfa_nfa *nfa, mindfa_error *error) {
@@ -193,11 +187,11 @@ mindfa_dfa *mindfa_minimize(const mindfa_dfa *dfa, mindfa_error *error) {
 }
 
 void mindfa_nfa_free(mindfa_nfa *nfa) {
-    release(nfa ? &nfa->product : NULL);
+    product_release(nfa ? &nfa->product : NULL);
 }
 
 void mindfa_dfa_free(mindfa_dfa *dfa) {
-    release(dfa ? &dfa->product : NULL);
+    product_release(dfa ? &dfa->product : NULL);
 }
 
 size_t mindfa_nfa_states(const mindfa_nfa *nfa) {
@@ -248,7 +242,7 @@ int mindfa_compare(const mindfa_dfa *first, const mindfa_dfa *second, mindfa_tex
     if (witness) {
         *witness = (mindfa_text){0};
     }
-    Context context = {.limits = first ? first->product.context.limits : DEFAULT_LIMITS};
+    Context context = context_of(first ? &first->product : NULL);
     library_call(&context, compare, &question, NULL, error);
     return question.result;
 }

@@ -5,6 +5,7 @@
 #include "base/failure.h"
 #include "include/mindfa.h"
 #include "pipeline/pipeline.h"
+#include "tagged/groups.h"
 
 #include <stdatomic.h>
 
@@ -16,9 +17,11 @@ typedef struct Product {
     Arena *arena;
     Input input;
     Pipeline pipeline;
+    Groups groups; // of an NFA
     Stage stage;
     const Dfa *dfa;
     const Dfa *spelled; // over bytes, if the symbols are words
+    void *engine;       // of a searcher or a scanner
 } Product;
 
 struct mindfa_nfa {
@@ -28,6 +31,24 @@ struct mindfa_nfa {
 struct mindfa_dfa {
     Product product;
 };
+
+// What the work of making a product is given.
+typedef struct {
+    Product *product;
+    Slice text;
+    const mindfa_options *options;
+    unsigned flags;
+} Order;
+
+// NULL if the work fails. `parent` may be NULL.
+void *produce(const Product *parent, Context context, void (*work)(Arena *, void *), Order order,
+              mindfa_error *error);
+void product_release(Product *product);
+
+// A context with the budgets of the product, which may be NULL.
+static inline Context context_of(const Product *product) {
+    return (Context){.limits = product ? product->context.limits : DEFAULT_LIMITS};
+}
 
 // Runs `work` in an arena of its own, which `*kept` receives if it succeeds and `kept` is not NULL.
 bool library_call(Context *context, void (*work)(Arena *arena, void *data), void *data,

@@ -54,10 +54,14 @@ Nfa *nfa_compacted(Arena *arena, const Nfa *nfa) {
         }
     }
     VECTOR(Span) spans = {0};
+    Lineages lineages = {0};
     for (uint32_t state = 0; state < self.originals.count; state++) {
         const uint32_t old = self.originals.items[state];
         PUSH(arena, &builder.rules, nfa->rules[old]);
         PUSH(arena, &spans, nfa->spans[old]);
+        if (nfa->lineages) {
+            PUSH(arena, &lineages, nfa->lineages[old]);
+        }
         builder_mark(&builder, state, nfa_mark(nfa, old));
         FOR_EACH_EDGE (edge, nfa, old) {
             if (self.live[edge->target]) {
@@ -70,5 +74,6 @@ Nfa *nfa_compacted(Arena *arena, const Nfa *nfa) {
     Nfa *compacted = builder_finish(&builder);
     compacted->origin = nfa->origin;
     compacted->spans = spans.items;
+    compacted->lineages = lineages.items;
     return compacted;
 }

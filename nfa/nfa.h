@@ -3,6 +3,7 @@
 #define NFA_NFA_H
 
 #include "frontend/rules.h"
+#include "nfa/copies.h"
 #include "nfa/marks.h"
 
 // An edge's label is the id of a set of symbols, or this tag and an Assertion for an empty move.
@@ -28,6 +29,7 @@ typedef struct {
 
     const RuleSet *origin;   // NULL unless the states come from patterns
     const Span *spans;       // by state, if so: the subexpression to blame for it
+    const Lineage *lineages; // by state; NULL if no repeat has copies to spare
     const Mark *marks;       // by state; NULL if there are none
     const Slice *names;      // by state, if the user named them; else NULL
     bool ignores_lookaround; // of its origin, and so may match more

@@ -30,12 +30,21 @@ typedef struct {
     uint32_t counted_repeat; // the innermost one around the node, or NONE
 } Task;
 
+// A repeat whose copies are not all built yet.
+typedef struct {
+    const Node *node;
+    uint32_t first_inner; // they are built from the last to the first, from this state on
+    uint32_t task_count;  // when they are done
+} OpenRepeat;
+
 typedef struct {
     Thompson *thompson;
     const SyntaxTree *tree;
     NfaBuilder builder;
     VECTOR(Span) spans;
     VECTOR(Task) tasks;
+    VECTOR(OpenRepeat) repeats;
+    Lineages lineages;
     uint32_t *byte_labels; // NONE until the byte is met
 } Construction;
 
@@ -257,6 +266,22 @@ static void build_repeat(Construction *construction, Task task, const Node *node
     } else if (state != task.target) {
         builder_arc(builder, state, EPSILON, task.target);
     }
+    if (copies > MAX(node->value, 1)) {
+        PUSH(builder->arena, &construction->repeats,
+             (OpenRepeat){node, builder->rules.count, construction->tasks.count - copies});
+    }
+}
+
+// The copies after which the repeat may end become twins, and so do the states after them.
+static void close_repeat(Construction *construction, OpenRepeat repeat) {
+    const uint32_t state_count = construction->builder.rules.count;
+    const uint32_t size = (state_count - repeat.first_inner) / repeat.node->maximum;
+    const uint32_t later = repeat.node->maximum - MAX(repeat.node->value, 1);
+    lineages_extend(construction->builder.arena, &construction->lineages, state_count);
+    lineages_relate(&construction->lineages,
+                    (Copies){repeat.first_inner + later * size, -(int64_t)size, size, later + 1});
+    lineages_relate(&construction->lineages,
+                    (Copies){repeat.first_inner - 1 - 2 * later, 2, 1, later + 1});
 }
 
 static const Fragment *substitute_of(Thompson *thompson, uint32_t node) {
@@ -325,6 +350,10 @@ static uint32_t build_rule(Construction *construction, uint32_t root, uint32_t r
     construction->builder.rules.items[accept] = rule;
     while (construction->tasks.count > 0) {
         perform(construction, POP(&construction->tasks));
+        while (construction->repeats.count > 0 &&
+               LAST(&construction->repeats).task_count == construction->tasks.count) {
+            close_repeat(construction, POP(&construction->repeats));
+        }
     }
     return start;
 }
@@ -342,6 +371,10 @@ static Nfa *finish(Construction *construction) {
     Nfa *nfa = builder_finish(&construction->builder);
     nfa->origin = construction->thompson->rules;
     nfa->spans = construction->spans.items;
+    if (construction->lineages.count > 0) {
+        lineages_extend(construction->builder.arena, &construction->lineages, nfa->state_count);
+        nfa->lineages = construction->lineages.items;
+    }
     return nfa;
 }
 

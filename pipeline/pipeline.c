@@ -1,6 +1,7 @@
 #include "pipeline/pipeline.h"
 
 #include "base/clock.h"
+#include "base/failure.h"
 #include "dfa/operators.h"
 #include "dfa/rule_check.h"
 #include "frontend/automata/read.h"
@@ -84,11 +85,34 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
     return pipeline;
 }
 
+typedef struct {
+    Pipeline *pipeline;
+    SubsetOptions options;
+} Determinization;
+
+static void run_determinization(Arena *arena, void *data) {
+    const Determinization *job = data;
+    job->pipeline->dfa =
+        determinize(arena, job->pipeline->nfa, job->options, job->pipeline->subsets);
+}
+
+// The textbook's DFA is the one to count and to show, if it fits the budgets.
 void pipeline_determinize(Arena *arena, Pipeline *pipeline, const Input *input) {
-    const SubsetOptions options = {.text_before = input->kind == INPUT_FLEX};
+    Determinization job = {pipeline,
+                           {.text_before = input->kind == INPUT_FLEX, .keeps_copies = true}};
     double start = clock_seconds();
     pipeline->subsets = input->kind == INPUT_AUTOMATON ? NEW(arena, SubsetStore) : NULL;
-    pipeline->dfa = determinize(arena, pipeline->nfa, options, pipeline->subsets);
+    Arena *home = pipeline->nfa->lineages ? arena_child(arena) : NULL;
+    if (!home) {
+        run_determinization(arena, &job);
+    } else if (!attempt_within_budget(home, run_determinization, &job)) {
+        arena_destroy(home);
+        job.options.keeps_copies = false;
+        run_determinization(arena, &job);
+        note(arena, "the plain subset construction is past the budget, so the DFA's subsets leave "
+                    "out the copies of a repeat that earlier copies cover; the minimal DFA is "
+                    "the same");
+    }
     pipeline->seconds[STAGE_DFA] = lap(&start);
 }
 

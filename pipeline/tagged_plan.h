@@ -24,4 +24,9 @@ const TaggedPlan *whole_plan_make(Arena *arena, const Nfa *nfa, Groups groups, b
 const TaggedPlan *token_plan_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
                                   const Minimizer *minimizer);
 
+// The plan for whole texts as `stats` and `show` give it: over bytes, like the plain DFA beside it.
+// Unless `reduced`, its TDFA is as the subset construction left it.
+const TaggedPlan *shown_plan_make(Arena *arena, const Nfa *nfa, bool posix, bool reduced,
+                                  const Minimizer *minimizer);
+
 #endif

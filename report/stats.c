@@ -3,16 +3,12 @@
 #include "report/text/grid.h"
 #include "report/text/quoting.h"
 
-static const char *const stage_names[STAGE_COUNT] = {"parse", "nfa", "dfa", "min"};
-
-static double percent_saved(const Counts *stats) {
-    return 100.0 * (stats->dfa.states - stats->minimal.states) / MAX(stats->dfa.states, 1);
-}
-
-static const struct {
+typedef struct {
     const char *table;
     const char *csv;
-} headings[] = {
+} Heading;
+
+static const Heading headings[] = {
     {"input", "input"},
     {"NFA", "nfa_states"},
     {"DFA", "dfa_states"},
@@ -54,16 +50,6 @@ static void add_row(Grid *grid, const Counts *stats, bool csv) {
     }
 }
 
-// CSV has one table, so what the others say goes into further columns.
-static void add_extra_headings(Grid *grid, bool with_runs) {
-    text_add(grid_cell(grid), "nfa_trimmed");
-    text_add(grid_cell(grid), "nfa_merged");
-    for (size_t i = 0; with_runs && i < MINIMIZER_COUNT; i++) {
-        text_printf(grid_cell(grid), "%s_ms", minimizers[i]->name);
-        text_printf(grid_cell(grid), "%s_%s", minimizers[i]->name, minimizers[i]->effort_unit);
-    }
-}
-
 static void add_number_if(Grid *grid, bool known, uint64_t number) {
     Text *cell = grid_cell(grid);
     if (known) {
@@ -71,27 +57,78 @@ static void add_number_if(Grid *grid, bool known, uint64_t number) {
     }
 }
 
-static void add_extra_cells(Grid *grid, const Counts *stats, bool with_runs) {
+static const Heading tagged_headings[] = {
+    {"groups", "groups"},
+    {"tagged DFA", "tdfa_states"},
+    {"minimal", "tdfa_min_states"},
+    {"registers", "tdfa_registers"},
+    {"after", "tdfa_min_registers"},
+    {"operations", "tdfa_operations"},
+    {"after", "tdfa_min_operations"},
+    {"complete", "tdfa_complete"},
+};
+
+static void add_tagged_cells(Grid *grid, const TaggedCounts *counts) {
+    const uint64_t numbers[] = {counts->groups,          counts->before.states,
+                                counts->after.states,    counts->before.registers,
+                                counts->after.registers, counts->before.operations,
+                                counts->after.operations};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        add_number_if(grid, counts->groups > 0, numbers[i]);
+    }
+    text_add(grid_cell(grid), counts->groups == 0 ? "" : counts->is_complete ? "yes" : "no");
+}
+
+// CSV has one table, so what the others say goes into further columns.
+typedef struct {
+    bool runs;
+    bool tagged;
+    bool errors;
+} Extras;
+
+static void add_extra_headings(Grid *grid, Extras extras) {
+    text_add(grid_cell(grid), "nfa_trimmed");
+    text_add(grid_cell(grid), "nfa_merged");
+    for (size_t i = 0; extras.runs && i < MINIMIZER_COUNT; i++) {
+        text_printf(grid_cell(grid), "%s_ms", minimizers[i]->name);
+        text_printf(grid_cell(grid), "%s_%s", minimizers[i]->name, minimizers[i]->effort_unit);
+    }
+    for (size_t i = 0; extras.tagged && i < COUNT_OF(tagged_headings); i++) {
+        text_add(grid_cell(grid), tagged_headings[i].csv);
+    }
+    if (extras.errors) {
+        text_add(grid_cell(grid), "error");
+    }
+}
+
+static void add_extra_cells(Grid *grid, const Counts *stats, Extras extras) {
     add_number_if(grid, stats->has_reduced, stats->reduced.trimmed);
     add_number_if(grid, stats->has_reduced, stats->reduced.merged);
-    for (size_t i = 0; with_runs && i < MINIMIZER_COUNT; i++) {
+    for (size_t i = 0; extras.runs && i < MINIMIZER_COUNT; i++) {
         const MinimizerRun *run = &stats->runs[i];
         text_add(grid_cell(grid),
                  run->ran ? arena_printf(grid->content.arena, "%.3f", run->seconds * 1000) : "");
         add_number_if(grid, run->ran, run->effort);
     }
+    if (extras.tagged) {
+        add_tagged_cells(grid, &stats->tagged);
+    }
+    if (extras.errors) {
+        text_add(grid_cell(grid), stats->error ? stats->error : "");
+    }
 }
 
-static bool any_has_runs(const Counts *rows, size_t count) {
-    bool any = false;
-    for (size_t i = 0; i < count; i++) {
-        any = any || rows[i].has_runs;
+static Extras extras_of(const Counts *rows, size_t count) {
+    Extras any = {0};
+    for (const Counts *row = rows; row < rows + count; row++) {
+        any = (Extras){any.runs || row->has_runs, any.tagged || row->tagged.groups > 0,
+                       any.errors || row->error};
     }
     return any;
 }
 
 static Grid counts_grid(Arena *arena, const Counts *rows, size_t count, bool csv) {
-    const bool with_runs = any_has_runs(rows, count);
+    const Extras extras = extras_of(rows, count);
     Grid grid = grid_make(arena);
     grid.first_right_column = 1;
     grid_row(&grid);
@@ -99,12 +136,12 @@ static Grid counts_grid(Arena *arena, const Counts *rows, size_t count, bool csv
         text_add(grid_cell(&grid), csv ? headings[column].csv : headings[column].table);
     }
     if (csv) {
-        add_extra_headings(&grid, with_runs);
+        add_extra_headings(&grid, extras);
     }
     for (const Counts *row = rows; row < rows + count; row++) {
         add_row(&grid, row, csv);
         if (csv) {
-            add_extra_cells(&grid, row, with_runs);
+            add_extra_cells(&grid, row, extras);
         }
     }
     return grid;
@@ -156,9 +193,29 @@ static void print_runs(Text *output, const Counts *rows, size_t count, size_t wi
     }
 }
 
+static void print_tagged(Text *output, const Counts *rows, size_t count, size_t width) {
+    Grid grid = grid_make(output->arena);
+    grid.first_right_column = 1;
+    grid_add_row(&grid, (const char *[]){"input", NULL});
+    for (size_t i = 0; i < COUNT_OF(tagged_headings); i++) {
+        text_add(grid_cell(&grid), tagged_headings[i].table);
+    }
+    for (const Counts *row = rows; row < rows + count; row++) {
+        if (row->tagged.groups > 0) {
+            grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title), NULL});
+            add_tagged_cells(&grid, &row->tagged);
+        }
+    }
+    if (grid.row_starts.count > 1) {
+        text_add(output, "\n");
+        grid_print_folded(output, &grid, width, NONE);
+    }
+}
+
 void stats_print_table(Text *output, const Counts *rows, size_t count, size_t width) {
     const Grid grid = counts_grid(output->arena, rows, count, false);
     grid_print_folded(output, &grid, width, FIRST_DETAIL);
+    print_tagged(output, rows, count, width);
     print_reduced(output, rows, count, width);
     print_runs(output, rows, count, width);
 }
@@ -166,60 +223,4 @@ void stats_print_table(Text *output, const Counts *rows, size_t count, size_t wi
 void stats_print_csv(Text *output, const Counts *rows, size_t count) {
     const Grid grid = counts_grid(output->arena, rows, count, true);
     grid_print_csv(output, &grid);
-}
-
-static void add_json_runs(Text *output, const Counts *stats) {
-    const char *separator = ",\n  \"minimizers\": [";
-    for (const MinimizerRun *run = stats->runs; run < stats->runs + MINIMIZER_COUNT; run++) {
-        if (run->ran) {
-            text_printf(
-                output,
-                "%s\n   {\"name\": \"%s\", \"states\": %u, \"seconds\": %.6f, \"%s\": %llu}",
-                separator, run->minimizer->name, run->states, run->seconds,
-                run->minimizer->effort_unit, (unsigned long long)run->effort);
-            separator = ",";
-        }
-    }
-    text_add(output, stats->has_runs ? "]" : "");
-}
-
-static void add_json_size(Text *output, const char *key, DfaSize size) {
-    text_printf(output,
-                ",\n  \"%s\": {\"states\": %u, \"complete_states\": %u, \"transitions\": %u}", key,
-                size.states, size.complete_states, size.transitions);
-}
-
-static void add_json_counts(Text *output, const Counts *stats) {
-    text_printf(output, ",\n  \"nfa\": {\"states\": %u", stats->nfa_states);
-    if (stats->has_reduced) {
-        text_printf(output, ", \"trimmed\": %u, \"merged\": %u", stats->reduced.trimmed,
-                    stats->reduced.merged);
-    }
-    text_printf(output, "},\n  \"removed\": {\"inaccessible\": %u, \"dead\": %u}",
-                stats->inaccessible, stats->dead);
-    add_json_size(output, "dfa", stats->dfa);
-    add_json_size(output, "min", stats->minimal);
-    text_printf(output, ",\n  \"saved_percent\": %.1f,\n  \"seconds\": ", percent_saved(stats));
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-        text_printf(output, "%s\"%s\": %.6f", stage > 0 ? ", " : "{", stage_names[stage],
-                    stats->seconds[stage]);
-    }
-    text_add(output, "}");
-    add_json_runs(output, stats);
-}
-
-void stats_print_json(Text *output, const Counts *rows, size_t count) {
-    text_add(output, "[");
-    for (size_t i = 0; i < count; i++) {
-        text_add(output, i > 0 ? ",\n {\"input\": " : "{\"input\": ");
-        add_json_string(output, rows[i].title);
-        if (rows[i].error) {
-            text_add(output, ",\n  \"error\": ");
-            add_json_string(output, slice_of(rows[i].error));
-        } else {
-            add_json_counts(output, &rows[i]);
-        }
-        text_add(output, "}");
-    }
-    text_add(output, "]\n");
 }

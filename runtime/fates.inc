@@ -1,4 +1,4 @@
-// Reps's memoization, as in dfa/scanner.c, for the threads of a tagged NFA.
+// Reps's memoization, as in engine/scanner.c, for the threads of a tagged NFA.
 #ifndef MDFA_FATES
 #define MDFA_FATES
 /* A scan may read far past its token, and doing that for each token would take quadratic time. So
@@ -79,7 +79,8 @@ MDFA_INLINE void mdfa_fates_scan(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *
              (last != MDFA_NIL ? pike->position < last : pike->now.count > 0));
 }
 
-/* The rule of the token at the reader, or 0. The simulation must have a register to spare. */
+/* The rule of the token at the reader, or 0. The reader moves as far as the scan reads. The
+   simulation must have a register to spare. */
 MDFA_INLINE int mdfa_fates_token(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *reader,
                                  size_t *spans) {
     enum { mdfa_slack = 32 }; /* reading this far past a token is not worth remembering */
@@ -91,6 +92,7 @@ MDFA_INLINE int mdfa_fates_token(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *
     const int rule = pike->rule;
     const size_t last = rule != 0 ? pike->match[MDFA_END_TAG] : start;
     const size_t winner = rule != 0 ? pike->match[pike->width - 1] : MDFA_NIL;
+    const mdfa_cursor reach = reader->p;
     const int overran = pike->position > last + mdfa_slack;
     if (overran || memo->kept.count > 0) {
         mdfa_fates_scan(pike, memo, reader, start, last);
@@ -101,6 +103,7 @@ MDFA_INLINE int mdfa_fates_token(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *
         }
         mdfa_fates_copy(&memo->kept, &memo->now);
     }
+    reader->p = reach;
     return rule;
 }
 #endif

@@ -49,11 +49,10 @@ static void check_names(Arena *arena, const Groups *groups, uint32_t rule) {
 }
 
 // The rules were parsed in order, so each one's nodes end at its root.
-Groups groups_of_rules(Arena *arena, const RuleSet *rules) {
+Groups groups_counted(Arena *arena, const RuleSet *rules) {
     if (!rules || rules->tree.capture_names.count == 0) {
         return ONLY_GROUP_0;
     }
-    check_places(arena, rules);
     uint32_t *bases = NEW_ARRAY(arena, uint32_t, (size_t)rules->rules.count + 2);
     Groups groups = {rules, 1, bases};
     for (uint32_t rule = 1, node = 0; rule <= rules->rules.count; rule++) {
@@ -61,6 +60,16 @@ Groups groups_of_rules(Arena *arena, const RuleSet *rules) {
             bases[rule + 1] += rules->tree.nodes.items[node].kind == NODE_CAPTURE;
         }
         groups.count = MAX(groups.count, groups_in_rule(&groups, rule));
+    }
+    return groups;
+}
+
+Groups groups_of_rules(Arena *arena, const RuleSet *rules) {
+    const Groups groups = groups_counted(arena, rules);
+    if (groups.rules) {
+        check_places(arena, rules);
+    }
+    for (uint32_t rule = 1; groups.rules && rule <= rules->rules.count; rule++) {
         check_names(arena, &groups, rule);
     }
     return groups;

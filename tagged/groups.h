@@ -15,6 +15,9 @@ typedef struct {
 // Fails at a group whose span cannot be given, or whose name is taken. `rules` may be NULL.
 Groups groups_of_rules(Arena *arena, const RuleSet *rules);
 
+// The same without those checks.
+Groups groups_counted(Arena *arena, const RuleSet *rules);
+
 // With group 0.
 uint32_t groups_in_rule(const Groups *groups, uint32_t rule);
 

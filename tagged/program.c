@@ -92,6 +92,7 @@ const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *
                              options->guard != 0 && !program->characters ? options->guard : ALWAYS};
     const Resolved resolved = build(arena, rules, &marking, nfa->origin ? NULL : nfa);
     program->nfa = nfa = with_accept_marks(arena, nfa_compacted(arena, resolved.nfa));
+    program->is_posix = marking.posix;
     program->contexts = resolved.contexts;
     program->sets = tabulate_sets(arena, nfa);
     program->tables =

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     const Nfa *nfa; // with an entry for each context; a state that accepts has a MARK_ACCEPT
     uint32_t rule_count;
+    bool is_posix; // so a thread may yet overtake those before it
     Tags tags;
     const Characters *characters; // NULL if the symbols are bytes
     const Contexts *contexts;     // NULL if there is only one

@@ -2,7 +2,7 @@
 
 .PHONY: test sanitize conformance test-packages
 
-PACKAGES_test := flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools
+PACKAGES_test := bsdutils flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif

@@ -2,6 +2,7 @@
 #include "base/failure.h"
 #include "base/suggest.h"
 #include "cli/common/command.h"
+#include "codegen/matcher/matcher.h"
 
 #include <getopt.h>
 #include <stdlib.h>
@@ -219,4 +220,35 @@ Arguments arguments_parse(Arena *arena, const Command *command, int count, char 
         apply_shared_flags(arena, &arguments);
     }
     return arguments;
+}
+
+uint32_t argument_apis(Arena *arena, const char *list, uint32_t *first) {
+    uint32_t apis = 0;
+    for (const char *item = list;; item++) {
+        const Slice name = {item, strcspn(item, ",")};
+        const Api api = argument_choice(arena, FLAG_API, slice_trim(name), api_names);
+        *first = apis == 0 ? api : *first;
+        apis |= 1U << api;
+        item += name.size;
+        if (*item == '\0') {
+            return apis;
+        }
+    }
+}
+
+bool asks_for_captures(Arena *arena, const Arguments *arguments) {
+    const char *list = arguments->values[FLAG_API];
+    uint32_t first = 0;
+    const uint32_t apis = list ? argument_apis(arena, list, &first) : 0;
+    if (list && !(apis & (1U << API_CAPTURES | 1U << API_MATCH))) {
+        fail(arena, PROBLEM_INPUT,
+             "this command describes the automaton for whole texts, so --api takes match or "
+             "captures; `compile --verbose` describes a search");
+    }
+    for (uint32_t i = 0; (apis >> API_CAPTURES & 1) && i < arguments->inputs.count; i++) {
+        if (arguments->inputs.items[i].kind == INPUT_FLEX) {
+            fail(arena, PROBLEM_INPUT, "the parentheses of a flex file capture nothing");
+        }
+    }
+    return apis >> API_CAPTURES & 1;
 }

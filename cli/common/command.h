@@ -55,6 +55,12 @@ uint32_t argument_choice(Arena *arena, Flag flag, Slice value, const char *const
 uint32_t argument_option(Arena *arena, const Arguments *arguments, Flag flag,
                          const char *const *choices, uint32_t fallback);
 
+// Whether --api has captures, for a command that describes automata.
+bool asks_for_captures(Arena *arena, const Arguments *arguments);
+
+// The set of APIs in --api, and the first of them.
+uint32_t argument_apis(Arena *arena, const char *list, uint32_t *first);
+
 // Applies --max-states or --max-memory to the arena's context.
 void set_budget(Arena *arena, Flag flag, const char *value);
 
@@ -67,12 +73,6 @@ int lex_main(Arena *arena, const char *program, int count, char **words);
 
 Input input_read(Arena *arena, const Arguments *arguments, uint32_t index);
 
-// The budget is for automata, not for the user's text. This lifts it, once those are built.
-void exempt_text_from_budget(Arena *arena);
-
-// The text to run on: the file in the first operand, or standard input.
-Slice subject_read(Arena *arena, const Arguments *arguments);
-
 // Fails if an input has used up standard input.
 void require_free_stdin(Arena *arena, const Arguments *arguments);
 
@@ -84,7 +84,7 @@ void protect_inputs(Arena *arena, const Arguments *arguments, const char *path);
 void print_diagnostic(const char *program, const char *severity, const Diagnostic *diagnostic);
 
 // Adds "START<TAB>END<TAB>text" and a newline, and writes out what has piled up.
-void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8);
+void print_span(Text *output, size_t start, Slice text, bool utf8);
 void flush_output(Text *output);
 void flush_output_if_full(Text *output);
 

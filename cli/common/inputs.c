@@ -40,20 +40,6 @@ void require_free_stdin(Arena *arena, const Arguments *arguments) {
     }
 }
 
-void exempt_text_from_budget(Arena *arena) {
-    arena_context(arena)->limits.max_memory = SIZE_MAX / 2;
-}
-
-Slice subject_read(Arena *arena, const Arguments *arguments) {
-    const char *path = arguments->operands.count > 0 ? arguments->operands.items[0] : "-";
-    if (strcmp(path, "-") == 0) {
-        require_free_stdin(arena, arguments);
-    }
-    exempt_text_from_budget(arena);
-    const Text text = file_read(arena, path);
-    return text_slice(&text);
-}
-
 void protect_inputs(Arena *arena, const Arguments *arguments, const char *path) {
     for (uint32_t i = 0; path && i < arguments->inputs.count; i++) {
         const InputArgument *input = &arguments->inputs.items[i];

@@ -48,12 +48,13 @@ size_t output_width(void) {
                                                                            : USUAL_WIDTH;
 }
 
-void print_span(Text *output, Slice text, size_t start, size_t end, bool utf8) {
-    text_add_number(output, start);
-    text_add_byte(output, '\t');
-    text_add_number(output, end);
-    text_add_byte(output, '\t');
-    text_add_escaped(output, slice_between(text, start, end), utf8);
+void print_span(Text *output, size_t start, Slice text, bool utf8) {
+    char *room = spell_number(text_reserve(output, 2 * (size_t)MAX_NUMBER_SIZE + 2), start);
+    *room++ = '\t';
+    room = spell_number(room, start + text.size);
+    *room++ = '\t';
+    text_set_size(output, (size_t)(room - output->data));
+    text_add_escaped(output, text, utf8);
     text_add_byte(output, '\n');
     flush_output_if_full(output);
 }

@@ -1,4 +1,4 @@
-// The generated twin of dfa/scanner.c, which has the source of the idea.
+// The generated twin of engine/scanner.c, which has the source of the idea.
 /* A scan for the longest match. It can pause where the text ends for now. */
 typedef struct {
     uint32_t first;

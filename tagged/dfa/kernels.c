@@ -14,6 +14,7 @@ struct Kernels {
     Buckets held;
     mdfa_pike *pike;
     Closure closure;
+    Sieve sieve;
     uint32_t *symbols; // by class: one of them
 
     Interner keys;    // the side before; and for each thread its state, shared depth and registers
@@ -59,7 +60,11 @@ static uint32_t register_for(Kernels *self, uint32_t tag, uint32_t source) {
 static uint32_t intern_threads(Kernels *self, const mdfa_threads *threads, Side before) {
     self->key.count = self->operations.count = 0;
     PUSH(self->arena, &self->key, SIDE_EDGE);
+    sieve_begin(&self->sieve);
     for (size_t i = 0; i < threads->count; i++) {
+        if (!sieve_keeps(&self->sieve, threads->states[i])) {
+            continue;
+        }
         const Ids tags = bucket(&self->held, threads->states[i]);
         PUSH(self->arena, &self->key, threads->states[i]);
         PUSH(self->arena, &self->key, threads->shared[i]);
@@ -189,6 +194,8 @@ Kernels *kernels_make(Arena *arena, const Program *program, const Classes *class
                       .held = held_tags(arena, program),
                       .pike = pike_make(arena, program, 0),
                       .closure = closure_make(arena, program->nfa, false),
+                      .sieve = sieve_make(arena, program->is_posix ? NULL : program->nfa->lineages,
+                                          program->nfa->state_count),
                       .symbols = NEW_ARRAY(arena, uint32_t, classes->count),
                       .keys = interner_make(arena),
                       .names = NEW_ARRAY(arena, IdVector, program->tags.count),

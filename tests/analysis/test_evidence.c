@@ -135,7 +135,7 @@ TEST(counts_show_what_each_step_removes) {
     const Input input = automaton_input(
         arena,
         "a b\n>s {p,q,r} dead\np end -\nq end -\nr {end,s} -\n*end - -\ndead dead -\nlost s -\n");
-    const Counts counts = counts_of(arena, &input, NULL, true);
+    const Counts counts = counts_of(arena, &input, (CountOptions){.compare = true});
     assert_int_equal(counts.inaccessible, 1);
     assert_int_equal(counts.dead, 1);
     assert_int_equal(counts.reduced.trimmed, 5);

@@ -2,8 +2,6 @@
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
-#define CC "cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror $MINDFA_SANITIZE"
-
 TEST(match_answers_for_arguments_and_lines) {
     enter_folder(arena, "match");
     expect_outcome(arena, "mindfa match 'a+' a aa", 0, "accept\naccept\n");
@@ -57,26 +55,6 @@ TEST(the_header_serves_c_and_cxx_callers) {
     expect_outcome(arena, "cc -O2 -c lex.c && nm lex.o | grep -v -e ' [tTrR] ' -e memcpy", 1, "");
 }
 
-TEST(generated_scanning_and_search_are_linear) {
-    enter_folder(arena, "linear");
-    put_file(arena, "rules", "FAR a*b\nNEAR a\n");
-    SUCCEED(arena, "head -c 1000000 /dev/zero | tr '\\0' a >text");
-    // Quadratic work on this text would be 5e11 steps, so the limit on CPU time is no race.
-    static const char *const inputs[] = {"-r rules",
-                                         "-r rules --style table",
-                                         "-r rules --style fastest",
-                                         "'a+a[b-z]' --api search",
-                                         "'a*a[ab]{30}c' --api search",
-                                         "'[^b]*a\\d' --api search --longest"};
-    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
-        SUCCEED(arena, "mindfa compile %s --main | cc -DMINDFA_NO_VECTORS -x c - -o main",
-                inputs[i]);
-        expect_outcome(arena,
-                       "ulimit -t 60; { ./main text; echo $? >&2; } 2>status | wc -l; cat status",
-                       0, i < 3 ? "1000000\n0\n" : "0\n1\n");
-    }
-}
-
 TEST(stats_prints_a_table_json_or_csv) {
     enter_folder(arena, "stats");
     put_file(arena, "lines", "7|77|777\n\n=\"a\",b\n");
@@ -93,6 +71,14 @@ TEST(stats_prints_a_table_json_or_csv) {
     assert_int_equal(mixed.status, 2);
     EXPECT_CONTAINS(mixed.output, "\"error\": \"expected ')'");
     EXPECT_CONTAINS(mixed.output, "\"input\": \"b\"");
+}
+
+TEST(stats_fits_a_narrow_terminal) {
+    enter_folder(arena, "terminal");
+    SUCCEED(arena,
+            "script -qec \"stty cols 50; mindfa stats --compare '(a|b)*abb'\" log >out </dev/null");
+    expect_outcome(arena, "tr -d '\\r' <out | grep abb | grep -c '.\\{51\\}'", 1, "0\n");
+    SUCCEED(arena, "grep 'complete minimal' out && grep 'minimize ms' out");
 }
 
 TEST(show_prints_the_same_under_every_minimizer) {
@@ -124,12 +110,12 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa compile a --heade x", "did you mean '--header'?");
     expect_error(arena, "mindfa compile a --style tabel", "did you mean 'table'?");
     expect_error(arena, "mindfa compile a --api match,",
-                 "--api takes match, prefix, search, stream or scan");
+                 "--api takes match, prefix, search, stream, scan or captures");
     expect_error(arena, "mindfa compile a --main=1", "takes no value");
     expect_error(arena, "mindfa compile a -o", "needs a value");
     expect_error(arena, "mindfa compile a b", "unexpected argument 'b'");
     expect_error(arena, "mindfa compile a --name 'a b'", "not a C identifier");
-    expect_error(arena, "mindfa match a --json", "match has no flag '--json'");
+    expect_error(arena, "mindfa match a --csv", "match has no flag '--csv'");
     expect_error(arena, "mindfa match", "takes an input");
     expect_error(arena, "mindfa match -f -", "standard input");
     expect_error(arena, "mindfa match -f missing a", "cannot read missing");
@@ -187,7 +173,7 @@ TEST(patterns_cannot_break_out_of_a_comment) {
 
 SUITE(CASE(match_answers_for_arguments_and_lines),
       CASE(the_generated_main_behaves_like_the_command), CASE(the_header_serves_c_and_cxx_callers),
-      CASE(generated_scanning_and_search_are_linear), CASE(stats_prints_a_table_json_or_csv),
+      CASE(stats_fits_a_narrow_terminal), CASE(stats_prints_a_table_json_or_csv),
       CASE(show_prints_the_same_under_every_minimizer),
       CASE(mistakes_exit_with_2_and_say_what_to_do),
       CASE(an_output_is_replaced_whole_or_not_at_all), CASE(devices_and_pipes_are_written_in_place),

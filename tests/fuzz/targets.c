@@ -9,6 +9,7 @@
 #include "frontend/encoding.h"
 #include "report/explanation.h"
 #include "report/formats/formats.h"
+#include "tests/support/finder.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
 #include "tests/support/samples.h"
@@ -111,7 +112,7 @@ static void fuzz_automaton(Arena *arena, Slice text) {
         flags & 1, flags & 2, flags & 4};
     check_format(arena, &input, choice);
     if (flags & 64) {
-        counts_of(arena, &input, NULL, true);
+        counts_of(arena, &input, (CountOptions){.compare = true});
         const Explanation explanation = explanation_make(arena, &input);
         explanation_json(arena, &explanation);
         explanation_report(arena, &explanation, flags & 32, NULL);
@@ -167,10 +168,80 @@ static void fuzz_pipeline(Arena *arena, Slice program) {
            "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
 }
 
-const FuzzTarget fuzz_targets[] = {{"pattern", fuzz_pattern},   {"rules", fuzz_rules},
-                                   {"flex", fuzz_flex},         {"table", fuzz_automaton},
-                                   {"att", fuzz_automaton},     {"jflap", fuzz_automaton},
-                                   {"pipeline", fuzz_pipeline}, {NULL, NULL}};
+typedef struct {
+    const char *text;
+    bool may_be_empty;
+    bool has_group;
+} Part;
+
+// No group goes inside a lookaround, and only `repeats_empty` lets what may be empty repeat.
+static Part wrap_part(Arena *arena, Part part, unsigned choice, bool repeats_empty) {
+    static const char *const repeats[] = {"*",     "?", "*?", "??", "*+",
+                                          "{0,2}", "+", "+?", "++", "{2}"};
+    static const char *const openings[] = {"(", "(?>", "(?=", "(?!"};
+    enum { OPTIONAL_REPEATS = 6 };
+    const unsigned kind = choice / 2;
+    if (choice % 2 == 0 && (repeats_empty || !part.may_be_empty)) {
+        return (Part){arena_printf(arena, "(?:%s)%s", part.text, repeats[kind % COUNT_OF(repeats)]),
+                      part.may_be_empty || kind % COUNT_OF(repeats) < OPTIONAL_REPEATS,
+                      part.has_group};
+    }
+    const size_t opening = kind % (part.has_group ? 2 : COUNT_OF(openings));
+    return (Part){arena_printf(arena, "%s%s)", openings[opening], part.text),
+                  part.may_be_empty || opening >= 2, part.has_group || opening == 0};
+}
+
+static const char *build_groups(Arena *arena, Slice *program) {
+    static const char *const atoms[] = {"a",      "b",           "é",   ".",   "[^a]",
+                                        "\\w",    "ab",          "\\R", "\\b", "(?m:$)",
+                                        "(?<=a)", "(?<!\\w|b.)", "(?:)"};
+    enum { MAX_STEPS = 12, FIRST_EMPTY_ATOM = 8 };
+    Part stack[MAX_STEPS + 1] = {{"a", false, false}};
+    size_t top = 0;
+    const unsigned header = take(program);
+    for (unsigned steps = header / 2 % MAX_STEPS; steps > 0; steps--) {
+        const unsigned step = take(program);
+        if (step % 4 == 0) {
+            stack[top] = wrap_part(arena, stack[top], step / 4, header % 2);
+        } else if (step % 4 == 1 || top == 0) {
+            const unsigned atom = step / 4 % COUNT_OF(atoms);
+            stack[++top] = (Part){atoms[atom], atom >= FIRST_EMPTY_ATOM, false};
+        } else {
+            const Part right = stack[top--];
+            const Part left = stack[top];
+            stack[top] = (Part){
+                arena_printf(arena, step % 4 == 2 ? "%s%s" : "(?:%s|%s)", left.text, right.text),
+                step % 4 == 2 ? left.may_be_empty && right.may_be_empty
+                              : left.may_be_empty || right.may_be_empty,
+                left.has_group || right.has_group};
+        }
+    }
+    // With a lookaround, rounds that are empty follow PCRE and not RE2.
+    return arena_printf(arena, "%s%s", header % 2 ? "(?!!)" : "", stack[top].text);
+}
+
+static void fuzz_groups(Arena *arena, Slice program) {
+    const char *pattern = build_groups(arena, &program);
+    const Finder finder = finder_make(arena, pattern_nfa(arena, pattern, PLAIN), false);
+    Text text = {.arena = arena};
+    while (program.size > 0 && text.size < 8) {
+        text_add(&text, valid_text_pieces[take(&program) % 12]);
+    }
+    const char *found = finder_search(arena, &finder, text_slice(&text), 0);
+    const char *whole = finder_match(arena, &finder, text_slice(&text));
+    arena_context(arena)->limits = DEFAULT_LIMITS; // nothing may fail while the oracle lives
+    Oracle *oracle = oracle_make(arena, pattern, false);
+    const bool agree =
+        strcmp(found, oracle_groups(arena, oracle, text_slice(&text), 0, false)) == 0 &&
+        strcmp(whole, oracle_groups(arena, oracle, text_slice(&text), 0, true)) == 0;
+    oracle_free(oracle);
+    EXPECT(agree, "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
+}
+
+const FuzzTarget fuzz_targets[] = {
+    {"groups", fuzz_groups},   {"pattern", fuzz_pattern},   {"rules", fuzz_rules},
+    {"flex", fuzz_flex},       {"table", fuzz_automaton},   {"att", fuzz_automaton},
+    {"jflap", fuzz_automaton}, {"pipeline", fuzz_pipeline}, {NULL, NULL}};
 
 typedef struct {
     const FuzzTarget *target;

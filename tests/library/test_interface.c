@@ -62,11 +62,46 @@ static void automata_are_compared_and_written(void **state) {
     assert_true(emits(plus, MINDFA_C_HEADER,
                       &(mindfa_c_options){.name = "pairs", .functions = MINDFA_API_SEARCH},
                       "int pairs_search("));
+    assert_true(emits(plus, MINDFA_C, &(mindfa_c_options){.functions = MINDFA_API_CAPTURES},
+                      "int re_match_captures("));
     assert_false(emits(plus, MINDFA_C, &(mindfa_c_options){.name = "no name"}, ""));
     assert_false(emits(plus, (mindfa_format)(MINDFA_REGEX + 1), NULL, ""));
     mindfa_text_free(&witness);
     mindfa_dfa_free(plus);
     mindfa_dfa_free(other);
+}
+
+static void searchers_and_scanners_give_groups(void **state) {
+    static const char rules[] = "PAIR (?<key>\\w+)=(\\d)?\nCALL \\w+(?=\\()\n";
+    mindfa_nfa *nfa =
+        mindfa_parse(rules, strlen(rules), &(mindfa_options){.input = MINDFA_RULES}, NULL);
+    mindfa_searcher *plain = mindfa_searcher_new(nfa, 0, NULL);
+    mindfa_searcher *searcher = mindfa_searcher_new(nfa, MINDFA_GROUPS, NULL);
+    mindfa_scanner *scanner = mindfa_scanner_new(nfa, MINDFA_GROUPS, NULL);
+    size_t spans[6] = {0};
+    (void)state;
+    assert_int_equal(mindfa_group_count(nfa), 3);
+    assert_int_equal(mindfa_group_number(nfa, 1, "key"), 1);
+    assert_int_equal(mindfa_group_number(nfa, 2, "key"), -1);
+    assert_string_equal(mindfa_rule_name(nfa, 2), "CALL");
+    assert_null(mindfa_searcher_new(nfa, 4, NULL));
+    mindfa_nfa_free(nfa);
+    assert_int_equal(mindfa_search(plain, "f(ab=", 5, 1, spans), 1);
+    assert_memory_equal(spans, ((size_t[]){2, 5, 0, 0, 0, 0}), sizeof spans);
+    assert_int_equal(mindfa_search(searcher, "f(ab=", 5, 1, spans), 1);
+    assert_memory_equal(spans, ((size_t[]){2, 5, 2, 4, SIZE_MAX, SIZE_MAX}), sizeof spans);
+    assert_int_equal(mindfa_search(searcher, NULL, 0, 0, spans), 0);
+    for (int round = 0; round < 2; round++) {
+        mindfa_scan_begin(scanner, "f(a=1", 5);
+        assert_int_equal(mindfa_scan(scanner, spans), 2);
+        assert_int_equal(mindfa_scan(scanner, spans), -1);
+        assert_int_equal(mindfa_scan(scanner, spans), 1);
+        assert_memory_equal(spans, ((size_t[]){2, 5, 2, 3, 4, 5}), sizeof spans);
+        assert_int_equal(mindfa_scan(scanner, spans), 0);
+    }
+    mindfa_searcher_free(plain);
+    mindfa_searcher_free(searcher);
+    mindfa_scanner_free(scanner);
 }
 
 static void keep_warning(void *kept, const mindfa_error *warning) {
@@ -124,5 +159,6 @@ static void threads_share_an_automaton(void **state) {
     mindfa_dfa_free(shared);
 }
 
-SUITE(CASE(each_kind_of_input_is_counted_and_matched), CASE(automata_are_compared_and_written),
-      CASE(failures_and_warnings_come_back_as_values), CASE(threads_share_an_automaton))
+SUITE(CASE(searchers_and_scanners_give_groups), CASE(each_kind_of_input_is_counted_and_matched),
+      CASE(automata_are_compared_and_written), CASE(failures_and_warnings_come_back_as_values),
+      CASE(threads_share_an_automaton))

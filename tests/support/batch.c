@@ -2,7 +2,7 @@
 
 #include "base/file.h"
 #include "dfa/run.h"
-#include "engine/scan.h"
+#include "engine/tagged_scanner.h"
 #include "tests/support/finder.h"
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"

@@ -7,6 +7,9 @@
 
 #include "base/text.h"
 
+// For generated code.
+#define CC "cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror $MINDFA_SANITIZE"
+
 typedef struct {
     int status;
     const char *output;

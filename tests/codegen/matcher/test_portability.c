@@ -69,8 +69,9 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
         batch_add(&batch, nfa,
                   every_api(patterns[i], i % 4 == 2 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
     }
-    static const char *const techniques[] = {"_skip_0(",    "_whole_rows",     "_stride(",
-                                             "_lanes_fill", "_start_leap", "at_0 = mdfa_load"};
+    static const char *const techniques[] = {"_skip_0(",          "_whole_rows", "_stride(",
+                                             "_lanes_fill",       "_start_leap", "_inner_leap",
+                                             "mdfa_wide_groups(m"};
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }

@@ -68,6 +68,31 @@ TEST(unicode_classes_and_case) {
           {"(?i)[[:upper:]]", "a", "ſ"}, {"(?i)\\W", "ſ", "s"}, {"(?i)ǅ+", "Ǆǅǆ", NULL});
 }
 
+TEST(the_spellings_of_other_dialects) {
+    CHECK(PLAIN, {"\\uD83D\\uDE00", "😀", NULL},
+          {"\\p{ASCII}\\p{Latn}\\p{latin}\\N", "aaaa", "aaa\n"}, {"[\\Qa-c\\E]+", "a-c", "b"},
+          {"\\R", "\r\n", "\n\n"}, {"\\R\\n", "\n\n", "\r\n"}, {"\\p{space}", "\t", "a"},
+          {"\\p{gc=L&}", "a", "本"}, {"\\p{ is-Uppercase_letter }", "É", "é"},
+          {".?[[:<:]]a[[:>:]].?", "-a-", "ba-"}, {".?\\b{start}a\\b{end}.?", "-a-", "-ab"});
+    CHECK(PLAIN, {"\\uD83D", NULL, "😀"}, {"[a-z--[b]]", NULL, "c"});
+    EXPECT_CONTAINS(warnings_so_far(), "surrogate");
+    EXPECT_CONTAINS(warnings_so_far(), "'--'");
+}
+
+TEST(lookaround_and_unicode_words) {
+    CHECK(PLAIN, {"(?=.*\\d)(?!.*\\s).{3,}", "a1b", "a 1"}, {"[ab]*(?<=a[ab]*b)", "bab", "bba"},
+          {"(?>a|ab)c", "ac", "abc"}, {"a*+a|b", "b", "aa"}, {"(?u)\\w\\d\\s", "é٣\xc2\xa0", NULL},
+          {"(?u)é\\b.", "é-", "éé"}, {"(?u:\\w)\\w", "éa", "aé"});
+    CHECK(((PatternOptions){.unicode = true}), {"\\w+", "мир", "a-"});
+    assert_int_equal(pattern_pipeline(arena, "(?=.*a)(?=.*b)[ab]+", PLAIN).minimal.dfa->state_count,
+                     4);
+    arena_context(arena)->limits.max_states = 500;
+    const Diagnostic failure =
+        input_failure(arena, pattern_input(arena, "xy(?=[ab]*a[ab]{12}$).*", PLAIN));
+    assert_int_equal(failure.problem, PROBLEM_BUDGET);
+    assert_in_range(failure.column, 3, 12);
+}
+
 TEST(bytes_mode) {
     CHECK(BYTES, {"..", "é", "e"}, {"\\xe9[^a]", "\xe9\xff", NULL}, {"é+", "é\xa9", "éé"},
           {"(?i)a\\xe9", "A\xe9", "A\xc9"}, {"\xff", "\xff", NULL});
@@ -178,8 +203,9 @@ TEST(deep_nesting_needs_no_stack) {
 }
 
 SUITE(CASE(escapes), CASE(classes), CASE(repeats_and_groups), CASE(flags_end_with_their_group),
-      CASE(unicode_classes_and_case), CASE(bytes_mode), CASE(boolean_operators), CASE(lex_syntax),
-      CASE(textbook_syntax), CASE(a_declared_alphabet_bounds_the_classes),
+      CASE(unicode_classes_and_case), CASE(the_spellings_of_other_dialects),
+      CASE(lookaround_and_unicode_words), CASE(bytes_mode), CASE(boolean_operators),
+      CASE(lex_syntax), CASE(textbook_syntax), CASE(a_declared_alphabet_bounds_the_classes),
       CASE(errors_point_at_the_mistake_and_name_it),
       CASE(the_caret_allows_for_wide_characters_and_long_lines),
       CASE(what_other_engines_read_differently_gets_a_warning), CASE(deep_nesting_needs_no_stack))

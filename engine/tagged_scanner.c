@@ -1,5 +1,5 @@
 // The twin of codegen/matcher/tagged_scan.inc.
-#include "engine/scan.h"
+#include "engine/tagged_scanner.h"
 
 #include "tagged/dfa/run.h"
 #include "tagged/simulation.h"
@@ -10,9 +10,11 @@ TaggedScanner tagged_scanner_make(Arena *arena, const TaggedPlan *plan, Slice te
                            memo_make(arena, plan->program),
                            0,
                            NEW_ARRAY(arena, size_t, plan->program->tags.slot_count),
-                           utf8};
+                           utf8,
+                           false};
 }
 
+// The reader moves as far as it reads.
 static int next_match(TaggedScanner *self) {
     const TaggedPlan *plan = self->run.plan;
     mdfa_reader *reader = &self->reader;
@@ -22,7 +24,7 @@ static int next_match(TaggedScanner *self) {
         self->wasted / MDFA_WASTE_PER_BYTE <= (size_t)(reader->end - reader->text)) {
         rule = tdfa_run(plan->tdfa, plan->program, reader, self->run.registers, self->spans);
         self->wasted += (size_t)(reader->p - start);
-        reader->p = start;
+        reader->p = rule >= 0 ? reader->p : start;
     }
     return rule >= 0 ? rule : mdfa_fates_token(self->run.pike, self->memo, reader, self->spans);
 }
@@ -36,6 +38,10 @@ bool tagged_scanner_next(TaggedScanner *scanner, Token *token) {
         return false;
     }
     const int rule = next_match(scanner);
+    if (scanner->is_partial && reader->p == reader->end) {
+        reader->p = first;
+        return false;
+    }
     *token = (Token){(uint32_t)rule, start, spans[1]};
     if (token->rule == 0 || token->end == start) {
         *token = (Token){0, start,

@@ -1,6 +1,6 @@
 #include "dfa/run.h"
-#include "dfa/scanner.h"
 #include "dfa/shape.h"
+#include "engine/scanner.h"
 #include "tests/support/harness.h"
 #include "tests/support/samples.h"
 
@@ -13,6 +13,8 @@ TEST(the_longest_match_wins_and_then_the_earlier_rule) {
     static const char *const cases[][3] = {
         {"A <\nB <=>", "<=<", "1:< 0:= 1:< "},
         {"A 0\nB 1\nC [01]*h", "101", "2:1 1:0 2:1 "},
+        {"COMMENT /\\*.*?\\*/\nX x", "/*a*/x/*b*/", "1:/*a*/ 2:x 1:/*b*/ "},
+        {"A <.+?>\nB <a><", "<a><b><b>", "2:<a>< 0:b 0:> 1:<b> "},
         {"A if\nB [a-z]+", "if", "1:if "},
         {"A if\nB [a-z]+", "iffy", "2:iffy "},
         {"A a*",
@@ -44,7 +46,9 @@ TEST(remembering_failures_changes_no_token) {
         const Slice text = random_string(scratch, &random, text_pieces, 200);
         Scanner scanner = scanner_make(scratch, dfa, text);
         for (Token token; scanner_next(&scanner, &token);) {
-            const LastMatch last = dfa_run_forward(dfa, text, token.start);
+            Run run = run_begin(scanner.table, text, token.start);
+            run_forward(scanner.table, text, &run, SIZE_MAX);
+            const LastMatch last = run.last;
             const bool matched = last.verdict != 0 && last.position > token.start;
             EXPECT(matched ? token.rule == last.verdict && token.end == last.position
                            : token.rule == 0,

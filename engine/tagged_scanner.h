@@ -1,8 +1,8 @@
 // Tokenizing by a tagged plan, for rules that look around and for groups.
-#ifndef ENGINE_SCAN_H
-#define ENGINE_SCAN_H
+#ifndef ENGINE_TAGGED_SCANNER_H
+#define ENGINE_TAGGED_SCANNER_H
 
-#include "dfa/scanner.h"
+#include "engine/scanner.h"
 #include "engine/tagged.h"
 
 typedef struct {
@@ -12,6 +12,7 @@ typedef struct {
     size_t wasted;
     size_t *spans; // of the latest token
     bool utf8;
+    bool is_partial; // more text follows
 } TaggedScanner;
 
 // The plan is one of token_plan_make.

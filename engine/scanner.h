@@ -1,8 +1,8 @@
 // Longest-match tokenizing in linear time.
-#ifndef DFA_SCANNER_H
-#define DFA_SCANNER_H
+#ifndef ENGINE_SCANNER_H
+#define ENGINE_SCANNER_H
 
-#include "dfa/dfa.h"
+#include "dfa/run.h"
 #include "nfa/closure.h"
 
 typedef struct {
@@ -13,7 +13,9 @@ typedef struct {
 
 typedef struct {
     const Dfa *dfa;
+    const DfaTable *table;
     Slice text;
+    bool is_partial; // more text follows
     size_t position;
     IdVector doomed; // states that reach no further match from the position
     IdVector ahead;  // the same states, advanced beside a scan
@@ -23,7 +25,7 @@ typedef struct {
 
 Scanner scanner_make(Arena *arena, const Dfa *dfa, Slice text);
 
-// False at the end of the text. Tokens are never empty.
+// False at the end of the text, or if the token depends on what follows it. Tokens are never empty.
 bool scanner_next(Scanner *scanner, Token *token);
 
 #endif

@@ -1,0 +1,60 @@
+#include "cli/common/subject.h"
+
+#include "base/failure.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { READ_SIZE = 1 << 17, SHORT_REST = 1 << 12, MAX_CHARACTER_SIZE = 4 };
+
+Subject subject_open(Arena *arena, const Arguments *arguments) {
+    const char *path = arguments->operands.count > 0 ? arguments->operands.items[0] : "-";
+    Subject subject = {"standard input", STDIN_FILENO, {.arena = arena}, 0, false};
+    if (strcmp(path, "-") == 0) {
+        require_free_stdin(arena, arguments);
+    } else {
+        subject.name = path;
+        subject.descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    }
+    if (subject.descriptor < 0) {
+        fail(arena, PROBLEM_SYSTEM, "cannot read %s: %s", path, strerror(errno));
+    }
+    arena_context(arena)->limits.max_memory = SIZE_MAX / 2;
+    return subject;
+}
+
+static Slice whole_characters(Slice text) {
+    for (size_t back = 1; back < MAX_CHARACTER_SIZE && back <= text.size; back++) {
+        const Slice last = slice_from(text, text.size - back);
+        if ((unsigned char)last.data[0] >= 0xC0) {
+            text.size -= slice_character_size(last) == 1 ? back : 0;
+        }
+        if (side_of_byte((unsigned char)last.data[0]) != SIDE_CONTINUATION) {
+            break;
+        }
+    }
+    return text;
+}
+
+Slice subject_refill(Subject *subject, size_t dropped) {
+    Text *buffer = &subject->buffer;
+    const size_t kept = buffer->size - dropped;
+    if (dropped > 0) {
+        memmove(buffer->data, buffer->data + dropped, kept);
+    }
+    text_set_size(buffer, kept);
+    subject->offset += dropped;
+    do {
+        const ssize_t size =
+            descriptor_read(subject->descriptor, text_reserve(buffer, READ_SIZE), READ_SIZE);
+        if (size < 0) {
+            fail(buffer->arena, PROBLEM_SYSTEM, "cannot read %s: %s", subject->name,
+                 strerror(errno));
+        }
+        text_set_size(buffer, buffer->size + (size_t)size);
+        subject->is_last = size == 0;
+    } while (!subject->is_last && kept > SHORT_REST && buffer->size < 2 * kept);
+    return subject->is_last ? text_slice(buffer) : whole_characters(text_slice(buffer));
+}

@@ -1,0 +1,59 @@
+#include "engine/tokens.h"
+
+#include "pipeline/pipeline.h"
+
+Tokens tokens_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
+                   const Minimizer *minimizer) {
+    const Slice empty = slice_of("");
+    Tokens tokens = {.groups = groups, .is_tagged = groups.count > 1 || nfa->ignores_lookaround};
+    if (tokens.is_tagged) {
+        tokens.tagged =
+            tagged_scanner_make(arena, token_plan_make(arena, nfa, groups, posix, minimizer), empty,
+                                nfa->alphabet->utf8);
+    } else {
+        tokens.plain =
+            scanner_make(arena, minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer), empty);
+    }
+    tokens.spans = tokens.is_tagged ? tokens.tagged.spans : NEW_ARRAY(arena, size_t, 2);
+    return tokens;
+}
+
+void tokens_begin(Tokens *tokens, Slice text) {
+    tokens->plain.position = tokens->plain.doomed.count = 0;
+    tokens->tagged.reader = reader_of(text, 0);
+    tokens_resume(tokens, 0, text, true);
+}
+
+size_t tokens_spent(Tokens *tokens) {
+    mdfa_reader *reader = &tokens->tagged.reader;
+    if (!tokens->is_tagged) {
+        return spent_before(tokens->plain.position);
+    }
+    reader_advance(reader, tokens->tagged.run.plan->program, reader_position(reader));
+    return spent_before(reader_position(reader));
+}
+
+void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last) {
+    if (tokens->is_tagged) {
+        TaggedScanner *scanner = &tokens->tagged;
+        scanner->reader = reader_resumed(&scanner->reader, dropped, text);
+        scanner->memo->kept.count = scanner->wasted = 0;
+        scanner->is_partial = !is_last;
+    } else {
+        tokens->plain.text = text;
+        tokens->plain.position -= dropped;
+        tokens->plain.is_partial = !is_last;
+    }
+}
+
+bool tokens_next(Tokens *tokens, Token *token) {
+    if (tokens->is_tagged) {
+        return tagged_scanner_next(&tokens->tagged, token);
+    }
+    if (!scanner_next(&tokens->plain, token)) {
+        return false;
+    }
+    tokens->spans[0] = token->start;
+    tokens->spans[1] = token->end;
+    return true;
+}

@@ -1,0 +1,32 @@
+// The tokens of a text, which may come in pieces.
+#ifndef ENGINE_TOKENS_H
+#define ENGINE_TOKENS_H
+
+#include "engine/tagged_scanner.h"
+
+typedef struct {
+    Groups groups;
+    bool is_tagged;
+    Scanner plain;
+    TaggedScanner tagged;
+    size_t *spans; // of the latest token and its groups
+} Tokens;
+
+// `nfa` is over bytes. With `posix` the groups are POSIX's.
+Tokens tokens_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
+                   const Minimizer *minimizer);
+
+// Starts over on a whole text.
+void tokens_begin(Tokens *tokens, Slice text);
+
+// How much of the latest text is of no more use.
+size_t tokens_spent(Tokens *tokens);
+
+// Goes on with a text that is the latest less `dropped` bytes, and then more. Unless it is the
+// last, it ends between characters.
+void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last);
+
+// False at the end of the text, or if the token depends on what follows it.
+bool tokens_next(Tokens *tokens, Token *token);
+
+#endif

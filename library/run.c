@@ -1,0 +1,120 @@
+// The public functions that search and tokenize.
+#include "engine/search.h"
+#include "engine/tokens.h"
+#include "library/library.h"
+
+#include <string.h>
+
+struct mindfa_searcher {
+    Product product;
+};
+
+struct mindfa_scanner {
+    Product product;
+};
+
+typedef struct {
+    Search search;
+    TaggedRun groups; // without a plan if they were not asked for
+} Searcher;
+
+static const Nfa *ordered_nfa(Arena *arena, const Order *order) {
+    const Product *parent = order->product->parent;
+    library_require(arena, parent && parent->input.kind != INPUT_FLEX, "nfa");
+    library_require(arena, order->flags <= (MINDFA_GROUPS | MINDFA_LONGEST), "flags");
+    return pipeline_text_nfa(arena, &parent->pipeline);
+}
+
+static void make_searcher(Arena *arena, void *data) {
+    const Order *order = data;
+    const Nfa *nfa = ordered_nfa(arena, order);
+    const SearchPlan plan =
+        search_plan_make(arena, nfa, (SearchOptions){.longest = order->flags & MINDFA_LONGEST});
+    Searcher *searcher = order->product->engine = NEW(arena, Searcher);
+    searcher->search = search_make(arena, plan);
+    if (order->flags & MINDFA_GROUPS) {
+        searcher->groups = tagged_run_make(
+            arena, search_plan_groups(arena, &plan, groups_of_rules(arena, nfa->origin)));
+    }
+}
+
+static void make_scanner(Arena *arena, void *data) {
+    const Order *order = data;
+    const Nfa *nfa = ordered_nfa(arena, order);
+    const Groups groups = groups_of_rules(arena, order->flags & MINDFA_GROUPS ? nfa->origin : NULL);
+    const Tokens tokens = tokens_make(arena, nfa, groups, order->flags & MINDFA_LONGEST, NULL);
+    order->product->engine = arena_copy(arena, &tokens, 1, sizeof tokens);
+}
+
+mindfa_searcher *mindfa_searcher_new(const mindfa_nfa *nfa, unsigned flags, mindfa_error *error) {
+    const Product *parent = nfa ? &nfa->product : NULL;
+    return produce(parent, context_of(parent), make_searcher, (Order){.flags = flags}, error);
+}
+
+mindfa_scanner *mindfa_scanner_new(const mindfa_nfa *nfa, unsigned flags, mindfa_error *error) {
+    const Product *parent = nfa ? &nfa->product : NULL;
+    return produce(parent, context_of(parent), make_scanner, (Order){.flags = flags}, error);
+}
+
+void mindfa_searcher_free(mindfa_searcher *searcher) {
+    product_release(searcher ? &searcher->product : NULL);
+}
+
+void mindfa_scanner_free(mindfa_scanner *scanner) {
+    product_release(scanner ? &scanner->product : NULL);
+}
+
+size_t mindfa_group_count(const mindfa_nfa *nfa) {
+    return nfa->product.groups.count;
+}
+
+static const RuleSet *rules_with(const mindfa_nfa *nfa, int rule) {
+    const RuleSet *rules = nfa->product.pipeline.rules;
+    return rules && rule > 0 && (uint32_t)rule <= rules->rules.count ? rules : NULL;
+}
+
+int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *name) {
+    const Groups groups =
+        name && *name && rules_with(nfa, rule) ? nfa->product.groups : ONLY_GROUP_0;
+    for (uint32_t group = 1; group < groups_in_rule(&groups, (uint32_t)rule); group++) {
+        if (slice_equals(group_name(&groups, (uint32_t)rule, group), name)) {
+            return (int)group;
+        }
+    }
+    return -1;
+}
+
+const char *mindfa_rule_name(const mindfa_nfa *nfa, int rule) {
+    const RuleSet *rules = rules_with(nfa, rule);
+    return rules ? rule_numbered(rules, (uint32_t)rule)->name : NULL;
+}
+
+int mindfa_search(mindfa_searcher *searcher, const char *text, size_t size, size_t from,
+                  size_t *spans) {
+    const Searcher *self = searcher->product.engine;
+    const Slice subject = {text ? text : "", size};
+    if (self->groups.plan) {
+        return search_find_groups(&self->search, &self->groups, subject, from, spans);
+    }
+    Match match;
+    if (!search_find(&self->search, subject, from, &match)) {
+        return 0;
+    }
+    spans[0] = match.start;
+    spans[1] = match.end;
+    return 1;
+}
+
+void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, size_t size) {
+    tokens_begin(scanner->product.engine, (Slice){text ? text : "", size});
+}
+
+int mindfa_scan(mindfa_scanner *scanner, size_t *spans) {
+    Tokens *tokens = scanner->product.engine;
+    Token token;
+    if (!tokens_next(tokens, &token)) {
+        return 0;
+    }
+    memcpy(spans, tokens->spans, 2 * sizeof(size_t) * tokens->groups.count);
+    return token.rule != 0 ? (int)token.rule : -1;
+}
