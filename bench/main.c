@@ -9,10 +9,11 @@ static const struct {
     const char *name;
     void (*run)(Arena *arena);
 } sections[] = {
-    {"texts", make_texts},    {"minimize", bench_minimize}, {"generate", bench_generate},
-    {"match", bench_match},   {"scan", bench_scan},         {"lex", bench_lex},
-    {"search", bench_search}, {"groups", bench_groups},     {"lookaround", bench_lookaround},
-    {"cliffs", bench_cliffs}, {"rebar", bench_rebar},       {"scaling", bench_scaling}};
+    {"texts", make_texts},     {"minimize", bench_minimize}, {"generate", bench_generate},
+    {"match", bench_match},    {"scan", bench_scan},         {"lex", bench_lex},
+    {"search", bench_search},  {"groups", bench_groups},     {"lookaround", bench_lookaround},
+    {"cliffs", bench_cliffs},  {"rebar", bench_rebar},       {"commands", bench_commands},
+    {"scaling", bench_scaling}};
 
 static void run(Arena *arena, void *data) {
     const char *const *wanted = data;

@@ -19,6 +19,7 @@ void bench_groups(Arena *arena);
 void bench_lookaround(Arena *arena);
 void bench_cliffs(Arena *arena);
 void bench_rebar(Arena *arena);
+void bench_commands(Arena *arena);
 void bench_scaling(Arena *arena);
 
 #endif

@@ -24,6 +24,7 @@ typedef struct {
     Interner situations;
     NfaBuilder builder;
     VECTOR(Span) spans;
+    Span suspect;      // the lookaround to blame for new states that have a condition
     uint32_t *targets; // by place among the classes of the current edge
     Resolved result;
 } Resolver;
@@ -44,7 +45,8 @@ static uint32_t state_of(Resolver *self, Thread thread, uint32_t context) {
         const Mark mark = nfa_mark(self->nfa, thread.state);
         builder_mark(&self->builder, builder_states(&self->builder, 1),
                      mark_kind(mark) < MARK_LOOK ? mark : MARK_NONE);
-        PUSH(self->builder.arena, &self->spans, self->nfa->spans[thread.state]);
+        PUSH(self->builder.arena, &self->spans,
+             thread.condition != CONDITION_TRUE ? self->suspect : self->nfa->spans[thread.state]);
     }
     return state;
 }
@@ -118,6 +120,7 @@ static void add_ending(Resolver *self, uint32_t state, Situation situation) {
 static void expand(Resolver *self, uint32_t state) {
     Situation situation;
     memcpy(&situation, interned(&self->situations, state).data, sizeof situation);
+    self->suspect = self->spans.items[state];
     if (self->nfa->rules[situation.thread.state] != 0) {
         add_ending(self, state, situation);
     }
@@ -129,6 +132,7 @@ static void expand(Resolver *self, uint32_t state) {
         }
         Thread thread = situation.thread;
         const uint32_t added = conditions_follow(self->conditions, &thread, edge);
+        self->suspect = added != CONDITION_TRUE ? self->nfa->spans[edge->target] : self->suspect;
         thread.condition = condition_and(self->conditions, thread.condition, added);
         if (thread.condition != CONDITION_FALSE) {
             builder_arc(&self->builder, state, edge->label,
