@@ -11,6 +11,10 @@ MDFA_INLINE uint64_t GEN_FUNCTION_stops(mdfa_cursor p) {
 MDFA_INLINE mdfa_cursor GEN_FUNCTION(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
 #if GEN_STOPS
 #if MDFA_WIDTH
+    /* A run is often over already, and a branch lets the processor go on without waiting. */
+    if (p == end || !(GEN_STAYS)) {
+        return p;
+    }
     for (; end - p >= MDFA_WIDTH; p += MDFA_WIDTH) {
         const uint64_t stops = GEN_FUNCTION_stops(p);
         if (stops) {

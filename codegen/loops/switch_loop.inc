@@ -13,6 +13,7 @@ MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
 #endif
 #if GEN_PREFILTER
     mdfa_guide guide = {p, 0};
+    (void)guide;
 #endif
 #if GEN_READS
     unsigned c;

@@ -22,6 +22,11 @@ MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, s
 #endif
 #if GEN_PREFILTER
     mdfa_guide guide = {reader.p, 0};
+#if GEN_STARTS_FIRST
+    /* Where matches are dense, the next is found before the inner prefilter could pay its way. */
+    enum { mdfa_near = 64, mdfa_long_text = 512 };
+    guide.resume += reader.end - reader.p > mdfa_long_text ? mdfa_near : 0;
+#endif
 #endif
 #if GEN_FALLS_BACK
     size_t wasted = 0;
