@@ -19,6 +19,7 @@ typedef struct {
     uint32_t picked[2];    // the rule that matches the witness, or 0
     Slice actions[2];      // of those rules, in flex files
     bool same_action;      // so the difference is in a trailing context, or in what REJECT leads to
+    bool at_end;           // it is in the actions for <<EOF>>
     const char *condition; // NULL for rule files
     Side before;           // what must stand around the witness
     Side after;

@@ -6,6 +6,8 @@
 #include "frontend/flex/c_code.h"
 #include "pipeline/flex_plan.h"
 
+#define DEFAULT_ENDING "yyterminate();"
+
 // Things of two lists, which correspond where they have the same key.
 typedef struct {
     Interner keys;
@@ -13,8 +15,8 @@ typedef struct {
 } Pairing;
 
 // Gives the keys that only the second list has those that only the first has, in order. Returns how
-// many were so paired.
-static uint32_t pair_leftovers(Arena *arena, Pairing *pairing) {
+// many were so paired. The first `fixed` keys stay as they are.
+static uint32_t pair_leftovers(Arena *arena, Pairing *pairing, uint32_t fixed) {
     const uint32_t count = interner_count(&pairing->keys);
     uint32_t *owners = NEW_ARRAY(arena, uint32_t, count); // a bit for each list
     uint32_t *renamed = ids_unset(arena, count);
@@ -24,11 +26,11 @@ static uint32_t pair_leftovers(Arena *arena, Pairing *pairing) {
         }
     }
     uint32_t paired = 0;
-    for (uint32_t key = 0, spare = 0; key < count; key++) {
+    for (uint32_t key = 0, spare = fixed; key < count; key++) {
         while (spare < count && owners[spare] != 1) {
             spare++;
         }
-        const bool pairs = owners[key] == 2 && spare < count;
+        const bool pairs = owners[key] == 2 && key >= fixed && spare < count;
         renamed[key] = pairs ? spare++ : key;
         paired += pairs;
     }
@@ -52,14 +54,19 @@ static Slice essence_of(Arena *arena, Slice code) {
     return slice_equals(inner, ";") ? slice_of("") : inner;
 }
 
-// By rule.
+// By rule; and after those, by start condition, what happens at the end of the input.
 static const Slice *actions_of(Arena *arena, const FlexFile *file) {
     const RuleSet *rules = file->rules;
-    Slice *actions = NEW_ARRAY(arena, Slice, (size_t)rules->rules.count + 1);
+    Slice *actions =
+        NEW_ARRAY(arena, Slice, (size_t)rules->rules.count + 1 + rules->conditions.count);
+    Slice *endings = actions + rules->rules.count + 1;
     Slice action =
         slice_of(rules->must_match_all ? "YY_FATAL_ERROR(\"flex scanner jammed\");" : "ECHO;");
     for (uint32_t rule = rules->written_count + 1; rule <= rules->rules.count; rule++) {
         actions[rule] = action;
+    }
+    for (uint32_t condition = 0; condition < rules->conditions.count; condition++) {
+        endings[condition] = slice_of(DEFAULT_ENDING);
     }
     for (uint32_t i = file->items.count; i-- > 0;) {
         const FlexItem *item = &file->items.items[i];
@@ -67,6 +74,9 @@ static const Slice *actions_of(Arena *arena, const FlexFile *file) {
             action = slice_trim(source_slice(rules->source, item->code));
         }
         actions[item->kind == ITEM_RULE ? item->rule : 0] = action;
+        for (uint32_t j = 0; j < item->conditions.count; j++) {
+            endings[item->conditions.items[j]] = action;
+        }
     }
     return actions;
 }
@@ -110,6 +120,7 @@ typedef struct {
     FlexPlan plans[2];    // for a rule file, only the DFA is set
     const Slice *code[2]; // by rule, for a flex file
     Pairing actions;
+    Pairing endings; // by start condition, for flex files
     Pairing conditions;
     Contestant contestants[2];
     uint32_t shortest;
@@ -143,6 +154,10 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input,
     for (uint32_t i = 0; i < rules->conditions.count; i++) {
         PUSH(arena, &contest->conditions.ids[list],
              intern(&contest->conditions.keys, slice_of(rules->conditions.items[i].name)));
+        if (contest->code[list]) {
+            const Slice ending = essence_of(arena, contest->code[list][rules->rules.count + 1 + i]);
+            PUSH(arena, &contest->endings.ids[list], intern(&contest->endings.keys, ending));
+        }
     }
     contest->comparison.rules[list] = rules;
 }
@@ -178,6 +193,27 @@ static void compare_entries(Arena *arena, Contest *contest, const uint32_t entri
         ids[0].items[comparison->picked[0] - 1] == ids[1].items[comparison->picked[1] - 1];
 }
 
+// The end of the input is the shortest witness of all.
+static void compare_endings(Contest *contest, const uint32_t entries[2]) {
+    const IdVector *ids = contest->endings.ids;
+    Comparison *comparison = &contest->comparison;
+    if (ids[0].count == 0 || contest->shortest == 0 ||
+        ids[0].items[entries[0]] == ids[1].items[entries[1]]) {
+        return;
+    }
+    contest->shortest = 0;
+    *comparison =
+        (Comparison){.by_rules = true,
+                     .witness = slice_of(""),
+                     .at_end = true,
+                     .rules = {comparison->rules[0], comparison->rules[1]},
+                     .condition = comparison->rules[0]->conditions.items[entries[0]].name};
+    for (int i = 0; i < 2; i++) {
+        comparison->actions[i] =
+            contest->code[i][comparison->rules[i]->rules.count + 1 + entries[i]];
+    }
+}
+
 static void compare_conditions(Arena *arena, Contest *contest) {
     const IdVector *ids = contest->conditions.ids;
     const bool looks_behind =
@@ -185,6 +221,9 @@ static void compare_conditions(Arena *arena, Contest *contest) {
     for (uint32_t right = 0; right < ids[1].count; right++) {
         // The first list's keys are its own numbers.
         const uint32_t entries[] = {ids[1].items[right], right};
+        if (entries[0] < ids[0].count) {
+            compare_endings(contest, entries);
+        }
         for (Side side = 0; entries[0] < ids[0].count && side < (looks_behind ? SIDE_COUNT : 1);
              side++) {
             compare_entries(arena, contest, entries, side);
@@ -198,17 +237,20 @@ static void compare_conditions(Arena *arena, Contest *contest) {
 
 Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *minimizer) {
     Contest contest = {.actions = {.keys = interner_make(arena)},
+                       .endings = {.keys = interner_make(arena)},
                        .conditions = {.keys = interner_make(arena)},
                        .shortest = NONE,
                        .comparison = {.equivalent = true, .by_rules = true}};
     RESERVE(arena, &contest.actions.ids[0], 1);
     RESERVE(arena, &contest.actions.ids[1], 1);
+    intern(&contest.endings.keys, essence_of(arena, slice_of(DEFAULT_ENDING)));
     load(arena, &contest, 0, &inputs[0], minimizer);
     load(arena, &contest, 1, &inputs[1], minimizer);
-    const uint32_t edited =
-        inputs[0].kind == INPUT_FLEX
-            ? pair_leftovers(arena, &contest.actions) + pair_leftovers(arena, &contest.conditions)
-            : 0;
+    const uint32_t edited = inputs[0].kind == INPUT_FLEX
+                                ? pair_leftovers(arena, &contest.actions, 0) +
+                                      pair_leftovers(arena, &contest.conditions, 0) +
+                                      pair_leftovers(arena, &contest.endings, 1)
+                                : 0;
     if (edited > 0) {
         note(arena, "actions and start conditions whose text differs are paired in order (%u)",
              edited);

@@ -24,11 +24,20 @@ static bool continues_character(char byte) {
 
 Location source_locate(const Source *source, uint32_t offset) {
     const char *target = source->text.data + offset;
+    const LineMark *mark = NULL;
+    for (uint32_t i = 0; i < source->mark_count && source->marks[i].offset <= offset; i++) {
+        mark = &source->marks[i];
+    }
+    const char *marked = mark ? source->text.data + mark->offset : NULL;
     while (source->next && source->next->text.data <= target) {
         source = source->next;
     }
     Location location = {source->name, 1, 1};
     const char *cursor = source->text.data;
+    if (mark && marked > cursor) {
+        location = (Location){mark->file, mark->line, 1};
+        cursor = marked;
+    }
     for (const char *newline; (newline = memchr(cursor, '\n', (size_t)(target - cursor)));) {
         location.line++;
         cursor = newline + 1;

@@ -10,11 +10,20 @@ typedef struct {
     uint32_t end;
 } Span;
 
+// What a #line directive says of the text from an offset on.
+typedef struct {
+    uint32_t offset;
+    uint32_t line;
+    const char *file;
+} LineMark;
+
 // Text that the user wrote. A NUL follows it.
 typedef struct Source {
     const char *name; // NULL for a pattern from the command line
     Slice text;
     const struct Source *next; // a further file, whose text is the tail of this one's
+    const LineMark *marks;     // in order
+    uint32_t mark_count;
 } Source;
 
 typedef struct {

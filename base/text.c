@@ -149,6 +149,15 @@ const char *arena_string(Arena *arena, Slice slice) {
     return text.data;
 }
 
+Slice lower_case(Arena *arena, Slice slice) {
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < slice.size; i++) {
+        const char byte = slice.data[i];
+        text_add_byte(&text, (char)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte));
+    }
+    return text_slice(&text);
+}
+
 const char *abbreviate(Arena *arena, Slice slice) {
     Text text = {.arena = arena};
     while (slice.size > 0 && text.size < ABBREVIATION_SIZE) {

@@ -43,6 +43,9 @@ Slice text_slice(const Text *text);
 char *arena_printf(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *arena_string(Arena *arena, Slice slice);
 
+// A copy with its ASCII letters in lower case.
+Slice lower_case(Arena *arena, Slice slice);
+
 // The user's bytes as a message quotes them: escaped, and cut short if long.
 const char *abbreviate(Arena *arena, Slice slice);
 

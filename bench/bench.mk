@@ -4,7 +4,7 @@
 .PHONY: bench
 
 PACKAGES_bench := g++ flex re2c ragel foma libfst-tools libpcre2-dev libre2-dev wamerican fortunes \
-    fortunes-ru iso-codes linux-libc-dev valgrind unicode-data rust-src python3
+    fortunes-ru iso-codes linux-libc-dev valgrind unicode-data rust-src python3 cmake-data
 BENCH := $(BUILD)/bench
 LOOPS := $(patsubst %,$(BENCH)/loops/%.o,measure match match_groups scan search search_groups count \
     count_groups lex) $(addprefix $(BENCH)/loops/,pcre2-search pcre2-search_groups pcre2-match_groups \

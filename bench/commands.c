@@ -45,10 +45,11 @@ static void race_main(Arena *arena) {
     for (size_t i = 0; scanners[i][0]; i++) {
         SHELL(arena,
               "cp \"$BENCH_SOURCE/rules/%s.rules\" rules && echo 'OTHER (?s).' >>rules && "
-              "mindfa compile -r rules --main -o main.c && gcc -O2 main.c -o main",
+              "mindfa compile --bytes -r rules --main -o main.c && gcc -O2 main.c -o main",
               scanners[i][0]);
-        const char *commands[] = {arena_printf(arena, "mindfa scan -r rules %s", scanners[i][1]),
-                                  arena_printf(arena, "./main %s", scanners[i][1])};
+        const char *commands[] = {
+            arena_printf(arena, "mindfa scan --bytes -r rules %s", scanners[i][1]),
+            arena_printf(arena, "./main %s", scanners[i][1])};
         add_row(&grid, &column, scanners[i][0], scanners[i][1], commands, "cksum");
     }
     add_summary(&grid, 3, &column, 1);

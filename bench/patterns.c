@@ -31,8 +31,9 @@ const MatchCase real_patterns[] = {
     {NULL, NULL, NULL},
 };
 
-const char *const scanners[][2] = {
-    {"c", "source"}, {"json", "json"}, {"sql", "sql"}, {"log", "logs"}, {NULL, NULL}};
+const char *const scanners[][2] = {{"c", "source"},    {"json", "json"},     {"sql", "sql"},
+                                   {"log", "logs"},    {"python", "python"}, {"cxx", "cxx"},
+                                   {"cmake", "cmake"}, {NULL, NULL}};
 
 void put_pattern(Arena *arena, const MatchCase *example) {
     const char *pattern = example->pattern;

@@ -123,6 +123,8 @@ static void gather_real_texts(Arena *arena) {
         "find /usr/src/rustc-*/library -name '*.rs' | sort | xargs cat | head -c 7400000 | clean "
         ">rust && "
         "find /usr/lib/python3.*/ -name '*.py' | sort | xargs cat | clean >python && "
+        "cat /usr/include/c++/*/bits/*.h | head -c 6000000 | clean >cxx && "
+        "cat /usr/share/cmake-*/Modules/*.cmake | clean >cmake && "
         "grep -ohE '<[^<> ]+@[^<> ]+>' /var/lib/dpkg/status | tr -d '<>' | sort -u >known-mail && "
         "sed -n 's/^Homepage: //p' /var/lib/dpkg/status | sort -u >known-url && cut -d / -f 3 "
         "known-url | grep . >known-hosts");

@@ -17,6 +17,10 @@ static const char flag_help[] =
     "      --header-file=FILE   also write a header\n"
     "  -P, --prefix PREFIX      use PREFIX in place of yy\n"
     "  -R, --reentrant          keep all state in a yyscan_t\n"
+    "  -+, --c++                write a C++ class (default lex.yy.cc)\n"
+    "      --yyclass NAME       its yylex is that of this subclass\n"
+    "  -Cem                     make the scanner small\n"
+    "  -Cf, -CF, -f, -F         give every state direct code, however large\n"
     "  -i, --case-insensitive   ignore case\n"
     "  -I, --interactive        read pipes a line at a time too\n"
     "  -s, --nodefault          make unmatched input an error, and warn if there can be any\n"
@@ -31,7 +35,7 @@ static const char flag_help[] =
     "      --max-states N, --max-memory SIZE   the budgets\n"
     "  -V, --version            print the version of flex that this stands in for\n"
     "  -h, --help               print this help\n"
-    "The table flags -C, -f, -F, -7, -8 and -B are accepted, and change nothing.\n";
+    "The flags -7, -8, -p and -T are accepted, and change nothing.\n";
 
 static void print_counts(const FlexPlan *plan) {
     const RuleSet *rules = plan->file->rules;
@@ -61,7 +65,10 @@ static void write_outputs(Arena *arena, const LexArguments *arguments, const Fle
     const char *prefix = scanner_prefix(plan->file);
     const bool to_stdout = flex_on(options, FLEX_STDOUT);
     const char *source = options->values[FLEX_OUTFILE];
-    source = source ? source : to_stdout ? "<stdout>" : arena_printf(arena, "lex.%s.c", prefix);
+    source = source      ? source
+             : to_stdout ? "<stdout>"
+                         : arena_printf(arena, "lex.%s.%s", prefix,
+                                        flex_on(options, FLEX_CXX) ? "cc" : "c");
     const char *header = options->values[FLEX_HEADER_FILE];
     header = header || !arguments->wants_header ? header : arena_printf(arena, "lex.%s.h", prefix);
 

@@ -38,6 +38,7 @@ static const struct option flags[] = {
     {"trace", no_argument, NULL, 'T'},
     {"verbose", no_argument, NULL, 'v'},
     {"version", no_argument, NULL, 'V'},
+    {"yyclass", required_argument, NULL, 0},
     {NULL, 0, NULL, 0},
 };
 
@@ -65,11 +66,15 @@ static void apply_flag(Arena *arena, LexArguments *arguments, const char *name, 
     }
 }
 
-// Of the table flags only -Cr, reading without stdio, makes a difference here.
+// Of the table flags, what counts is whether they ask for speed, for a small size, or for read().
 static void apply_table_flags(Arena *arena, LexArguments *arguments, const char *letters) {
     if (letters[strspn(letters, "aefFmr")] != '\0') {
         fail(arena, PROBLEM_INPUT, "-C takes the letters a, e, f, F, m and r, not '%s'",
              abbreviate(arena, slice_of(letters)));
+    }
+    if (strpbrk(letters, "fFem")) {
+        arguments->options.switches[strpbrk(letters, "fF") ? FLEX_FAST_TABLES : FLEX_SMALL_TABLES] =
+            SETTING_ON;
     }
     if (strchr(letters, 'r')) {
         arguments->options.switches[FLEX_READ] = SETTING_ON;

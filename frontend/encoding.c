@@ -65,7 +65,7 @@ static Text narrow(Arena *arena, const char *name, Slice content, const WideEnco
         const size_t size = decode_wide(content, encoding, &character);
         if (size == 0) {
             const uint32_t end = (uint32_t)text.size;
-            fail_at(arena, &(Source){name, text_slice(&text), NULL}, (Span){end, end},
+            fail_at(arena, &(Source){.name = name, .text = text_slice(&text)}, (Span){end, end},
                     "the file is %s, but is cut off or damaged here", encoding->name);
         }
         text_add_character(&text, character);
@@ -96,7 +96,7 @@ static const Source *make_source(Arena *arena, const char *name, Slice text) {
         fail(arena, PROBLEM_INPUT, "%s is larger than 2 GiB", name ? name : "the pattern");
     }
     Source *source = NEW(arena, Source);
-    *source = (Source){name ? arena_string(arena, slice_of(name)) : NULL, text, NULL};
+    *source = (Source){.name = name ? arena_string(arena, slice_of(name)) : NULL, .text = text};
     return source;
 }
 
@@ -129,7 +129,8 @@ const Source *source_read_all(Arena *arena, const char *const *paths, size_t cou
     Slice rest = make_source(arena, paths[0], text_slice(&whole))->text;
     for (size_t i = 0; i < count; i++) {
         const size_t size = parts[i].text.size;
-        parts[i] = (Source){parts[i].name, rest, i + 1 < count ? &parts[i + 1] : NULL};
+        parts[i] = (Source){
+            .name = parts[i].name, .text = rest, .next = i + 1 < count ? &parts[i + 1] : NULL};
         rest = slice_from(rest, size);
     }
     return parts;

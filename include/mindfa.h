@@ -155,7 +155,8 @@ enum {
     MINDFA_API_SEARCH = 4,
     MINDFA_API_STREAM = 8,
     MINDFA_API_SCAN = 16,
-    MINDFA_API_CAPTURES = 32
+    MINDFA_API_CAPTURES = 32,
+    MINDFA_API_PUSH = 64
 };
 
 typedef enum {

@@ -6,6 +6,9 @@ BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
+# Where a plain #include finds it. That place is left to flex if it has its own header there.
+CLASS_HEADER ?= $(INCLUDEDIR)/FlexLexer.h
+IS_OURS = grep -qs 'from mindfa' '$(DESTDIR)$(CLASS_HEADER)'
 PACKAGES_deb := dpkg-dev
 
 # Each folder is relative to the file that names it, so an installed tree can be moved.
@@ -20,6 +23,9 @@ install: all
 	install -D -m 755 $(BUILD)/mindfa '$(DESTDIR)$(BINDIR)/mindfa'
 	ln -sf mindfa '$(DESTDIR)$(BINDIR)/mindfa-lex'
 	install -D -m 644 include/mindfa.h '$(DESTDIR)$(INCLUDEDIR)/mindfa.h'
+	install -D -m 644 include/FlexLexer.h '$(DESTDIR)$(INCLUDEDIR)/mindfa/FlexLexer.h'
+	if [ ! -e '$(DESTDIR)$(CLASS_HEADER)' ] || $(IS_OURS); then \
+	    install -m 644 include/FlexLexer.h '$(DESTDIR)$(CLASS_HEADER)'; fi
 	install -D -m 644 -t '$(DESTDIR)$(LIBDIR)' $(BUILD)/libmindfa.a $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libmindfa.so'
 	for file in $(CONFIGURED); do $(CONFIGURE) packaging/$${file##*/}.in >$(BUILD)/configured && \
@@ -34,7 +40,9 @@ uninstall:
 	    '$(DESTDIR)$(DATADIR)/bash-completion/completions/$(file)') '$(DESTDIR)$(INCLUDEDIR)/mindfa.h' \
 	    $(foreach file,libmindfa.a libmindfa.so $(SONAME) $(CONFIGURED),'$(DESTDIR)$(LIBDIR)/$(file)') \
 	    $(foreach file,$(MANUALS),'$(DESTDIR)$(DATADIR)/man/$(file)')
-	rmdir '$(DESTDIR)$(LIBDIR)/cmake/mindfa' 2>/dev/null || true
+	if $(IS_OURS); then rm '$(DESTDIR)$(CLASS_HEADER)'; fi
+	rm -f '$(DESTDIR)$(INCLUDEDIR)/mindfa/FlexLexer.h'
+	rmdir '$(DESTDIR)$(LIBDIR)/cmake/mindfa' '$(DESTDIR)$(INCLUDEDIR)/mindfa' 2>/dev/null || true
 
 RELEASE := mindfa-$(VERSION)
 SHIPPED := Makefile README.md LICENSE .ci .clang-format .clang-tidy \
@@ -52,5 +60,6 @@ dist: $(filter $(GENERATED)/frontend/%,$(GENERATED_SOURCES) $(GENERATED_HEADERS)
 
 deb: all
 	rm -rf $(BUILD)/debian
-	$(MAKE) install DESTDIR=$(BUILD)/debian/mindfa PREFIX=/usr LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH)
+	$(MAKE) install DESTDIR=$(BUILD)/debian/mindfa PREFIX=/usr CLASS_HEADER=/usr/include/mindfa/FlexLexer.h \
+	    LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH)
 	sh packaging/deb.sh $(BUILD) $(VERSION)

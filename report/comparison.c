@@ -50,6 +50,17 @@ static void describe_rules(Text *text, const Comparison *comparison) {
                        : "\n");
 }
 
+static void describe_endings(Text *text, const Comparison *comparison) {
+    text_printf(text, "not equivalent: they differ on <<EOF>> in start condition %s\n",
+                comparison->condition);
+    for (int i = 0; i < 2; i++) {
+        text_printf(text, "the %s has the action %s\n", ordinals[i],
+                    comparison->actions[i].size > 0
+                        ? abbreviate(text->arena, comparison->actions[i])
+                        : ";");
+    }
+}
+
 static void describe_languages(Text *text, const Comparison *comparison) {
     const int owner = comparison->accepts[1];
     text_printf(text, "not equivalent: only the %s accepts %s\n", ordinals[owner],
@@ -71,6 +82,8 @@ Slice comparison_text(Arena *arena, const Comparison *comparison) {
     Text text = {.arena = arena};
     if (comparison->equivalent) {
         text_add(&text, "equivalent\n");
+    } else if (comparison->at_end) {
+        describe_endings(&text, comparison);
     } else {
         (comparison->by_rules ? describe_rules : describe_languages)(&text, comparison);
     }
@@ -89,7 +102,9 @@ static void add_member(Text *json, const char *before, Slice value) {
 static void add_picks(Text *json, const Comparison *comparison) {
     for (int i = 0; i < 2; i++) {
         add_member(json, i == 0 ? ", \"rules\": [" : ", ",
-                   comparison->accepts[i] ? picked_rule(json->arena, comparison, i) : (Slice){0});
+                   comparison->accepts[i] ? picked_rule(json->arena, comparison, i)
+                   : comparison->at_end   ? slice_of("<<EOF>>")
+                                          : (Slice){0});
     }
     add_member(json, "], \"condition\": ",
                comparison->condition ? slice_of(comparison->condition) : (Slice){0});

@@ -15,7 +15,11 @@
     } while (0)
 #else
 #define MDFA_LOOK_UP(state, column) ((state) = (column)[state])
+#if defined(__cplusplus) || __STDC_VERSION__ >= 199901L
 #define MDFA_INLINE static inline
+#else
+#define MDFA_INLINE static
+#endif
 #define MDFA_OUTLINE static
 #define MDFA_UNLIKELY(condition) (condition)
 #endif
@@ -30,7 +34,9 @@ typedef struct {
 } mdfa_match;
 
 MDFA_INLINE mdfa_match mdfa_matched(int rule, mdfa_cursor end) {
-    const mdfa_match match = {rule, end, end};
+    mdfa_match match;
+    match.rule = rule;
+    match.end = match.reached = end;
     return match;
 }
 

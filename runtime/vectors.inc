@@ -53,6 +53,21 @@ MDFA_INLINE uint64_t mdfa_mask(mdfa_lanes lanes) {
 
 /* The top bit of each lane. */
 #define mdfa_bits mdfa_mask
+
+/* The top bits of as many 16-bit numbers. */
+MDFA_INLINE uint64_t mdfa_short_bits(const uint16_t *numbers) {
+    typedef short shorts __attribute__((vector_size(16)));
+    uint64_t bits = 0;
+    int at;
+    for (at = 0; at < MDFA_WIDTH; at += 16) {
+        shorts halves[2];
+        __builtin_memcpy(halves, numbers + at, sizeof halves);
+        bits |=
+            (uint64_t)__builtin_ia32_pmovmskb128(__builtin_ia32_packsswb128(halves[0], halves[1]))
+            << at;
+    }
+    return bits;
+}
 #else
 #include <arm_neon.h>
 #define MDFA_LANE_BITS 4
@@ -64,6 +79,10 @@ MDFA_INLINE uint64_t mdfa_bits(mdfa_lanes lanes) {
     const mdfa_vector weights = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
     const uint8x16_t bits = (uint8x16_t)((mdfa_vector)(lanes < 0) & weights);
     return vaddv_u8(vget_low_u8(bits)) | (uint64_t)vaddv_u8(vget_high_u8(bits)) << 8;
+}
+
+MDFA_INLINE uint64_t mdfa_short_bits(const uint16_t *numbers) {
+    return mdfa_bits((mdfa_lanes)vld2q_u8((const uint8_t *)numbers).val[1]);
 }
 #endif
 

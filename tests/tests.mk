@@ -8,7 +8,7 @@ PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif
 PACKAGES_sanitize := $(PACKAGES_test) libclang-rt-dev
 PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
-PACKAGES_test-packages := bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
+PACKAGES_test-packages := g++ bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
 
 DATA ?= ../shared/data
 SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c tests/*/*/test_*.c))

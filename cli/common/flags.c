@@ -27,8 +27,9 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_OUTPUT] = {"output", 'o', "FILE", "write here, not to standard output"},
     [FLAG_HEADER] = {"header", 0, "FILE", "also write a header"},
     [FLAG_NAME] = {"name", 0, "NAME", "the prefix of the generated names (default re)"},
-    [FLAG_API] = {"api", 0, "API,...",
-                  "match (default), prefix, search, stream, scan (default for -r) or captures"},
+    [FLAG_API] =
+        {"api", 0, "API,...",
+         "match (default), prefix, search, stream, scan (default for -r), captures or push"},
     [FLAG_STYLE] = {"style", 0, "STYLE", "switch (default), table or fastest"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
     [FLAG_VERBOSE] = {"verbose", 0, NULL, "say how the code searches, and why"},

@@ -16,7 +16,8 @@ typedef struct {
     Arena *arena;
     const char *prefix; // of every private name
     Style style;
-    Text code; // each function and table before its first use
+    bool saves_space; // by packing even small tables
+    Text code;        // each function and table before its first use
 
     Interner bitmaps; // the byte sets that are tested by lookup
     Interner skips;   // the byte sets that have a skip function

@@ -37,6 +37,10 @@ static const char *value_of(const Bindings *bindings, Slice name) {
     return NULL;
 }
 
+bool is_bound(const Bindings *bindings, const char *name) {
+    return value_of(bindings, slice_of(name)) != NULL;
+}
+
 // A name alone on its line stands for whole lines, which bring their own indent and newline.
 static void render_line(Text *output, const char *line, const Bindings *bindings) {
     const Slice content = slice_trim(slice_of(line));

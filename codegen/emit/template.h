@@ -24,6 +24,8 @@ void bind_text(Bindings *bindings, const char *name, const char *value);
 void bind_number(Bindings *bindings, const char *name, uint64_t value);
 void bind_flag(Bindings *bindings, const char *name, bool value);
 
+bool is_bound(const Bindings *bindings, const char *name);
+
 // `lines` ends with NULL.
 void template_render(Text *output, const char *const *lines, const Bindings *bindings);
 

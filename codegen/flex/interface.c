@@ -1,6 +1,7 @@
 #include "codegen/flex/interface.h"
 
 #include "codegen/emit/templates.h"
+#include "frontend/flex/read.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -44,7 +45,7 @@ static bool is_omitted(const FlexOptions *options, const char *function) {
 static const char *accessor_name(Arena *arena, const FlexOptions *options, const Accessor *accessor,
                                  bool setter) {
     const char *name = arena_printf(arena, "yy%s_%s", setter ? "set" : "get", accessor->name);
-    const bool exists = (accessor->settable || !setter) &&
+    const bool exists = !flex_on(options, FLEX_CXX) && (accessor->settable || !setter) &&
                         (!accessor->reentrant_only || flex_on(options, FLEX_REENTRANT)) &&
                         (accessor->needs == FLEX_NO_EFFECT || flex_on(options, accessor->needs));
     return exists && !is_omitted(options, name) ? name + 2 : NULL;
@@ -92,14 +93,15 @@ static void add_renaming(Text *output, const char *prefix, const char *name) {
 }
 
 void add_renaming_macros(Text *output, const FlexFile *file) {
-    static const char *const functions[] = {"lex",
+    enum { ALLOCATOR_COUNT = 3 };
+    static const char *const functions[] = {"alloc",
+                                            "realloc",
+                                            "free",
+                                            "lex",
                                             "lex_init",
                                             "lex_init_extra",
                                             "lex_destroy",
                                             "restart",
-                                            "alloc",
-                                            "realloc",
-                                            "free",
                                             "_create_buffer",
                                             "_delete_buffer",
                                             "_flush_buffer",
@@ -121,8 +123,12 @@ void add_renaming_macros(Text *output, const FlexFile *file) {
     if (strcmp(prefix, "yy") == 0) {
         return;
     }
-    for (size_t i = 0; i < COUNT_OF(functions); i++) {
+    for (size_t i = 0; i < (flex_on(options, FLEX_CXX) ? ALLOCATOR_COUNT : COUNT_OF(functions));
+         i++) {
         add_renaming(output, prefix, functions[i]);
+    }
+    if (flex_on(options, FLEX_CXX)) {
+        return;
     }
     for (size_t i = 0; i < 2 * COUNT_OF(accessors); i++) {
         add_renaming(
@@ -163,17 +169,30 @@ static void bind_switches(Bindings *bindings, const FlexOptions *options) {
     }
 }
 
-// A reentrant scanner's functions take it as their last parameter.
-static void bind_signatures(Bindings *bindings, const FlexOptions *options) {
+static void bind_passing(Bindings *bindings, const char *alone, const char *last, const char *value,
+                         const char *otherwise) {
+    bind_text(bindings, alone, value ? value : otherwise);
+    bind_text(bindings, last, value ? arena_printf(bindings->arena, ", %s", value) : "");
+}
+
+// A reentrant scanner's functions take it as their last parameter. So do those of a class's
+// runtime, but not the USERS functions, which are its members. The OWNER is what macros pass.
+static void bind_signatures(Bindings *bindings, const FlexOptions *options,
+                            const char *class_name) {
     const bool reentrant = flex_on(options, FLEX_REENTRANT);
-    bind_text(bindings, "SCANNER", reentrant ? "yyscan_t yyscanner" : "void");
-    bind_text(bindings, "AND_SCANNER", reentrant ? ", yyscan_t yyscanner" : "");
-    bind_text(bindings, "PASS", reentrant ? "yyscanner" : "");
-    bind_text(bindings, "PASS_TOO", reentrant ? ", yyscanner" : "");
+    const char *self = class_name ? "MDFA_SELF" : NULL;
+    const char *lexer =
+        class_name ? arena_printf(bindings->arena, "%s *yyscanner MDFA_UNUSED", class_name) : NULL;
+    bind_passing(bindings, "SCANNER", "AND_SCANNER", reentrant ? "yyscan_t yyscanner" : lexer,
+                 "void");
+    bind_passing(bindings, "PASS", "PASS_TOO", reentrant ? "yyscanner" : self, "");
+    bind_passing(bindings, "OWNER", "OWNER_TOO", reentrant ? "yyg" : self, "");
+    bind_text(bindings, "USERS_SCANNER", reentrant ? ", yyscan_t yyscanner" : "");
+    bind_text(bindings, "USERS_TOO", reentrant ? ", yyscanner" : "");
     bind_text(bindings, "GUTS",
               reentrant ? "    struct yyguts_t *yyg MDFA_UNUSED = (struct yyguts_t *)yyscanner;\n"
                         : "");
-    bind_text(bindings, "STATIC", reentrant ? "   " : "static");
+    bind_text(bindings, "STATIC", reentrant || class_name ? "   " : "static");
     Text parameters = {.arena = bindings->arena};
     text_add(&parameters, flex_on(options, FLEX_BISON_BRIDGE) ? ", YYSTYPE *yylval_param" : "");
     text_add(&parameters, flex_on(options, FLEX_BISON_LOCATIONS) ? ", YYLTYPE *yylloc_param" : "");
@@ -184,6 +203,9 @@ static void bind_signatures(Bindings *bindings, const FlexOptions *options) {
 // Whether `yy_file` is read a line at a time. A scanner that asks to be interactive does so on
 // pipes too, which cannot tell their position.
 static const char *interactive_test(const FlexOptions *options) {
+    if (flex_on(options, FLEX_CXX)) {
+        return "0";
+    }
     if (flex_on(options, FLEX_ALWAYS_INTERACTIVE) || flex_on(options, FLEX_NEVER_INTERACTIVE)) {
         return flex_on(options, FLEX_ALWAYS_INTERACTIVE) ? "1" : "0";
     }
@@ -192,11 +214,41 @@ static const char *interactive_test(const FlexOptions *options) {
                : "yy_file && isatty(fileno(yy_file)) > 0";
 }
 
+static void bind_class(Bindings *bindings, const FlexOptions *options, const char *name) {
+    const char *subclass = options->values[FLEX_CLASS];
+    const bool batch = flex_off(options, FLEX_INTERACTIVE) ||
+                       flex_on(options, FLEX_NEVER_INTERACTIVE) ||
+                       (flex_on(options, FLEX_FAST_TABLES) && !flex_on(options, FLEX_INTERACTIVE) &&
+                        !flex_on(options, FLEX_ALWAYS_INTERACTIVE));
+    bind_flag(bindings, "CXX", true);
+    bind_flag(bindings, "READS_BYTES", !batch);
+    bind_text(bindings, "FILE", "std::streambuf");
+    bind_text(bindings, "CLASS", name);
+    bind_text(bindings, "SUBCLASS", subclass);
+    bind_text(bindings, "MAIN_CLASS", subclass ? subclass : name);
+    static const char *const absent[] = {"NO_YY_SCAN_BUFFER", "NO_YY_SCAN_BYTES",
+                                         "NO_YY_SCAN_STRING"};
+    static const char *const present[] = {"NO_YY_PUSH_STATE", "NO_YY_POP_STATE", "NO_YY_TOP_STATE"};
+    for (size_t i = 0; i < COUNT_OF(absent); i++) {
+        bind_flag(bindings, absent[i], true);
+        bind_flag(bindings, present[i], false);
+    }
+}
+
 Bindings interface_bindings(Arena *arena, const FlexFile *file, const char *prefix) {
     const FlexOptions *options = &file->options;
     Bindings bindings = {.arena = arena};
     bind_switches(&bindings, options);
-    bind_signatures(&bindings, options);
+    const char *class_name = flex_on(options, FLEX_CXX)
+                                 ? arena_printf(arena, "%sFlexLexer", scanner_prefix(file))
+                                 : NULL;
+    bind_signatures(&bindings, options, class_name);
+    bind_text(&bindings, "FILE", "FILE");
+    if (class_name) {
+        bind_class(&bindings, options, class_name);
+    }
+    bind_flag(&bindings, "OWN_LESS_LINENO", flex_file_mentions(file, "YY_LESS_LINENO"));
+    bind_text(&bindings, "OWN_EXTRA_TYPE", options->values[FLEX_EXTRA_TYPE]);
     bind_text(&bindings, "YY", prefix);
     bind_text(&bindings, "EXTRA_TYPE",
               options->values[FLEX_EXTRA_TYPE] ? options->values[FLEX_EXTRA_TYPE] : "void *");

@@ -83,10 +83,30 @@ static void add_opening(Text *output, const FlexFile *file) {
     add_user_blocks(output, file, &file->top);
 }
 
+static void add_runtime(Text *output, const FlexFile *file, Bindings *bindings) {
+    const bool is_class = flex_on(&file->options, FLEX_CXX);
+    const char *const *const parts[] = {template_functions,
+                                        template_hooks,
+                                        is_class ? template_class_opening : NULL,
+                                        template_memory,
+                                        template_buffers,
+                                        template_refill,
+                                        template_trailing,
+                                        template_slow_path,
+                                        is_bound(bindings, "LANES") ? template_foresight : NULL,
+                                        template_actions,
+                                        template_lifetime,
+                                        file->rules->can_reject ? template_reject : NULL,
+                                        is_class ? template_class_members : NULL};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        if (parts[i]) {
+            template_render(output, parts[i], bindings);
+        }
+    }
+    add_accessors(output, file, bindings);
+}
+
 Slice scanner_source(Arena *arena, const FlexPlan *plan, const char *path) {
-    static const char *const *const runtime[] = {
-        template_functions, template_hooks,     template_buffers, template_refill,
-        template_trailing,  template_slow_path, template_actions, template_lifetime};
     const FlexFile *file = plan->file;
     Bindings bindings = interface_bindings(arena, file, "yy");
     Text output = {.arena = arena};
@@ -97,13 +117,7 @@ Slice scanner_source(Arena *arena, const FlexPlan *plan, const char *path) {
     bind_features(&bindings, file);
     template_render(&output, template_macros, &bindings);
     add_user_blocks(&output, file, &file->declarations);
-    for (size_t i = 0; i < COUNT_OF(runtime); i++) {
-        template_render(&output, runtime[i], &bindings);
-    }
-    if (file->rules->can_reject) {
-        template_render(&output, template_reject, &bindings);
-    }
-    add_accessors(&output, file, &bindings);
+    add_runtime(&output, file, &bindings);
     bind_user_code(&bindings, file);
     template_render(&output, template_yylex, &bindings);
     add_user_code(&output, file, file->epilogue);

@@ -1,22 +1,16 @@
 #include "codegen/flex/tables.h"
 
 #include "codegen/emit/c_text.h"
+#include "codegen/loops/hot_states.h"
+#include "codegen/loops/lanes.h"
 #include "codegen/loops/munch.h"
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
+#include "frontend/flex/read.h"
 
 static void define_array(Generator *generator, const char *suffix, const uint32_t *values,
                          uint32_t count) {
     c_add_array(&generator->code, generator->prefix, suffix, (Ids){values, count});
-}
-
-// A scanner must not wait for input in a state that no byte leads on from.
-static void define_leads_on(Generator *generator, const Dfa *dfa) {
-    uint32_t *leads_on = NEW_ARRAY(generator->arena, uint32_t, (size_t)dfa->state_count + 1);
-    for (uint32_t state = 0; state < dfa->state_count; state++) {
-        leads_on[generated_state(state)] = dfa_degree(dfa, state) > 0;
-    }
-    define_array(generator, "leads_on", leads_on, dfa->state_count + 1);
 }
 
 static void define_rule_lists(Generator *generator, const Interner *lists) {
@@ -68,7 +62,9 @@ static void define_half(Generator *generator, Text *automata, const char *half, 
 static bool define_contexts(Generator *generator, const FlexPlan *plan, Bindings *bindings) {
     Text cases = {.arena = generator->arena};
     Text automata = {.arena = generator->arena};
-    const char *scanner = flex_on(&plan->file->options, FLEX_REENTRANT) ? ", yyscanner" : "";
+    const FlexOptions *options = &plan->file->options;
+    const char *scanner =
+        flex_on(options, FLEX_REENTRANT) || flex_on(options, FLEX_CXX) ? ", yyscanner" : "";
     for (uint32_t i = 0, splits = 0; i < plan->contexts.count; i++) {
         const TrailingContext *context = &plan->contexts.items[i];
         text_printf(&cases, "    case %u: return ", context->rule);
@@ -103,17 +99,47 @@ static const char *entry_expression(Arena *arena, const Dfa *dfa) {
                                  : condition;
 }
 
+// About as much as flex's own runtime and tables take, unless the file asks for speed.
+static uint32_t direct_code_budget(const FlexPlan *plan) {
+    enum { LEAST = 3000, PER_STATE = 4, MOST = 9000, FOR_SPEED = 200000 };
+    return flex_on(&plan->file->options, FLEX_FAST_TABLES)
+               ? FOR_SPEED
+               : (uint32_t)MIN(LEAST + (uint64_t)PER_STATE * plan->dfa->state_count, MOST);
+}
+
+// Code that reaches into the buffer may change text that the lanes have seen.
+static bool may_foresee(const FlexFile *file) {
+    return !file->rules->can_reject && !flex_file_mentions(file, "yy_hold_char") &&
+           !flex_file_mentions(file, "yy_c_buf_p") && !flex_file_mentions(file, "yy_ch_buf");
+}
+
+static void define_fast_paths(Generator *generator, const FlexPlan *plan, Loop *loop,
+                              Bindings *bindings) {
+    loop->hot = hot_states(generator->arena, plan->dfa, direct_code_budget(plan));
+    loop_define(generator, loop);
+    // Where every state has direct code, the branch to the action is the only one left to save.
+    if (may_foresee(plan->file) && (loop->hot || flex_on(&plan->file->options, FLEX_FAST_TABLES))) {
+        lanes_define_unbuilt(generator, loop, bindings);
+    }
+}
+
 void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings) {
     const FlexFile *file = plan->file;
-    Generator generator = generator_make(output->arena, "mdfa_yy", STYLE_FASTEST);
+    Generator generator = generator_make(output->arena, "mdfa_yy", STYLE_SWITCH);
     Loop loop = {
         .kind = LOOP_FORWARD, .name = generator_name(&generator, "token"), .dfa = plan->dfa};
-    loop_define(&generator, &loop);
+    const bool small =
+        flex_on(&file->options, FLEX_SMALL_TABLES) && !flex_on(&file->options, FLEX_FAST_TABLES);
+    generator.saves_space = true;
+    bind_flag(bindings, "SMALL", small);
+    if (!small) {
+        define_fast_paths(&generator, plan, &loop, bindings);
+    }
     const Memo memo = plan->can_overrun ? MEMO_MATCHES : MEMO_NONE;
     text_add(&generator.code,
              plan->can_overrun ? munch_record_type(output->arena, &loop, memo) : "");
     munch_define(&generator, &loop, memo, bindings);
-    define_leads_on(&generator, plan->dfa);
+    table_define_leads_on(&generator, generator.prefix, plan->dfa);
     if (file->rules->can_reject) {
         define_rule_lists(&generator, &plan->dfa->verdicts->rule_lists);
     }

@@ -32,7 +32,12 @@ static Row row_of(const Planner *planner, uint32_t state) {
 
 static void group_by_target(const Planner *planner, Dispatch *plan, const Row *row,
                             const ByteSet *settled) {
-    branches_group(planner->arena, &plan->branches, row->targets, settled, planner->slots);
+    const bool *hot = planner->loop->hot;
+    Row merged = *row;
+    for (uint32_t *target = merged.targets; hot && target < merged.targets + BYTE_COUNT; target++) {
+        *target = *target == NONE || hot[*target] ? *target : cold_target(planner->loop);
+    }
+    branches_group(planner->arena, &plan->branches, merged.targets, settled, planner->slots);
 }
 
 // The bytes that loop, less those before which a match would have to be recorded.
@@ -57,7 +62,7 @@ static ByteSet run_of(const Loop *loop, uint32_t state, const Row *row) {
 static bool try_deferring(const Planner *planner, Dispatch *plan, uint32_t state, const Row *row) {
     const uint32_t hub = planner->favourites[state];
     const uint32_t *labels = planner->loop->dfa->labels;
-    if (hub == NONE || hub == state || planner->favourites[hub] != hub ||
+    if (hub >= cold_target(planner->loop) || hub == state || planner->favourites[hub] != hub ||
         labels[hub] != labels[state]) {
         return false;
     }
@@ -106,9 +111,12 @@ const Dispatch *dispatch_plan(Arena *arena, const Loop *loop) {
     const uint32_t count = loop->dfa->state_count;
     const Planner planner = {arena, loop, NEW_ARRAY(arena, uint32_t, loop->dfa->class_count),
                              NEW_ARRAY(arena, uint32_t, count),
-                             ids_unset(arena, (size_t)count + 1)};
+                             ids_unset(arena, (size_t)count + 2)};
     Dispatch *plans = NEW_ARRAY(arena, Dispatch, count);
     for (uint32_t state = 0; state < count; state++) {
+        if (!loop_is_hot(loop, state)) {
+            continue;
+        }
         const Row row = row_of(&planner, state);
         group_by_target(&planner, &plans[state], &row, &(ByteSet){0});
         const uint32_t largest = branches_largest(&plans[state].branches, true);
@@ -116,7 +124,9 @@ const Dispatch *dispatch_plan(Arena *arena, const Loop *loop) {
             largest != NONE ? plans[state].branches.items[largest].target : NONE;
     }
     for (uint32_t state = 0; state < count; state++) {
-        plan_state(&planner, &plans[state], state);
+        if (loop_is_hot(loop, state)) {
+            plan_state(&planner, &plans[state], state);
+        }
     }
     return plans;
 }

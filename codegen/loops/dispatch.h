@@ -15,7 +15,12 @@ typedef struct {
     bool records_match; // a later state may fail and need this one's match
 } Dispatch;
 
-// A plan for each state.
+// The one target for all states that are not hot.
+static inline uint32_t cold_target(const Loop *loop) {
+    return loop->dfa->state_count;
+}
+
+// A plan for each hot state.
 const Dispatch *dispatch_plan(Arena *arena, const Loop *loop);
 
 #endif

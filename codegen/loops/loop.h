@@ -22,7 +22,9 @@ typedef struct {
     const Dfa *dfa;
     bool is_search;        // reads the text between matches too
     const char *prefilter; // for a forward search: the function that start states call, or NULL
-    bool has_table;        // whether <name>_step and the rest of codegen/loops/table.h are defined
+    const bool
+        *hot; // by state: those that get direct code, while the table runs the others; or NULL
+    bool has_table; // whether <name>_step and the rest of codegen/loops/table.h are defined
 } Loop;
 
 // The `start` argument for the first entry: the C expression `side`, or 0 if it does not matter.
@@ -31,6 +33,10 @@ const char *loop_start(Generator *generator, const Loop *loop, const char *side)
 // The number of a state in generated code.
 static inline uint32_t generated_state(uint32_t state) {
     return state + 1; // NONE wraps to 0
+}
+
+static inline bool loop_is_hot(const Loop *loop, uint32_t state) {
+    return !loop->hot || loop->hot[state];
 }
 
 // Whether the loop calls its prefilter in this state.

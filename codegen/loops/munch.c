@@ -18,6 +18,7 @@ void munch_define(Generator *generator, Loop *loop, Memo memo, Bindings *binding
     bind_text(bindings, "LOOP", loop->name);
     bind_text(bindings, "STATE_TYPE", c_type_for(loop->dfa->state_count));
     bind_text(bindings, "SIDE", table_side(generator, loop));
+    bind_flag(bindings, "SKIPS_RUNS", generator->saves_space); // flex's rules never look ahead
     bind_flag(bindings, "KEEPS_MATCHES", memo == MEMO_MATCHES);
     if (memo != MEMO_NONE) {
         bind_number(bindings, "MEMO_SIZE", loop->dfa->state_count + 1);

@@ -13,7 +13,7 @@ typedef struct {
 #endif
 } GEN_LOOP_munch;
 
-static void GEN_LOOP_begin(GEN_LOOP_munch *munch, unsigned start) {
+MDFA_INLINE void GEN_LOOP_begin(GEN_LOOP_munch *munch, unsigned start) {
     munch->first = munch->state = GEN_LOOP_start(start);
     munch->rule = 0;
     munch->length = munch->reach = 0;
@@ -57,8 +57,8 @@ static size_t GEN_LOOP_advance(GEN_LOOP_record *scans, size_t count, mdfa_cursor
 }
 
 /* Lets copies of the remembered scans, kept in `ahead`, run beside one that has just begun. */
-static void GEN_LOOP_recall(GEN_LOOP_munch *munch, const GEN_LOOP_record *scans, size_t count,
-                            GEN_LOOP_record *ahead, uint8_t *seen) {
+MDFA_INLINE void GEN_LOOP_recall(GEN_LOOP_munch *munch, const GEN_LOOP_record *scans, size_t count,
+                                 GEN_LOOP_record *ahead, uint8_t *seen) {
     munch->ahead = ahead;
     munch->seen = seen;
     for (munch->count = 0; munch->count < count; munch->count++) {
@@ -67,7 +67,7 @@ static void GEN_LOOP_recall(GEN_LOOP_munch *munch, const GEN_LOOP_record *scans,
 }
 
 /* Advances those over the byte just read. If one is then in the scan's state, takes its future. */
-static void GEN_LOOP_meet(GEN_LOOP_munch *munch, mdfa_cursor byte) {
+MDFA_INLINE void GEN_LOOP_meet(GEN_LOOP_munch *munch, mdfa_cursor byte) {
     size_t i;
     munch->count = GEN_LOOP_advance(munch->ahead, munch->count, byte, 1, munch->seen);
     for (i = 0; i < munch->count; i++) {
@@ -98,12 +98,25 @@ static size_t GEN_LOOP_remember(const GEN_LOOP_munch *munch, GEN_LOOP_record *sc
 #endif
 
 /* Reads on, in the text from the scan's beginning to `end`. */
-static void GEN_LOOP_read(GEN_LOOP_munch *munch, mdfa_cursor text, mdfa_cursor end) {
+MDFA_INLINE void GEN_LOOP_read(GEN_LOOP_munch *munch, mdfa_cursor text, mdfa_cursor end) {
     mdfa_cursor p = text + munch->reach;
     while (munch->state != 0 && p != end) {
+        const uint32_t state = munch->state;
         int rule;
-        munch->state = GEN_LOOP_step(munch->state, *p++);
-        munch->reach++;
+        munch->state = GEN_LOOP_step(state, *p++);
+#if GEN_SKIPS_RUNS
+        /* Steps from one state need not wait for each other. */
+#if GEN_MEMO_SIZE
+        if (munch->state == state && munch->count == 0) {
+#else
+        if (munch->state == state) {
+#endif
+            while (p != end && GEN_LOOP_step(state, *p) == state) {
+                p++;
+            }
+        }
+#endif
+        munch->reach = (size_t)(p - text);
         rule = GEN_LOOP_verdict(munch->state, GEN_SIDE);
         if (rule != 0) {
             munch->rule = rule;

@@ -1,7 +1,9 @@
 #include "codegen/loops/switch.h"
 
+#include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/dispatch.h"
+#include "codegen/loops/hot_states.h"
 #include "codegen/loops/skip.h"
 
 typedef struct {
@@ -35,6 +37,10 @@ static void print_stop(Printer *printer, uint32_t state, bool at_end) {
 static void print_jump(Printer *printer, uint32_t state, uint32_t target) {
     if (target == NONE) {
         print_stop(printer, state, false);
+    } else if (target == cold_target(printer->loop)) {
+        text_printf(&printer->body, "state = %u; goto cold_step;\n", generated_state(state));
+    } else if (!loop_is_hot(printer->loop, target)) {
+        text_printf(&printer->body, "state = %u; goto cold;\n", generated_state(target));
     } else {
         text_add(&printer->body, "goto state_");
         text_add_number(&printer->body, target);
@@ -141,15 +147,36 @@ static void print_entry(Printer *printer) {
     print_jump(printer, NONE, usual);
 }
 
+// The ways from the table back into direct code.
+static void bind_returns(Generator *generator, const Loop *loop, Bindings *bindings) {
+    Text cases = {.arena = bindings->arena};
+    const uint32_t count = generated_state(loop->dfa->state_count) / 8 + 1;
+    uint32_t *bits = NEW_ARRAY(bindings->arena, uint32_t, count);
+    bits[0] = 1;
+    for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
+        if (loop->hot[state] && state_loops(loop->dfa, state)) {
+            text_printf(&cases, "        case %u: goto state_%u;\n", generated_state(state), state);
+            bits[generated_state(state) / 8] |= 1U << generated_state(state) % 8;
+        }
+    }
+    c_add_array(&generator->code, loop->name, "leaves_table", (Ids){bits, count});
+    bind_text(bindings, "RETURNS", text_string(&cases));
+}
+
 void switch_define_loop(Generator *generator, const Loop *loop) {
     Arena *scratch = arena_child(generator->arena);
     const Dispatch *plans = dispatch_plan(scratch, loop);
     Printer printer = {generator, loop, {.arena = scratch}, false, NONE};
     print_entry(&printer);
     for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
-        print_state(&printer, state, &plans[state]);
+        if (loop_is_hot(loop, state)) {
+            print_state(&printer, state, &plans[state]);
+        }
     }
     Bindings bindings = loop_bindings(scratch, loop);
+    if (loop->hot) {
+        bind_returns(generator, loop, &bindings);
+    }
     bind_flag(&bindings, "READS", printer.reads_bytes);
     bind_flag(&bindings, "DEAD", loop->dfa->state_count == 0);
     bind_text(&bindings, "STATES", printer.body.data);

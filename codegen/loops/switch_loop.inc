@@ -13,10 +13,16 @@ MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
 #endif
 #if GEN_PREFILTER
     mdfa_guide guide = {p, 0};
-    (void)guide;
+#endif
+#if GEN_RETURNS
+    uint32_t state = 0;
+    int rule = 0;
 #endif
 #if GEN_READS
     unsigned c;
+#endif
+#if GEN_PREFILTER
+    (void)guide;
 #endif
 #if GEN_LAST_MATCH
     (void)start, (void)text, (void)end, (void)last;
@@ -28,4 +34,26 @@ MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
 #endif
 #endif
     GEN_STATES
+#if GEN_RETURNS
+/* The rarer states run on the table. */
+cold_step:
+    state = GEN_LOOP_step(state, p[-1]);
+    if (!((GEN_LOOP_leaves_table[state / 8] >> state % 8) & 1)) {
+        goto cold;
+    }
+    switch (state) {
+        GEN_RETURNS
+    default:
+        return mdfa_stopped(last, p);
+    }
+cold:
+    rule = GEN_LOOP_verdict(state, 0);
+    last.end = rule != 0 ? p : last.end;
+    last.rule = rule != 0 ? rule : last.rule;
+    if (p == end) {
+        return mdfa_stopped(last, p);
+    }
+    p++;
+    goto cold_step;
+#endif
 }

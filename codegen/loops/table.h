@@ -14,6 +14,10 @@ void table_define(Generator *generator, const char *name, const Dfa *dfa);
 // height.
 void table_define_columns(Generator *generator, const char *name, const Dfa *dfa, uint32_t height);
 
+// Defines the bits <name>_leads_on: by state, whether the next byte can change the match. A scanner
+// must not wait for input otherwise.
+void table_define_leads_on(Generator *generator, const char *name, const Dfa *dfa);
+
 // Defines the loop's table, unless it has one.
 void loop_require_table(Generator *generator, Loop *loop);
 

@@ -72,6 +72,11 @@ static Technique choose_technique(Generator *generator, const Loop *loop) {
 }
 
 void loop_define(Generator *generator, Loop *loop) {
+    if (loop->hot) {
+        loop_require_table(generator, loop);
+        switch_define_loop(generator, loop);
+        return;
+    }
     switch (choose_technique(generator, loop)) {
     case TECHNIQUE_SWITCH:
         switch_define_loop(generator, loop);

@@ -53,7 +53,6 @@ int GEN_NAME_stream_feed(GEN_NAME_stream *s, const char *text, size_t len);
 int GEN_NAME_stream_accepts(const GEN_NAME_stream *s);
 #endif
 
-#if GEN_SCAN
 #if GEN_RULE_CONSTANTS
 GEN_RULE_CONSTANTS
 #endif
@@ -61,6 +60,7 @@ GEN_RULE_CONSTANTS
 #if GEN_RECORD_TYPE
 GEN_RECORD_TYPE
 #endif
+#if GEN_SCAN
 /* The fields are private. The text must outlive the scanner. */
 typedef struct GEN_NAME_scanner {
     const unsigned char *text;
@@ -82,12 +82,13 @@ typedef struct GEN_NAME_scanner {
 #endif
 #if GEN_LANES
     uint64_t ends;
+    size_t at;
     size_t word;
     size_t block_start;
     size_t block_end;
     size_t rest_end;
     uint64_t starts[GEN_BLOCK_WORDS];
-    unsigned char tags[GEN_BLOCK_WORDS * 64];
+    GEN_TAG_TYPE tags[GEN_BLOCK_WORDS * 64];
 #endif
 } GEN_NAME_scanner;
 
@@ -99,6 +100,31 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end);
 /* The same with the groups of that rule. */
 int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans);
 #endif
+#endif
+
+#if GEN_PUSH
+/* Gives the tokens of a text that comes in pieces. The fields are private. */
+typedef struct GEN_NAME_push {
+    unsigned side;
+    uint32_t state;
+    int rule;
+    size_t length;
+    size_t reach;
+#if GEN_MEMO_SIZE
+    size_t memo_count;
+    size_t ahead_count;
+    GEN_RECORD memo[GEN_MEMO_SIZE];
+    GEN_RECORD ahead[GEN_MEMO_SIZE];
+    uint8_t seen[GEN_MEMO_SIZE];
+#endif
+} GEN_NAME_push;
+
+void GEN_NAME_push_init(GEN_NAME_push *s);
+
+/* text[0..len) is all the input so far that follows the last token; it may have moved since the
+   last call. `last` says that no more will come. Gives the rule of the token text[0..*size); 0 at
+   the end; -1 for one character that no rule matches; or -2 if it needs more input. */
+int GEN_NAME_push_next(GEN_NAME_push *s, const char *text, size_t len, int last, size_t *size);
 #endif
 
 #ifdef __cplusplus

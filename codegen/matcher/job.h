@@ -2,6 +2,7 @@
 #ifndef CODEGEN_MATCHER_JOB_H
 #define CODEGEN_MATCHER_JOB_H
 
+#include "codegen/loops/loop.h"
 #include "codegen/matcher/options.h"
 #include "nfa/nfa.h"
 #include "tagged/groups.h"
@@ -13,6 +14,7 @@ typedef struct {
     const MatcherOptions *options;
     Groups groups;
     const Dfa *whole; // once match or stream has needed it
+    Loop token;       // likewise for scan or push
 } Job;
 
 static inline void job_render(Job *job, const char *const *template) {

@@ -160,6 +160,20 @@ static int mdfa_answer(const char *text, size_t len) {
     }
     return status;
 #endif
+#if GEN_PUSH
+    static const char *const names[] = {"?", GEN_RULE_NAMES};
+    GEN_NAME_push push;
+    int status = 0;
+    size_t size = 0;
+    GEN_NAME_push_init(&push);
+    for (size_t at = 0; at < len; at += size) {
+        const int rule = GEN_NAME_push_next(&push, text + at, len - at, 1, &size);
+        printf("%s\t", names[rule > 0 ? rule : 0]);
+        mdfa_print_span(text, at, at + size);
+        status |= rule < 0;
+    }
+    return status;
+#endif
 #if GEN_SCAN
     static const char *const names[] = {"?", GEN_RULE_NAMES};
     GEN_NAME_scanner scanner;

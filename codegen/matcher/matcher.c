@@ -11,10 +11,12 @@
 #include "codegen/matcher/search.h"
 #include "codegen/tagged/define.h"
 
-const char *const api_names[] = {"match", "prefix", "search", "stream", "scan", "captures", NULL};
+const char *const api_names[] = {"match", "prefix",   "search", "stream",
+                                 "scan",  "captures", "push",   NULL};
 
 // The flag in the templates for each Api.
-static const char *const api_flags[] = {"MATCH", "PREFIX", "SEARCH", "STREAM", "SCAN", "CAPTURES"};
+static const char *const api_flags[] = {"MATCH", "PREFIX",   "SEARCH", "STREAM",
+                                        "SCAN",  "CAPTURES", "PUSH"};
 
 static const Dfa *whole_of(Job *job) {
     return job->whole = job->whole
@@ -82,6 +84,7 @@ static void define_functions(Job *job) {
                      {apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches},
                      {apis[API_STREAM], define_stream},
                      {apis[API_SCAN], define_scan},
+                     {apis[API_PUSH], define_push},
                      {job_gives_groups(job, API_MATCH), define_match_captures}};
     for (size_t i = 0; i < COUNT_OF(functions); i++) {
         if (functions[i].wanted) {
@@ -100,8 +103,8 @@ static void define_main(Job *job) {
     }
     bind_flag(bindings, "SEARCH_CAPTURES", api == API_CAPTURES && searches);
     bind_flag(bindings, "SCAN_CAPTURES", api == API_CAPTURES && !searches);
-    bind_flag(bindings, "PRINTS_SPANS", api == API_SEARCH || api == API_SCAN);
-    bind_flag(bindings, "READS_FILE", api == API_SEARCH || api == API_SCAN || api == API_CAPTURES);
+    bind_flag(bindings, "PRINTS_SPANS", api == API_SEARCH || api == API_SCAN || api == API_PUSH);
+    bind_flag(bindings, "READS_FILE", api == API_SEARCH || api >= API_SCAN);
     bind_text(bindings, "FIND", generator_name(&job->generator, "groups_attempts"));
     bind_name_lists(job);
     job_render(job, template_main);

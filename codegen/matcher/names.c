@@ -71,6 +71,9 @@ void bind_constants(Job *job) {
     take_generated(&self, (const char *[]){"match", "prefix", "search", "stream", "stream_init",
                                            "stream_feed", "stream_accepts", "scan", "scanner",
                                            "scanner_init", NULL});
+    if (apis[API_PUSH]) {
+        take_generated(&self, (const char *[]){"push", "push_init", "push_next", NULL});
+    }
     if (apis[API_CAPTURES]) {
         take_generated(
             &self, (const char *[]){"GROUPS", "captures", "match_captures", "scan_captures", NULL});
@@ -82,8 +85,9 @@ void bind_constants(Job *job) {
         add_groups(&self, number);
     }
     bind_text(&job->bindings, "GROUP_CONSTANTS", finish_enum(&self));
-    for (uint32_t number = 1;
-         apis[API_SCAN] && job_has_rules(job) && number <= self.rules->rules.count; number++) {
+    for (uint32_t number = 1; (apis[API_SCAN] || apis[API_PUSH]) && job_has_rules(job) &&
+                              number <= self.rules->rules.count;
+         number++) {
         const Rule *rule = rule_numbered(self.rules, number);
         take(&self, rule->name, arena_printf(arena, "the rule '%s'", rule->name), rule->span);
         add_constant(&self, rule->name, number);

@@ -12,6 +12,7 @@ typedef enum {
     API_STREAM,
     API_SCAN,
     API_CAPTURES,
+    API_PUSH,
     API_COUNT
 } Api;
 

@@ -1,33 +1,63 @@
 #include "codegen/matcher/scan.h"
 
+#include "base/failure.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/lanes.h"
 #include "codegen/loops/munch.h"
+#include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
 #include "codegen/tagged/define.h"
 #include "dfa/shape.h"
 #include "pipeline/pipeline.h"
 #include "tagged/simulation.h"
 
-static void define_plain_scan(Job *job) {
+// Defines the loop for one token unless that is done, and binds LOOP to it.
+static Loop *token_loop(Job *job) {
     Generator *generator = &job->generator;
-    Loop loop = {
-        .kind = LOOP_FORWARD,
-        .name = generator_name(generator, "token"),
-        .dfa = minimal_dfa(generator->arena, job->nfa, TOKEN_OPTIONS, job->options->minimizer)};
-    loop_define(generator, &loop);
-    bind_text(&job->bindings, "LOOP", loop.name);
-    if (dfa_can_overrun(generator->arena, loop.dfa)) {
-        munch_define(generator, &loop, MEMO_FAILURES, &job->bindings);
-        bind_text(&job->bindings, "RECORD", generator_name(generator, "token_record"));
-        bind_text(&job->bindings, "RECORD_TYPE",
-                  munch_record_type(generator->arena, &loop, MEMO_FAILURES));
+    Loop *loop = &job->token;
+    if (!loop->dfa) {
+        *loop = (Loop){
+            .kind = LOOP_FORWARD,
+            .name = generator_name(generator, "token"),
+            .dfa = minimal_dfa(generator->arena, job->nfa, TOKEN_OPTIONS, job->options->minimizer)};
+        loop_define(generator, loop);
+        if (dfa_can_overrun(generator->arena, loop->dfa)) {
+            munch_define(generator, loop, MEMO_FAILURES, &job->bindings);
+            bind_text(&job->bindings, "RECORD", generator_name(generator, "token_record"));
+            bind_text(&job->bindings, "RECORD_TYPE",
+                      munch_record_type(generator->arena, loop, MEMO_FAILURES));
+        }
     }
-    bind_text(&job->bindings, "START",
-              loop_start(generator, &loop, "mdfa_side_before(s->text, s->next)"));
+    bind_text(&job->bindings, "LOOP", loop->name);
     generator->uses_utf8 = generator->uses_utf8 || job->nfa->alphabet->utf8;
-    lanes_define(generator, &loop, &job->bindings);
+    return loop;
+}
+
+static void define_plain_scan(Job *job) {
+    const Loop *loop = token_loop(job);
+    bind_text(&job->bindings, "START",
+              loop_start(&job->generator, loop, "mdfa_side_before(s->text, s->next)"));
+    lanes_define(&job->generator, loop, &job->bindings);
     job_render(job, template_scan);
+}
+
+static void refuse_lookaround(Arena *arena, const RuleSet *rules) {
+    const Node *look = syntax_find(&rules->tree, NODE_LOOK);
+    fail_at(arena, rules->source, (look ? look : syntax_find(&rules->tree, NODE_ATOMIC))->span,
+            "--api push supports no lookaround, atomic group or Unicode \\b; --api scan does");
+}
+
+void define_push(Job *job) {
+    Generator *generator = &job->generator;
+    if (job->nfa->ignores_lookaround) {
+        refuse_lookaround(generator->arena, job->nfa->origin);
+    }
+    Loop *loop = token_loop(job);
+    loop_require_table(generator, loop);
+    table_define_leads_on(generator, loop->name, loop->dfa);
+    generator->uses_sides = true;
+    bind_text(&job->bindings, "START", loop_start(generator, loop, "s->side"));
+    job_render(job, template_push);
 }
 
 // Lookahead can read far past a token without failing.

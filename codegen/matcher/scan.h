@@ -6,4 +6,6 @@
 
 void define_scan(Job *job);
 
+void define_push(Job *job);
+
 #endif

@@ -6,10 +6,29 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
 #endif
 #if GEN_LANES
     s->ends = 0;
-    s->word = GEN_LANES_words;
-    s->block_start = s->block_end = s->rest_end = 0;
+    s->word = GEN_LANES_block;
+    s->at = s->block_start = s->block_end = s->rest_end = 0;
 #endif
 }
+
+#if GEN_LANES
+/* After a token that the lanes did not give: takes them up again if one has a token starting here.
+ */
+MDFA_INLINE void GEN_LANES_rejoin(GEN_NAME_scanner *s) {
+    const size_t at = (size_t)(s->next - s->text);
+    if (at >= s->block_end && at >= s->rest_end && s->end - s->next >= GEN_LANES_block) {
+        const int is_worth = GEN_LANES_fill(GEN_LANES_next, s->next, s->tags, s->starts);
+        s->block_start = at;
+        s->block_end = at + GEN_LANES_block;
+        s->rest_end = is_worth ? 0 : at + (size_t)8 * GEN_LANES_block;
+    }
+    const size_t offset = at - s->block_start;
+    const int joins = at < s->block_end && s->tags[offset] >= GEN_LANES_fresh;
+    s->at = at;
+    s->word = joins ? offset / 64 * 64 : (size_t)GEN_LANES_block;
+    s->ends = joins ? s->starts[offset / 64] & (~(uint64_t)1 << offset % 64) : 0;
+}
+#endif
 
 /* Tokens are never empty: without a longer match, one character goes unmatched. */
 MDFA_INLINE mdfa_match GEN_LOOP_settle(const GEN_NAME_scanner *s, mdfa_match match) {
@@ -44,6 +63,7 @@ MDFA_OUTLINE mdfa_match GEN_LOOP_memoized(GEN_NAME_scanner *s) {
 
 #if GEN_LANES
 MDFA_OUTLINE int GEN_LOOP_directly(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+    s->next = mdfa_at((const char *)s->text, s->at);
 #else
 int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #endif
@@ -70,7 +90,7 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     GEN_LANES_rejoin(s);
 #if GEN_MEMO_SIZE
     if (s->memo_count > 0) {
-        s->word = GEN_LANES_words;
+        s->word = GEN_LANES_block;
         s->ends = 0;
     }
 #endif
@@ -81,24 +101,24 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #if GEN_LANES
 int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     while (MDFA_UNLIKELY(s->ends == 0)) {
-        if (++s->word >= GEN_LANES_words) {
+        if ((s->word += 64) >= GEN_LANES_block) {
             return GEN_LOOP_directly(s, start, end);
         }
-        s->ends = s->starts[s->word];
+        s->ends = s->starts[s->word / 64];
     }
-    const size_t offset = s->word * 64 + mdfa_lowest_bit(s->ends);
-    int rule = s->tags[offset - 1] & 0x7F;
+    const size_t offset = s->word + mdfa_lowest_bit(s->ends);
+    int rule = s->tags[offset - 1] & (GEN_LANES_fresh - 1);
     if (MDFA_UNLIKELY(rule == 0)) {
         /* A token that began with its last byte has nothing to back up to. */
-        if (s->tags[offset - 1] == 0 || *s->next >= 0x80) {
+        if (s->tags[offset - 1] == 0 || s->text[s->at] >= 0x80) {
             return GEN_LOOP_directly(s, start, end);
         }
         rule = -1;
     }
-    const size_t first = (size_t)(s->next - s->text);
+    const size_t first = s->at;
     const size_t last = s->block_start + offset;
     s->ends &= s->ends - 1;
-    s->next = s->text + last;
+    s->at = last;
     *start = first;
     *end = last;
     return rule;

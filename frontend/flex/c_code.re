@@ -1,5 +1,20 @@
 #include "frontend/flex/c_code.h"
 
+#include <string.h>
+
+// The size of the C++ raw string that begins with those `opening` bytes, or of all the rest.
+static size_t raw_string_size(Slice rest, size_t opening) {
+    const char *first = (const char *)memchr(rest.data, '"', opening) + 1;
+    const size_t length = (size_t)(rest.data + opening - 1 - first);
+    for (size_t at = opening; at + length + 1 < rest.size; at++) {
+        if (rest.data[at] == ')' && memcmp(rest.data + at + 1, first, length) == 0 &&
+            rest.data[at + length + 1] == '"') {
+            return at + length + 2;
+        }
+    }
+    return rest.size;
+}
+
 CToken c_next_token(Slice *rest, Slice *token) {
     size_t size = 0;
     size_t marker = 0;
@@ -25,6 +40,7 @@ CToken c_next_token(Slice *rest, Slice *token) {
     "{"                                     { kind = C_OPEN_BRACE; goto done; }
     "}"                                     { kind = C_CLOSE_BRACE; goto done; }
     [A-Za-z_] [A-Za-z0-9_]*                 { kind = C_WORD; goto done; }
+    ("u8" | [uUL])? "R\"" [^ ()\\\t\n"]{0,16} "("  { size = raw_string_size(*rest, size); goto done; }
     [0-9] ([A-Za-z0-9_.] | ['] [0-9])*      { goto done; }
     ["] ([^"\\\n] | [\\] [^])* ["]?         { goto done; }
     ['] ([^'\\\n] | [\\] [^])* [']?         { goto done; }

@@ -1,4 +1,5 @@
 // The first section of a flex file.
+#include "frontend/flex/c_code.h"
 #include "frontend/flex/reader.h"
 
 #include <string.h>
@@ -45,6 +46,37 @@ void read_definition(FlexReader *reader) {
     }
     PUSH(reader->arena, &definitions->bodies, source_span(reader->feed.source, body));
     reader->feed.token = source_span(reader->feed.source, line);
+}
+
+// #line NUMBER "FILE", where either may be missing.
+void read_line_directive(FlexReader *reader) {
+    const Slice line = feed_token(&reader->feed);
+    const Location next = source_locate(reader->source, reader->feed.token.end);
+    LineMark mark = {reader->feed.token.end, next.line, next.file};
+    for (Slice rest = line, token; c_next_token(&rest, &token) != C_END;) {
+        mark.line = slice_number(token) != NONE ? slice_number(token) : mark.line;
+        if (token.size > 1 && token.data[0] == '"' && token.data[token.size - 1] == '"') {
+            mark.file = arena_string(reader->arena, slice_between(token, 1, token.size - 1));
+        }
+    }
+    PUSH(reader->arena, &reader->line_marks, mark);
+    reader->source->marks = reader->line_marks.items;
+    reader->source->mark_count = reader->line_marks.count;
+}
+
+void read_top_block(FlexReader *reader) {
+    const Span opening = reader->feed.token;
+    Slice rest = slice_from(reader->source->text, opening.end);
+    Slice token = {0};
+    for (int64_t depth = 1; depth > 0;) {
+        const CToken kind = c_next_token(&rest, &token);
+        if (kind == C_END || kind == C_OPEN_COMMENT) {
+            READER_FAIL(reader, "expected '}' to close this block");
+        }
+        depth += (kind == C_OPEN_BRACE) - (kind == C_CLOSE_BRACE);
+    }
+    reader->feed.token = source_span(reader->source, token);
+    add_code(reader, &reader->file->top, (Span){opening.end, reader->feed.token.start});
 }
 
 void add_code(FlexReader *reader, SpanVector *code, Span span) {

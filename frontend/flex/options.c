@@ -27,21 +27,22 @@ static const struct {
     {"batch", FLEX_INTERACTIVE, true},
     {"bison-bridge", FLEX_BISON_BRIDGE, false},
     {"bison-locations", FLEX_BISON_LOCATIONS, false},
+    {"c++", FLEX_CXX, false},
     {"case-insensitive", FLEX_CASELESS, false},
     {"case-sensitive", FLEX_CASELESS, true},
     {"caseful", FLEX_CASELESS, true},
     {"caseless", FLEX_CASELESS, false},
     {"debug", FLEX_DEBUG_TRACE, false},
     {"default", FLEX_DEFAULT_RULE, false},
-    {"ecs", FLEX_NO_EFFECT, false},
-    {"fast", FLEX_NO_EFFECT, false},
-    {"full", FLEX_NO_EFFECT, false},
+    {"ecs", FLEX_SMALL_TABLES, false},
+    {"fast", FLEX_FAST_TABLES, false},
+    {"full", FLEX_FAST_TABLES, false},
     {"hex", FLEX_NO_EFFECT, false},
     {"interactive", FLEX_INTERACTIVE, false},
     {"lex-compat", FLEX_LEX_COMPAT, false},
     {"line", FLEX_LINE_DIRECTIVES, false},
     {"main", FLEX_MAIN, false},
-    {"meta-ecs", FLEX_NO_EFFECT, false},
+    {"meta-ecs", FLEX_SMALL_TABLES, false},
     {"never-interactive", FLEX_NEVER_INTERACTIVE, false},
     {"perf-report", FLEX_NO_EFFECT, false},
     {"pointer", FLEX_ARRAY, true},
@@ -66,23 +67,16 @@ static const struct {
 static const struct {
     const char *name;
     FlexValue option;
-} values[] = {{"extra-type", FLEX_EXTRA_TYPE},
-              {"header-file", FLEX_HEADER_FILE},
-              {"header", FLEX_HEADER_FILE},
-              {"outfile", FLEX_OUTFILE},
-              {"prefix", FLEX_PREFIX}};
+} values[] = {{"extra-type", FLEX_EXTRA_TYPE}, {"header-file", FLEX_HEADER_FILE},
+              {"header", FLEX_HEADER_FILE},    {"outfile", FLEX_OUTFILE},
+              {"prefix", FLEX_PREFIX},         {"yyclass", FLEX_CLASS}};
 
-#define NO_CLASSES                                                                               \
-    "C++ scanner classes are not supported; a C scanner compiles as C++, and %option reentrant " \
-    "gives it a state of its own"
 #define NO_TABLES "serialized tables are not supported: the automaton is compiled into the scanner"
 
 static const struct {
     const char *name;
     const char *reason;
-} refusals[] = {{"c++", NO_CLASSES},
-                {"yyclass", NO_CLASSES},
-                {"tables-file", NO_TABLES},
+} refusals[] = {{"tables-file", NO_TABLES},
                 {"tables-verify", NO_TABLES},
                 {"skel", "skeleton files are not supported"}};
 
@@ -144,7 +138,8 @@ static bool set_value(Request *request) {
 void flex_option_set(Arena *arena, FlexOptions *options, Slice name, Slice value,
                      const Source *source, Span span) {
     Request request = {arena, options, {.typed = name}, true, value, source, span};
-    for (; slice_starts_with(request.name.typed, "no"); request.on = !request.on) {
+    for (; request.name.typed.size > 2 && strncasecmp(request.name.typed.data, "no", 2) == 0;
+         request.on = !request.on) {
         request.name.typed = slice_from(request.name.typed, 2);
     }
     for (size_t i = 0; i < COUNT_OF(refusals); i++) {

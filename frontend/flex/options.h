@@ -15,8 +15,10 @@ typedef enum {
     FLEX_BISON_BRIDGE,
     FLEX_BISON_LOCATIONS,
     FLEX_CASELESS,
+    FLEX_CXX,
     FLEX_DEBUG_TRACE,
     FLEX_DEFAULT_RULE,
+    FLEX_FAST_TABLES,
     FLEX_INTERACTIVE,
     FLEX_LEX_COMPAT,
     FLEX_LINE_DIRECTIVES,
@@ -27,6 +29,7 @@ typedef enum {
     FLEX_REENTRANT,
     FLEX_REJECT,
     FLEX_SKELETON_MACROS,
+    FLEX_SMALL_TABLES,
     FLEX_STACK,
     FLEX_STDINIT,
     FLEX_STDOUT,
@@ -37,11 +40,12 @@ typedef enum {
     FLEX_YYLINENO,
     FLEX_YYMORE,
     FLEX_YYWRAP,
-    FLEX_NO_EFFECT, // table formats and reports that only flex has
+    FLEX_NO_EFFECT, // what concerns only flex's own tables and reports
     FLEX_SWITCH_COUNT
 } FlexSwitch;
 
 typedef enum {
+    FLEX_CLASS,
     FLEX_EXTRA_TYPE,
     FLEX_HEADER_FILE,
     FLEX_OUTFILE,

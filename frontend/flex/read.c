@@ -13,8 +13,7 @@ static bool any_mentions(const Source *source, const SpanVector *code, const cha
     return false;
 }
 
-// A feature is there if an option says so, or else if the code mentions it, even in a macro.
-static bool uses(const FlexFile *file, FlexSwitch option, const char *word) {
+static bool code_mentions(const FlexFile *file, const char *word) {
     const Source *source = file->rules->source;
     bool used = any_mentions(source, &file->top, word) ||
                 any_mentions(source, &file->declarations, word) ||
@@ -22,14 +21,27 @@ static bool uses(const FlexFile *file, FlexSwitch option, const char *word) {
     for (uint32_t i = 0; !used && i < file->items.count; i++) {
         used = c_mentions(source_slice(source, file->items.items[i].code), word);
     }
-    return flex_on(&file->options, option) || (used && !flex_off(&file->options, option));
+    return used;
 }
 
-FlexFile *flex_file_parse(Arena *arena, const Source *source, const FlexOptions *initial) {
+bool flex_file_mentions(const FlexFile *file, const char *word) {
+    return code_mentions(file, word) ||
+           c_mentions(source_slice(file->rules->source, file->epilogue), word);
+}
+
+// A feature is there if an option says so, or else if the code mentions it, even in a macro.
+static bool uses(const FlexFile *file, FlexSwitch option, const char *word) {
+    return flex_on(&file->options, option) ||
+           (!flex_off(&file->options, option) && code_mentions(file, word));
+}
+
+FlexFile *flex_file_parse(Arena *arena, const Source *given, const FlexOptions *initial) {
+    Source *source = arena_copy(arena, given, 1, sizeof *given);
     FlexFile *file = NEW(arena, FlexFile);
     *file = (FlexFile){.rules = rules_make(arena, source), .options = *initial};
     FlexReader reader = {.arena = arena,
                          .feed = {.source = source},
+                         .source = source,
                          .file = file,
                          .definitions = {.names = interner_make(arena)},
                          .condition_names = interner_make(arena)};

@@ -15,6 +15,8 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Feed feed;
+    Source *source; // the feed's, with the #line directives so far
+    VECTOR(LineMark) line_marks;
     FlexFile *file;
     Definitions definitions;
     PatternParser *patterns; // from the first %% on
@@ -28,7 +30,6 @@ typedef struct {
     uint32_t scoped_count;
     VECTOR(Scope) scopes;
     Span block; // the opening of the current block of code
-    uint32_t depth;
 } FlexReader;
 
 #define READER_FAIL(reader, ...) \
@@ -41,6 +42,8 @@ void flex_scan(FlexReader *reader);
 void read_condition_name(FlexReader *reader);
 void read_option(FlexReader *reader);
 void read_definition(FlexReader *reader);
+void read_line_directive(FlexReader *reader);
+void read_top_block(FlexReader *reader); // reads on, as those below do
 void add_code(FlexReader *reader, SpanVector *code, Span span);
 
 // rules.c: likewise. Those that read on from the token extend it, so scanning must restart.

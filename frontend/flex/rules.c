@@ -20,12 +20,41 @@ static void settle_options(FlexOptions *options) {
     }
 }
 
+static void check_class(FlexReader *reader) {
+    static const struct {
+        FlexSwitch option;
+        const char *name;
+    } others[] = {{FLEX_REENTRANT, "reentrant"},
+                  {FLEX_BISON_BRIDGE, "bison-bridge"},
+                  {FLEX_LEX_COMPAT, "lex-compat"}};
+    FlexOptions *options = &reader->file->options;
+    if (!flex_on(options, FLEX_CXX)) {
+        if (options->values[FLEX_CLASS]) {
+            READER_FAIL(reader, "the option yyclass needs the option c++");
+        }
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        if (flex_on(options, others[i].option)) {
+            READER_FAIL(reader, "the option %s is for C scanners, and cannot go with c++",
+                        others[i].name);
+        }
+    }
+    if (flex_on(options, FLEX_ARRAY)) {
+        warn_at(reader->arena, reader->feed.source, reader->feed.token,
+                "in a C++ class yytext is a pointer, so %%array is ignored");
+    }
+    options->switches[FLEX_ARRAY] = options->switches[FLEX_READ] = SETTING_OFF;
+    options->switches[FLEX_STACK] = SETTING_ON;
+}
+
 void begin_rules(FlexReader *reader) {
     FlexOptions *options = &reader->file->options;
     settle_options(options);
     if (flex_off(options, FLEX_WARN)) {
         arena_context(reader->arena)->on_warning = NULL;
     }
+    check_class(reader);
     const PatternOptions patterns = {.dialect = DIALECT_LEX,
                                      .ignore_case = flex_on(options, FLEX_CASELESS),
                                      .bytes = !flex_on(options, FLEX_UNICODE),

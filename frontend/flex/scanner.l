@@ -1,8 +1,8 @@
 /* The structure of a flex file. Patterns and actions have scanners of their own, after which this
-   one restarts where they ended. */
+   one restarts where they ended. As in flex, keywords ignore case. */
 
 %option reentrant prefix="flex_file_" extra-type="FlexReader *"
-%option 8bit batch never-interactive nodefault warn nounistd
+%option 8bit batch caseless never-interactive nodefault warn nounistd
 %option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
 
 %{
@@ -17,7 +17,7 @@
 #define BLOCK_BODY ((Span){reader->block.end, TOKEN.start})
 #define FAIL_AT_BLOCK(message) fail_at(reader->arena, reader->feed.source, reader->block, message)
 
-/* Lets a helper read on from the token, and then scans the rest of the rules section. */
+/* Lets a helper read on from the token, and then scans the rest, as rules unless told. */
 #define HAND_OVER(helper) do { \
         helper(reader); \
         feed_from(&reader->feed, (Span){TOKEN.end, reader->feed.unread.end}); \
@@ -26,10 +26,10 @@
     } while (0)
 %}
 
-%x BLOCK TOP COMMENT CONDITION_NAMES OPTIONS PROLOGUE PROLOGUE_BLOCK RULES SELECTION SELECTED
+%x BLOCK COMMENT CONDITION_NAMES OPTIONS PROLOGUE PROLOGUE_BLOCK RULES SELECTION SELECTED
 
 BLANK       [ \t\f]
-NAME        [A-Za-z_][A-Za-z0-9_-]*
+NAME        [a-z_][a-z0-9_-]*
 REST        [^\n]*\n?
 ONE_LINE_COMMENT  "/*"([^*\n]|"*"+[^*/\n])*"*"+"/"
 
@@ -38,15 +38,16 @@ ONE_LINE_COMMENT  "/*"([^*\n]|"*"+[^*/\n])*"*"+"/"
 <INITIAL>{
 ^"%%"{REST}                 begin_rules(reader); BEGIN(PROLOGUE);
 ^"%{"{REST}                 reader->block = TOKEN; BEGIN(BLOCK);
-^"%top"{BLANK}*"{"          reader->block = TOKEN; reader->depth = 1; BEGIN(TOP);
+^"%top"{BLANK}*"{"          HAND_OVER(read_top_block); BEGIN(INITIAL);
 ^"%top"                     READER_FAIL(reader, "expected '{' after %%top");
-^"%"[sS][A-Za-z]*           reader->declares_exclusive = false; BEGIN(CONDITION_NAMES);
-^"%"[xX][A-Za-z]*           reader->declares_exclusive = true; BEGIN(CONDITION_NAMES);
-^"%"(?i:option)             BEGIN(OPTIONS);
-^"%"(?i:array|pointer)      TOKEN.start++; read_option(reader); BEGIN(OPTIONS);
-^"%"(?i:[aceknopr]){BLANK}*[0-9]*{BLANK}*\n  /* a table size, from AT&T lex */
+^"%s"{NAME}?                reader->declares_exclusive = false; BEGIN(CONDITION_NAMES);
+^"%x"{NAME}?                reader->declares_exclusive = true; BEGIN(CONDITION_NAMES);
+^"%option"                  BEGIN(OPTIONS);
+^"%array"{REST}             reader->file->options.switches[FLEX_ARRAY] = SETTING_ON;
+^"%pointer"{REST}           reader->file->options.switches[FLEX_ARRAY] = SETTING_OFF;
+^"%"[aceknopr]([0-9]*{BLANK}*\n|{BLANK}{REST})  /* a table size, from AT&T lex */
 ^"%"[^ \t\n]*               READER_FAIL(reader, "unknown directive: expected %%option, %%s, %%x, %%top, %%{ or %%%%");
-^"#"{BLANK}*"line"{BLANK}{REST}  /* from a preprocessor */
+^"#"{BLANK}*"line"{BLANK}{REST}  read_line_directive(reader);
 ^{BLANK}+[^ \t\f\n]{REST}   add_code(reader, &reader->file->declarations, TOKEN);
 "/*"                        reader->block = TOKEN; BEGIN(COMMENT);
 ^{NAME}[^\n]*               read_definition(reader);
@@ -61,18 +62,6 @@ ONE_LINE_COMMENT  "/*"([^*\n]|"*"+[^*/\n])*"*"+"/"
 }
 
 <BLOCK,PROLOGUE_BLOCK><<EOF>>  FAIL_AT_BLOCK("expected a line that starts with %%} to close this block");
-
-<TOP>{
-"{"                         reader->depth++;
-"}"                         {
-                                if (--reader->depth == 0) {
-                                    add_code(reader, &reader->file->top, BLOCK_BODY);
-                                    BEGIN(INITIAL);
-                                }
-                            }
-[^{}]+                      /* code */
-<<EOF>>                     FAIL_AT_BLOCK("expected '}' to close this block");
-}
 
 <COMMENT>{
 "*/"                        add_code(reader, &reader->file->declarations, (Span){reader->block.start, TOKEN.end}); BEGIN(INITIAL);
@@ -90,7 +79,7 @@ ONE_LINE_COMMENT  "/*"([^*\n]|"*"+[^*/\n])*"*"+"/"
 <CONDITION_NAMES>.          READER_FAIL(reader, "expected the name of a start condition");
 
 <OPTIONS>{
-[A-Za-z0-9_+-]+({BLANK}*"="{BLANK}*(\"[^"\n]*\"|[^ \t\n"]*))?  read_option(reader);
+[a-z0-9_+-]+({BLANK}*"="{BLANK}*(\"[^"\n]*\"|[^ \t\n"]*))?  read_option(reader);
 .                           READER_FAIL(reader, "expected an option such as noyywrap or prefix=\"name\"");
 }
 
@@ -98,7 +87,6 @@ ONE_LINE_COMMENT  "/*"([^*\n]|"*"+[^*/\n])*"*"+"/"
 {BLANK}*"%{"{REST}          {
                                 KEEP((uint32_t)(strchr(yytext, '{') + 1 - yytext));
                                 reader->block = TOKEN;
-                                reader->depth = 1;
                                 BEGIN(PROLOGUE_BLOCK);
                             }
 {BLANK}{REST}|\n            add_code(reader, &reader->file->prologue, TOKEN);

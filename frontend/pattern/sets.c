@@ -1,6 +1,7 @@
 // Case is folded before a set is negated, so (?i)[^q] leaves out both q and Q.
 #include "frontend/pattern/sets.h"
 
+#include "base/text.h"
 #include "frontend/pattern/named_sets.h"
 #include "frontend/pattern/properties.h"
 
@@ -144,7 +145,8 @@ uint32_t set_of_perl_class(PatternParser *parser) {
 uint32_t set_of_posix_class(PatternParser *parser) {
     const Slice text = token_text(parser);
     const bool negated = text.data[2] == '^';
-    const Slice name = slice_between(text, negated ? 3 : 2, text.size - 2);
+    Slice name = slice_between(text, negated ? 3 : 2, text.size - 2);
+    name = parser->options.dialect == DIALECT_LEX ? lower_case(parser->arena, name) : name;
     const uint32_t unicode =
         parser->flags & MODE_UNICODE ? find_unicode_set(parser, name, true) : NONE;
     if (unicode != NONE) {

@@ -152,7 +152,8 @@ void token_flags(PatternParser *parser) {
     bool enable = true;
     for (uint32_t at = parser->feed.token.start + 2; at + 1 < parser->feed.token.end; at++) {
         const char letter = parser->feed.source->text.data[at];
-        const char *known = strchr(letters, letter);
+        const bool folds = parser->options.dialect == DIALECT_LEX && strchr("ISX", letter);
+        const char *known = strchr(letters, folds ? letter - 'A' + 'a' : letter);
         if (known) {
             const unsigned flag = 1U << (known - letters);
             parser->flags = enable ? parser->flags | flag : parser->flags & ~flag;

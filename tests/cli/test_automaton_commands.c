@@ -85,6 +85,22 @@ TEST(a_flex_file_shows_each_of_its_starts) {
                     "starts at {2}\n");
 }
 
-SUITE(CASE(explain_works_the_known_cases), CASE(the_page_has_pictures_or_says_what_to_install),
+TEST(equiv_compares_what_happens_at_the_end_of_the_input) {
+    enter_folder(arena, "equiv_end");
+    put_file(arena, "none.l", "%x S\n%%\na ;\n");
+    put_file(arena, "default.l", "%x S\n%%\na ;\n<<EOF>> { yyterminate(); }\n");
+    put_file(arena, "one.l", "%x S\n%%\na ;\n<S><<EOF>> return 2;\n");
+    put_file(arena, "both.l", "%x S\n%%\na ;\n<<EOF>> return 2;\n");
+    expect_outcome(arena, "mindfa equiv -l none.l -l default.l", 0, "equivalent\n");
+    expect_outcome(
+        arena, "mindfa equiv -l none.l -l one.l", 1,
+        "not equivalent: they differ on <<EOF>> in start condition S\n"
+        "the first has the action yyterminate();\nthe second has the action return 2;\n");
+    EXPECT_CONTAINS(shell(arena, "mindfa equiv -l one.l -l both.l --json").output,
+                    "\"rules\": [\"<<EOF>>\", \"<<EOF>>\"], \"condition\": \"INITIAL\"");
+}
+
+SUITE(CASE(equiv_compares_what_happens_at_the_end_of_the_input),
+      CASE(explain_works_the_known_cases), CASE(the_page_has_pictures_or_says_what_to_install),
       CASE(every_command_takes_an_automaton), CASE(equiv_gives_the_evidence),
       CASE(a_flex_file_shows_each_of_its_starts))

@@ -32,6 +32,29 @@ TEST(tokenizing_is_linear) {
     expect_lines(arena, "scan", "-r behind", "", "1000000\n");
 }
 
+TEST(pushing_a_byte_at_a_time_is_linear_and_prompt) {
+    enter_folder(arena, "linear_push");
+    put_file(arena, "rules", "FAR a*b\nNEAR a\nEND ;\n");
+    put_file(arena, "main.c",
+             "#include \"re.c\"\n#include <stdio.h>\n#include <string.h>\n"
+             "static char text[1000001];\nint main(void) {\n"
+             "re_push s; size_t at = 0, size, count = 0; re_push_init(&s);\n"
+             "memset(text, 'a', sizeof text); text[sizeof text - 1] = ';';\n"
+             "for (size_t given = 1; given <= sizeof text; given++)\n"
+             "for (; re_push_next(&s, text + at, given - at, 0, &size) > 0; at += size) count++;\n"
+             "printf(\"%zu %d\", count, re_push_next(&s, NULL, 0, 1, &size)); }\n");
+    SUCCEED(arena, "mindfa compile -r rules --api push -o re.c && " CC " main.c -o main");
+    expect_outcome(arena, "ulimit -t 60; ./main", 0, "1000001 0");
+    expect_outcome(arena,
+                   "mindfa compile -r rules --api push --main | " CC
+                   " -x c - && printf 'ab?' | ./a.out",
+                   1, "FAR\t0\t2\tab\n?\t2\t3\t?\n");
+    SUCCEED(arena, "echo 'push a' | mindfa compile -r - -o re.c");
+    expect_error(arena, "echo 'push a' | mindfa compile -r - --api push",
+                 "the rule 'push' would clash");
+    expect_error(arena, "mindfa compile 'a(?=b)' --api push", "supports no lookaround");
+}
+
 // Each text passes the prefilters everywhere, and lets every attempt read to its end.
 TEST(each_strategy_is_linear_on_text_made_to_defeat_it) {
     static const char *const cases[][2] = {
@@ -73,5 +96,6 @@ TEST(search_and_scan_stream_in_bounded_memory) {
                    0, "2\t4\t12\n");
 }
 
-SUITE(CASE(tokenizing_is_linear), CASE(each_strategy_is_linear_on_text_made_to_defeat_it),
+SUITE(CASE(pushing_a_byte_at_a_time_is_linear_and_prompt), CASE(tokenizing_is_linear),
+      CASE(each_strategy_is_linear_on_text_made_to_defeat_it),
       CASE(search_and_scan_stream_in_bounded_memory))

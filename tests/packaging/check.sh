@@ -71,7 +71,26 @@ dpkg-deb -f "$build/mindfa_${version}_"*.deb Depends | grep -q libunistring
     enter calculator && autoreconf -i && ./configure LEX=mindfa-lex && make && check_calculator ./calculator
 )
 
+(
+    export PATH="$work/from-tarball/bin:$PATH" CMAKE_PREFIX_PATH="$work/from-tarball"
+    enter logs && make || exit
+    same "$(echo '::1 - - [1/Jan/2026] "GET /a?b HTTP/1.1" 404 -' | ./fields)" "address=::1 path=/a query=b status=404 " || exit
+    enter push && make && same "$({ printf '1 + 2'; sleep 0.1; echo '0; 3-4;'; } | ./sums | xargs)" "21 -1" || exit
+    # A parent folder's target, a pattern that spells a keyword, and a linked build folder.
+    cd "$(mktemp -d "$work/cmake-XXXXXX")" && mkdir -p part deep/down/out && ln -s deep/down/out out || exit
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.19)' 'project(test C CXX)' \
+        'find_package(mindfa 0.0.1...0.0.2 QUIET)' 'if(mindfa_FOUND)' 'message(FATAL_ERROR "range")' 'endif()' \
+        'find_package(mindfa 0.1...9 REQUIRED)' 'add_executable(main main.cc)' 'add_subdirectory(part)' >CMakeLists.txt
+    printf '%s\n' 'mindfa_add_matcher(main NAME word PATTERN [[API]] API match)' \
+        'mindfa_add_lexer(main scan.l CXX)' >part/CMakeLists.txt
+    printf '%s\n' '%option noyywrap' %% 'a return 1;' >part/scan.l
+    printf '%s\n' '#include "scan.h"' '#include "word.h"' \
+        'int main() { return yyFlexLexer().yylex() + word_match("API", 3) != 2; }' >main.cc
+    cmake -B out && cmake --build out && echo a | out/main
+)
+
 cd from-tarball
+test -f include/FlexLexer.h
 same "$({ nm -g --defined-only lib/libmindfa.a; nm -D --defined-only lib/libmindfa.so; } | awk 'NF == 3 && $3 !~ /^mindfa_/')" ""
 same "$(groff -man -ww -z share/man/*/* 2>&1)" ""
 # shellcheck disable=SC2016

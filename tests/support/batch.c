@@ -110,6 +110,9 @@ static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, 
     if (run->apis[API_CAPTURES] && !scans_only(run->nfa, run->apis)) {
         note_groups(batch, scratch, run, text);
     }
+    if (run->apis[API_PUSH]) {
+        note_tokens(batch, scratch, run, text);
+    }
     note_answer(batch, NONE);
 }
 
@@ -156,8 +159,10 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
     text_add_slice(&batch->matchers, matcher_generate(scratch, nfa, &options).source);
     text_printf(&batch->table, "    {%zu, %u", batch->latest_offset, text_count);
     for (Api api = 0; api < API_COUNT; api++) {
-        static const char *const adapters[API_COUNT] = {
-            [API_STREAM] = "STREAM", [API_SCAN] = "SCAN", [API_CAPTURES] = "CAPTURES"};
+        static const char *const adapters[API_COUNT] = {[API_STREAM] = "STREAM",
+                                                        [API_SCAN] = "SCAN",
+                                                        [API_CAPTURES] = "CAPTURES",
+                                                        [API_PUSH] = "PUSH"};
         const bool wanted =
             options.apis[api] && !(api == API_CAPTURES && scans_only(nfa, options.apis));
         if (wanted && adapters[api]) {
@@ -174,6 +179,8 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
 
 void batch_add(Batch *batch, const Nfa *nfa, MatcherOptions options, const Strings *texts) {
     Arena *scratch = arena_child(batch->arena);
+    options.apis[API_PUSH] = options.apis[API_SCAN] && !options.apis[API_CAPTURES] &&
+                             !nfa->ignores_lookaround && batch->matcher_count % 3 == 0;
     add_texts(batch, texts);
     add_matcher(batch, scratch, nfa, options, texts->count);
     const Interpreters run = interpreters_of(scratch, nfa, &options);

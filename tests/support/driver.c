@@ -31,6 +31,7 @@ typedef struct {
     int (*stream)(const char *, size_t, size_t);
     void (*scan)(const char *, size_t);
     void (*captures)(const char *, size_t);
+    void (*push)(const char *, size_t, size_t);
 } Matcher;
 
 #define ANSWER_SPANS(spans)                                        \
@@ -90,6 +91,22 @@ typedef struct {
         }                                                         \
     }
 
+#define ADAPT_PUSH(name)                                                                \
+    static void name##_push_all(const char *text, size_t size, size_t piece) {          \
+        name##_push push;                                                               \
+        name##_push_init(&push);                                                        \
+        for (size_t at = 0, given = 0, length = 0; at < size; at += length) {           \
+            const int rule =                                                            \
+                name##_push_next(&push, text + at, given - at, given == size, &length); \
+            if (rule == -2) {                                                           \
+                given += size - given < piece ? size - given : piece;                   \
+            } else {                                                                    \
+                answer((size_t)rule);                                                   \
+                answer(at + length);                                                    \
+            }                                                                           \
+        }                                                                               \
+    }
+
 #ifdef WITH_MATCHERS
 #include "matchers.inc"
 #else
@@ -119,6 +136,9 @@ static void ask(const Matcher *matcher, const char *text, size_t size, size_t pi
     }
     if (matcher->captures) {
         matcher->captures(text, size);
+    }
+    if (matcher->push) {
+        matcher->push(text, size, piece);
     }
     answer((size_t)-1);
 }

@@ -8,7 +8,7 @@
 #include "base/text.h"
 
 // For generated code.
-#define CC "cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror $MINDFA_SANITIZE"
+#define CC "cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror $MINDFA_SANITIZE"
 
 typedef struct {
     int status;

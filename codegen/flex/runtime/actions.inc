@@ -30,7 +30,7 @@ MDFA_INLINE void mdfa_yy_take(char *yy_bp, char *yy_cp GEN_AND_SCANNER) {
     yyleng = (int)(yy_cp - yy_bp) + GEN_KEPT;
 #if GEN_ARRAY
     if (yyleng >= YYLMAX) {
-        YY_FATAL_ERROR("token too large, exceeds YYLMAX");
+        MDFA_FAIL("token too large, exceeds YYLMAX");
     }
     memcpy(yytext + GEN_KEPT, yy_bp, (size_t)(yy_cp - yy_bp));
     yytext[yyleng] = '\0';
@@ -42,22 +42,27 @@ MDFA_INLINE void mdfa_yy_take(char *yy_bp, char *yy_cp GEN_AND_SCANNER) {
 static void mdfa_yy_retreat(GEN_SCANNER) {
     GEN_GUTS
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-#if GEN_MEMO_SIZE
-    YY_G(mdfa_scan_count) = 0;
-#endif
-#if GEN_SPLITS
-    YY_G(mdfa_memo_size) = 0;
-#endif
+    mdfa_yy_forget(YY_G(yy_c_buf_p) GEN_PASS_TOO);
+}
+
+/* Puts back the byte after the token, if input() has taken it. */
+MDFA_STATIC void mdfa_yy_reveal(GEN_SCANNER) {
+    GEN_GUTS
+    char *yy_end = MDFA_KEEPING(yyleng);
+    if (yy_end < YY_G(yy_c_buf_p) && *yy_end == '\0') {
+        *yy_end = MDFA_G(mdfa_hidden);
+    }
 }
 
 MDFA_STATIC void mdfa_yy_less(int yy_length GEN_AND_SCANNER) {
     GEN_GUTS
-    char *yy_next = MDFA_TEXT + YY_MORE_ADJ + (yy_length - GEN_KEPT);
+    char *yy_next = MDFA_KEEPING(yy_length);
+#if !GEN_OWN_LESS_LINENO
+    mdfa_yy_reveal(GEN_PASS);
+    YY_LESS_LINENO(yy_length);
+#endif
     if (yy_next != YY_G(yy_c_buf_p)) {
         mdfa_yy_retreat(GEN_PASS);
-#if GEN_LINES
-        mdfa_yy_count_lines(yy_next, YY_G(yy_c_buf_p), -1 GEN_PASS_TOO);
-#endif
         mdfa_yy_stop_at(yy_next GEN_PASS_TOO);
     }
     yyleng = yy_length;
@@ -84,7 +89,7 @@ MDFA_STATIC void yyunput(int yy_c, char *yy_bp GEN_AND_SCANNER) {
 
 #if !GEN_NO_INPUT
 #ifndef YY_NO_INPUT
-/* The next byte, or 0 at the end of the input. It leaves a NUL in its place, to end yytext. */
+/* The next byte, or 0 at the end of the input. A NUL still ends yytext. */
 #ifdef __cplusplus
 MDFA_STATIC int yyinput(GEN_SCANNER)
 #else
@@ -95,7 +100,7 @@ MDFA_STATIC int input(GEN_SCANNER)
     char yy_c;
     mdfa_yy_buffer(GEN_PASS);
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-    while (YY_G(yy_c_buf_p) == YY_G(mdfa_limit) && !mdfa_yy_refill(GEN_PASS)) {
+    while (YY_G(yy_c_buf_p) == MDFA_G(mdfa_limit) && !mdfa_yy_refill(GEN_PASS)) {
         mdfa_yy_retreat(GEN_PASS);
         YY_CURRENT_BUFFER_LVALUE->yy_buffer_status = YY_BUFFER_NEW;
         YY_AT_BOL() = 1;
@@ -110,8 +115,11 @@ MDFA_STATIC int input(GEN_SCANNER)
     mdfa_yy_count_lines(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) + 1, 1 GEN_PASS_TOO);
 #endif
     yy_c = *YY_G(yy_c_buf_p);
-    *YY_G(yy_c_buf_p)++ = '\0';
-    YY_G(yy_hold_char) = *YY_G(yy_c_buf_p);
+    if (YY_G(yy_c_buf_p) - MDFA_TEXT <= yyleng - GEN_KEPT + YY_MORE_ADJ) {
+        MDFA_G(mdfa_hidden) = yy_c;
+        *YY_G(yy_c_buf_p) = '\0';
+    }
+    YY_G(yy_hold_char) = *++YY_G(yy_c_buf_p);
 #if GEN_LINE_START
     YY_AT_BOL() = yy_c == '\n';
 #endif
@@ -139,7 +147,7 @@ MDFA_STATIC void yy_push_state(int yy_condition GEN_AND_SCANNER) {
 MDFA_STATIC void yy_pop_state(GEN_SCANNER) {
     GEN_GUTS
     if (YY_G(yy_start_stack_ptr) <= 0) {
-        YY_FATAL_ERROR("start-condition stack underflow");
+        MDFA_FAIL("start-condition stack underflow");
     } else {
         BEGIN(YY_G(yy_start_stack)[--YY_G(yy_start_stack_ptr)]);
     }

@@ -9,24 +9,19 @@ extern int(fileno)(FILE *); /* strict C hides it */
 static void mdfa_yy_set_size(int yy_size GEN_AND_SCANNER) {
     GEN_GUTS
     YY_G(yy_n_chars) = YY_CURRENT_BUFFER_LVALUE->yy_n_chars = yy_size;
-    YY_G(mdfa_limit) = YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + yy_size;
-    YY_G(mdfa_limit)[0] = YY_G(mdfa_limit)[1] = YY_END_OF_BUFFER_CHAR;
+    MDFA_G(mdfa_limit) = YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + yy_size;
+    MDFA_G(mdfa_limit)[0] = MDFA_G(mdfa_limit)[1] = YY_END_OF_BUFFER_CHAR;
 }
 
 MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER) {
     GEN_GUTS
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     YY_G(yy_n_chars) = yy_buffer->yy_n_chars;
-    YY_G(mdfa_limit) = yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars;
+    MDFA_G(mdfa_limit) = yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars;
     MDFA_TEXT = YY_G(yy_c_buf_p) = yy_buffer->yy_buf_pos;
     YY_G(yy_hold_char) = *yy_buffer->yy_buf_pos;
-    yyin = yy_buffer->yy_input_file;
-#if GEN_MEMO_SIZE
-    YY_G(mdfa_scan_count) = 0;
-#endif
-#if GEN_SPLITS
-    YY_G(mdfa_memo_size) = 0;
-#endif
+    MDFA_SET_IN(yy_buffer->yy_input_file);
+    mdfa_yy_forget(NULL GEN_PASS_TOO);
 }
 
 /* Makes room for the current buffer and one more. */
@@ -57,7 +52,7 @@ void yy_flush_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
     }
 }
 
-MDFA_STATIC void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE *yy_file GEN_AND_SCANNER) {
+MDFA_STATIC void yy_init_buffer(YY_BUFFER_STATE yy_buffer, GEN_FILE *yy_file GEN_AND_SCANNER) {
     const int yy_errno = errno;
     yy_flush_buffer(yy_buffer GEN_PASS_TOO);
     yy_buffer->yy_input_file = yy_file;
@@ -76,7 +71,7 @@ static YY_BUFFER_STATE mdfa_yy_new_buffer(GEN_SCANNER) {
     return yy_buffer;
 }
 
-YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size GEN_AND_SCANNER) {
+YY_BUFFER_STATE yy_create_buffer(GEN_FILE *yy_file, int yy_size GEN_AND_SCANNER) {
     YY_BUFFER_STATE yy_buffer = mdfa_yy_new_buffer(GEN_PASS);
     yy_buffer->yy_buf_size = yy_size > 0 ? yy_size : 0;
     yy_buffer->yy_ch_buf =
@@ -95,16 +90,16 @@ void yy_delete_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
         YY_CURRENT_BUFFER_LVALUE = NULL;
     }
     if (yy_buffer->yy_is_our_buffer) {
-        yyfree(yy_buffer->yy_ch_buf GEN_PASS_TOO);
+        yyfree(yy_buffer->yy_ch_buf GEN_USERS_TOO);
     }
-    yyfree(yy_buffer GEN_PASS_TOO);
+    yyfree(yy_buffer GEN_USERS_TOO);
 }
 
 /* The current buffer; a new one for yyin if there is none. */
 MDFA_STATIC YY_BUFFER_STATE mdfa_yy_buffer(GEN_SCANNER) {
     GEN_GUTS
     if (!YY_CURRENT_BUFFER) {
-        YY_BUFFER_STATE yy_buffer = yy_create_buffer(yyin, YY_BUF_SIZE GEN_PASS_TOO);
+        YY_BUFFER_STATE yy_buffer = yy_create_buffer(MDFA_IN, YY_BUF_SIZE GEN_PASS_TOO);
         yyensure_buffer_stack(GEN_PASS);
         YY_CURRENT_BUFFER_LVALUE = yy_buffer;
         yy_load_buffer_state(GEN_PASS);
@@ -112,7 +107,7 @@ MDFA_STATIC YY_BUFFER_STATE mdfa_yy_buffer(GEN_SCANNER) {
     return YY_CURRENT_BUFFER_LVALUE;
 }
 
-void yyrestart(FILE *yy_file GEN_AND_SCANNER) {
+void yyrestart(GEN_FILE *yy_file GEN_AND_SCANNER) {
     yy_init_buffer(mdfa_yy_buffer(GEN_PASS), yy_file GEN_PASS_TOO);
     yy_load_buffer_state(GEN_PASS);
 }
@@ -179,7 +174,7 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length GEN_AND_SCANNE
     YY_BUFFER_STATE yy_buffer;
     char *yy_copy;
     if (yy_length < 0 || yy_length > INT32_MAX - 2) {
-        YY_FATAL_ERROR("bad length in yy_scan_bytes()");
+        MDFA_FAIL("bad length in yy_scan_bytes()");
     }
     yy_copy = (char *)mdfa_yy_allocate(NULL, (size_t)yy_length + 2 GEN_PASS_TOO);
     if (yy_length > 0) {

@@ -13,10 +13,21 @@ GEN_CONDITIONS
 GEN_CONDITIONS
 #endif
 
+#if GEN_OWN_EXTRA_TYPE
+#undef YY_EXTRA_TYPE
+#endif
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE GEN_EXTRA_TYPE
 #endif
 
+#if GEN_CXX
+#if !GEN_IN_HEADER
+#ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
+#define YY_DECL int GEN_CLASS::yylex()
+#endif
+#endif
+#else
 #if GEN_REENTRANT
 int GEN_YYlex_init(yyscan_t *yy_scanner);
 int GEN_YYlex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_scanner);
@@ -37,6 +48,8 @@ int GEN_YYwrap(GEN_SCANNER);
 #ifndef YY_DECL
 int GEN_YYlex(GEN_LEX_PARAMETERS);
 #if !GEN_IN_HEADER
+#define YY_DECL_IS_OURS 1
 #define YY_DECL int yylex(GEN_LEX_PARAMETERS)
+#endif
 #endif
 #endif

@@ -42,6 +42,11 @@ char yytext[YYLMAX];
 
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
+#if !GEN_CXX
+#ifndef YY_INPUT
+#define MDFA_LONG_READ 65536 /* once a file has proved long */
+#endif
+#endif
 #endif
 #ifndef YY_START_STACK_INCR
 #define YY_START_STACK_INCR 25
@@ -50,7 +55,11 @@ char yytext[YYLMAX];
 #define YY_EXIT_FAILURE 2
 #endif
 #ifndef YY_FATAL_ERROR
+#if GEN_CXX
+#define YY_FATAL_ERROR(yy_message) LexerError(yy_message)
+#else
 #define YY_FATAL_ERROR(yy_message) yy_fatal_error(yy_message GEN_PASS_TOO)
+#endif
 #endif
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
@@ -62,11 +71,15 @@ char yytext[YYLMAX];
 #define yyterminate() return YY_NULL
 #endif
 #ifndef ECHO
+#if GEN_CXX
+#define ECHO LexerOutput(yytext, yyleng)
+#else
 #define ECHO                                                 \
     do {                                                     \
         if (fwrite(yytext, 1, (size_t)yyleng, yyout) == 0) { \
         }                                                    \
     } while (0)
+#endif
 #endif
 
 #if GEN_LINE_START
@@ -79,52 +92,33 @@ char yytext[YYLMAX];
 #define YY_RULE_SETUP YY_USER_ACTION
 #endif
 
+#if !GEN_CXX
+#define MDFA_FAIL YY_FATAL_ERROR
+
 MDFA_STATIC yynoreturn void yy_fatal_error(const char *yy_message GEN_AND_SCANNER) {
     GEN_GUTS
     fprintf(stderr, "%s\n", yy_message);
     exit(YY_EXIT_FAILURE);
 }
+#endif
 
 #if !GEN_NO_YYALLOC
-void *yyalloc(yy_size_t yy_size GEN_AND_SCANNER) {
+void *yyalloc(yy_size_t yy_size GEN_USERS_SCANNER) {
     GEN_GUTS
     return malloc(yy_size);
 }
 #endif
 
 #if !GEN_NO_YYREALLOC
-void *yyrealloc(void *yy_block, yy_size_t yy_size GEN_AND_SCANNER) {
+void *yyrealloc(void *yy_block, yy_size_t yy_size GEN_USERS_SCANNER) {
     GEN_GUTS
     return realloc(yy_block, yy_size);
 }
 #endif
 
 #if !GEN_NO_YYFREE
-void yyfree(void *yy_block GEN_AND_SCANNER) {
+void yyfree(void *yy_block GEN_USERS_SCANNER) {
     GEN_GUTS
     free(yy_block);
-}
-#endif
-
-/* Allocates or resizes. A user's yyrealloc need not take a null pointer. */
-static void *mdfa_yy_allocate(void *yy_block, size_t yy_size GEN_AND_SCANNER) {
-    GEN_GUTS
-    yy_block = yy_block ? yyrealloc(yy_block, yy_size GEN_PASS_TOO) : yyalloc(yy_size GEN_PASS_TOO);
-    if (!yy_block) {
-        YY_FATAL_ERROR("out of dynamic memory in the scanner");
-    }
-    return yy_block;
-}
-
-#if GEN_SCRATCH
-/* Working memory of at least that size, which keeps its content until it has to grow. */
-static void *mdfa_yy_scratch(int yy_use, size_t yy_size GEN_AND_SCANNER) {
-    GEN_GUTS
-    if (YY_G(mdfa_scratch_size)[yy_use] < yy_size) {
-        YY_G(mdfa_scratch)
-        [yy_use] = mdfa_yy_allocate(YY_G(mdfa_scratch)[yy_use], 2 * yy_size GEN_PASS_TOO);
-        YY_G(mdfa_scratch_size)[yy_use] = 2 * yy_size;
-    }
-    return YY_G(mdfa_scratch)[yy_use];
 }
 #endif

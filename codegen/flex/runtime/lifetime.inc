@@ -16,6 +16,10 @@ static int mdfa_yy_create(yyscan_t *yy_scanner, struct yyguts_t *yy_allocator) {
         yyg->yyextra_r = yy_allocator->yyextra_r;
     }
 #if GEN_STDINIT
+#undef YY_STDINIT
+#define YY_STDINIT
+#endif
+#ifdef YY_STDINIT
     yyin = stdin;
     yyout = stdout;
 #endif
@@ -35,15 +39,22 @@ int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_scanner) {
 #endif
 
 static void mdfa_yy_release(void *yy_block GEN_AND_SCANNER) {
+    GEN_GUTS
     if (yy_block) {
-        yyfree(yy_block GEN_PASS_TOO);
+        yyfree(yy_block GEN_USERS_TOO);
     }
 }
 
-int yylex_destroy(GEN_SCANNER) {
+/* Frees all but the scanner itself. A class leaves the buffers on its stack to its user. */
+static void mdfa_yy_clear(GEN_SCANNER) {
     GEN_GUTS
     size_t yy_i;
-    for (yy_i = 0; YY_G(yy_buffer_stack) && yy_i <= YY_G(yy_buffer_stack_top); yy_i++) {
+#if GEN_CXX
+    yy_i = YY_G(yy_buffer_stack_top);
+#else
+    yy_i = 0;
+#endif
+    for (; YY_G(yy_buffer_stack) && yy_i <= YY_G(yy_buffer_stack_top); yy_i++) {
         yy_delete_buffer(YY_G(yy_buffer_stack)[yy_i] GEN_PASS_TOO);
     }
     mdfa_yy_release(YY_G(yy_buffer_stack) GEN_PASS_TOO);
@@ -52,11 +63,22 @@ int yylex_destroy(GEN_SCANNER) {
 #endif
 #if GEN_SCRATCH
     for (yy_i = 0; yy_i < MDFA_SCRATCH_COUNT; yy_i++) {
-        mdfa_yy_release(YY_G(mdfa_scratch)[yy_i] GEN_PASS_TOO);
-        YY_G(mdfa_scratch)[yy_i] = NULL;
-        YY_G(mdfa_scratch_size)[yy_i] = 0;
+        mdfa_yy_release(MDFA_G(mdfa_scratch)[yy_i] GEN_PASS_TOO);
+        MDFA_G(mdfa_scratch)[yy_i] = NULL;
+        MDFA_G(mdfa_scratch_size)[yy_i] = 0;
     }
 #endif
+#if GEN_LANES
+    mdfa_yy_release(MDFA_G(mdfa_foresight) GEN_PASS_TOO);
+    MDFA_G(mdfa_foresight) = NULL;
+    MDFA_G(mdfa_expected) = MDFA_G(mdfa_block) = NULL;
+    MDFA_G(mdfa_votes) = MDFA_G(mdfa_misses) = 0;
+#endif
+}
+
+#if !GEN_CXX
+int yylex_destroy(GEN_SCANNER) {
+    mdfa_yy_clear(GEN_PASS);
 #if GEN_REENTRANT
     yyfree(yyscanner, yyscanner);
 #else
@@ -79,16 +101,26 @@ int yylex_destroy(GEN_SCANNER) {
 #endif
     return 0;
 }
+#endif
 
 /* What the first call of yylex does, after YY_USER_INIT. */
 static void mdfa_yy_begin(GEN_SCANNER) {
     GEN_GUTS
     YY_BUFFER_STATE yy_buffer;
     YY_G(yy_start) = YY_G(yy_start) != 0 ? YY_G(yy_start) : 1;
+#if GEN_CXX
+    if (!YY_G(yyin)) {
+        MDFA_SET_IN(std::cin.rdbuf());
+    }
+    if (!YY_G(yyout)) {
+        YY_G(yyout).rdbuf(std::cout.rdbuf());
+    }
+#else
     yyin = yyin ? yyin : stdin;
     yyout = yyout ? yyout : stdout;
+#endif
     yy_buffer = mdfa_yy_buffer(GEN_PASS);
     if (yy_buffer->yy_input_file || !yy_buffer->yy_fill_buffer) {
-        yyin = yy_buffer->yy_input_file;
+        MDFA_SET_IN(yy_buffer->yy_input_file);
     }
 }

@@ -1,4 +1,6 @@
 // Getting more text into the current buffer.
+#if !GEN_CXX
+#define MDFA_INPUT YY_INPUT
 #ifndef YY_INPUT
 #define YY_INPUT(yy_into, yy_count, yy_most) \
     (yy_count) = mdfa_yy_read(yy_into, (size_t)(yy_most)GEN_PASS_TOO)
@@ -32,6 +34,7 @@ static int mdfa_yy_read(char *yy_into, size_t yy_most GEN_AND_SCANNER) {
     }
 }
 #endif
+#endif
 
 /* Moves the text from `yy_from` on to the offset `yy_to`, or with -1 to the end, and the pointers
    into it along. With `yy_grow`, the buffer first doubles. */
@@ -43,7 +46,7 @@ static void mdfa_yy_move(int yy_from, int yy_to, int yy_grow GEN_AND_SCANNER) {
     const char *yy_old = yy_buffer->yy_ch_buf;
     if (yy_grow) {
         if (yy_buffer->yy_buf_size >= INT32_MAX - 2) {
-            YY_FATAL_ERROR("token too large: yyleng is an int");
+            MDFA_FAIL("token too large: yyleng is an int");
         }
         yy_buffer->yy_buf_size = yy_buffer->yy_buf_size < INT32_MAX / 2 - 2
                                      ? 2 * yy_buffer->yy_buf_size + 2
@@ -62,8 +65,11 @@ static void mdfa_yy_move(int yy_from, int yy_to, int yy_grow GEN_AND_SCANNER) {
     MDFA_TEXT = yy_buffer->yy_ch_buf + yy_to + yy_text;
     YY_G(yy_c_buf_p) = yy_buffer->yy_ch_buf + yy_to + yy_next;
     mdfa_yy_set_size(YY_G(yy_n_chars) - yy_from + yy_to GEN_PASS_TOO);
+#if GEN_LANES
+    MDFA_G(mdfa_expected) = MDFA_G(mdfa_block) = NULL;
+#endif
 #if GEN_SPLITS
-    YY_G(mdfa_memo_size) = 0;
+    MDFA_G(mdfa_memo_size) = 0;
 #endif
 }
 
@@ -72,10 +78,13 @@ static int mdfa_yy_refill(GEN_SCANNER) {
     GEN_GUTS
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     int yy_count = 0;
+    enum { mdfa_many_reads = 8 };
+    int yy_most = (int)(YY_READ_BUF_SIZE);
+    int yy_least = 1;
     int yy_room;
     int yy_from;
     if (yy_buffer->yy_buffer_status == YY_BUFFER_NEW) {
-        yy_buffer->yy_input_file = yyin; /* the user may have set it since */
+        yy_buffer->yy_input_file = MDFA_IN; /* the user may have set it since */
         yy_buffer->yy_buffer_status = YY_BUFFER_NORMAL;
     }
     if (!yy_buffer->yy_fill_buffer || yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING) {
@@ -83,16 +92,24 @@ static int mdfa_yy_refill(GEN_SCANNER) {
     }
     yy_from =
         (int)((MDFA_TEXT < YY_G(yy_c_buf_p) ? MDFA_TEXT : YY_G(yy_c_buf_p)) - yy_buffer->yy_ch_buf);
+#ifdef MDFA_LONG_READ
+    if (MDFA_G(mdfa_full_reads) == mdfa_many_reads && yy_buffer->yy_is_our_buffer) {
+        yy_most = MDFA_LONG_READ;
+        yy_least = MDFA_LONG_READ + 1;
+    }
+#endif
     mdfa_yy_move(yy_from, 0,
-                 yy_buffer->yy_buf_size - (YY_G(yy_n_chars) - yy_from) <= 1 GEN_PASS_TOO);
+                 yy_buffer->yy_buf_size - (YY_G(yy_n_chars) - yy_from) <= yy_least GEN_PASS_TOO);
     yy_room = yy_buffer->yy_buf_size - YY_G(yy_n_chars) - 1;
-    yy_room = yy_room < (int)(YY_READ_BUF_SIZE) ? yy_room : (int)(YY_READ_BUF_SIZE);
-    YY_INPUT((YY_G(mdfa_limit)), yy_count, yy_room);
+    yy_room = yy_room < yy_most ? yy_room : yy_most;
+    MDFA_INPUT((MDFA_G(mdfa_limit)), yy_count, yy_room);
     if (yy_count < 0) {
-        YY_FATAL_ERROR("input in flex scanner failed");
+        MDFA_FAIL("input in flex scanner failed");
         yy_count = 0;
     }
     mdfa_yy_set_size(YY_G(yy_n_chars) + yy_count GEN_PASS_TOO);
+    MDFA_G(mdfa_full_reads) += MDFA_G(mdfa_full_reads) < mdfa_many_reads;
+    MDFA_G(mdfa_full_reads) *= yy_count >= (int)(YY_READ_BUF_SIZE);
     if (yy_count == 0) {
         yy_buffer->yy_buffer_status = YY_BUFFER_EOF_PENDING;
     }
@@ -103,11 +120,15 @@ static int mdfa_yy_refill(GEN_SCANNER) {
 static int mdfa_yy_wrap(GEN_SCANNER) {
     GEN_GUTS
     YY_G(yy_did_buffer_switch_on_eof) = 0;
+#if GEN_CXX
+    if (yyscanner->yywrap()) {
+#else
     if (yywrap(GEN_PASS)) {
+#endif
         return 0;
     }
     if (!YY_G(yy_did_buffer_switch_on_eof)) {
-        YY_NEW_FILE;
+        yyrestart(MDFA_IN GEN_PASS_TOO);
     }
     return 1;
 }

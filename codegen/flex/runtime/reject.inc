@@ -30,7 +30,7 @@ static int *mdfa_yy_find_verdicts(const mdfa_yy_choice *yy_choice GEN_AND_SCANNE
     uint32_t yy_state = GEN_LOOP_start(yy_choice->yy_entry);
     size_t yy_at;
     for (yy_at = 0; yy_at < yy_choice->yy_length; yy_at++) {
-        yy_state = GEN_LOOP_step(yy_state, ((mdfa_cursor)YY_G(mdfa_scratch)[MDFA_TOKEN])[yy_at]);
+        yy_state = GEN_LOOP_step(yy_state, ((mdfa_cursor)MDFA_G(mdfa_scratch)[MDFA_TOKEN])[yy_at]);
         yy_verdicts[yy_at + 1] = GEN_LOOP_verdict(yy_state, 0);
     }
     return yy_verdicts;
@@ -39,6 +39,7 @@ static int *mdfa_yy_find_verdicts(const mdfa_yy_choice *yy_choice GEN_AND_SCANNE
 /* Gives the token back, and moves on to the next match. */
 static void mdfa_yy_next_choice(mdfa_yy_choice *yy_choice GEN_AND_SCANNER) {
     GEN_GUTS
+    mdfa_yy_reveal(GEN_PASS);
     mdfa_yy_retreat(GEN_PASS);
 #if GEN_LINES
     mdfa_yy_count_lines(MDFA_TEXT + YY_MORE_ADJ, YY_G(yy_c_buf_p), -1 GEN_PASS_TOO);
@@ -46,7 +47,7 @@ static void mdfa_yy_next_choice(mdfa_yy_choice *yy_choice GEN_AND_SCANNER) {
     YY_G(yy_c_buf_p) = MDFA_TEXT + YY_MORE_ADJ;
     for (yy_choice->yy_place++; mdfa_yy_rules[yy_choice->yy_place] == 0;) {
         if (yy_choice->yy_length <= 1) {
-            YY_FATAL_ERROR("REJECT found no further rule");
+            MDFA_FAIL("REJECT found no further rule");
             return;
         }
         if (!yy_choice->yy_verdicts) {

@@ -63,11 +63,11 @@ static void mdfa_yy_split_all(const mdfa_yy_automaton *yy_head, size_t yy_length
 /* Drops the memos that end before `yy_at`, and returns the one for this rule and end, or NULL. */
 static const int *mdfa_yy_recall(int yy_key, int yy_at, int yy_end GEN_AND_SCANNER) {
     GEN_GUTS
-    int *yy_memos = (int *)YY_G(mdfa_scratch)[MDFA_MEMOS];
+    int *yy_memos = (int *)MDFA_G(mdfa_scratch)[MDFA_MEMOS];
     const int *yy_found = NULL;
     size_t yy_kept = 0;
     size_t yy_next = 0;
-    while (yy_next < YY_G(mdfa_memo_size)) {
+    while (yy_next < MDFA_G(mdfa_memo_size)) {
         const int *yy_memo = yy_memos + yy_next;
         const size_t yy_size = (size_t)yy_memo[MDFA_MEMO_SIZE] + MDFA_MEMO_TAILS + 1;
         if (yy_memo[MDFA_MEMO_KEY] == yy_key && yy_memo[MDFA_MEMO_END] == yy_end) {
@@ -81,7 +81,7 @@ static const int *mdfa_yy_recall(int yy_key, int yy_at, int yy_end GEN_AND_SCANN
         }
         yy_next += yy_size;
     }
-    YY_G(mdfa_memo_size) = yy_kept;
+    MDFA_G(mdfa_memo_size) = yy_kept;
     return yy_found;
 }
 
@@ -95,11 +95,11 @@ static size_t mdfa_yy_split(const mdfa_yy_automaton *yy_halves, int yy_key,
                                 ? yy_length - (size_t)yy_known[MDFA_MEMO_TAILS + yy_length]
                                 : mdfa_yy_split_once(yy_halves + yy_key, yy_length GEN_PASS_TOO);
     if (!yy_known && yy_length - yy_token > MDFA_LONG_CONTEXT) {
-        const size_t yy_used = YY_G(mdfa_memo_size);
+        const size_t yy_used = MDFA_G(mdfa_memo_size);
         int *yy_memo;
-        YY_G(mdfa_memo_size) += MDFA_MEMO_TAILS + yy_length + 1;
+        MDFA_G(mdfa_memo_size) += MDFA_MEMO_TAILS + yy_length + 1;
         yy_memo =
-            (int *)mdfa_yy_scratch(MDFA_MEMOS, YY_G(mdfa_memo_size) * sizeof(int) GEN_PASS_TOO) +
+            (int *)mdfa_yy_scratch(MDFA_MEMOS, MDFA_G(mdfa_memo_size) * sizeof(int) GEN_PASS_TOO) +
             yy_used;
         yy_memo[MDFA_MEMO_KEY] = yy_key;
         yy_memo[MDFA_MEMO_END] = yy_end;

@@ -7,6 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if GEN_CXX
+#include <iostream>
+#endif
+
+#define YY_INT_ALIGNED short int
 #define FLEX_SCANNER
 #define YY_FLEX_MAJOR_VERSION 2
 #define YY_FLEX_MINOR_VERSION 6
@@ -48,7 +53,7 @@ typedef size_t yy_size_t;
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 struct yy_buffer_state {
-    FILE *yy_input_file;
+    GEN_FILE *yy_input_file;
     char *yy_ch_buf;  /* yy_n_chars bytes of text, then two NULs */
     char *yy_buf_pos; /* where scanning goes on, while another buffer is current */
     int yy_buf_size;  /* the room for text */
@@ -63,6 +68,18 @@ struct yy_buffer_state {
 };
 #endif
 
+#if GEN_CXX
+void *GEN_YYalloc(yy_size_t yy_size);
+void *GEN_YYrealloc(void *yy_block, yy_size_t yy_size);
+void GEN_YYfree(void *yy_block);
+
+#if GEN_READS_BYTES
+#define YY_INTERACTIVE
+#endif
+#undef yyFlexLexer
+#define yyFlexLexer GEN_CLASS
+#include <FlexLexer.h>
+#else
 #if !GEN_REENTRANT
 extern FILE *GEN_YYin;
 extern FILE *GEN_YYout;
@@ -88,3 +105,4 @@ YY_BUFFER_STATE GEN_YY_scan_string(const char *yy_string GEN_AND_SCANNER);
 void *GEN_YYalloc(yy_size_t yy_size GEN_AND_SCANNER);
 void *GEN_YYrealloc(void *yy_block, yy_size_t yy_size GEN_AND_SCANNER);
 void GEN_YYfree(void *yy_block GEN_AND_SCANNER);
+#endif

@@ -1,34 +1,6 @@
-// yylex itself. The direct code settles a token unless it meets the end of the buffer or reads far
-// past the token; then the scan by table does it again, with refills.
-#if GEN_DEBUG
-static void mdfa_yy_trace(int yy_rule GEN_AND_SCANNER) {
-    GEN_GUTS
-    if (yy_rule < YY_NUM_RULES) {
-        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n",
-                (long)mdfa_yy_rule_lines[yy_rule], yytext);
-    } else if (yy_rule <= YY_END_OF_BUFFER) {
-        fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext);
-    } else {
-        fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
-    }
-}
-#endif
-
-/* Leaves a buffer whose input has ended. Returns whether yywrap has found more. */
-static int mdfa_yy_finish_buffer(GEN_SCANNER) {
-    GEN_GUTS
-    int yy_goes_on;
-    YY_G(yy_hold_char) = YY_END_OF_BUFFER_CHAR;
-    if (YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer) {
-        YY_NEW_FILE;
-    }
-    yy_goes_on = mdfa_yy_wrap(GEN_PASS);
-#if GEN_YYMORE
-    YY_G(yy_more_len) = (int)(YY_G(yy_c_buf_p) - MDFA_TEXT);
-#endif
-    return yy_goes_on;
-}
-
+// yylex itself. Where the lanes have no token, the direct code settles a token unless it meets the
+// end of the buffer or reads far past the token; then the scan by table does it again, with
+// refills.
 YY_DECL {
     GEN_GUTS
     char *yy_bp;
@@ -75,14 +47,23 @@ YY_DECL {
 #endif
             mdfa_entry = GEN_ENTRY;
             *yy_bp = YY_G(yy_hold_char);
+#if GEN_LANES
+            if (mdfa_yy_foresee(mdfa_entry, yy_bp, &mdfa_found GEN_PASS_TOO)) {
+                goto mdfa_matched;
+            }
+#endif
+#if GEN_SMALL
+            {
+#else
 #if GEN_MEMO_SIZE
             /* While scans are remembered, the direct code is given no text. */
             mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp,
-                                      YY_G(mdfa_scan_count) > 0 ? yy_bp : YY_G(mdfa_limit));
+                                      MDFA_G(mdfa_scan_count) > 0 ? yy_bp : MDFA_G(mdfa_limit));
 #else
-            mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp, YY_G(mdfa_limit));
+            mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp, MDFA_G(mdfa_limit));
 #endif
             if (MDFA_UNLIKELY(MDFA_IS_UNSETTLED(mdfa_found))) {
+#endif
                 mdfa_found = mdfa_yy_scan_by_table(mdfa_entry GEN_PASS_TOO);
                 if (mdfa_found.yy_length == 0) {
                     if (mdfa_yy_finish_buffer(GEN_PASS)) {
@@ -98,6 +79,9 @@ YY_DECL {
                 }
                 yy_bp = YY_G(yy_c_buf_p);
             }
+#if GEN_LANES
+        mdfa_matched:
+#endif
 #if GEN_REJECT
             mdfa_choice = mdfa_yy_first_choice(mdfa_entry, mdfa_found GEN_PASS_TOO);
             if (0) {
@@ -149,6 +133,11 @@ YY_DECL {
 
 #if GEN_MAIN
 int main(void) {
+#if GEN_CXX
+    GEN_MAIN_CLASS yy_lexer;
+    yy_lexer.yylex();
+    return 0;
+#else
 #if GEN_REENTRANT
     yyscan_t yyscanner;
     if (yylex_init(&yyscanner) != 0) {
@@ -157,5 +146,6 @@ int main(void) {
 #endif
     yylex(GEN_PASS);
     return yylex_destroy(GEN_PASS);
+#endif
 }
 #endif

@@ -43,6 +43,8 @@ static const char *const action_families[][8] = {
      "BEGIN(SHARED);", NULL},
 };
 
+enum { SMALL_ROUNDS = 18, ROUNDS = 30 };
+
 static const char *random_flex_file(Arena *arena, Random *random, uint32_t round) {
     const uint32_t family = round % COUNT_OF(action_families);
     Text file = {.arena = arena};
@@ -59,6 +61,14 @@ static const char *random_flex_file(Arena *arena, Random *random, uint32_t round
         text_printf(&file, "%s { SHOW(%u); %s }\n", pattern, rule,
                     random_choice(random, action_families[family]));
     }
+    // So many states that only some get direct code, and at times too many rules for a byte.
+    for (uint32_t count = round < SMALL_ROUNDS ? 0 : round % 4 ? 60 : 150; count > 0; count--) {
+        for (uint32_t i = 0, length = 3 + random_below(random, 4); i < length; i++) {
+            text_add(&file,
+                     random_choice(random, (const char *[]){"a", "b", "c", "[ab]", "A", NULL}));
+        }
+        text_printf(&file, " SHOW(%u);\n", 100 + count);
+    }
     text_printf(&file,
                 "<*>.|\\n { SHOW(0); if (*yytext == ' ') BEGIN(INITIAL); }\n"
                 "<*><<EOF>> { puts(\"end\"); if (%s) return 0; yypop_buffer_state(); }\n%%%%\n"
@@ -67,32 +77,72 @@ static const char *random_flex_file(Arena *arena, Random *random, uint32_t round
     return file.data;
 }
 
-static Slice random_input(Arena *arena, Random *random) {
+static Slice random_input(Arena *arena, Random *random, size_t size) {
     Text input = {.arena = arena};
-    while (input.size < 4000) {
+    while (input.size < size) {
         text_add_slice(&input, random_string(arena, random, text_pieces, 60));
         text_add_byte(&input, "\0 \n"[random_below(random, 3)]);
     }
     return text_slice(&input);
 }
 
-TEST(random_rules_and_actions_with_tiny_buffers) {
+// First with tiny buffers, and then on input so long that the lanes take over.
+TEST(random_rules_and_actions) {
     Random random = {11};
     enter_folder(arena, "against_flex");
-    for (uint32_t round = 0; round < 24; round++) {
+    for (uint32_t round = 0; round < ROUNDS; round++) {
         const char *file = random_flex_file(arena, &random, round);
         put_file(arena, "scan.l", file);
-        file_write(arena, "input", random_input(arena, &random));
+        file_write(arena, "input",
+                   random_input(arena, &random, round < SMALL_ROUNDS ? 4000 : 300000));
         SUCCEED(
             arena,
             "flex -w -o theirs.c scan.l && cc -w theirs.c -o theirs && ./theirs <input >expected");
         const Outcome outcome = shell(
             arena,
-            "mindfa-lex -w -o ours.c scan.l && " CHECKED_CC
+            "mindfa-lex %s -w -o ours.c scan.l && " CHECKED_CC
             " -DYY_BUF_SIZE=%u ours.c -o ours && ./ours <input >actual && cmp expected actual",
-            round % 5 == 4 ? 200 : 1 + round % 7);
+            round % 7 == 3   ? "-Cem"
+            : round % 7 == 5 ? "-Cf"
+                             : "",
+            round >= SMALL_ROUNDS ? 16384
+            : round % 5 == 4      ? 200
+                                  : 1 + round % 7);
         EXPECT(outcome.status == 0, "round %u:\n%s%s%.3000s", round, file, outcome.output,
                outcome.errors);
+    }
+}
+
+TEST(spellings_and_macros_that_the_manual_does_not_state) {
+    static const char *const files[] = {
+        "%OPTION NOYYWRAP NoUnput\n%TOP{\n#define N 1\n}\n%X S\n%%\n[[:DIGIT:]]+ BEGIN(S);\n"
+        "(?I:ab) putchar('0' + N);\n<S>[[:^Alpha:]](?S-I:.) ECHO;\n<S><<eof>> { puts(\"S\"); "
+        "return 0; }\n<<Eof>> return 0;\n",
+        "%option noyywrap\n%Start_2 A\n%ARRAY the rest is ignored\n%E 2000 and here\n%p3000\n%%\na "
+        "printf(\"%d\", (int)sizeof yytext + A);\n",
+        "%option noyywrap\n%array\n%Pointer /* the last counts */\n%%\na printf(\"%d\", "
+        "(int)sizeof yytext);\n",
+        "#LINE 50 \"orig.l\"\n%option noyywrap\n#line 70\n%%\na printf(\"%s:%d\", __FILE__, "
+        "__LINE__);\n",
+        "%option noyywrap yylineno\n%{\n#undef yyless\n#define yyless(n) do { YY_LESS_LINENO(n); "
+        "*yy_cp = yy_hold_char; \\\n"
+        "YY_RESTORE_YY_MORE_OFFSET yy_c_buf_p = yy_cp = yy_bp + n - YY_MORE_ADJ; "
+        "YY_DO_BEFORE_ACTION; } while (0)\n%}\n"
+        "%%\nb\\n. { yyless(1); printf(\"<%s %d>\", yytext, yylineno); }\na yymore();\n\\n ;\n",
+        "%option noyywrap\n%{\n#undef YY_LESS_LINENO\n#define YY_LESS_LINENO(n) back += yyleng - "
+        "(n)\n%}\n"
+        "%%\n int back = 0;\n[ab]{2} { yyless(1); printf(\"%d\", back); }\n",
+        "%option noyywrap noinput nounistd never-interactive\n%%\na { YY_INT_ALIGNED n = "
+        "EOB_ACT_CONTINUE_SCAN + EOB_ACT_END_OF_FILE + EOB_ACT_LAST_MATCH;\n"
+        "printf(\"%d %d\", n + YY_DECL_IS_OURS + YY_NO_INPUT + YY_NO_UNISTD_H, "
+        "(int)YY_STATE_BUF_SIZE); }\n"};
+    enter_folder(arena, "flex_spellings");
+    put_file(arena, "input", "AB ab\nba 12-\nz");
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        put_file(arena, "scan.l", files[i]);
+        SUCCEED(arena,
+                "cat scan.l; for lex in flex mindfa-lex; do $lex scan.l && cc -w lex.yy.c -lfl && "
+                "./a.out <input >$lex.out || exit; done; diff flex.out mindfa-lex.out");
     }
 }
 
@@ -141,7 +191,8 @@ TEST(the_examples_of_bison) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {CASE(random_rules_and_actions_with_tiny_buffers)};
+    const struct CMUnitTest tests[] = {CASE(random_rules_and_actions),
+                                       CASE(spellings_and_macros_that_the_manual_does_not_state)};
     const struct CMUnitTest examples[] = {CASE(the_examples_of_flex), CASE(the_examples_of_bison)};
     const bool installed =
         has_examples(FLEX_EXAMPLES "/manual") && has_examples(BISON_EXAMPLES "/lexcalc");

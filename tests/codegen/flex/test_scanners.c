@@ -2,8 +2,6 @@
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
-#define CC "cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror $MINDFA_SANITIZE"
-
 static void build_scanner(Arena *arena, const char *content) {
     put_file(arena, "scan.l", content);
     SUCCEED(arena, "mindfa-lex scan.l && " CC " lex.yy.c -o scan");
@@ -55,6 +53,13 @@ TEST(faults_of_flex_are_fixed) {
                          "int main(void) { yyscan_t s; yylex_init(&s); yy_scan_string(\"a\", s);\n"
                          "printf(\"%d\", yylex(s)); return yylex_destroy(s); }\n");
     expect_outcome(arena, "./scan", 0, "1");
+    build_scanner(arena, "%top{\nenum { CLOSE = '}' }; /* { */\n}\n%option main yylineno\n%%\n"
+                         "qq { input(); input(); yyless(1); }\npp { input(); REJECT; }\n"
+                         "s printf(\"%d%c\", yylineno, CLOSE);\n");
+    expect_outcome(arena, "printf 'qq\\nrs pprs' | ./scan", 0, "q\nr2} ppr2}");
+    put_file(arena, "raw.l", "%option main\n%%\na { puts(R\"x({\")x\"); }\nb ;\n");
+    expect_outcome(arena, "mindfa-lex raw.l && c++ -x c++ lex.yy.c && printf ab | ./a.out", 0,
+                   "{\"\n");
 }
 
 // Quadratic work on this text would be 5e11 steps, so the limit on CPU time is no race.
@@ -130,7 +135,9 @@ TEST(errors_point_at_the_mistake_and_leave_the_old_scanner) {
          "scan.l:2:1: error: undefined definition {NAME}\n  {NAME} ;\n  ^~~~~~\n"},
         {"%x STRING\n%%\n<STRNG>a ;\n", "did you mean 'STRING'?"},
         {"%option noyywarp\n%%\n", "did you mean 'noyywrap'?"},
-        {"%option c++\n%%\n", "C++ scanner classes are not supported"},
+        {"%option c++ reentrant\n%%\n", "cannot go with c++"},
+        {"%option yyclass=\"A\"\n%%\n", "needs the option c++"},
+        {"#line 50 \"orig.l\"\n%%\na(b ;\n", "orig.l:51:4: error"},
         {"%option tables-file=\"t\"\n%%\n", "serialized tables are not supported"},
         {"%%\na { if (x) {\n}\n", "scan.l:2:3: error: expected '}'"},
         {"A {A}\n%%\n{A} ;\n", "in terms of itself"},
@@ -154,8 +161,9 @@ TEST(build_systems_get_what_they_expect) {
     EXPECT_CONTAINS(SUCCEED(arena, "echo %%%% | mindfa-lex -t | grep destroy"), "yylex_destroy");
     expect_outcome(arena, "echo %% | mindfa-lex -b && cat lex.backup", 0, "No backing up.\n");
     expect_outcome(arena,
-                   "mindfa-lex -t scan.l >plain.c; mindfa-lex -t -Cfe -8 -B scan.l | cmp - plain.c",
+                   "mindfa-lex -t scan.l >plain.c; mindfa-lex -t -Ca -8 -B scan.l | cmp - plain.c",
                    0, "");
+    expect_outcome(arena, "mindfa-lex -t -Cem scan.l | grep -c '^state_'", 1, "0\n");
     expect_outcome(arena, "cc plain.c -lfl && printf cb | ./a.out", 0, "found\n");
     expect_outcome(arena, "mindfa-lex -v scan.l 2>&1 | grep -o '[0-9]* DFA states [a-z]*'", 0,
                    "6 DFA states before\n4 DFA states after\n");
@@ -167,11 +175,27 @@ TEST(build_systems_get_what_they_expect) {
                     "a\"?\?\\.l:3:3: error");
 }
 
+TEST(each_reentrant_scanner_has_its_own_extra_type) {
+    enter_folder(arena, "extra_types");
+    put_file(arena, "main.cc",
+             "#include \"a.h\"\n#include \"b.h\"\nchar *(*first)(yyscan_t) = aget_extra;\ndouble "
+             "(*second)(yyscan_t) = bget_extra;\n");
+    SUCCEED(
+        arena,
+        "echo %%%% >scan.l && mindfa-lex -R -Pa '--extra-type=char *' --header-file=a.h scan.l && "
+        "mindfa-lex -R -Pb --extra-type=double --header-file=b.h scan.l && c++ -c main.cc");
+}
+
 TEST(every_option_is_clean_as_c_and_as_cxx) {
     static const char *const options[] = {
-        "", "reentrant bison-locations stack yylineno debug", "array yylineno prefix=\"my\" stack",
+        "",
+        "reentrant bison-locations stack yylineno debug",
+        "array yylineno prefix=\"my\" stack",
         "reentrant array noyywrap nounput noinput extra-type=\"int\"",
-        "bison-bridge read nodefault"};
+        "bison-bridge read nodefault",
+        "ecs yylineno",
+        "full reentrant",
+        "full yymore"};
     enter_folder(arena, "lex_options");
     put_file(arena, "user.c", "#include \"scan.h\"\n");
     for (size_t i = 0; i < COUNT_OF(options); i++) {
@@ -182,13 +206,15 @@ TEST(every_option_is_clean_as_c_and_as_cxx) {
                               options[i], i % 2 ? "yymore(); REJECT;" : "return 1;"));
         SUCCEED(
             arena,
-            "mindfa-lex -w --header=scan.h scan.l -o scan.c && for cc in 'gcc -std=c99' "
+            "mindfa-lex -w --header=scan.h scan.l -o scan.c && for cc in 'gcc -ansi' 'clang -ansi' "
+            "'gcc -std=c99' "
             "'clang -std=c99' 'g++ -x c++' 'clang++ -x c++'; do $cc -fsyntax-only -Wall -Wextra "
             "-Wpedantic -Wconversion -Wshadow -Werror scan.c user.c || exit; done");
     }
 }
 
-SUITE(CASE(tokens_are_the_known_ones), CASE(faults_of_flex_are_fixed), CASE(scanning_is_linear),
+SUITE(CASE(each_reentrant_scanner_has_its_own_extra_type), CASE(tokens_are_the_known_ones),
+      CASE(faults_of_flex_are_fixed), CASE(scanning_is_linear),
       CASE(tokens_that_share_a_long_context_take_their_longest_heads),
       CASE(an_interactive_scanner_answers_before_more_input_comes),
       CASE(warnings_give_the_cause_and_an_example),
