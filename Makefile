@@ -9,8 +9,8 @@ RE2C ?= re2c
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 GENERATED := $(BUILD)/generated
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(GENERATED)
-LIBRARIES := -lunistring -lexpat
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I. -I$(GENERATED)
+LIBRARIES := -lunistring -lexpat -ljansson -lgmp
 VERSION := $(shell sed -n 's/.*MINDFA_VERSION "\(.*\)"/\1/p' base/common.h)
 SONAME := libmindfa.so.0
 OBJCOPY ?= objcopy
@@ -27,8 +27,8 @@ COMPILE = $(call STEP,CC) $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MM
 LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 # In order: a folder includes only itself and those before it.
-STAGES := base frontend frontend/pattern frontend/flex frontend/automata nfa dfa minimize \
-    runtime lookaround tagged tagged/dfa prefilter pipeline engine analysis \
+STAGES := base frontend frontend/pattern frontend/flex frontend/automata frontend/tables \
+    frontend/dot frontend/formats nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter pipeline engine analysis analysis/strings \
     codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher codegen/flex \
     report/text report/formats report library
 CLI_FOLDERS := cli/common cli
@@ -37,7 +37,8 @@ CLI_SOURCES := $(wildcard $(CLI_FOLDERS:=/*.c))
 TEMPLATES := $(sort $(wildcard runtime/*.inc codegen/*/*.inc codegen/*/*/*.inc))
 GENERATOR_INPUTS := $(wildcard frontend/*/*.l frontend/*/*.y frontend/*/*.re)
 GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/emit/templates)
-GENERATED_HEADERS := $(GENERATED)/frontend/pattern/grammar.h $(GENERATED)/codegen/emit/templates.h
+GENERATED_HEADERS := $(patsubst %.y,$(GENERATED)/%.h,$(filter %.y,$(GENERATOR_INPUTS))) \
+    $(GENERATED)/codegen/emit/templates.h
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(GENERATED_SOURCES:$(GENERATED)/%.c=$(BUILD)/%.o)
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 
@@ -100,7 +101,7 @@ $(GENERATED)/codegen/emit/templates.c $(GENERATED)/codegen/emit/templates.h: cod
 	$(call STEP,EMBED) sh codegen/emit/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
 
 # Packages are by goal: `make deps demo` installs only what building needs.
-PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev $(PACKAGES_generators)
+PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev libjansson-dev libgmp-dev $(PACKAGES_generators)
 GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps:

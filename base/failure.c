@@ -85,3 +85,15 @@ void note(Arena *arena, const char *format, ...) {
         context->on_warning(context->listener, &remark);
     }
 }
+
+void borrow_memory(Arena *arena, size_t size) {
+    Context *context = arena_context(arena);
+    if (size > context->limits.max_memory - MIN(context->memory_used, context->limits.max_memory)) {
+        fail_memory_budget(context);
+    }
+    context->memory_used += size;
+}
+
+void return_memory(Arena *arena, size_t size) {
+    arena_context(arena)->memory_used -= size;
+}

@@ -31,6 +31,11 @@ _Noreturn void fail_again(Arena *arena);
 
 _Noreturn void fail_state_budget(Arena *arena, uint32_t limit);
 
+// A library takes memory that no arena sees. This counts an estimate of it against the budget,
+// until it is given back.
+void borrow_memory(Arena *arena, size_t size);
+void return_memory(Arena *arena, size_t size);
+
 // `source` may be NULL.
 void warn_at(Arena *arena, const Source *source, Span span, const char *format, ...)
     PRINTF_LIKE(4, 5);

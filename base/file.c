@@ -103,8 +103,9 @@ static bool write_and_close(int descriptor, Slice content) {
 }
 
 typedef struct {
-    char target[PATH_MAX];    // the file to replace; empty if the output is written in place
+    char target[PATH_MAX];    // the file to replace; empty if the output is a stream
     char temporary[PATH_MAX]; // its replacement, while that exists
+    bool is_rewritten;        // no replacement can be made that keeps its owner and its links
 } Replacement;
 
 // Follows symbolic links, dangling ones too. Those under /dev stand for open descriptors.
@@ -163,18 +164,42 @@ static bool write_stream(const Output *output, Replacement *replacement) {
            write_and_close(open(output->path, O_WRONLY | O_APPEND | O_CLOEXEC), output->content);
 }
 
+static void remove_temporary(Replacement *replacement) {
+    if (replacement->temporary[0] != '\0') {
+        unlink(replacement->temporary);
+        replacement->temporary[0] = '\0';
+    }
+}
+
+// The file's own permissions decide whether it may be written, as for any other program.
 static bool write_replacement(const Output *output, Replacement *replacement) {
+    struct stat old;
     if (replacement->target[0] == '\0') {
         return true;
     }
-    struct stat old;
-    return write_and_close(create_temporary(replacement), output->content) &&
-           (stat(replacement->target, &old) != 0 ||
-            chmod(replacement->temporary, old.st_mode & 0777) == 0);
+    if (stat(replacement->target, &old) != 0) {
+        return write_and_close(create_temporary(replacement), output->content);
+    }
+    if (faccessat(AT_FDCWD, replacement->target, W_OK, AT_EACCESS) != 0) {
+        return false;
+    }
+    const int descriptor = create_temporary(replacement);
+    if (descriptor < 0) {
+        replacement->is_rewritten = errno == EACCES || errno == EPERM || errno == EROFS;
+        return replacement->is_rewritten;
+    }
+    replacement->is_rewritten = old.st_nlink > 1 ||
+                                fchown(descriptor, old.st_uid, old.st_gid) != 0 ||
+                                fchmod(descriptor, old.st_mode & 0777) != 0;
+    return write_and_close(descriptor, output->content); // shows that there is room, in any case
 }
 
 static bool put_in_place(const Output *output, Replacement *replacement) {
-    (void)output;
+    if (replacement->is_rewritten) {
+        remove_temporary(replacement);
+        return write_and_close(open(replacement->target, O_WRONLY | O_TRUNC | O_CLOEXEC),
+                               output->content);
+    }
     if (replacement->target[0] != '\0' &&
         rename(replacement->temporary, replacement->target) != 0) {
         return false;
@@ -204,9 +229,7 @@ static const Output *replace_files(const Output *outputs, Replacement *replaceme
     failed = failed ? failed : for_each(put_in_place, outputs, replacements, count);
     const int error = errno;
     for (size_t i = 0; i < count; i++) {
-        if (replacements[i].temporary[0] != '\0') {
-            unlink(replacements[i].temporary);
-        }
+        remove_temporary(&replacements[i]);
     }
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     errno = error;
@@ -236,14 +259,39 @@ void file_write(Arena *arena, const char *path, Slice content) {
     files_write(arena, &(Output){path, content}, 1);
 }
 
+static bool is_same_node(const struct stat *left, const struct stat *right) {
+    return left->st_dev == right->st_dev && left->st_ino == right->st_ino;
+}
+
+// A file that is yet to be made is known by its folder and its name there.
+typedef struct {
+    char path[PATH_MAX];
+    const char *name;
+    struct stat folder;
+} Site;
+
+static bool find_site(const char *path, Site *site) {
+    if (!find_target(path, site->path)) {
+        return false;
+    }
+    site->name = file_base_name(site->path);
+    char folder[PATH_MAX + 1];
+    snprintf(folder, sizeof folder, "%.*s.", (int)(site->name - site->path), site->path);
+    return site->name[0] != '\0' && stat(folder, &site->folder) == 0;
+}
+
 bool files_are_same(const char *left, const char *right) {
-    struct stat a;
-    struct stat b;
     if (is_standard_stream(left) || is_standard_stream(right)) {
         return false;
     }
-    if (stat(left, &a) != 0 || stat(right, &b) != 0) {
+    struct stat files[2];
+    if (stat(left, &files[0]) == 0 && stat(right, &files[1]) == 0) {
+        return S_ISREG(files[0].st_mode) && is_same_node(&files[0], &files[1]);
+    }
+    Site sites[2];
+    if (!find_site(left, &sites[0]) || !find_site(right, &sites[1])) {
         return strcmp(left, right) == 0;
     }
-    return S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+    return is_same_node(&sites[0].folder, &sites[1].folder) &&
+           strcmp(sites[0].name, sites[1].name) == 0;
 }

@@ -96,3 +96,30 @@ size_t slice_character_size(Slice slice) {
     const size_t size = slice_decode(slice, &character);
     return MAX(size, 1);
 }
+
+static size_t find(Slice slice, const char *part) {
+    size_t at = 0;
+    while (at < slice.size &&
+           !(slice.data[at] == *part && slice_starts_with(slice_from(slice, at), part))) {
+        at++;
+    }
+    return at;
+}
+
+bool slice_contains(Slice slice, const char *part) {
+    return find(slice, part) < slice.size;
+}
+
+Slice slice_take_until(Slice *rest, const char *separator) {
+    const Slice first = slice_between(*rest, 0, find(*rest, separator));
+    *rest = slice_from(*rest, MIN(first.size + strlen(separator), rest->size));
+    return first;
+}
+
+size_t slice_count(Slice slice, const char *bytes) {
+    size_t count = 0;
+    for (size_t i = 0; i < slice.size; i++) {
+        count += slice.data[i] != '\0' && strchr(bytes, slice.data[i]);
+    }
+    return count;
+}

@@ -19,6 +19,14 @@ bool slice_equals(Slice slice, const char *string);
 bool slice_is_one_of(Slice slice, const char *const *strings);
 bool slice_starts_with(Slice slice, const char *prefix);
 
+bool slice_contains(Slice slice, const char *part);
+
+// How many of its bytes are among these.
+size_t slice_count(Slice slice, const char *bytes);
+
+// Takes what stands before the first separator, and that, off the front of `rest`.
+Slice slice_take_until(Slice *rest, const char *separator);
+
 // Drops spaces, tabs and line ends from both ends.
 Slice slice_trim(Slice slice);
 

@@ -42,7 +42,7 @@ static void add_minimize_row(Arena *arena, Grid *grid, const char *title, const 
 static void race_foma(Arena *arena) {
     static const char *const cases[][3] = {
         {"`[ab]*a[ab]{18}`", "[ab]*a[ab]{18}", "regex [a|b]* a [a|b]^18;"},
-        {"`[abc]*a[abc]{16}`", "[abc]*a[abc]{16}", "regex [a|b|c]* a [a|b|c]^16;"},
+        {"`[abc]*a[abc]{18}`", "[abc]*a[abc]{18}", "regex [a|b|c]* a [a|b|c]^18;"},
         {"`[abc]*(a[abc]{10}a\\|b[abc]{10}b)`", "[abc]*(a[abc]{10}a|b[abc]{10}b)",
          "regex [a|b|c]* [a [a|b|c]^10 a | b [a|b|c]^10 b];"},
         {"the ASCII words of wamerican", "<dictionary", "read text dictionary"}};

@@ -1,22 +1,26 @@
 #include "cli/common/subject.h"
 #include "engine/tokens.h"
 #include "report/groups.h"
+#include "report/text/quoting.h"
 
 static const char *token_name(const Nfa *nfa, uint32_t rule) {
     if (rule == 0) {
         return "?";
     }
-    const char *name = nfa->origin ? rule_numbered(nfa->origin, rule)->name : NULL;
+    const char *name = nfa_rule_names(nfa) ? rule_numbered(nfa_rule_names(nfa), rule)->name : NULL;
     return name ? name : "1";
 }
 
 // By rule: how the line of its token begins.
 static const Slice *line_heads(Arena *arena, const Nfa *nfa, bool json) {
-    const uint32_t count = nfa->origin ? nfa->origin->rules.count : 1;
+    const uint32_t count = nfa_rule_names(nfa) ? nfa_rule_names(nfa)->rules.count : 1;
     Slice *heads = NEW_ARRAY(arena, Slice, (size_t)count + 1);
     for (uint32_t rule = 0; rule <= count; rule++) {
-        heads[rule] = slice_of(
-            arena_printf(arena, json ? "{\"rule\": \"%s\", " : "%s\t", token_name(nfa, rule)));
+        Text head = {.arena = arena};
+        text_add(&head, json ? "{\"rule\": " : "");
+        (json ? add_json_string : text_add_slice)(&head, slice_of(token_name(nfa, rule)));
+        text_add(&head, json ? ", " : "\t");
+        heads[rule] = text_slice(&head);
     }
     return heads;
 }

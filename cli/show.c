@@ -3,12 +3,14 @@
 #include "report/formats/formats.h"
 #include "report/tagged.h"
 
+#include <string.h>
+
 static Slice show_tagged(Arena *arena, const Arguments *arguments, const Input *input, Stage stage,
                          FormatWriter *writer) {
     if (stage == STAGE_NFA || arguments->values[FLAG_WRITE_SYMBOLS] ||
         (writer != write_table && writer != write_dot && writer != write_json)) {
         fail(arena, PROBLEM_INPUT,
-             "a tagged DFA has the stages dfa and min, and the formats table, dot and json");
+             "a tagged DFA has the stages dfa and min, and the formats table, dot, svg and json");
     }
     const TaggedPlan *plan =
         shown_plan_make(arena, nfa_of_text(arena, input), arguments->values[FLAG_LONGEST],
@@ -18,6 +20,15 @@ static Slice show_tagged(Arena *arena, const Arguments *arguments, const Input *
      : writer == write_dot ? write_tagged_dot
                            : write_tagged_json)(&output, plan->tdfa);
     return text_slice(&output);
+}
+
+static Slice drawn_if_asked(Arena *arena, uint32_t format, Slice text) {
+    const char *problem = NULL;
+    if (strcmp(format_names[format], "svg") == 0 &&
+        !(text = graphviz_draw(arena, text, &problem)).data) {
+        fail(arena, PROBLEM_SYSTEM, "%s", problem);
+    }
+    return text;
 }
 
 static int run(Arena *arena, const Arguments *arguments) {
@@ -31,8 +42,10 @@ static int run(Arena *arena, const Arguments *arguments) {
     protect_inputs(arena, arguments, symbols_path);
     const Input input = input_read(arena, arguments, 0);
     if (asks_for_captures(arena, arguments)) {
-        write_result(arena, path ? path : "-",
-                     show_tagged(arena, arguments, &input, stage, format_writers[format]));
+        write_result(
+            arena, path ? path : "-",
+            drawn_if_asked(arena, format,
+                           show_tagged(arena, arguments, &input, stage, format_writers[format])));
         return EXIT_YES;
     }
     const Pipeline pipeline = pipeline_run(arena, &input, stage, arguments->minimizer);
@@ -44,8 +57,9 @@ static int run(Arena *arena, const Arguments *arguments) {
     if (symbols_path) {
         write_att_symbols(&symbols, &diagram);
     }
-    const Output outputs[] = {{path ? path : "-", text_slice(&automaton)},
-                              {symbols_path, text_slice(&symbols)}};
+    const Output outputs[] = {
+        {path ? path : "-", drawn_if_asked(arena, format, text_slice(&automaton))},
+        {symbols_path, text_slice(&symbols)}};
     write_results(arena, outputs, symbols_path ? 2 : 1);
     return EXIT_YES;
 }

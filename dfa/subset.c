@@ -282,7 +282,7 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
 }
 
 Dfa *determinize(Arena *arena, const Nfa *nfa, SubsetOptions options, SubsetStore *subsets) {
-    if (subsets && nfa->names && nfa_is_deterministic(arena, nfa)) {
+    if (subsets && nfa->names && !nfa->legend && nfa_is_deterministic(arena, nfa)) {
         *subsets = (SubsetStore){0};
         return dfa_of_deterministic(arena, nfa, &subsets->singletons);
     }

@@ -40,7 +40,7 @@ typedef enum {
     MINDFA_LINES,    /* the union of a pattern a line */
     MINDFA_RULES,    /* a name and a pattern a line */
     MINDFA_FLEX,     /* a flex file */
-    MINDFA_AUTOMATON /* a transition table, a JFLAP file or AT&T text */
+    MINDFA_AUTOMATON /* a table, five-tuple, edge list, DOT, JSON, JFLAP or AT&T text */
 } mindfa_input;
 
 typedef enum {
@@ -50,7 +50,7 @@ typedef enum {
     MINDFA_SYNTAX_LITERAL
 } mindfa_syntax;
 
-enum { MINDFA_IGNORE_CASE = 1, MINDFA_BYTES = 2, MINDFA_OPERATORS = 4, MINDFA_UNICODE = 8 };
+enum { MINDFA_IGNORE_CASE = 1, MINDFA_BYTES = 2, MINDFA_BOOLEAN = 4, MINDFA_UNICODE = 8 };
 
 /* Start from all zero, which is the default. */
 typedef struct {
@@ -146,7 +146,9 @@ typedef enum {
     MINDFA_ATT,
     MINDFA_JFLAP,
     MINDFA_JSON,
-    MINDFA_REGEX
+    MINDFA_REGEX,
+    MINDFA_TIKZ,
+    MINDFA_MERMAID
 } mindfa_format;
 
 enum {

@@ -52,7 +52,7 @@ static Slice emit_automaton(Arena *arena, const Request *request) {
 static void emit(Arena *arena, void *data) {
     Request *request = data;
     library_require(arena, request->product, "dfa");
-    library_require(arena, (unsigned)request->format <= MINDFA_REGEX, "format");
+    library_require(arena, (unsigned)request->format <= MINDFA_MERMAID, "format");
     request->result = library_text(
         arena, (request->format < MINDFA_TABLE ? emit_c : emit_automaton)(arena, request));
 }

@@ -130,7 +130,7 @@ static void parse(Arena *arena, void *data) {
                     .ignore_case = options->flags & MINDFA_IGNORE_CASE,
                     .unicode = options->flags & MINDFA_UNICODE,
                     .bytes = options->flags & MINDFA_BYTES,
-                    .boolean = options->flags & MINDFA_OPERATORS,
+                    .boolean = options->flags & MINDFA_BOOLEAN,
                     .alphabet = options->alphabet ? arena_string(arena, slice_of(options->alphabet))
                                                   : NULL},
         .automaton = {.bytes = options->flags & MINDFA_BYTES}};

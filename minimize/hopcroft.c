@@ -11,7 +11,7 @@
 #include "base/partition.h"
 #include "minimize/minimize.h"
 
-enum { LOOKAHEAD = 8 };
+enum { LOOKAHEAD = 8, BATCH_SIZE = 16 };
 
 typedef struct {
     uint32_t class_id;
@@ -78,6 +78,42 @@ static void split_by(Hopcroft *self, uint32_t splitter) {
     }
 }
 
+// Most splitters have a state or two, and each step from one to the blocks that it splits is a
+// cache miss. Taking each step for a whole batch lets the misses overlap.
+static void look_ahead(const Hopcroft *self, const uint32_t *splitters, uint32_t count) {
+    const Partition *partition = &self->partition;
+    uint32_t firsts[BATCH_SIZE];
+    uint32_t ends[BATCH_SIZE];
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t state = partition->members[partition->blocks[splitters[i]].first];
+        firsts[i] = self->first_incoming[state];
+        ends[i] = MIN(self->first_incoming[state + 1], firsts[i] + LOOKAHEAD);
+        PREFETCH(&self->incoming[firsts[i]]);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        for (uint32_t at = firsts[i]; at < ends[i]; at++) {
+            PREFETCH(&partition->places[self->incoming[at].source]);
+        }
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        for (uint32_t at = firsts[i]; at < ends[i]; at++) {
+            const PartitionPlace place = partition->places[self->incoming[at].source];
+            PREFETCH(&partition->blocks[place.block]);
+            PREFETCH(&partition->members[place.position]);
+        }
+    }
+}
+
+static void split_by_latest(Hopcroft *self) {
+    const uint32_t count = MIN(self->splitters.count, BATCH_SIZE);
+    if (count > 1) {
+        look_ahead(self, self->splitters.items + self->splitters.count - count, count);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        split_by(self, POP(&self->splitters));
+    }
+}
+
 static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
     Arena *scratch = arena_child(arena);
     Hopcroft self = {
@@ -96,7 +132,7 @@ static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
             break;
         }
         report_progress(arena, step, "Hopcroft's algorithm", listed, "blocks");
-        split_by(&self, POP(&self.splitters));
+        split_by_latest(&self);
     }
     const Blocks blocks = {partition_numbering(arena, &self.partition, dfa->state_count),
                            self.partition.block_count, self.partition.block_count - initial_count};

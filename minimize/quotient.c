@@ -6,6 +6,7 @@ typedef struct {
     uint32_t *number_of_block;
     uint32_t *representatives; // by number; this is also the search's queue
     uint32_t count;
+    uint32_t block_count;
 } Numbering;
 
 static inline uint32_t number_of(Numbering *numbering, uint32_t state) {
@@ -83,9 +84,28 @@ static void merge_classes(Arena *arena, Dfa *dfa, uint32_t *first, Transition *t
     arena_destroy(scratch);
 }
 
+// The search leaps about a large DFA, so each array is asked for some states before it is read.
+static inline void look_ahead(const Numbering *numbering, const Dfa *dfa, uint32_t state) {
+    enum { STEP = 8 };
+    if (state + 4 * STEP >= numbering->count) {
+        return;
+    }
+    const uint32_t *queue = numbering->representatives + state;
+    PREFETCH(&dfa->first_transition[queue[(size_t)4 * STEP]]);
+    PREFETCH(&dfa->labels[queue[(size_t)4 * STEP]]);
+    PREFETCH(&dfa->transitions[dfa->first_transition[queue[(size_t)3 * STEP]]]);
+    FOR_EACH_TRANSITION (transition, dfa, queue[(size_t)2 * STEP]) {
+        PREFETCH(&numbering->block_of[transition->target]);
+    }
+    FOR_EACH_TRANSITION (transition, dfa, queue[STEP]) {
+        PREFETCH(&numbering->number_of_block[MIN(numbering->block_of[transition->target],
+                                                 numbering->block_count)]);
+    }
+}
+
 const Dfa *quotient(Arena *arena, const Dfa *dfa, Blocks *blocks) {
     Numbering numbering = {blocks->block_of, ids_unset(arena, blocks->block_count),
-                           NEW_ARRAY(arena, uint32_t, blocks->block_count), 0};
+                           NEW_ARRAY(arena, uint32_t, blocks->block_count), 0, blocks->block_count};
     uint32_t *starts = NEW_ARRAY(arena, uint32_t, dfa_start_count(dfa));
     for (uint32_t i = 0; i < dfa_start_count(dfa); i++) {
         starts[i] = number_of(&numbering, dfa->starts[i]);
@@ -95,6 +115,7 @@ const Dfa *quotient(Arena *arena, const Dfa *dfa, Blocks *blocks) {
     Transition *transitions = NEW_ARRAY(arena, Transition, dfa_transition_count(dfa));
     uint32_t count = 0;
     for (uint32_t state = 0; state < numbering.count; state++) {
+        look_ahead(&numbering, dfa, state);
         FOR_EACH_TRANSITION (old, dfa, numbering.representatives[state]) {
             transitions[count] = (Transition){old->class_id, number_of(&numbering, old->target)};
             count += transitions[count].target != NONE;

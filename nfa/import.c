@@ -24,11 +24,14 @@ const Nfa *nfa_of_automaton(Arena *arena, Automaton *automaton) {
     const uint32_t *labels = import_labels(&builder, automaton);
     builder_states(&builder, automaton->names.count);
     for (uint32_t i = 0; i < automaton->starts.count; i++) {
-        builder_start(&builder, 0, automaton->starts.items[i]);
+        builder_start(&builder, automaton->legend ? automaton->start_entries.items[i] : 0,
+                      automaton->starts.items[i]);
     }
     for (uint32_t i = 0; i < automaton->accepting.count; i++) {
-        builder.rules.items[automaton->accepting.items[i]] = 1;
+        builder.rules.items[automaton->accepting.items[i]] =
+            automaton->legend ? automaton->accepting_rules.items[i] : 1;
     }
+    builder.entry_count = automaton->legend ? automaton->legend->conditions.count : 1;
     builder.arcs = automaton->moves;
     automaton->moves = (ArcVector){0};
     for (uint32_t i = 0; i < builder.arcs.count; i++) {
@@ -37,5 +40,6 @@ const Nfa *nfa_of_automaton(Arena *arena, Automaton *automaton) {
     }
     Nfa *nfa = builder_finish(&builder);
     nfa->names = automaton->names.items;
+    nfa->legend = automaton->legend;
     return nfa;
 }

@@ -28,6 +28,7 @@ typedef struct {
     Buckets starts; // by entry
 
     const RuleSet *origin;   // NULL unless the states come from patterns
+    const RuleSet *legend;   // if they come from a file that names rules and entries; else NULL
     const Span *spans;       // by state, if so: the subexpression to blame for it
     const Lineage *lineages; // by state; NULL if no repeat has copies to spare
     const Mark *marks;       // by state; NULL if there are none
@@ -54,6 +55,11 @@ static inline Ranges nfa_symbols(const Nfa *nfa, uint32_t label) {
 
 static inline Mark nfa_mark(const Nfa *nfa, uint32_t state) {
     return nfa->marks ? nfa->marks[state] : MARK_NONE;
+}
+
+// What names its rules, or NULL.
+static inline const RuleSet *nfa_rule_names(const Nfa *nfa) {
+    return nfa->origin ? nfa->origin : nfa->legend;
 }
 
 // Frees early the arrays of an NFA that shares them with no other.

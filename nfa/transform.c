@@ -114,6 +114,7 @@ const Nfa *nfa_spelled(Arena *arena, const Nfa *nfa, bool spaced) {
     Nfa *spelled = builder_finish(&builder);
     spelled->entry_count = nfa->entry_count;
     spelled->starts = nfa->starts;
+    spelled->legend = nfa->legend;
     if (nfa->origin) {
         Span *spans = arena_copy(arena, nfa->spans, nfa->state_count, sizeof(Span));
         spans = arena_resize(arena, spans, spelled->state_count, sizeof(Span));

@@ -4,7 +4,8 @@
 #include "base/failure.h"
 #include "dfa/operators.h"
 #include "dfa/rule_check.h"
-#include "frontend/automata/read.h"
+#include "dfa/trie.h"
+#include "frontend/formats/read.h"
 #include "nfa/import.h"
 #include "nfa/transform.h"
 #include "tagged/program.h"
@@ -92,8 +93,10 @@ typedef struct {
 
 static void run_determinization(Arena *arena, void *data) {
     const Determinization *job = data;
-    job->pipeline->dfa =
-        determinize(arena, job->pipeline->nfa, job->options, job->pipeline->subsets);
+    Pipeline *pipeline = job->pipeline;
+    const Dfa *trie = trie_of_words(arena, pipeline->nfa);
+    pipeline->dfa =
+        trie ? trie : determinize(arena, pipeline->nfa, job->options, pipeline->subsets);
 }
 
 // The textbook's DFA is the one to count and to show, if it fits the budgets.

@@ -94,14 +94,15 @@ void document_grid(Document *document, const Grid *grid) {
 static void add_picture(Document *document, const Diagram *diagram) {
     Text dot = {.arena = document->output.arena};
     write_dot(&dot, diagram);
-    const Slice picture = document->painter(dot.arena, text_slice(&dot));
+    const char *problem = "Graphviz's 'dot' drew nothing";
+    const Slice picture = document->painter(dot.arena, text_slice(&dot), &problem);
     const char *svg = picture.data ? strstr(picture.data, "<svg") : NULL;
     if (svg) {
         text_printf(&document->output, "<figure>%s</figure>\n", svg);
     } else {
         document->lacks_pictures = true;
-        document_paragraph(document, "There are no pictures, because Graphviz's 'dot' could not be "
-                                     "run. Install the package graphviz to get them.");
+        document_paragraph(document,
+                           arena_printf(dot.arena, "There are no pictures. %s.", problem));
     }
 }
 

@@ -5,8 +5,8 @@
 #include "report/formats/diagram.h"
 #include "report/text/grid.h"
 
-// Turns DOT into SVG. Returns NULL data if it cannot.
-typedef Slice Painter(Arena *arena, Slice dot);
+// Turns DOT into SVG. If it cannot, returns NULL data and says why.
+typedef Slice Painter(Arena *arena, Slice dot, const char **problem);
 
 typedef struct {
     Text output;

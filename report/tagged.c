@@ -8,15 +8,15 @@
 typedef struct {
     TaggedEdge edge;
     ByteSet bytes;
-} Arrow;
+} TaggedArrow;
 
 typedef struct {
-    Arrow items[BYTE_COUNT];
+    TaggedArrow items[BYTE_COUNT];
     uint32_t count;
-} Arrows;
+} TaggedArrows;
 
-static Arrows arrows_of(const Tdfa *tdfa, uint32_t state) {
-    Arrows arrows = {0};
+static TaggedArrows arrows_of(const Tdfa *tdfa, uint32_t state) {
+    TaggedArrows arrows = {0};
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
         const TaggedEdge edge = tdfa_row(tdfa, state)[tdfa->class_of[byte]];
         uint32_t i = 0;
@@ -92,8 +92,9 @@ void write_tagged_table(Text *output, const Tdfa *tdfa) {
     Grid grid = grid_make(output->arena);
     grid_add_row(&grid, (const char *[]){"state", "on", "to", "operations", NULL});
     for (uint32_t state = 0; state < tdfa->state_count; state++) {
-        const Arrows arrows = arrows_of(tdfa, state);
-        for (const Arrow *arrow = arrows.items; arrow < arrows.items + arrows.count; arrow++) {
+        const TaggedArrows arrows = arrows_of(tdfa, state);
+        for (const TaggedArrow *arrow = arrows.items; arrow < arrows.items + arrows.count;
+             arrow++) {
             begin_row(&grid, tdfa, state);
             add_bytes(grid_cell(&grid), &arrow->bytes);
             add_target(grid_cell(&grid), arrow->edge.target, "simulation");
@@ -116,8 +117,8 @@ static void add_dot_state(Text *output, Text *label, const Tdfa *tdfa, uint32_t 
         add_groups(output, tdfa, final_report(tdfa, state));
         text_add(output, "\"];\n");
     }
-    const Arrows arrows = arrows_of(tdfa, state);
-    for (const Arrow *arrow = arrows.items; arrow < arrows.items + arrows.count; arrow++) {
+    const TaggedArrows arrows = arrows_of(tdfa, state);
+    for (const TaggedArrow *arrow = arrows.items; arrow < arrows.items + arrows.count; arrow++) {
         text_set_size(label, 0);
         add_bytes(label, &arrow->bytes);
         text_add(label, arrow->edge.operations != 0 ? " / " : "");
@@ -144,7 +145,7 @@ void write_tagged_dot(Text *output, const Tdfa *tdfa) {
     text_add(output, "}\n");
 }
 
-static void add_json_arrow(Text *output, const Tdfa *tdfa, const Arrow *arrow) {
+static void add_json_arrow(Text *output, const Tdfa *tdfa, const TaggedArrow *arrow) {
     const char *separator = "";
     text_add(output, "{\"to\": ");
     add_target(output, arrow->edge.target, "null");
@@ -174,7 +175,7 @@ void write_tagged_json(Text *output, const Tdfa *tdfa) {
             text_add(output, "\"");
         }
         text_add(output, ", \"transitions\": [");
-        const Arrows arrows = arrows_of(tdfa, state);
+        const TaggedArrows arrows = arrows_of(tdfa, state);
         for (uint32_t i = 0; i < arrows.count; i++) {
             text_add(output, i > 0 ? ",\n   " : "\n   ");
             add_json_arrow(output, tdfa, &arrows.items[i]);

@@ -16,7 +16,9 @@ SAMPLE_table := '[ab]*c|\B' --api scan,match,prefix,search,stream --main --style
 SAMPLE_simulation := 'xa[ab]{30}c|x[abx]{30}d' --api search
 SAMPLE_fastest := '[ab]*a[ab]{3}|cd|ef' --api match,search,scan --style fastest
 SAMPLE_shift := '(ab)*' --api match,stream --style fastest
-SAMPLES := $(foreach name,switch table simulation fastest shift scanner,$(BUILD)/samples/$(name).c)
+SAMPLE_captures := '(\w+)=(a|ab)*' --api captures,push --main
+SAMPLE_lookaround := '(?<=a+)(b)(?=.*c)' --api search,captures,scan
+SAMPLES := $(foreach name,switch table simulation fastest shift captures lookaround scanner,$(BUILD)/samples/$(name).c)
 
 $(BUILD)/samples/%.c: $(BUILD)/mindfa
 	@mkdir -p $(@D)

@@ -1,12 +1,15 @@
 # The tests and the conformance run. Included by the Makefile.
 
-.PHONY: test sanitize conformance test-packages
+.PHONY: test sanitize conformance test-packages test-threads test-machines
 
 PACKAGES_test := bsdutils flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif
 PACKAGES_sanitize := $(PACKAGES_test) libclang-rt-dev
+PACKAGES_test-threads := libcmocka-dev libpcre2-dev
+PACKAGES_test-machines := $(PACKAGES_test) gcc-s390x-linux-gnu libc6-dev-s390x-cross gcc-i686-linux-gnu \
+    libc6-dev-i386-cross $(patsubst %,lib%-dev:i386,unistring expat1 jansson gmp cmocka pcre2)
 PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
 PACKAGES_test-packages := g++ bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
 
@@ -26,7 +29,7 @@ $(BUILD)/tests/library/test_allocation: TEST_LIBRARIES += -Wl,--wrap=malloc,--wr
 # `make build/tests/dfa/test_subset.run` runs one suite.
 %.run: % all
 	@MINDFA_ROOT='$(CURDIR)' MINDFA_BUILD='$(abspath $(BUILD))' MINDFA_DATA='$(abspath $(DATA))' \
-	    MINDFA_SANITIZE='$(SANITIZE)' PATH='$(abspath $(BUILD))':"$$PATH" $<
+	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' PATH='$(abspath $(BUILD))':"$$PATH" $<
 
 test: $(SUITES:=.run)
 
@@ -36,6 +39,15 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 sanitize: all
 	$(MAKE) test BUILD=$(BUILD)/sanitize FLEX='$(abspath $(BUILD))/mindfa-lex' \
 	    CFLAGS='-O1 -g $(SANITIZERS)' SANITIZE='$(SANITIZERS)'
+
+test-threads: | $(AFTER_DEPS)
+	$(MAKE) $(BUILD)/threads/tests/library/test_interface.run BUILD=$(BUILD)/threads \
+	    CFLAGS='-O1 -g -fsanitize=thread'
+
+# On x86-64: generated code on a big-endian and a 32-bit machine, and all suites in a 32-bit build.
+test-machines: | $(AFTER_DEPS)
+	MINDFA_DISTANT_MACHINES=1 $(MAKE) $(BUILD)/tests/codegen/matcher/test_portability.run
+	$(MAKE) test BUILD=$(BUILD)/32 CC=i686-linux-gnu-gcc OBJCOPY=i686-linux-gnu-objcopy
 
 ifeq ($(wildcard $(DATA)/.),)
 conformance:

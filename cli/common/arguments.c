@@ -190,7 +190,8 @@ static void check_counts(Arena *arena, const Command *command, const Arguments *
 
 // A flag that no input can use would be ignored without a word.
 static void check_relevance(Arena *arena, const Arguments *arguments) {
-    const FlagSet for_automata = WITH(FLAG_SYMBOLS) | WITH(FLAG_ACCEPTOR) | WITH(FLAG_LOOSE_LABELS);
+    const FlagSet for_automata = WITH(FLAG_SYMBOLS) | WITH(FLAG_ACCEPTOR) |
+                                 WITH(FLAG_LOOSE_LABELS) | WITH(FLAG_NAMED_LABELS);
     const FlagSet for_patterns =
         WITH(FLAG_LITERAL) | WITH(FLAG_IGNORE_CASE) | WITH(FLAG_UNICODE) | WITH(FLAG_ALPHABET);
     FlagSet idle = for_automata | for_patterns;

@@ -42,6 +42,7 @@ extern const Command command_scan;
 extern const Command command_search;
 extern const Command command_show;
 extern const Command command_stats;
+extern const Command command_strings;
 
 // arguments.c
 
@@ -106,8 +107,8 @@ void progress_clear(void); // before anything else is printed
 
 // graphviz.c
 
-// Runs `dot`. Returns NULL data if that fails.
-Slice graphviz_draw(Arena *arena, Slice dot);
+// Runs `dot`. If that fails, returns NULL data and says why.
+Slice graphviz_draw(Arena *arena, Slice dot, const char **problem);
 
 // help.c
 

@@ -2,49 +2,71 @@
 #include "base/failure.h"
 #include "cli/common/command.h"
 
+#include <errno.h>
+#include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 extern char **environ;
 
-static bool run_dot(FILE *input, FILE *output) {
+enum { STREAM_COUNT = 3 };
+
+// Returns 0 and the status of `dot`, or the error of starting it.
+static int run_dot(FILE *const streams[STREAM_COUNT], int *status) {
     posix_spawn_file_actions_t actions;
-    if (posix_spawn_file_actions_init(&actions) != 0) {
-        return false;
+    int error = posix_spawn_file_actions_init(&actions);
+    if (error != 0) {
+        return error;
+    }
+    for (int i = 0; error == 0 && i < STREAM_COUNT; i++) {
+        error = posix_spawn_file_actions_adddup2(&actions, fileno(streams[i]), i);
     }
     char *words[] = {(char[]){"dot"}, (char[]){"-Tsvg"}, NULL};
     pid_t child = 0;
-    int status = 0;
-    const bool ran =
-        posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO) == 0 &&
-        posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO) == 0 &&
-        posix_spawnp(&child, words[0], &actions, NULL, words, environ) == 0 &&
-        waitpid(child, &status, 0) == child;
+    signal(SIGCHLD, SIG_DFL); // if our parent ignores it, there would be no status to wait for
+    error = error != 0 ? error : posix_spawnp(&child, words[0], &actions, NULL, words, environ);
+    error = error != 0 || waitpid(child, status, 0) == child ? error : errno;
     posix_spawn_file_actions_destroy(&actions);
-    return ran && status == 0;
+    return error;
+}
+
+static Slice content_of(Arena *arena, FILE *file) {
+    Text text = {.arena = arena};
+    for (size_t size = fseek(file, 0, SEEK_SET) == 0; size > 0;
+         text_set_size(&text, text.size + size)) {
+        size = fread(text_reserve(&text, BUFSIZ), 1, BUFSIZ, file);
+    }
+    return text_slice(&text);
 }
 
 // A failure to allocate would leave the files open, and ends the program.
-Slice graphviz_draw(Arena *arena, Slice dot) {
-    FILE *files[] = {tmpfile(), tmpfile()};
-    Text picture = {.arena = arena};
-    if (files[0] && files[1] && fwrite(dot.data, 1, dot.size, files[0]) == dot.size &&
-        fseek(files[0], 0, SEEK_SET) == 0 && run_dot(files[0], files[1]) &&
-        fseek(files[1], 0, SEEK_SET) == 0) {
-        for (size_t size;
-             (size = fread(text_reserve(&picture, BUFSIZ), 1, BUFSIZ, files[1])) > 0;) {
-            text_set_size(&picture, picture.size + size);
-        }
+Slice graphviz_draw(Arena *arena, Slice dot, const char **problem) {
+    enum { LONGEST_MESSAGE = 400 };
+    FILE *streams[STREAM_COUNT] = {tmpfile(), tmpfile(), tmpfile()};
+    const bool is_ready = streams[0] && streams[1] && streams[2] &&
+                          fwrite(dot.data, 1, dot.size, streams[0]) == dot.size &&
+                          fseek(streams[0], 0, SEEK_SET) == 0;
+    int status = 0;
+    const int error = is_ready ? run_dot(streams, &status) : errno;
+    Slice picture = {0};
+    if (!is_ready || error != 0) {
+        *problem = arena_printf(arena, "Graphviz's 'dot' could not be run: %s",
+                                error == ENOENT && is_ready ? "install the package graphviz"
+                                                            : strerror(error));
+    } else if (status != 0) {
+        const Slice message = slice_trim(content_of(arena, streams[2]));
+        *problem =
+            arena_printf(arena, "Graphviz's 'dot' failed%s%.*s", message.size > 0 ? ": " : "",
+                         (int)MIN(message.size, LONGEST_MESSAGE), message.data);
     } else {
-        note(arena, "the page has no pictures: Graphviz's 'dot' could not be run; install the "
-                    "package graphviz");
+        picture = content_of(arena, streams[1]);
     }
-    for (size_t i = 0; i < COUNT_OF(files); i++) {
-        if (files[i]) {
-            fclose(files[i]);
+    for (size_t i = 0; i < STREAM_COUNT; i++) {
+        if (streams[i]) {
+            fclose(streams[i]);
         }
     }
-    return (Slice){picture.data, picture.size};
+    return picture;
 }

@@ -29,7 +29,7 @@ Input input_read(Arena *arena, const Arguments *arguments, uint32_t index) {
                    .options = arguments->pattern,
                    .automaton = {has_symbols ? source_read(arena, values[FLAG_SYMBOLS]) : NULL,
                                  values[FLAG_ACCEPTOR], values[FLAG_LOOSE_LABELS],
-                                 values[FLAG_BYTES]},
+                                 values[FLAG_NAMED_LABELS], values[FLAG_BYTES]},
                    .must_match_all = values[FLAG_NODEFAULT]};
 }
 

@@ -22,7 +22,7 @@ static inline void job_render(Job *job, const char *const *template) {
 }
 
 static inline bool job_has_rules(const Job *job) {
-    return job->nfa->origin && rule_numbered(job->nfa->origin, 1)->name;
+    return nfa_rule_names(job->nfa) && rule_numbered(nfa_rule_names(job->nfa), 1)->name;
 }
 
 // The groups of rules that are scanned are those of their tokens, unless more is asked for.

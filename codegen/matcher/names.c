@@ -67,7 +67,7 @@ static void add_groups(Namer *self, uint32_t number) {
 void bind_constants(Job *job) {
     Arena *arena = job->generator.arena;
     const bool *apis = job->options->apis;
-    Namer self = {job, job->nfa->origin, interner_make(arena), {0}, {.arena = arena}};
+    Namer self = {job, nfa_rule_names(job->nfa), interner_make(arena), {0}, {.arena = arena}};
     take_generated(&self, (const char *[]){"match", "prefix", "search", "stream", "stream_init",
                                            "stream_feed", "stream_accepts", "scan", "scanner",
                                            "scanner_init", NULL});
@@ -89,6 +89,9 @@ void bind_constants(Job *job) {
                               number <= self.rules->rules.count;
          number++) {
         const Rule *rule = rule_numbered(self.rules, number);
+        if (!slice_is_identifier(slice_of(rule->name))) {
+            continue; // from a JSON file
+        }
         take(&self, rule->name, arena_printf(arena, "the rule '%s'", rule->name), rule->span);
         add_constant(&self, rule->name, number);
     }
@@ -98,11 +101,13 @@ void bind_constants(Job *job) {
 void bind_name_lists(Job *job) {
     Text rules = {.arena = job->generator.arena};
     Text groups = {.arena = job->generator.arena};
-    const uint32_t count = job->nfa->origin ? job->nfa->origin->rules.count : 1;
+    const uint32_t count = nfa_rule_names(job->nfa) ? nfa_rule_names(job->nfa)->rules.count : 1;
     for (uint32_t rule = 0; rule <= count; rule++) {
         if (rule > 0) {
-            text_printf(&rules, "%s\"%s\"", rule > 1 ? ",\n        " : "",
-                        job_has_rules(job) ? rule_numbered(job->nfa->origin, rule)->name : "1");
+            text_add(&rules, rule > 1 ? ",\n        " : "");
+            c_add_string(&rules, slice_of(job_has_rules(job)
+                                              ? rule_numbered(nfa_rule_names(job->nfa), rule)->name
+                                              : "1"));
         }
         text_add(&groups, "        {");
         for (uint32_t group = 0; group < groups_in_rule(&job->groups, rule); group++) {

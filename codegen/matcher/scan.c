@@ -78,6 +78,10 @@ static void define_tagged_scan(Job *job) {
 }
 
 void define_scan(Job *job) {
+    if (job->options->apis[API_CAPTURES] && job->nfa->legend) {
+        fail(job->generator.arena, PROBLEM_INPUT,
+             "the rules of an automaton have no groups to capture");
+    }
     (job->options->apis[API_CAPTURES] || job->nfa->ignores_lookaround ? define_tagged_scan
                                                                       : define_plain_scan)(job);
 }

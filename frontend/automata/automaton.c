@@ -22,6 +22,22 @@ const Alphabet *automaton_alphabet(Arena *arena, const Automaton *automaton) {
                                                     : alphabet_of_names(arena, symbols);
 }
 
+Span automaton_locate(const Automaton *automaton, Slice place) {
+    enum { MOST_COMPARED = 64 };
+    const Slice text = automaton->source->text;
+    if ((uintptr_t)place.data - (uintptr_t)text.data <= text.size) {
+        return source_span(automaton->source, place);
+    }
+    for (uint32_t at = 0; place.size > 0 && at + place.size <= text.size; at++) {
+        if (memcmp(text.data + at, place.data, MIN(place.size, MOST_COMPARED)) == 0 &&
+            (at == 0 || !isalnum((unsigned char)text.data[at - 1])) &&
+            !isalnum((unsigned char)text.data[at + place.size])) {
+            return (Span){at, at + (uint32_t)place.size};
+        }
+    }
+    return (Span){0, 0};
+}
+
 uint32_t automaton_state(Automaton *automaton, Slice name) {
     PUSH(automaton->arena, &automaton->names, name);
     return automaton->names.count - 1;

@@ -4,7 +4,7 @@
 
 #include "base/failure.h"
 #include "base/ranges.h"
-#include "frontend/alphabet.h"
+#include "frontend/rules.h"
 
 // In AT&T text, a byte that is no character, or is NUL, has this code plus its value. No character
 // has such a code: Unicode keeps them for surrogates.
@@ -14,6 +14,7 @@ typedef struct {
     const Source *symbols; // an OpenFst symbol table, or NULL
     bool acceptor;         // a fourth column of AT&T text is a weight
     bool loose_labels;     // in JFLAP, commas separate alternatives and λ is the empty move
+    bool named_labels;     // numbers in AT&T text are names
     bool bytes;            // character codes are bytes
 } AutomatonOptions;
 
@@ -35,6 +36,11 @@ typedef struct {
     Interner symbols; // their names
     Interner labels;  // lists of symbols
     bool has_byte_classes;
+
+    // Only mindfa's JSON has these. The rules have names, and no patterns.
+    RuleSet *legend;
+    IdVector start_entries;   // beside `starts`
+    IdVector accepting_rules; // beside `accepting`
 } Automaton;
 
 // One with no states yet.
@@ -44,12 +50,15 @@ const Alphabet *automaton_alphabet(Arena *arena, const Automaton *automaton);
 
 // For the readers.
 
-#define AUTOMATON_FAIL(automaton, place, ...)                                                 \
-    fail_at((automaton)->arena, (automaton)->source, source_span((automaton)->source, place), \
+#define AUTOMATON_FAIL(automaton, place, ...)                                            \
+    fail_at((automaton)->arena, (automaton)->source, automaton_locate(automaton, place), \
             __VA_ARGS__)
-#define AUTOMATON_WARN(automaton, place, ...)                                                 \
-    warn_at((automaton)->arena, (automaton)->source, source_span((automaton)->source, place), \
+#define AUTOMATON_WARN(automaton, place, ...)                                            \
+    warn_at((automaton)->arena, (automaton)->source, automaton_locate(automaton, place), \
             __VA_ARGS__)
+
+// Where a slice of the source stands; for any other, the first place that spells it as a word.
+Span automaton_locate(const Automaton *automaton, Slice place);
 
 // The name must outlive the automaton.
 uint32_t automaton_state(Automaton *automaton, Slice name);

@@ -11,6 +11,7 @@
 #include "frontend/pattern/grammar.h"
 #include "frontend/pattern/scanner.h"
 #include "frontend/pattern/sets.h"
+#include "frontend/pattern/textbook.h"
 #include "frontend/pattern/tokens.h"
 
 static void restart(PatternParser *parser);
@@ -33,6 +34,7 @@ static void restart(PatternParser *parser);
         if (parser->options.bytes) KEEP((skipped) + 1); \
         CHARACTER(token_character(parser, skipped)); \
     } while (0)
+#define FIRST_CHARACTER() do { KEEP((uint32_t)slice_character_size(token_text(parser))); LITERAL(0); } while (0)
 #define OPEN(capture) do { token_open_group(parser); YIELD(OPEN, capture); } while (0)
 #define REFUSE(what, reason) PATTERN_FAIL(parser, "%s not supported: %s", what, reason)
 %}
@@ -45,6 +47,7 @@ HEX         [0-9A-Fa-f]
 COUNT       "{"[0-9]+(","[0-9]*)?"}"
 NAME        [A-Za-z_0-9\x80-\xFF]+
 FLAGS       [A-Za-z]*("-"[A-Za-z]*)?
+SUPERSCRIPT "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 
 %%
@@ -209,7 +212,13 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 "&"|"∩"                     return TOKEN_AND;
 "~"                         return TOKEN_NOT;
 "·"|"∘"|"⋅"                 return TOKEN_THEN;
-"*"|"∗"                     YIELD(REPEAT, (Repeat){.maximum = UNBOUNDED});
+"^"?("*"|"∗")|"^{*}"        YIELD(REPEAT, (Repeat){.maximum = UNBOUNDED});
+"^+"|"^{+}"|"⁺"             if (!declares_token(parser)) YIELD(REPEAT, (Repeat){.minimum = 1, .maximum = UNBOUNDED}); FIRST_CHARACTER();
+"^"[0-9]+|"^{"[0-9]+"}"|{SUPERSCRIPT}+  if (!declares_token(parser)) YIELD(REPEAT, token_power(parser)); FIRST_CHARACTER();
+"Σ"                         if (declares_token(parser)) LITERAL(0); SET(set_of_everything(parser));
+"Λ"                         if (declares_token(parser)) LITERAL(0); NODE(NODE_ASSERTION, ALWAYS);
+[?.!$]                      |
+"U"/[ (]                    warn_of_course_notation(parser); LITERAL(0);
 "("                         OPEN(0);
 "ε"|"λ"|"ϵ"|"()"                 NODE(NODE_ASSERTION, ALWAYS);
 "∅"                         YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));

@@ -59,7 +59,8 @@ static void name_set(Interner *result, Text *scratch, const Interner *names, Ids
 
 Interner *subset_names(Arena *arena, const Nfa *nfa, SubsetStore *subsets) {
     const Interner *members = own_names(arena, nfa);
-    const bool bare = subset_store_is_trivial(subsets);
+    const bool bare =
+        subset_store_is_trivial(subsets) || (nfa->legend && nfa_is_deterministic(arena, nfa));
     Interner *names = no_names(arena);
     Text name = {.arena = arena};
     for (uint32_t state = 0; state < subset_store_count(subsets); state++) {
@@ -95,7 +96,7 @@ static const Nfa *drawn_dfa(Arena *arena, const Dfa *dfa, bool by_line_start) {
 
 Diagram diagram_of_stage(Arena *arena, const Input *input, const Pipeline *pipeline, Stage stage) {
     const Nfa *nfa = pipeline->nfa;
-    Diagram diagram = {.rules = input_has_rules(input) ? pipeline->rules : NULL,
+    Diagram diagram = {.rules = input_has_rules(input) ? pipeline->rules : nfa->legend,
                        .by_line_start =
                            input->kind == INPUT_FLEX &&
                            memchr(nfa_meets_assertion(arena, nfa), true, nfa->state_count),

@@ -3,6 +3,7 @@
 #include "base/slice.h"
 #include "report/formats/formats.h"
 #include "report/formats/labels.h"
+#include "report/formats/picture.h"
 #include "report/text/quoting.h"
 
 enum { MARGIN = 80, COLUMN_WIDTH = 150, ROW_HEIGHT = 110, STAGGER = 45 };
@@ -14,32 +15,11 @@ typedef struct {
     bool uses_notation;
 } Writer;
 
-// What no start leads to comes last, in a column of its own.
-static const uint32_t *columns_of(Arena *arena, const Nfa *nfa, uint32_t start) {
-    uint32_t *columns = ids_unset(arena, nfa->state_count);
-    IdVector queue = {0};
-    columns[start] = 0;
-    PUSH(arena, &queue, start);
-    for (uint32_t done = 0; done < queue.count; done++) {
-        const uint32_t state = queue.items[done];
-        FOR_EACH_EDGE (edge, nfa, state) {
-            if (columns[edge->target] == NONE) {
-                columns[edge->target] = columns[state] + 1;
-                PUSH(arena, &queue, edge->target);
-            }
-        }
-    }
-    for (uint32_t state = 0; state < nfa->state_count; state++) {
-        columns[state] = MIN(columns[state], columns[LAST(&queue)] + 1);
-    }
-    return columns;
-}
-
 // Columns are staggered, so that an edge which passes one does not run through its state.
 static void add_states(Writer *self, const Diagram *diagram) {
     const Nfa *nfa = self->nfa;
     const uint32_t start = bucket(&nfa->starts, 0).items[0];
-    const uint32_t *columns = columns_of(self->output->arena, nfa, start);
+    const uint32_t *columns = state_columns(self->output->arena, nfa);
     uint32_t *heights = NEW_ARRAY(self->output->arena, uint32_t, nfa->state_count);
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         const uint64_t column = columns[state];

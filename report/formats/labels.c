@@ -66,7 +66,9 @@ void add_edge_label(Text *text, const Nfa *nfa, uint32_t label) {
     }
     FOR_EACH_MEMBER (symbol, symbols) {
         text_add(text, symbol > symbols.items[0].low ? ", " : "");
-        add_protected(text, nfa->alphabet->names[symbol], "");
+        const Slice name = nfa->alphabet->names[symbol];
+        const bool misleads = slice_equals(name, "ε") || (name.size > 2 && name.data[0] == '[');
+        (misleads ? add_protected_first : add_protected)(text, name, "");
     }
 }
 

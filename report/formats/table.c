@@ -1,6 +1,6 @@
 // A transition table: a row for each state, and a column for each symbol or class of bytes.
 #include "dfa/classes.h"
-#include "frontend/automata/table_layout.h"
+#include "frontend/tables/table_layout.h"
 #include "report/formats/formats.h"
 #include "report/formats/labels.h"
 #include "report/text/grid.h"
@@ -26,7 +26,8 @@ typedef struct {
 // Whether a reader would take the name for a marker, an empty cell, a class, a rule, a comment or
 // XML.
 static bool is_ambiguous(Slice name, bool symbol) {
-    static const char *const marks[] = {"∅", "Ø", "→", "⇒", "⟶", "∗", "–", "—", "//", "\xE2\x94"};
+    static const char *const marks[] = {"∅", "Ø", "→", "⇒", "⟶", "←",  "↔",
+                                        "⟵", "⟷", "∗", "–", "—", "//", "\xE2\x94"};
     bool ambiguous = symbol ? name.data[0] == '[' || names_empty_move(name)
                             : (name.data[0] != '\0' && strchr(">*-", name.data[0])) ||
                                   slice_equals(name, "{}") || is_sure_caption(name);

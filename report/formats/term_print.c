@@ -27,9 +27,10 @@ static void add_character(Printer *self, uint32_t character, const char *special
         character < ' ' ? memchr(controls, (int)character, sizeof controls - 1) : NULL;
     const bool ascii = character <= INT8_MAX;
     if (self->notation.textbook) {
-        const bool plain = ascii ? uc_is_alnum(character)
+        const bool plain = ascii ? uc_is_alnum(character) && character != 'U'
                                  : uc_is_alpha(character) && character != 0x3B5 &&
-                                       character != 0x3BB && character != 0x3F5;
+                                       character != 0x3BB && character != 0x3F5 &&
+                                       character != 0x39B && character != 0x3A3;
         text_add(self->output, plain ? "" : "\\");
         text_add_character(self->output, character);
     } else if (control) {

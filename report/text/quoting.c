@@ -1,5 +1,8 @@
 #include "report/text/quoting.h"
 
+#include <ctype.h>
+#include <string.h>
+
 // Adds what stands for a character and returns true, or returns false to keep it as it is.
 // An invalid byte comes with `valid` false.
 typedef bool Escaper(Text *text, uint32_t character, bool valid);
@@ -52,8 +55,17 @@ static bool escape_dot(Text *text, uint32_t character, bool valid) {
 }
 
 void add_dot_string(Text *text, Slice content) {
+    enum { LONGEST_PIECE = 2000 }; // Graphviz reads no token past 16 KB
     text_add_byte(text, '"');
-    add_escaping(text, content, escape_dot);
+    while (content.size > 0) {
+        size_t size = 0;
+        while (size < MIN(content.size, LONGEST_PIECE)) {
+            size += slice_character_size(slice_from(content, size));
+        }
+        add_escaping(text, slice_between(content, 0, size), escape_dot);
+        content = slice_from(content, size);
+        text_add(text, content.size > 0 ? "\" + \"" : "");
+    }
     text_add_byte(text, '"');
 }
 
@@ -74,4 +86,47 @@ static bool escape_xml(Text *text, uint32_t character, bool valid) {
 
 void add_xml_text(Text *text, Slice content) {
     add_escaping(text, content, escape_xml);
+}
+
+static bool escape_tex(Text *text, uint32_t character, bool valid) {
+    static const char *const symbols[][2] = {
+        {"ε", "varepsilon"}, {"∅", "emptyset"}, {"λ", "lambda"}, {"′", "prime"}};
+    for (size_t i = 0; valid && i < COUNT_OF(symbols); i++) {
+        uint32_t known = 0;
+        if (slice_decode(slice_of(symbols[i][0]), &known) > 0 && known == character) {
+            text_printf(text, "$\\%s$", symbols[i][1]);
+            return true;
+        }
+    }
+    if (!valid || character < ' ' || character == 0x7F) {
+        text_printf(text, "{\\ttfamily\\char92 x%02x}", character);
+    } else if (character > INT8_MAX || !strchr("\\{}$&#^_%~<>|\"`[]-", (int)character)) {
+        return false;
+    } else {
+        text_printf(text, strchr("[]-", (int)character) ? "{%c}" : "{\\ttfamily\\char%u}",
+                    character);
+    }
+    return true;
+}
+
+void add_tex_text(Text *text, Slice content) {
+    add_escaping(text, content, escape_tex);
+}
+
+// Mermaid reads Markdown, HTML and its own entities even between quotes.
+static bool escape_mermaid(Text *text, uint32_t character, bool valid) {
+    if (!valid || character < ' ') {
+        text_printf(text, "#92;x%02x", character);
+    } else if (character > INT8_MAX || isalnum((int)character) || strchr(" ,", (int)character)) {
+        return false;
+    } else {
+        text_printf(text, "#%u;", character);
+    }
+    return true;
+}
+
+void add_mermaid_string(Text *text, Slice content) {
+    text_add_byte(text, '"');
+    add_escaping(text, content, escape_mermaid);
+    text_add_byte(text, '"');
 }

@@ -77,7 +77,7 @@ TEST(stats_and_show_give_the_tagged_dfa) {
                     "\"min_tdfa\": {\"states\": 4, \"registers\": 1,");
     EXPECT_CONTAINS(SUCCEED(arena, "mindfa stats --api captures '(a+)=(b+)' --csv"),
                     ",groups,tdfa_states,");
-    expect_error(arena, "mindfa show --api captures a --format att", "table, dot and json");
+    expect_error(arena, "mindfa show --api captures a --format att", "table, dot, svg and json");
     expect_error(arena, "mindfa stats --api search a", "whole texts");
 }
 

@@ -27,7 +27,8 @@ static void check_file(Arena *arena, const char *path) {
         return;
     }
     SUCCEED(arena,
-            "for format in table att jff; do mindfa show -a '%s' --format $format | mindfa equiv "
+            "for format in table att jff dot json; do mindfa show -a '%s' --format $format | "
+            "mindfa equiv "
             "-a - -a '%s' || exit; done; "
             "mindfa show -a '%s' --format regex | mindfa equiv -f - -a '%s'",
             path, path, path, path);
@@ -36,7 +37,7 @@ static void check_file(Arena *arena, const char *path) {
 TEST(each_file_reads_back_or_is_refused) {
     glob_t files;
     enter_folder(arena, "public_automata");
-    assert_int_equal(glob(data_path(arena, "jflap/*.jff"), 0, NULL, &files), 0);
+    assert_int_equal(glob(data_path(arena, "jflap/*.jf*"), 0, NULL, &files), 0);
     assert_int_equal(glob(data_path(arena, "att-fst/*.txt"), GLOB_APPEND, NULL, &files), 0);
     for (size_t i = 0; i < files.gl_pathc; i++) {
         check_file(arena, files.gl_pathv[i]);

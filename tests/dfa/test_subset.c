@@ -1,4 +1,6 @@
+#include "dfa/trie.h"
 #include "tests/support/harness.h"
+#include "tests/support/samples.h"
 
 TEST(state_counts_are_the_known_ones) {
     static const struct {
@@ -70,6 +72,25 @@ TEST(few_but_huge_subsets_run_out_of_work) {
     EXPECT_CONTAINS(arena_context(arena)->failure.message, "more work");
 }
 
-SUITE(CASE(state_counts_are_the_known_ones), CASE(a_symbol_n_from_the_end_doubles_the_states),
-      CASE(the_state_budget_is_exact), CASE(a_blow_up_is_blamed_on_its_rule_and_subexpression),
+TEST(a_word_list_gives_the_same_dfa_as_a_trie) {
+    Random random = {16};
+    for (uint32_t round = 0; round < 300; round++) {
+        Text lines = {.arena = arena};
+        for (uint32_t i = 0; i < 2 + round % 30; i++) {
+            const Slice word =
+                random_string(arena, &random, (const char *[]){"a", "b", "é", NULL}, 5);
+            text_printf(&lines, "%s%.*s\n", i % 2 ? "ab" : "ba", SLICE_ARGUMENTS(word));
+        }
+        const Input input = file_input(arena, INPUT_LINES, text_slice(&lines),
+                                       (PatternOptions){.dialect = DIALECT_LITERAL});
+        const Nfa *nfa = pipeline_run(arena, &input, STAGE_NFA, NULL).nfa;
+        const Dfa *trie = trie_of_words(arena, nfa);
+        EXPECT(trie && dfas_identical(trie, determinize(arena, nfa, (SubsetOptions){0}, NULL)),
+               "%s", lines.data);
+    }
+}
+
+SUITE(CASE(a_word_list_gives_the_same_dfa_as_a_trie), CASE(state_counts_are_the_known_ones),
+      CASE(a_symbol_n_from_the_end_doubles_the_states), CASE(the_state_budget_is_exact),
+      CASE(a_blow_up_is_blamed_on_its_rule_and_subexpression),
       CASE(few_but_huge_subsets_run_out_of_work))

@@ -46,12 +46,13 @@ static void read_back(Arena *arena, void *data) {
 // Writes one format at one stage. Those that can be read must give the same language.
 static void check_format(Arena *arena, const Input *input, unsigned choice) {
     const Stage stage = STAGE_NFA + choice % 3;
-    FormatWriter *writer = format_writers[choice / 3 % 6];
-    const Pipeline pipeline = pipeline_run(arena, input, stage, minimizers[choice / 18 % 4]);
+    FormatWriter *writer = format_writers[choice / 3 % 8];
+    const Pipeline pipeline = pipeline_run(arena, input, stage, minimizers[choice / 24 % 4]);
     const Diagram diagram = diagram_of_stage(arena, input, &pipeline, stage);
     Text text = {.arena = arena};
     writer(&text, &diagram);
-    if (writer == write_table || writer == write_att || writer == write_jflap) {
+    if (writer == write_table || writer == write_att || writer == write_jflap ||
+        writer == write_dot || writer == write_json) {
         RoundTrip trip = {input, file_input(arena, INPUT_AUTOMATON, text_slice(&text), PLAIN),
                           true};
         const bool read = attempt(arena, read_back, &trip);
@@ -101,7 +102,7 @@ static void fuzz_flex(Arena *arena, Slice text) {
            "the file differs from itself");
 }
 
-// The three formats share a door, and each is fuzzed from inputs of its own.
+// The formats share a door, and each is fuzzed from inputs of its own.
 static void fuzz_automaton(Arena *arena, Slice text) {
     const unsigned flags = take(&text);
     const unsigned choice = take(&text);
@@ -109,7 +110,7 @@ static void fuzz_automaton(Arena *arena, Slice text) {
     input.automaton = (AutomatonOptions){
         flags % 16 == 0 ? source_decode(arena, "symbols", slice_of("<eps> 0\na 1\ncoin 2\n"))
                         : NULL,
-        flags & 1, flags & 2, flags & 4};
+        flags & 1, flags & 2, flags & 8, flags & 4};
     check_format(arena, &input, choice);
     if (flags & 64) {
         counts_of(arena, &input, (CountOptions){.compare = true});
@@ -238,10 +239,19 @@ static void fuzz_groups(Arena *arena, Slice program) {
     EXPECT(agree, "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
 }
 
-const FuzzTarget fuzz_targets[] = {
-    {"groups", fuzz_groups},   {"pattern", fuzz_pattern},   {"rules", fuzz_rules},
-    {"flex", fuzz_flex},       {"table", fuzz_automaton},   {"att", fuzz_automaton},
-    {"jflap", fuzz_automaton}, {"pipeline", fuzz_pipeline}, {NULL, NULL}};
+const FuzzTarget fuzz_targets[] = {{"groups", fuzz_groups},
+                                   {"pattern", fuzz_pattern},
+                                   {"rules", fuzz_rules},
+                                   {"flex", fuzz_flex},
+                                   {"table", fuzz_automaton},
+                                   {"att", fuzz_automaton},
+                                   {"jflap", fuzz_automaton},
+                                   {"dot", fuzz_automaton},
+                                   {"json", fuzz_automaton},
+                                   {"listing", fuzz_automaton},
+                                   {"latex", fuzz_automaton},
+                                   {"pipeline", fuzz_pipeline},
+                                   {NULL, NULL}};
 
 typedef struct {
     const FuzzTarget *target;

@@ -58,7 +58,7 @@ static bool succeeds(const Job *job, mindfa_error *error) {
 static void each_failed_allocation_is_reported_and_leaks_nothing(void **state) {
     static const Job jobs[] = {
         {"\\b(ab|cé)+[0-9]", {0}, MINDFA_C},
-        {"[ab]*&~(.*aa)", {.flags = MINDFA_OPERATORS | MINDFA_BYTES}, MINDFA_REGEX},
+        {"[ab]*&~(.*aa)", {.flags = MINDFA_BOOLEAN | MINDFA_BYTES}, MINDFA_REGEX},
         {"A a*b\nB a\nC a\n", {.input = MINDFA_RULES}, MINDFA_DOT},
         {"%x S\nD [0-9]\n%%\n<S>{D}+/a+ REJECT;\n", {.input = MINDFA_FLEX}, MINDFA_C},
         {"state,coin,eps\n>p,\"{p,q}\",q\n*q,,\n", {.input = MINDFA_AUTOMATON}, MINDFA_JFLAP},

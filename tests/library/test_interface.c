@@ -32,7 +32,7 @@ static void each_kind_of_input_is_counted_and_matched(void **state) {
     } cases[] = {
         {"(a|b)*abb", {.flags = MINDFA_IGNORE_CASE}, 4, "AbB", 1},
         {"(é+b)*é", {.syntax = MINDFA_SYNTAX_TEXTBOOK}, 2, "béé", 1},
-        {"~(.*a.*)", {.flags = MINDFA_OPERATORS, .alphabet = "ab"}, 1, "c", 0},
+        {"~(.*a.*)", {.flags = MINDFA_BOOLEAN, .alphabet = "ab"}, 1, "c", 0},
         {"a.\r\nb.\r\n", {.input = MINDFA_LINES, .syntax = MINDFA_SYNTAX_LITERAL}, 3, "b.", 1},
         {"A a\nB [ab]\n", {.input = MINDFA_RULES}, 3, "b", 2},
         {"%%\nab ;\n", {.input = MINDFA_FLEX}, 4, "ab", 1},
@@ -65,7 +65,7 @@ static void automata_are_compared_and_written(void **state) {
     assert_true(emits(plus, MINDFA_C, &(mindfa_c_options){.functions = MINDFA_API_CAPTURES},
                       "int re_match_captures("));
     assert_false(emits(plus, MINDFA_C, &(mindfa_c_options){.name = "no name"}, ""));
-    assert_false(emits(plus, (mindfa_format)(MINDFA_REGEX + 1), NULL, ""));
+    assert_false(emits(plus, (mindfa_format)(MINDFA_MERMAID + 1), NULL, ""));
     mindfa_text_free(&witness);
     mindfa_dfa_free(plus);
     mindfa_dfa_free(other);

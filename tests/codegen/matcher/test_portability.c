@@ -114,6 +114,14 @@ TEST(neon) {
         "shrn");
 }
 
+TEST(big_endian) {
+    check_with(arena, "s390x-linux-gnu-gcc -std=c99 -O1 -static", "qemu-s390x");
+}
+
+TEST(with_32_bits) {
+    check_with(arena, "i686-linux-gnu-gcc -std=c99 -O1 -msse2 -static", "qemu-i386");
+}
+
 #endif
 
 // Only the first build takes the sanitizers, so a run under them has no use for the others.
@@ -129,6 +137,12 @@ int main(void) {
         CASE(neon),
 #endif
     };
+#if defined(__x86_64__)
+    const struct CMUnitTest distant[] = {CASE(big_endian), CASE(with_32_bits)};
+    if (getenv("MINDFA_DISTANT_MACHINES")) { // `make test-machines` has their compilers
+        return cmocka_run_group_tests(distant, NULL, NULL);
+    }
+#endif
     const char *sanitizers = getenv("MINDFA_SANITIZE");
     return cmocka_run_group_tests(sanitized, NULL, NULL) +
            (sanitizers && *sanitizers ? 0 : cmocka_run_group_tests(others, NULL, NULL));

@@ -59,6 +59,8 @@ TEST(flags_end_with_their_group) {
 }
 
 TEST(unicode_classes_and_case) {
+    assert_true(input_matches(arena, pattern_input(arena, "(?i)\\x{390}\\x{1FE3}\\x{FB05}", PLAIN),
+                              slice_of("\u1FD3\u03B0\uFB06")));
     CHECK(PLAIN, {"\\pL\\p{Lu}\\p{Nd}", "éÉ٣", "éé1"},
           {"\\p{Greek}\\P{Greek}\\p{^Greek}\\P{^Greek}", "αaaα", "aaaα"},
           {"\\p{Script=Han}\\p{Any}\\p{White_Space}", "本\n\xc2\xa0", NULL},

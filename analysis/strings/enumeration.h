@@ -1,0 +1,24 @@
+// The strings of a language in order: shortest first, and then by their letters.
+#ifndef ANALYSIS_STRINGS_ENUMERATION_H
+#define ANALYSIS_STRINGS_ENUMERATION_H
+
+#include "analysis/strings/graph.h"
+
+typedef struct {
+    Arena *arena;
+    const StringGraph *graph;
+    Range lengths; // that are still to come
+    Interner sets;
+    IdVector finishers;  // by length: the set of states that accept a string of that length
+    IdVector successors; // by set: the next one, or NONE
+    IdVector path;       // of steps
+    IdVector letters;    // of the latest string
+    bool is_within;      // a length
+} Enumeration;
+
+Enumeration enumeration_make(Arena *arena, const StringGraph *graph, Range lengths);
+
+// Moves `letters` on to the next string, and returns whether there is one.
+bool enumeration_next(Enumeration *self);
+
+#endif

@@ -1,0 +1,87 @@
+#include "frontend/formats/read.h"
+
+#include "frontend/dot/drawing.h"
+#include "frontend/dot/grammar.h"
+#include "frontend/encoding.h"
+#include "frontend/formats/att.h"
+#include "frontend/formats/foreign.h"
+#include "frontend/formats/jflap.h"
+#include "frontend/formats/json.h"
+#include "frontend/formats/listing.h"
+#include "frontend/formats/xml.h"
+#include "frontend/tables/latex.h"
+#include "frontend/tables/table.h"
+
+typedef struct {
+    Automaton *automaton;
+    const AutomatonOptions *options;
+} Request;
+
+static void read_as_table(Arena *arena, void *data) {
+    const Request *request = data;
+    Automaton *automaton = request->automaton;
+    if (!request->options->bytes) {
+        source_require_utf8(arena, automaton->source, source_whole(automaton->source), "");
+    }
+    read_table(automaton);
+}
+
+// A table may have any title, so it is tried first. What the text looks like only picks among the
+// other readers, and among the errors.
+static void read_loose_text(Request request) {
+    Automaton *automaton = request.automaton;
+    Arena *arena = automaton->arena;
+    const Automaton empty = *automaton;
+    Context *context = arena_context(arena);
+    if (attempt(arena, read_as_table, &request)) {
+        return;
+    }
+    const Diagnostic failure = context->failure;
+    *automaton = empty;
+    if (failure.problem == PROBLEM_INPUT) {
+        refuse_foreign_format(automaton);
+        source_require_utf8(
+            arena, automaton->source,
+            (Span){0, request.options->bytes ? 0 : (uint32_t)automaton->source->text.size}, "");
+        const TableLikeness likeness = table_likeness(arena, automaton->source);
+        if (likeness != TABLE_WITH_MARKS && is_listing(arena, automaton->source->text)) {
+            read_listing(automaton);
+            return;
+        }
+        if (likeness == NO_TABLE) {
+            fail(arena, PROBLEM_INPUT,
+                 "%s is in no format that mindfa knows: expected " READABLE_FORMATS,
+                 automaton->source->name);
+        }
+    }
+    context->failure = failure;
+    fail_again(arena);
+}
+
+// foma writes nothing at all for the empty language.
+static void read_nothing(Automaton *automaton) {
+    warn_at(automaton->arena, NULL, (Span){0},
+            "%s is empty, so it is taken as the AT&T text of the empty language",
+            automaton->source->name);
+    PUSH(automaton->arena, &automaton->starts, automaton_state(automaton, slice_of("0")));
+}
+
+Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOptions *options) {
+    const Source *tabular = latex_table(arena, source);
+    Automaton *automaton = automaton_make(arena, tabular ? tabular : source);
+    const Slice text = slice_trim(automaton->source->text);
+    const uint32_t att_lines = att_line_count(text);
+    if (text.size == 0 && !tabular) {
+        read_nothing(automaton);
+    } else if (is_xml(text)) {
+        read_jflap(automaton, options);
+    } else if (is_json(text)) {
+        read_json(automaton);
+    } else if (att_lines == 0 && !is_dot(automaton->source->text)) {
+        read_loose_text((Request){automaton, options});
+    } else {
+        source_require_utf8(arena, source, options->bytes ? (Span){0} : source_whole(source), "");
+        att_lines > 0 ? read_att(automaton, options, att_lines) : read_dot(automaton);
+    }
+    return automaton;
+}

@@ -1,0 +1,14 @@
+// Tables that say by columns or by further arrows which states start and accept.
+#ifndef FRONTEND_TABLES_COLUMNS_H
+#define FRONTEND_TABLES_COLUMNS_H
+
+#include "frontend/tables/sheet.h"
+
+// Each brings the rows nearer to the plain form: a name with '>' and '*' before it, then the moves.
+void sheet_respell_arrows(Arena *arena, Sheet *sheet);
+void sheet_fold_columns(Arena *arena, Sheet *sheet);
+
+// Whether a cell begins with any of the markers.
+bool has_marker(Slice text);
+
+#endif
