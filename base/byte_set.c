@@ -20,27 +20,35 @@ ByteSet byte_set_complement(ByteSet set) {
     return set;
 }
 
+// Sums pairs of bits, then nibbles, then bytes.
+static uint32_t count_bits(uint64_t word) {
+    word -= (word >> 1) & 0x5555555555555555;
+    word = (word & 0x3333333333333333) + ((word >> 2) & 0x3333333333333333);
+    return (uint32_t)((((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+}
+
 uint32_t byte_set_size(const ByteSet *set) {
     uint32_t size = 0;
     for (size_t i = 0; i < COUNT_OF(set->words); i++) {
-        for (uint64_t word = set->words[i]; word != 0; word &= word - 1) {
-            size++;
-        }
+        size += count_bits(set->words[i]);
     }
     return size;
 }
 
+// The bits that differ from the one before begin and end ranges by turns.
 ByteRanges byte_set_ranges(const ByteSet *set) {
     ByteRanges ranges;
     ranges.count = 0;
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        if (!byte_set_has(set, byte)) {
-            continue;
-        }
-        if (ranges.count > 0 && ranges.items[ranges.count - 1].high + 1 == byte) {
-            ranges.items[ranges.count - 1].high = byte;
-        } else {
-            ranges.items[ranges.count++] = (Range){byte, byte};
+    uint64_t before = 0;
+    for (uint32_t i = 0; i < COUNT_OF(set->words); before = set->words[i++] >> 63) {
+        for (uint64_t edges = set->words[i] ^ (set->words[i] << 1 | before); edges != 0;
+             edges &= edges - 1) {
+            const uint32_t byte = 64 * i + count_bits((edges - 1) & ~edges);
+            if (byte_set_has(set, byte)) {
+                ranges.items[ranges.count++] = (Range){byte, BYTE_COUNT - 1};
+            } else {
+                ranges.items[ranges.count - 1].high = byte - 1;
+            }
         }
     }
     return ranges;

@@ -7,16 +7,11 @@ static uint32_t cost_of(const Comparisons *comparisons) {
 }
 
 static Comparisons comparisons_for(ByteSet set, bool negated) {
-    ByteSet letters = {0};
-    ByteSet others = {0};
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        const bool letter = (byte | CASE_BIT) >= 'a' && (byte | CASE_BIT) <= 'z';
-        if (byte_set_has(&set, byte) && letter && byte_set_has(&set, byte ^ CASE_BIT)) {
-            byte_set_add(&letters, byte | CASE_BIT);
-        } else if (byte_set_has(&set, byte)) {
-            byte_set_add(&others, byte);
-        }
-    }
+    // The second word has the capitals in its low half, and the small letters in its high one.
+    const uint64_t capitals = 0x07FFFFFE & set.words[1] & (set.words[1] >> CASE_BIT);
+    const ByteSet letters = {{0, capitals << CASE_BIT, 0, 0}};
+    ByteSet others = set;
+    others.words[1] &= ~(capitals | capitals << CASE_BIT);
     const Comparisons plain = {.plain = byte_set_ranges(&set), .negated = negated};
     const Comparisons folded = {byte_set_ranges(&others), byte_set_ranges(&letters), negated};
     return cost_of(&folded) < cost_of(&plain) ? folded : plain;

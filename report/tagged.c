@@ -47,7 +47,9 @@ static void add_value(Text *text, uint32_t source, uint32_t distance) {
         text_add(text, "nil");
     } else {
         text_printf(text, is_register(source) ? "r%u" : "p", source);
-        text_printf(text, distance > 0 ? "-%u" : "", distance);
+        if (distance > 0) {
+            text_printf(text, "-%u", distance);
+        }
     }
 }
 

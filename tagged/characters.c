@@ -106,6 +106,13 @@ static void build_trie(Arena *arena, Characters *characters, Ranges stretches,
     Interner middles = interner_make(arena);
     IdVector blocks = {0};
     for (uint32_t top = 0; top < TOP_SIZE; top++) {
+        const uint32_t span = BLOCK_SIZE * BLOCK_SIZE;
+        if (top > 1 && ranges_seek(stretches, (top - 1) * span) ==
+                           ranges_seek(stretches, (top + 1) * span - 1)) {
+            const uint32_t same = LAST(&blocks);
+            PUSH(arena, &blocks, same);
+            continue;
+        }
         uint32_t middle[BLOCK_SIZE];
         for (uint32_t i = 0; i < BLOCK_SIZE; i++) {
             const uint32_t first = (top * BLOCK_SIZE + i) * BLOCK_SIZE;

@@ -255,7 +255,9 @@ static void print_entry(Printer *self, const char *start) {
     bool any = false;
     for (uint32_t i = 0; i < starts.count; i++) {
         if (starts.items[i] != usual) {
-            text_printf(&self->body, any ? "" : "    switch (%s) {\n", start);
+            if (!any) {
+                text_printf(&self->body, "    switch (%s) {\n", start);
+            }
             text_printf(&self->body, "    case %u: ", i);
             print_target(self, starts.items[i]);
             any = true;

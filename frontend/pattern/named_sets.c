@@ -1,6 +1,7 @@
 #include "frontend/pattern/named_sets.h"
 
 #include "frontend/alphabet.h"
+#include "frontend/pattern/planes.h"
 
 #include <unictype.h>
 
@@ -113,11 +114,12 @@ bool add_unicode_class(Arena *arena, RangeVector *set, Slice name) {
             return false;
         }
     }
-    for (uint32_t character = 0; character <= MAX_CHARACTER; character++) {
+    for (uint32_t character = 0; character <= MAX_CHARACTER;
+         character = last_alike(character) + 1) {
         if (uc_is_general_category_withtable(character, found->categories)
                 ? !lists(found->removed, character)
                 : lists(found->added, character)) {
-            ranges_add(arena, set, character, character);
+            ranges_add(arena, set, character, last_alike(character));
         }
     }
     return add_posix_class(arena, set, name);

@@ -73,6 +73,7 @@ typedef struct PatternParser {
     RangeVector scratch;
     RangeVector symbols; // the characters declared, or in a textbook pattern those used
     CaseFolding ascii_folding;
+    CaseFolding narrow_folding; // as much of Unicode's as sets of ASCII need
     CaseFolding unicode_folding;
     uint32_t ascii_sets[2][ASCII_COUNT]; // by case flag and character: its set's id, or NONE
     Interner property_names;

@@ -1,6 +1,7 @@
 #include "frontend/pattern/properties.h"
 
 #include "frontend/alphabet.h"
+#include "frontend/pattern/planes.h"
 
 #include <string.h>
 #include <unictype.h>
@@ -167,9 +168,14 @@ static const char *const script_codes[] = {
 };
 
 // Unicode's other names that libunistring lacks, or has for something else.
-static const char *const aliases[][2] = {{"l&", "lc"},    {"space", "whitespace"},
-                                         {"digit", "nd"}, {"punct", "p"},
-                                         {"cntrl", "cc"}, {"combiningmark", "m"}};
+static const char *const aliases[][2] = {{"l&", "lc"},
+                                         {"space", "whitespace"},
+                                         {"digit", "nd"},
+                                         {"punct", "p"},
+                                         {"cntrl", "cc"},
+                                         {"noncharactercodepoint", "notacharacter"},
+                                         {"nchar", "notacharacter"},
+                                         {"combiningmark", "m"}};
 
 // The short and the long name of each value, in the order of libunistring's constants.
 static const char *const cluster_breaks[][2] = {{"xx", "other"},
@@ -307,9 +313,10 @@ bool add_unicode_property(Arena *arena, RangeVector *set, Slice name) {
     Property property = {0};
     const bool exists = find_property(scratch, name_of(scratch, name), &property);
     arena_destroy(scratch);
-    for (uint32_t character = 0; exists && character <= MAX_CHARACTER; character++) {
-        if (has_property(&property, character) != property.negated) {
-            ranges_add(arena, set, character, character);
+    for (Range alike = {0}; exists && alike.low <= MAX_CHARACTER; alike.low = alike.high + 1) {
+        alike.high = last_alike(alike.low);
+        if (has_property(&property, alike.low) != property.negated) {
+            ranges_add(arena, set, alike.low, alike.high);
         }
     }
     return exists;

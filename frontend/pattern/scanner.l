@@ -217,7 +217,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 "^"[0-9]+|"^{"[0-9]+"}"|{SUPERSCRIPT}+  if (!declares_token(parser)) YIELD(REPEAT, token_power(parser)); FIRST_CHARACTER();
 "Σ"                         if (declares_token(parser)) LITERAL(0); SET(set_of_everything(parser));
 "Λ"                         if (declares_token(parser)) LITERAL(0); NODE(NODE_ASSERTION, ALWAYS);
-[?.!$]                      |
+[?.!$]                      warn_of_course_notation(parser); LITERAL(0);
 "U"/[ (]                    warn_of_course_notation(parser); LITERAL(0);
 "("                         OPEN(0);
 "ε"|"λ"|"ϵ"|"()"                 NODE(NODE_ASSERTION, ALWAYS);

@@ -43,15 +43,24 @@ static uint32_t negate_if(PatternParser *parser, bool negated, uint32_t set) {
     return negated ? set_difference(parser, set_of_everything(parser), set) : set;
 }
 
+// The last character that folds to one of ASCII.
+enum { KELVIN_SIGN = 0x212A };
+
 // Folds the case of the scratch set if the flag asks for that.
 static void fold_scratch(PatternParser *parser, bool ascii) {
     if (!(parser->flags & MODE_IGNORE_CASE)) {
         return;
     }
     ascii = ascii || parser->options.bytes;
-    CaseFolding *folding = ascii ? &parser->ascii_folding : &parser->unicode_folding;
+    const Ranges set = ranges_normalize(&parser->scratch);
+    const bool is_wide = set.count > 0 && set.items[set.count - 1].high >= ASCII_COUNT;
+    CaseFolding *folding = ascii     ? &parser->ascii_folding
+                           : is_wide ? &parser->unicode_folding
+                                     : &parser->narrow_folding;
     if (folding->count == 0) {
-        *folding = case_folding_make(parser->arena, ascii ? ASCII_COUNT - 1 : MAX_CHARACTER);
+        *folding = case_folding_make(parser->arena, ascii     ? ASCII_COUNT - 1
+                                                    : is_wide ? MAX_CHARACTER
+                                                              : KELVIN_SIGN);
     }
     case_folding_close(parser->arena, folding, &parser->scratch);
 }

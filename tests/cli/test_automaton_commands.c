@@ -36,7 +36,7 @@ TEST(the_page_has_pictures_or_says_what_to_install) {
     put_automata(arena);
     expect_outcome(arena, "mindfa explain -a aba --html page && grep -c '<svg' page", 0, "3\n");
     const char *bare = SUCCEED(arena, "PATH=$MINDFA_BUILD mindfa explain -a aba --html -");
-    EXPECT_CONTAINS(bare, "Install the package graphviz");
+    EXPECT_CONTAINS(bare, "install the package graphviz");
     EXPECT_CONTAINS(bare, "<td>&gt;{s}</td>");
 }
 

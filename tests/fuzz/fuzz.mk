@@ -1,22 +1,32 @@
-# `make -j2 deps fuzz` runs libFuzzer on each target for FUZZ_SECONDS; `make fuzz-flex` runs one.
+# `make -j2 deps fuzz` runs libFuzzer on each target for FUZZ_RUNS inputs; `make fuzz-flex` runs one.
+#
+# The sanitizers cost ten times the time. So a plain build explores, and a sanitized one then runs
+# each input that reached new code. FUZZ_EXPLORER=checked explores under them too.
 
-.PHONY: fuzz fuzzer
+.PHONY: fuzz fuzzers
 
-FUZZ_SECONDS ?= 600
+FUZZ_RUNS ?= 1000000
+FUZZ_EXPLORER ?= plain
 FUZZ_TARGETS := $(notdir $(wildcard tests/fuzz/inputs/*))
+FUZZ := $(BUILD)/fuzz
+COVERAGE := -fsanitize-coverage=inline-8bit-counters,pc-table
 PACKAGES_fuzz := clang libclang-rt-dev libcmocka-dev libpcre2-dev
 
 fuzz: $(FUZZ_TARGETS:%=fuzz-%)
 
-fuzzer: | $(AFTER_DEPS)
-	$(MAKE) $(BUILD)/fuzz/fuzzer-program BUILD=$(BUILD)/fuzz CC=clang \
-	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZERS)'
+fuzzers: | $(AFTER_DEPS)
+	$(MAKE) $(FUZZ)/plain/fuzzer BUILD=$(FUZZ)/plain CC=clang CFLAGS='-O2 $(COVERAGE)'
+	$(MAKE) $(FUZZ)/checked/fuzzer BUILD=$(FUZZ)/checked CC=clang CFLAGS='-O1 -g $(COVERAGE) $(SANITIZERS)'
 
-$(BUILD)/fuzzer-program: $(BUILD)/tests/fuzz/entry.o $(BUILD)/tests/fuzz/targets.o $(TEST_OBJECTS)
+$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/entry.o $(BUILD)/tests/fuzz/targets.o $(TEST_OBJECTS)
 	$(LINK) -fsanitize=fuzzer $(TEST_LIBRARIES)
 
-fuzz-%: fuzzer
-	@mkdir -p $(BUILD)/fuzz/corpus/$*
-	MINDFA_FUZZ_TARGET=$* $(BUILD)/fuzz/fuzzer-program -max_total_time=$(FUZZ_SECONDS) -max_len=500 \
-	    -timeout=20 -artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/corpus/$* tests/fuzz/inputs/$* \
-	    2>$(BUILD)/fuzz/$*.log || { tail -n 60 $(BUILD)/fuzz/$*.log; false; }
+# The arguments are a build and its flags.
+RUN_FUZZER = MINDFA_FUZZ_TARGET=$* $(FUZZ)/$(1)/fuzzer $(2) -max_len=500 -timeout=20 -entropic=0 \
+    -artifact_prefix=$(FUZZ)/$*- $(FUZZ)/corpus/$* tests/fuzz/inputs/$* 2>$(FUZZ)/$*.log && \
+    echo "$*, $(1): $$(tail -n 1 $(FUZZ)/$*.log)" || { tail -n 60 $(FUZZ)/$*.log; false; }
+
+fuzz-%: fuzzers
+	@mkdir -p $(FUZZ)/corpus/$*
+	@$(call RUN_FUZZER,$(FUZZ_EXPLORER),-runs=$(FUZZ_RUNS) $(FUZZ_FLAGS))
+	@export MINDFA_FUZZ_THOROUGH=1; $(call RUN_FUZZER,checked,-runs=0)

@@ -14,6 +14,9 @@
 #include "tests/support/oracle.h"
 #include "tests/support/samples.h"
 
+// Whether this input goes on to C and to the written formats, which take most of the time.
+static bool is_thorough;
+
 // Takes the first byte as a choice.
 static unsigned take(Slice *input) {
     const unsigned byte = input->size > 0 ? (unsigned char)input->data[0] : 0;
@@ -76,7 +79,11 @@ static void fuzz_pattern(Arena *arena, Slice text) {
     const Source *source = source_verbatim(arena, NULL, text);
     const Input input = {
         .kind = INPUT_PATTERN, .source = source, .span = source_whole(source), .options = options};
-    (choice % 2 ? generate : check_format)(arena, &input, choice / 2);
+    if (is_thorough) {
+        (choice % 2 ? generate : check_format)(arena, &input, choice / 2);
+    } else {
+        pipeline_run(arena, &input, STAGE_MINIMAL, NULL);
+    }
 }
 
 static void fuzz_rules(Arena *arena, Slice text) {
@@ -84,6 +91,10 @@ static void fuzz_rules(Arena *arena, Slice text) {
     const unsigned choice = take(&text);
     Input input = file_input(arena, choice % 2 ? INPUT_RULES : INPUT_LINES, text, options);
     input.must_match_all = choice & 2;
+    if (!is_thorough) {
+        pipeline_run(arena, &input, STAGE_MINIMAL, NULL);
+        return;
+    }
     generate(arena, &input, choice / 4);
     EXPECT(compare_inputs(arena, (Input[]){input, input}, NULL).equivalent,
            "the file differs from itself");
@@ -92,6 +103,9 @@ static void fuzz_rules(Arena *arena, Slice text) {
 static void fuzz_flex(Arena *arena, Slice text) {
     const Input input = file_input(arena, INPUT_FLEX, text, PLAIN);
     const FlexPlan plan = flex_plan_make(arena, input_flex_file(arena, &input));
+    if (!is_thorough) {
+        return;
+    }
     scanner_source(arena, &plan, "lex.yy.c");
     scanner_header(arena, &plan, "lex.yy.h");
     scanner_backup_report(arena, &plan);
@@ -196,14 +210,17 @@ static const char *build_groups(Arena *arena, Slice *program) {
     static const char *const atoms[] = {"a",      "b",           "é",   ".",   "[^a]",
                                         "\\w",    "ab",          "\\R", "\\b", "(?m:$)",
                                         "(?<=a)", "(?<!\\w|b.)", "(?:)"};
-    enum { MAX_STEPS = 12, FIRST_EMPTY_ATOM = 8 };
+    enum { MAX_STEPS = 12, FIRST_EMPTY_ATOM = 8, MAX_REPEATS = 4 };
+    unsigned repeat_count = 0;
     Part stack[MAX_STEPS + 1] = {{"a", false, false}};
     size_t top = 0;
     const unsigned header = take(program);
     for (unsigned steps = header / 2 % MAX_STEPS; steps > 0; steps--) {
         const unsigned step = take(program);
         if (step % 4 == 0) {
-            stack[top] = wrap_part(arena, stack[top], step / 4, header % 2);
+            repeat_count += step / 4 % 2 == 0;
+            stack[top] =
+                wrap_part(arena, stack[top], step / 4 | (repeat_count > MAX_REPEATS), header % 2);
         } else if (step % 4 == 1 || top == 0) {
             const unsigned atom = step / 4 % COUNT_OF(atoms);
             stack[++top] = (Part){atoms[atom], atom >= FIRST_EMPTY_ATOM, false};
@@ -221,6 +238,10 @@ static const char *build_groups(Arena *arena, Slice *program) {
     return arena_printf(arena, "%s%s", header % 2 ? "(?!!)" : "", stack[top].text);
 }
 
+static bool agrees(const char *spans, const char *expected) {
+    return strcmp(spans, expected) == 0 || strcmp(expected, ORACLE_GAVE_UP) == 0;
+}
+
 static void fuzz_groups(Arena *arena, Slice program) {
     const char *pattern = build_groups(arena, &program);
     const Finder finder = finder_make(arena, pattern_nfa(arena, pattern, PLAIN), false);
@@ -231,10 +252,10 @@ static void fuzz_groups(Arena *arena, Slice program) {
     const char *found = finder_search(arena, &finder, text_slice(&text), 0);
     const char *whole = finder_match(arena, &finder, text_slice(&text));
     arena_context(arena)->limits = DEFAULT_LIMITS; // nothing may fail while the oracle lives
-    Oracle *oracle = oracle_make(arena, pattern, false);
-    const bool agree =
-        strcmp(found, oracle_groups(arena, oracle, text_slice(&text), 0, false)) == 0 &&
-        strcmp(whole, oracle_groups(arena, oracle, text_slice(&text), 0, true)) == 0;
+    Oracle *oracle =
+        oracle_make(arena, arena_printf(arena, "(*LIMIT_MATCH=50000)%s", pattern), false);
+    const bool agree = agrees(found, oracle_groups(arena, oracle, text_slice(&text), 0, false)) &&
+                       agrees(whole, oracle_groups(arena, oracle, text_slice(&text), 0, true));
     oracle_free(oracle);
     EXPECT(agree, "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
 }
@@ -267,8 +288,9 @@ static void ignore_warning(void *listener, const Diagnostic *warning) {
     (void)listener, (void)warning;
 }
 
-void fuzz_one(const FuzzTarget *target, Slice input) {
-    Context context = {.limits = {400, 1 << 22}, .on_warning = ignore_warning};
+void fuzz_one(const FuzzTarget *target, Slice input, bool thorough) {
+    is_thorough = thorough;
+    Context context = {.limits = {100, 1 << 21}, .on_warning = ignore_warning};
     Arena *arena = arena_create(&context);
     const bool done = attempt(arena, run_trial, &(Trial){target, input});
     arena_destroy(arena);

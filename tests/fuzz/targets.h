@@ -14,6 +14,7 @@ typedef struct {
 extern const FuzzTarget fuzz_targets[];
 
 // The target may refuse the input, under small budgets. A wrong answer or a leak fails the test.
-void fuzz_one(const FuzzTarget *target, Slice input);
+// Unless `thorough`, a pattern, rules or a flex file goes only as far as its minimal DFA.
+void fuzz_one(const FuzzTarget *target, Slice input, bool thorough);
 
 #endif

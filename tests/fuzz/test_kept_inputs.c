@@ -14,7 +14,7 @@ TEST(each_kept_input_passes_its_target) {
         assert_int_equal(glob(pattern, 0, NULL, &files), 0);
         for (size_t i = 0; i < files.gl_pathc; i++) {
             const Text input = file_read(arena, files.gl_pathv[i]);
-            fuzz_one(target, text_slice(&input));
+            fuzz_one(target, text_slice(&input), true);
         }
         globfree(&files);
     }

@@ -56,6 +56,9 @@ const char *oracle_groups(Arena *arena, Oracle *oracle, Slice text, size_t from,
     const int result =
         pcre2_match(oracle->code, (PCRE2_SPTR)text.data, text.size, from,
                     whole ? PCRE2_ANCHORED | PCRE2_ENDANCHORED : 0, oracle->data, NULL);
+    if (result == PCRE2_ERROR_MATCHLIMIT) {
+        return ORACLE_GAVE_UP;
+    }
     EXPECT(result >= PCRE2_ERROR_NOMATCH, "PCRE2 fails with %d", result);
     return spans_text(arena, pcre2_get_ovector_pointer(oracle->data),
                       result > 0 ? pcre2_get_ovector_count(oracle->data) : 0);

@@ -17,4 +17,7 @@ bool oracle_search(Oracle *oracle, Slice text, size_t from, bool longest, Match 
 // them.
 const char *oracle_groups(Arena *arena, Oracle *oracle, Slice text, size_t from, bool whole);
 
+// What oracle_groups gives if PCRE2 backtracks past its limit.
+#define ORACLE_GAVE_UP "too much backtracking"
+
 #endif
