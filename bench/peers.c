@@ -42,7 +42,9 @@ static void add_node(Text *text, const RuleSet *rules, uint32_t id, Notation not
     }
     text_add(text, node->first_child != NONE ? "(" : "(\"\"");
     const bool tags = notation == NOTATION_TAGS && node->kind == NODE_CAPTURE;
-    text_printf(text, tags ? "@t%u " : "", 2 * node->value);
+    if (tags) {
+        text_printf(text, "@t%u ", 2 * node->value);
+    }
     FOR_EACH_CHILD (child, tree, node) {
         text_add(text, child != node->first_child && node->kind == NODE_UNION ? "|" : "");
         add_node(text, rules, child, notation);

@@ -41,10 +41,10 @@ void add_ratio(Grid *grid, double ratio);
 // A column of ratios. Infinite ones, of peers that failed, do not count.
 typedef struct {
     double cap; // on each in the mean; 0 for none
-    bool lower_is_better;
     double logarithms;
-    uint32_t count;
     double worst;
+    uint32_t count;
+    bool lower_is_better;
 } Column;
 
 void add_to_column(Grid *grid, Column *column, double ratio);

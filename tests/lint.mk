@@ -34,9 +34,9 @@ lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(A
 	$(MAKE) all BUILD=$(BUILD)/strict WERROR=-Werror
 
 # In them the analyzer cannot follow the loop that clears the simulation's marks, nor see that a
-# scanner has a buffer from its first call on.
+# scanner has a buffer from its first call on. A parameter may be written in one sample only.
 $(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := \
-    --checks=-readability-function-size,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult,-clang-analyzer-core.NullDereference
+    --checks=-readability-function-size,-readability-non-const-parameter,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult,-clang-analyzer-core.NullDereference
 
 # A fifth of the usual, which keeps CI within its ten minutes.
 ANALYZER_DEPTH ?= -Xclang -analyzer-config -Xclang max-nodes=45000

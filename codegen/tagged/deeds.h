@@ -5,7 +5,7 @@
 #include "pipeline/tagged_plan.h"
 
 // The edge is taken `offset` bytes after `p`.
-void print_operations(Text *body, const TaggedPlan *plan, uint32_t operations, int offset);
-void print_report(Text *body, const TaggedPlan *plan, uint32_t report, int offset);
+void print_operations(Text *body, const TaggedPlan *plan, uint32_t id, int offset);
+void print_report(Text *body, const TaggedPlan *plan, uint32_t id, int offset);
 
 #endif

@@ -350,8 +350,10 @@ void read_json(Automaton *automaton) {
     const size_t borrowed = (size_t)MIN(estimate, SIZE_MAX);
     Reader self = {automaton, NULL, {.automaton = automaton}, interner_make(arena), {0}};
     json_error_t error;
+    const Slice guarded = own_json_guarded(arena, text);
     borrow_memory(arena, borrowed);
-    self.root = json_loadb(text.data, text.size, JSON_ALLOW_NUL | JSON_REJECT_DUPLICATES, &error);
+    self.root =
+        json_loadb(guarded.data, text.size, JSON_ALLOW_NUL | JSON_REJECT_DUPLICATES, &error);
     const bool done = self.root && attempt(arena, read_root, &self);
     const bool is_valid = self.root;
     json_decref(self.root);

@@ -1,9 +1,38 @@
 #include "frontend/formats/own_json.h"
 
+#include "base/slice.h"
+
+#include <string.h>
+
+// `show` writes characters as they are, and \u0080 to \u00ff only for bytes that are not UTF-8. The
+// parser would lose the difference, so those pass through it as the private U+F780 to U+F7FF.
+enum { STAND_INS = 0xF700 };
+
+static bool has_stand_ins(Slice text) {
+    return slice_contains(text, "\n \"entries\": [\n  {\"name\": ") &&
+           slice_contains(text, "\\u00") && !slice_contains(text, "\xEF\x9E") &&
+           !slice_contains(text, "\xEF\x9F") && !slice_contains(text, "\\uf7");
+}
+
+Slice own_json_guarded(Arena *arena, Slice text) {
+    if (!has_stand_ins(text)) {
+        return text;
+    }
+    char *copy = arena_copy(arena, text.data, text.size, 1);
+    for (size_t at = 0; at + 4 < text.size; at += copy[at] == '\\' ? 2 : 1) {
+        if (memcmp(copy + at, "\\u00", 4) == 0 && copy[at + 4] >= '8') {
+            copy[at + 2] = 'f';
+            copy[at + 3] = '7';
+        }
+    }
+    return (Slice){copy, text.size};
+}
+
 typedef struct {
     Automaton *automaton;
     size_t state_count;
     bool over_bytes;
+    bool has_stand_ins;
 } Reader;
 
 bool is_own_json(const json_t *root) {
@@ -31,8 +60,20 @@ static const json_t *array_at(const Reader *self, const json_t *object, const ch
 }
 
 static Slice copied(const Reader *self, const json_t *string) {
-    const Slice text = {json_string_value(string), json_string_length(string)};
-    return (Slice){arena_string(self->automaton->arena, text), text.size};
+    Slice rest = {json_string_value(string), json_string_length(string)};
+    if (!self->has_stand_ins || rest.size == 0) {
+        return (Slice){arena_string(self->automaton->arena, rest), rest.size};
+    }
+    Text text = {.arena = self->automaton->arena};
+    for (uint32_t character = 0; rest.size > 0;) {
+        const size_t size = slice_decode(rest, &character);
+        const char byte = (char)(character - STAND_INS);
+        const bool stands_in =
+            character > STAND_INS + INT8_MAX && character < STAND_INS + BYTE_COUNT;
+        text_add_slice(&text, stands_in ? (Slice){&byte, 1} : (Slice){rest.data, size});
+        rest = slice_from(rest, size);
+    }
+    return text_slice(&text);
 }
 
 static uint32_t symbol_of(const Reader *self, const json_t *value, const char *key) {
@@ -42,7 +83,9 @@ static uint32_t symbol_of(const Reader *self, const json_t *value, const char *k
     }
     require(self, json_string_length(value) > 0, key, "a list of names that are not empty");
     return intern(&self->automaton->symbols,
-                  (Slice){json_string_value(value), json_string_length(value)});
+                  self->has_stand_ins
+                      ? copied(self, value)
+                      : (Slice){json_string_value(value), json_string_length(value)});
 }
 
 // A rule that no state accepts has no name in the file.
@@ -119,7 +162,7 @@ static void read_transition(const Reader *self, const json_t *transition, IdVect
 
 void read_own_json(Automaton *automaton, const json_t *root) {
     const json_t *alphabet = json_object_get(root, "alphabet");
-    Reader self = {automaton, 0, json_is_string(alphabet)};
+    Reader self = {automaton, 0, json_is_string(alphabet), has_stand_ins(automaton->source->text)};
     automaton->has_byte_classes = self.over_bytes;
     automaton->legend = rules_make(automaton->arena, automaton->source);
     for (size_t i = 0; i < json_array_size(alphabet); i++) {

@@ -10,6 +10,6 @@
 bool add_unicode_property(Arena *arena, RangeVector *set, Slice name);
 
 // What to tell the user if there is none.
-const char *why_no_property(Arena *arena, Slice name);
+const char *why_no_property(Arena *arena, Slice written);
 
 #endif

@@ -124,6 +124,7 @@ Tdfa *tdfa_determinize(Arena *arena, const Program *program) {
     memcpy(tdfa->class_of, classes.class_of, sizeof tdfa->class_of);
     Explorer self = {
         .arena = scratch, .tdfa = tdfa, .kernels = kernels_make(scratch, program, &classes, tdfa)};
+    RESERVE(scratch, &self.numbers, 1);
     estimate_frequencies(&self);
     for (uint32_t i = 0; i < start_count; i++) {
         starts[i] = kernels_start(self.kernels, i / SIDE_COUNT, i % SIDE_COUNT);

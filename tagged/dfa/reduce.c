@@ -66,8 +66,9 @@ static uint32_t number_of(Numbering *numbering, uint32_t target) {
 
 // Keeps a state for each accessible block, numbered breadth-first.
 static void take_quotient(Arena *arena, Arena *scratch, Tdfa *tdfa, const uint32_t *block_of) {
-    Numbering numbering = {block_of, ids_unset(scratch, tdfa->state_count), {0}};
-    RESERVE(scratch, &numbering.representatives, tdfa->state_count + 1);
+    Numbering numbering = {block_of,
+                           ids_unset(scratch, tdfa->state_count),
+                           {NEW_ARRAY(scratch, uint32_t, tdfa->state_count), 0, tdfa->state_count}};
     uint32_t *starts = NEW_ARRAY(arena, uint32_t, tdfa->starts.count);
     for (uint32_t i = 0; i < tdfa->starts.count; i++) {
         starts[i] = number_of(&numbering, tdfa->starts.items[i]);

@@ -35,9 +35,9 @@ typedef struct {
     uint32_t simulated;
     uint32_t matches;
     double slowest;
-} Run;
+} Survey;
 
-static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore_case) {
+static void check_regex(Arena *arena, Survey *run, const char *pattern, bool ignore_case) {
     const double start = clock_seconds();
     const Nfa *nfa = pattern_nfa(arena, pattern, (PatternOptions){.ignore_case = ignore_case});
     const Finder finder = finder_make(arena, nfa, false);
@@ -63,7 +63,7 @@ static void check_regex(Arena *arena, Run *run, const char *pattern, bool ignore
 }
 
 TEST(uap_core) {
-    Run run = {.batch = batch_make(arena_child(arena))};
+    Survey run = {.batch = batch_make(arena_child(arena))};
     for (Slice rest = data_read(arena, "uap-core/test_ua.yaml"), line;
          slice_next_line(&rest, &line);) {
         const Slice text = value_of(arena, line, "- user_agent_string:");
