@@ -31,7 +31,14 @@ $(BUILD)/tests/library/test_allocation: TEST_LIBRARIES += -Wl,--wrap=malloc,--wr
 	@MINDFA_ROOT='$(CURDIR)' MINDFA_BUILD='$(abspath $(BUILD))' MINDFA_DATA='$(abspath $(DATA))' \
 	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' PATH='$(abspath $(BUILD))':"$$PATH" $<
 
-test: $(SUITES:=.run)
+# These spend their time in compilers or on large automata. They start first, so that the cores stay
+# busy to the end, and with MINDFA_BRIEF=1 the sanitizers skip them.
+SLOW_SUITES := $(patsubst %,$(BUILD)/tests/%,codegen/flex/test_against_flex codegen/flex/test_scanners \
+    codegen/flex/test_classes codegen/matcher/test_answers lookaround/test_random_lookaround \
+    tagged/test_random_groups report/formats/test_formats cli/test_limits cli/test_scale dfa/test_agreement)
+CHOSEN_SUITES := $(if $(and $(SANITIZE),$(MINDFA_BRIEF)),,$(SLOW_SUITES)) $(filter-out $(SLOW_SUITES),$(SUITES))
+
+test: $(CHOSEN_SUITES:=.run)
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 

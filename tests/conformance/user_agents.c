@@ -8,6 +8,7 @@
 #include "tests/support/shell.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 enum { BATCH_BYTES = 1 << 23 };
 
@@ -27,6 +28,9 @@ static Slice value_of(Arena *arena, Slice line, const char *key) {
     }
     return text_slice(&value);
 }
+
+// A brief run compiles the C for one regex in so many.
+enum { BRIEF_SHARE = 16 };
 
 typedef struct {
     Strings texts;
@@ -52,12 +56,13 @@ static void check_regex(Arena *arena, Survey *run, const char *pattern, bool ign
         run->matches += strcmp(expected, "-") != 0;
     }
     oracle_free(oracle);
-    batch_add(&run->batch, nfa,
-              (MatcherOptions){.title = slice_of(pattern),
-                               .apis = {[API_CAPTURES] = true},
-                               .style = run->count % 3 == 0 ? STYLE_DEFAULT
-                                                            : STYLE_SWITCH + run->count % 3},
-              &run->texts);
+    if (getenv("MINDFA_BRIEF") == NULL || run->count % BRIEF_SHARE == 0) {
+        const MatcherOptions options = {
+            .title = slice_of(pattern),
+            .apis = {[API_CAPTURES] = true},
+            .style = run->count % 3 == 0 ? STYLE_DEFAULT : STYLE_SWITCH + run->count % 3};
+        batch_add(&run->batch, nfa, options, &run->texts);
+    }
     run->simulated += anchored && !anchored->tdfa->is_complete;
     run->count++;
 }
@@ -92,9 +97,10 @@ TEST(uap_core) {
         }
         pattern = next ? next : pattern;
     }
-    printf("uap-core: all %u regexes compile (%u to a simulation; the slowest in %.2f s) and agree "
-           "with PCRE2 on %u strings, with %u matches\n",
-           run.count, run.simulated, run.slowest, run.texts.count, run.matches);
+    printf(
+        "uap-core: all %u regexes compile (%u to a partial DFA; the slowest in %.2f s) and agree "
+        "with PCRE2 on %u strings, with %u matches\n",
+        run.count, run.simulated, run.slowest, run.texts.count, run.matches);
     assert_true(run.matches > run.texts.count);
 }
 

@@ -25,7 +25,8 @@ yy_state_type GEN_CLASS::yy_get_previous_state() {
 }
 
 GEN_CLASS::GEN_CLASS(std::istream *yy_in, std::ostream *yy_out)
-    : yyin((yy_in ? *yy_in : std::cin).rdbuf()), yyout((yy_out ? *yy_out : std::cout).rdbuf()) {
+    : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()),
+      yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf()) {
     ctor_common();
 }
 
