@@ -11,7 +11,7 @@
 #include "base/partition.h"
 #include "minimize/minimize.h"
 
-enum { LOOKAHEAD = 8, BATCH_SIZE = 16 };
+enum { LOOKAHEAD = 8, BATCH_SIZE = 16, SMALL = 4 };
 
 typedef struct {
     uint32_t class_id;
@@ -104,10 +104,17 @@ static void look_ahead(const Hopcroft *self, const uint32_t *splitters, uint32_t
     }
 }
 
+// Taking the very latest splitter each time does least work, so only small ones go in batches.
 static void split_by_latest(Hopcroft *self) {
-    const uint32_t count = MIN(self->splitters.count, BATCH_SIZE);
+    const uint32_t *end = self->splitters.items + self->splitters.count;
+    uint32_t count = 0;
+    while (count < MIN(self->splitters.count, BATCH_SIZE) &&
+           partition_members(&self->partition, *(end - count - 1)).count <= SMALL) {
+        count++;
+    }
+    count = count == BATCH_SIZE ? count : 1;
     if (count > 1) {
-        look_ahead(self, self->splitters.items + self->splitters.count - count, count);
+        look_ahead(self, end - count, count);
     }
     for (uint32_t i = 0; i < count; i++) {
         split_by(self, POP(&self->splitters));

@@ -25,7 +25,9 @@ MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, s
 #if GEN_STARTS_FIRST
     /* Where matches are dense, the next is found before the inner prefilter could pay its way. */
     enum { mdfa_near = 64, mdfa_long_text = 512 };
-    guide.resume += reader.end - reader.p > mdfa_long_text ? mdfa_near : 0;
+    if (reader.end - reader.p > mdfa_long_text) {
+        guide.resume += mdfa_near;
+    }
 #endif
 #endif
 #if GEN_FALLS_BACK

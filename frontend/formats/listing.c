@@ -26,6 +26,7 @@ typedef struct {
     Names headings;    // of the current table
     size_t columns[3]; // of the source, the symbol and the target
     size_t width;      // of an edge list with a header; else 0
+    bool has_remarks;  // in further columns of an edge list
     bool has_begun;
 } Reader;
 
@@ -209,6 +210,7 @@ static bool read_header(Reader *self) {
         self->columns[i] = columns[i];
         self->width = MAX(self->width, columns[i] + 1);
     }
+    self->has_remarks = self->left.count > self->width;
     return true;
 }
 
@@ -291,7 +293,8 @@ static void read_words(Reader *self) {
                             ? part
                             : PART_NONE;
         declare(self, part, word + first, part < PART_TRANSITIONS ? words->count - first : 0);
-    } else if (self->width > 0 && words->count >= self->width) {
+    } else if (self->width > 0 &&
+               (words->count == self->width || (words->count > self->width && self->has_remarks))) {
         describe_move(&self->description, word[self->columns[0]], word[self->columns[1]],
                       word[self->columns[2]], ORDER_KNOWN);
     } else if (words->count == 3 && (self->has_begun || !is_title(words))) {
@@ -391,6 +394,15 @@ bool is_listing(Arena *arena, Slice text) {
     return is;
 }
 
+// Until then, a line that makes no sense is a title.
+static bool has_read_anything(const Reader *self) {
+    bool has = self->description.triples.count > 0 || self->width > 0 || self->section != PART_NONE;
+    for (size_t part = 0; part < COUNT_OF(self->description.lists); part++) {
+        has = has || self->description.lists[part].count > 0;
+    }
+    return has;
+}
+
 void read_listing(Automaton *automaton) {
     Arena *arena = automaton->arena;
     const ListingTokens tokens = listing_tokens(arena, automaton->source->text);
@@ -411,7 +423,7 @@ void read_listing(Automaton *automaton) {
             continue;
         }
         read_statement(&self);
-        self.has_begun = true;
+        self.has_begun = has_read_anything(&self);
     }
     const bool has_start = self.description.lists[PART_START].count > 0;
     declare(&self, has_start || self.tuple_start.data ? PART_STATES : PART_START,

@@ -40,7 +40,8 @@ static ListingToken next_token(Slice *rest, bool begins_line) {
             *                               { break; }
         */
     }
-    const bool is_comment = begins_line && kind == LISTING_WORD && (*start == '#' || *start == '%');
+    const bool is_comment = begins_line && kind == LISTING_WORD &&
+        (*start == '#' || *start == '%' || slice_starts_with(slice_spanning(start, YYLIMIT), "sep="));
     while (is_comment && YYCURSOR != YYLIMIT && *YYCURSOR != '\n') {
         YYCURSOR++;
     }

@@ -12,6 +12,8 @@
 #include "frontend/tables/latex.h"
 #include "frontend/tables/table.h"
 
+#include <string.h>
+
 typedef struct {
     Automaton *automaton;
     const AutomatonOptions *options;
@@ -66,7 +68,25 @@ static void read_nothing(Automaton *automaton) {
     PUSH(automaton->arena, &automaton->starts, automaton_state(automaton, slice_of("0")));
 }
 
+// A file that is one block of Markdown has its fences turned to blanks, which keeps all places.
+static const Source *without_fences(Arena *arena, const Source *source) {
+    const Slice text = slice_trim(source->text);
+    const size_t opening = strcspn(text.data, "\n");
+    if (!slice_starts_with(text, "```") || text.size < opening + 3 ||
+        !slice_equals(slice_from(text, text.size - 3), "```")) {
+        return source;
+    }
+    char *copy = arena_copy(arena, source->text.data, source->text.size + 1, 1);
+    char *block = copy + (text.data - source->text.data);
+    memset(block, ' ', opening);
+    memset(block + text.size - 3, ' ', 3);
+    Source *result = arena_copy(arena, source, 1, sizeof *source);
+    result->text.data = copy;
+    return result;
+}
+
 Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOptions *options) {
+    source = without_fences(arena, source);
     const Source *tabular = latex_table(arena, source);
     Automaton *automaton = automaton_make(arena, tabular ? tabular : source);
     const Slice text = slice_trim(automaton->source->text);

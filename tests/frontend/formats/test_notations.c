@@ -51,6 +51,8 @@ TEST(course_notes_give_their_language) {
     static const Case cases[] = {
         {"Q = {p, q}\nΣ = {a, b}\nq0 = p\nF = {q}\nδ(p, a) = {p, q}\nδ(q, ε) = p\n", "a+"},
         {"States: p q\nStart: p\nAccept: q\np, a -> q\nq -b-> p\n", "a(ba)*"},
+        {"sep=,\nMy report\nfor May\nstart,p\naccept,q\nfrom,on,to\np,a,q\n", "a"},
+        {"```dot\ndigraph { s [shape=point]; s -> p; p [peripheries=2] }\n```\n", ""},
         {"start: p\naccept: q\np a q\nq b q\n", "ab*"},
         {"Notes,a,State,Accepting,b,Start\nfirst,q,p,,p,yes\nthen,q,q,x,-,\n", "b*a+"},
         {"   a b\n↔p q -\n←q - p\n", "(ab)*a?"},
@@ -94,6 +96,7 @@ TEST(a_refusal_names_the_cause) {
         {"@NFA-explicit\n%Initial q0\n", "Mata"},
         {"(START) |- 0\n0 a 1\n1 -| (FINAL)\n", "Grail"},
         {"Ops a:1\nAutomaton A\n", "Timbuk"},
+        {"start,p\nfrom,on,to\np,a b,p\n", "more fields"},
         {"Dear reader,\n", "JFLAP"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
