@@ -98,7 +98,8 @@ static Blocks fill_table(Arena *arena, const Dfa *dfa) {
              dfa->state_count);
     }
     Arena *scratch = arena_child(arena);
-    Table table = {.arena = scratch, .dfa = dfa, .cells = NEW_ARRAY(scratch, uint32_t, pair_count)};
+    Table table = {
+        .arena = scratch, .dfa = dfa, .cells = NEW_ARRAY(scratch, uint32_t, (size_t)pair_count)};
     for (uint32_t left = 1; left < dfa->state_count; left++) {
         report_progress(arena, left, "table filling", left, "rows");
         for (uint32_t right = 0; right < left; right++) {

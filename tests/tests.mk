@@ -29,7 +29,7 @@ $(BUILD)/tests/library/test_allocation: TEST_LIBRARIES += -Wl,--wrap=malloc,--wr
 # `make build/tests/dfa/test_subset.run` runs one suite.
 %.run: % all
 	@MINDFA_ROOT='$(CURDIR)' MINDFA_BUILD='$(abspath $(BUILD))' MINDFA_DATA='$(abspath $(DATA))' \
-	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' PATH='$(abspath $(BUILD))':"$$PATH" $<
+	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' PATH='$(abspath $(BUILD))':"$$PATH" $(RUNNER) $<
 
 # These spend their time in compilers or on large automata. They start first, so that the cores stay
 # busy to the end, and with MINDFA_BRIEF=1 the sanitizers skip them.
@@ -51,10 +51,14 @@ test-threads: | $(AFTER_DEPS)
 	$(MAKE) $(BUILD)/threads/tests/library/test_interface.run BUILD=$(BUILD)/threads \
 	    CFLAGS='-O1 -g -fsanitize=thread'
 
-# On x86-64: generated code on a big-endian and a 32-bit machine, and all suites in a 32-bit build.
+# On x86-64: generated code on a big-endian and a 32-bit machine, and a 32-bit build with the
+# suites that start no program. All run under qemu, since a kernel may lack 32-bit support.
+test-machines: SELF_CONTAINED = $(shell grep -L 'support/\(shell\|batch\)' \
+    $(patsubst $(BUILD)/%,%.c,$(filter-out $(SLOW_SUITES),$(SUITES))))
 test-machines: | $(AFTER_DEPS)
 	MINDFA_DISTANT_MACHINES=1 $(MAKE) $(BUILD)/tests/codegen/matcher/test_portability.run
-	$(MAKE) test BUILD=$(BUILD)/32 CC=i686-linux-gnu-gcc OBJCOPY=i686-linux-gnu-objcopy
+	$(MAKE) $(SELF_CONTAINED:%.c=$(BUILD)/32/%.run) BUILD=$(BUILD)/32 RUNNER=qemu-i386 WERROR=-Werror \
+	    CC=i686-linux-gnu-gcc OBJCOPY=i686-linux-gnu-objcopy
 
 ifeq ($(wildcard $(DATA)/.),)
 conformance:

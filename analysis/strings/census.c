@@ -77,7 +77,7 @@ static void add_to_total(Census *self, const Layer *layer) {
     }
     for (uint32_t i = 0; i < layer->states.count; i++) {
         if (self->graph->accepts[layer->states.items[i]]) {
-            mpn_add(self->total.items, self->total.items, self->total.count,
+            mpn_add(self->total.items, self->total.items, (mp_size_t)self->total.count,
                     layer->counts + (size_t)i * (size_t)layer->size, layer->used);
         }
     }
@@ -105,7 +105,7 @@ Census *census_make(Arena *arena, const StringGraph *graph, Range lengths, bool 
         }
         layer = next;
     }
-    self->total.count = (uint32_t)used_limbs(self->total.items, self->total.count);
+    self->total.count = (uint32_t)used_limbs(self->total.items, (mp_size_t)self->total.count);
     const size_t room = self->total.count + (size_t)SPARE_LIMBS;
     self->rank = NEW_ARRAY(arena, mp_limb_t, room);
     self->share = NEW_ARRAY(arena, mp_limb_t, room);
@@ -118,10 +118,10 @@ bool census_is_empty(const Census *self) {
 
 void census_add_total(Text *text, const Census *self) {
     char *digits = text_reserve(text, (size_t)self->total.count * GMP_NUMB_BITS / 3 + 2);
-    mpn_copyi(self->share, self->total.items, self->total.count);
-    size_t size = census_is_empty(self)
-                      ? 0
-                      : mpn_get_str((unsigned char *)digits, 10, self->share, self->total.count);
+    mpn_copyi(self->share, self->total.items, (mp_size_t)self->total.count);
+    size_t size = census_is_empty(self) ? 0
+                                        : mpn_get_str((unsigned char *)digits, 10, self->share,
+                                                      (mp_size_t)self->total.count);
     size_t kept = 0;
     for (size_t i = 0; i < size; i++) {
         digits[kept] = (char)(digits[i] + '0');
@@ -150,7 +150,7 @@ static void draw_rank(Census *self, uint64_t *seed) {
             self->rank[i] = (mp_limb_t)next_random(seed);
         }
         self->rank[size - 1] &= mask;
-    } while (mpn_cmp(self->rank, self->total.items, size) >= 0);
+    } while (mpn_cmp(self->rank, self->total.items, (mp_size_t)size) >= 0);
 }
 
 // Whether the rank lies below `width` times the count. If not, it moves past those strings. The
@@ -177,7 +177,8 @@ static uint32_t draw_ending(Census *self, uint32_t *state) {
         for (uint32_t i = 0; i < layer->states.count; i++) {
             *state = layer->states.items[i];
             if (self->graph->accepts[*state] &&
-                falls_within(self, self->total.count, count_at(layer, *state), layer->used, 1)) {
+                falls_within(self, (mp_size_t)self->total.count, count_at(layer, *state),
+                             layer->used, 1)) {
                 return length;
             }
         }
@@ -188,7 +189,7 @@ Ids census_draw(Census *self, uint64_t *seed) {
     draw_rank(self, seed);
     uint32_t state = 0;
     const uint32_t length = draw_ending(self, &state);
-    mp_size_t size = self->total.count;
+    mp_size_t size = (mp_size_t)self->total.count;
     RESERVE(self->arena, &self->letters, length + 1);
     for (uint32_t at = length; at-- > 0; size = used_limbs(self->rank, size)) {
         const Layer *layer = &self->layers.items[at];

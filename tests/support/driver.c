@@ -18,8 +18,17 @@ enum { GUARD = 1 << 16, ROOM = 1 << 22, MAX_INPUT = 1 << 26 };
 static uint32_t answers[2 * ROOM + 16];
 static size_t answer_count;
 
+// Under qemu this program and the tests may differ in the order of bytes.
+static uint32_t in_other_order(uint32_t value) {
+#ifdef SWAP_BYTES
+    return __builtin_bswap32(value);
+#else
+    return value;
+#endif
+}
+
 static void answer(size_t value) {
-    answers[answer_count++] = (uint32_t)value;
+    answers[answer_count++] = in_other_order((uint32_t)value);
 }
 
 typedef struct {
@@ -177,6 +186,7 @@ int main(void) {
         for (size_t i = 0; i < matchers[m].text_count; i++) {
             uint32_t size = 0;
             memcpy(&size, next, sizeof size);
+            size = in_other_order(size);
             ask_everywhere(&matchers[m], pages + GUARD, next + sizeof size, size);
             next += sizeof size + size;
         }

@@ -69,6 +69,14 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
         batch_add(&batch, nfa,
                   every_api(patterns[i], i % 4 == 2 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
     }
+    static const char *const with_groups[] = {"(a+)(b| -)?", "(?u)(\\w{2,9})\\b",
+                                              "(?<=a)(b+)(?=.*-)"};
+    for (size_t i = 0; i < COUNT_OF(with_groups); i++) {
+        const MatcherOptions options = {.title = slice_of(with_groups[i]),
+                                        .apis = {[API_CAPTURES] = true},
+                                        .style = STYLE_FASTEST};
+        batch_add(&batch, pattern_nfa(arena, with_groups[i], PLAIN), options, &texts);
+    }
     static const char *const techniques[] = {"_skip_0(",          "_whole_rows", "_stride(",
                                              "_lanes_fill",       "_start_leap", "_inner_leap",
                                              "mdfa_wide_groups(m"};
@@ -115,7 +123,7 @@ TEST(neon) {
 }
 
 TEST(big_endian) {
-    check_with(arena, "s390x-linux-gnu-gcc -std=c99 -O1 -static", "qemu-s390x");
+    check_with(arena, "s390x-linux-gnu-gcc -DSWAP_BYTES -std=c99 -O1 -static", "qemu-s390x");
 }
 
 TEST(with_32_bits) {
