@@ -87,7 +87,9 @@ static const Source *without_fences(Arena *arena, const Source *source) {
 
 Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOptions *options) {
     source = without_fences(arena, source);
-    const Source *tabular = latex_table(arena, source);
+    const Slice whole = slice_trim(source->text);
+    const bool is_loose = !is_xml(whole) && !is_json(whole) && !is_dot(source->text);
+    const Source *tabular = is_loose ? latex_table(arena, source) : NULL;
     Automaton *automaton = automaton_make(arena, tabular ? tabular : source);
     const Slice text = slice_trim(automaton->source->text);
     const uint32_t att_lines = att_line_count(text);

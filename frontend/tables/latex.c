@@ -155,7 +155,7 @@ static void convert(Converter *self) {
 const Source *latex_table(Arena *arena, const Source *source) {
     const char *tabular = strstr(source->text.data, "\\begin{tabular");
     const char *begin = tabular ? tabular : strstr(source->text.data, "\\begin{array}");
-    if (!begin) {
+    if (!begin || (begin > source->text.data && begin[-1] == '\\')) { // that is a name, escaped
         return NULL;
     }
     const size_t offset = (size_t)(begin - source->text.data);
