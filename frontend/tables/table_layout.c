@@ -4,6 +4,7 @@
 
 #include <string.h>
 #include <strings.h>
+#include <uniwidth.h>
 
 typedef struct {
     Arena *arena;
@@ -108,9 +109,14 @@ static void take_as_state(Surveyor *self, const StateRow *row) {
 // does.
 static bool is_set_in(const Surveyor *self, uint32_t row) {
     const StateRow *model = &self->rows[self->model];
-    const size_t name_end =
-        self->sheet->items[self->model].indent + model->name.place.size +
-        (size_t)(model->name.place.data - self->sheet->items[self->model].cells[0].place.data);
+    const char *first = self->sheet->items[self->model].cells[0].place.data;
+    const size_t size = (size_t)(model->name.place.data - first) + model->name.place.size;
+    size_t name_end = self->sheet->items[self->model].indent;
+    for (Slice rest = {first, size}; rest.size > 0;) {
+        uint32_t character = 0;
+        rest = slice_from(rest, MAX(slice_decode(rest, &character), 1));
+        name_end += character <= INT8_MAX ? 1 : (size_t)MAX(uc_width(character, "UTF-8"), 0);
+    }
     return self->rows[row].name_column > model->name_column ||
            self->sheet->items[row].indent >= name_end;
 }
