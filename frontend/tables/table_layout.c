@@ -109,10 +109,12 @@ static void take_as_state(Surveyor *self, const StateRow *row) {
 // does.
 static bool is_set_in(const Surveyor *self, uint32_t row) {
     const StateRow *model = &self->rows[self->model];
-    const char *first = self->sheet->items[self->model].cells[0].place.data;
-    const size_t size = (size_t)(model->name.place.data - first) + model->name.place.size;
-    size_t name_end = self->sheet->items[self->model].indent;
-    for (Slice rest = {first, size}; rest.size > 0;) {
+    const Row *written = &self->sheet->items[self->model];
+    size_t name_end = written->indent;
+    if (model->name.place.size > 0) {
+        name_end += (size_t)(model->name.place.data - written->cells[0].place.data);
+    }
+    for (Slice rest = model->name.place; rest.size > 0;) {
         uint32_t character = 0;
         rest = slice_from(rest, MAX(slice_decode(rest, &character), 1));
         name_end += character <= INT8_MAX ? 1 : (size_t)MAX(uc_width(character, "UTF-8"), 0);
