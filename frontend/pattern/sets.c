@@ -51,16 +51,18 @@ static void fold_scratch(PatternParser *parser, bool ascii) {
     if (!(parser->flags & MODE_IGNORE_CASE)) {
         return;
     }
-    ascii = ascii || parser->options.bytes;
     const Ranges set = ranges_normalize(&parser->scratch);
-    const bool is_wide = set.count > 0 && set.items[set.count - 1].high >= ASCII_COUNT;
-    CaseFolding *folding = ascii     ? &parser->ascii_folding
-                           : is_wide ? &parser->unicode_folding
-                                     : &parser->narrow_folding;
+    CaseFolding *folding = &parser->narrow_folding;
+    uint32_t last = KELVIN_SIGN;
+    if (ascii || parser->options.bytes) {
+        folding = &parser->ascii_folding;
+        last = ASCII_COUNT - 1;
+    } else if (set.count > 0 && set.items[set.count - 1].high >= ASCII_COUNT) {
+        folding = &parser->unicode_folding;
+        last = MAX_CHARACTER;
+    }
     if (folding->count == 0) {
-        *folding = case_folding_make(parser->arena, ascii     ? ASCII_COUNT - 1
-                                                    : is_wide ? MAX_CHARACTER
-                                                              : KELVIN_SIGN);
+        *folding = case_folding_make(parser->arena, last);
     }
     case_folding_close(parser->arena, folding, &parser->scratch);
 }
