@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include <unistr.h>
+#include <uniwidth.h>
 
 Slice slice_of(const char *string) {
     return (Slice){string, strlen(string)};
@@ -122,4 +123,8 @@ size_t slice_count(Slice slice, const char *bytes) {
         count += slice.data[i] != '\0' && strchr(bytes, slice.data[i]);
     }
     return count;
+}
+
+size_t slice_width(Slice slice) {
+    return (size_t)u8_width((const uint8_t *)slice.data, slice.size, "UTF-8");
 }

@@ -45,4 +45,7 @@ size_t slice_decode(Slice slice, uint32_t *character);
 // The size of the character at the front of a non-empty slice. An invalid byte counts as one.
 size_t slice_character_size(Slice slice);
 
+// The columns that it takes on a terminal.
+size_t slice_width(Slice slice);
+
 #endif

@@ -91,12 +91,17 @@ typedef struct {
     SubsetOptions options;
 } Determinization;
 
+// For the NFA of the input itself, which the trie can stand in for.
+static const Dfa *determinize_whole(Arena *arena, const Nfa *nfa, SubsetOptions options,
+                                    SubsetStore *subsets) {
+    const Dfa *trie = trie_of_words(arena, nfa);
+    return trie ? trie : determinize(arena, nfa, options, subsets);
+}
+
 static void run_determinization(Arena *arena, void *data) {
     const Determinization *job = data;
     Pipeline *pipeline = job->pipeline;
-    const Dfa *trie = trie_of_words(arena, pipeline->nfa);
-    pipeline->dfa =
-        trie ? trie : determinize(arena, pipeline->nfa, job->options, pipeline->subsets);
+    pipeline->dfa = determinize_whole(arena, pipeline->nfa, job->options, pipeline->subsets);
 }
 
 // The textbook's DFA is the one to count and to show, if it fits the budgets.
@@ -145,16 +150,8 @@ const Nfa *pipeline_text_nfa(Arena *arena, const Pipeline *pipeline) {
                        true);
 }
 
-const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer) {
-    if (nfa->ignores_lookaround) {
-        nfa = nfa_spelled(arena, nfa_with_lookaround(arena, nfa->origin), true);
-    }
-    return minimal_dfa(arena, nfa, (SubsetOptions){0}, minimizer);
-}
-
-const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
-                       const Minimizer *minimizer) {
-    const Dfa *dfa = determinize(arena, nfa, options, NULL);
+// Frees the DFA, unless it is the result.
+static const Dfa *shrunk(Arena *arena, const Dfa *dfa, const Minimizer *minimizer) {
     const Minimized minimal = minimize(arena, dfa, minimizer);
     arena_release(arena, (void *)minimal.state_of);
     if (minimal.dfa != dfa) {
@@ -163,4 +160,16 @@ const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
         arena_release(arena, (void *)dfa->labels);
     }
     return minimal.dfa;
+}
+
+const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer) {
+    if (nfa->ignores_lookaround) {
+        nfa = nfa_spelled(arena, nfa_with_lookaround(arena, nfa->origin), true);
+    }
+    return shrunk(arena, determinize_whole(arena, nfa, (SubsetOptions){0}, NULL), minimizer);
+}
+
+const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
+                       const Minimizer *minimizer) {
+    return shrunk(arena, determinize(arena, nfa, options, NULL), minimizer);
 }

@@ -16,6 +16,23 @@ typedef struct {
     bool is_closed;
 } States;
 
+static _Noreturn void refuse_undefined(const Automaton *automaton, Slice name) {
+    Arena *arena = automaton->arena;
+    if (slice_contains(name, " and ") || slice_contains(name, " or ") ||
+        slice_is_one_of(name, (const char *[]){"True", "False", NULL})) {
+        AUTOMATON_FAIL(automaton, name,
+                       "'%s' is a formula and no state, as in an alternating automaton, which "
+                       "mindfa does not read; an NFA lists its targets",
+                       abbreviate(arena, name));
+    }
+    Suggestion suggestion = {.typed = name};
+    for (uint32_t i = 0; i < automaton->names.count; i++) {
+        suggestion_offer(&suggestion, arena_string(arena, automaton->names.items[i]));
+    }
+    AUTOMATON_FAIL(automaton, name, "the state '%s' is undefined: the list of states lacks it%s",
+                   abbreviate(arena, name), suggestion_text(arena, &suggestion, ""));
+}
+
 static uint32_t state_named(States *self, Slice name) {
     Automaton *automaton = self->automaton;
     const uint32_t state = intern(&self->names, name);
@@ -23,14 +40,7 @@ static uint32_t state_named(States *self, Slice name) {
         AUTOMATON_FAIL(automaton, name, "expected the name of a state, but one is empty");
     }
     if (state == automaton->names.count && self->is_closed) {
-        Suggestion suggestion = {.typed = name};
-        for (uint32_t i = 0; i < state; i++) {
-            suggestion_offer(&suggestion,
-                             arena_string(automaton->arena, automaton->names.items[i]));
-        }
-        AUTOMATON_FAIL(
-            automaton, name, "the state '%s' is undefined: the list of states lacks it%s",
-            abbreviate(automaton->arena, name), suggestion_text(automaton->arena, &suggestion, ""));
+        refuse_undefined(automaton, name);
     }
     return state < automaton->names.count ? state : automaton_state(automaton, name);
 }

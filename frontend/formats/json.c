@@ -2,6 +2,7 @@
 #include "frontend/formats/json.h"
 
 #include "frontend/automata/description.h"
+#include "frontend/formats/json_comments.h"
 #include "frontend/formats/own_json.h"
 
 #include <string.h>
@@ -23,13 +24,13 @@ typedef struct {
 } Members;
 
 bool is_json(Slice text) {
-    text = slice_trim(text);
+    text = json_first_token(text);
     const bool is_list = slice_starts_with(text, "[");
-    text = slice_trim(slice_from(text, is_list));
+    text = json_first_token(slice_from(text, is_list));
     if (!slice_starts_with(text, "{")) {
         return false;
     }
-    text = slice_trim(slice_from(text, 1));
+    text = json_first_token(slice_from(text, 1));
     return slice_starts_with(text, "\"") || slice_starts_with(text, "'") || slice_equals(text, "}");
 }
 
@@ -350,7 +351,7 @@ void read_json(Automaton *automaton) {
     const size_t borrowed = (size_t)MIN(estimate, SIZE_MAX);
     Reader self = {automaton, NULL, {.automaton = automaton}, interner_make(arena), {0}};
     json_error_t error;
-    const Slice guarded = own_json_guarded(arena, text);
+    const Slice guarded = own_json_guarded(arena, json_made_strict(arena, text));
     borrow_memory(arena, borrowed);
     self.root =
         json_loadb(guarded.data, text.size, JSON_ALLOW_NUL | JSON_REJECT_DUPLICATES, &error);

@@ -85,25 +85,46 @@ static const Source *without_fences(Arena *arena, const Source *source) {
     return result;
 }
 
+typedef enum { FORMAT_EMPTY, FORMAT_XML, FORMAT_JSON, FORMAT_ATT, FORMAT_DOT, FORMAT_LOOSE } Format;
+
+static Format format_of(Slice text, uint32_t att_lines) {
+    const Slice trimmed = slice_trim(text);
+    return trimmed.size == 0  ? FORMAT_EMPTY
+           : is_xml(trimmed)  ? FORMAT_XML
+           : is_json(trimmed) ? FORMAT_JSON
+           : att_lines > 0    ? FORMAT_ATT
+           : is_dot(text)     ? FORMAT_DOT
+                              : FORMAT_LOOSE;
+}
+
 Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOptions *options) {
     source = without_fences(arena, source);
-    const Slice whole = slice_trim(source->text);
-    const bool is_loose = !is_xml(whole) && !is_json(whole) && !is_dot(source->text);
-    const Source *tabular = is_loose ? latex_table(arena, source) : NULL;
+    const uint32_t att_lines = att_line_count(slice_trim(source->text));
+    const Format format = format_of(source->text, att_lines);
+    const Source *tabular = format == FORMAT_LOOSE ? latex_table(arena, source) : NULL;
     Automaton *automaton = automaton_make(arena, tabular ? tabular : source);
-    const Slice text = slice_trim(automaton->source->text);
-    const uint32_t att_lines = att_line_count(text);
-    if (text.size == 0 && !tabular) {
+    if ((format == FORMAT_ATT || format == FORMAT_DOT) && !options->bytes) {
+        source_require_utf8(arena, source, source_whole(source), "");
+    }
+    switch (format) {
+    case FORMAT_EMPTY:
         read_nothing(automaton);
-    } else if (is_xml(text)) {
+        break;
+    case FORMAT_XML:
         read_jflap(automaton, options);
-    } else if (is_json(text)) {
+        break;
+    case FORMAT_JSON:
         read_json(automaton);
-    } else if (att_lines == 0 && !is_dot(automaton->source->text)) {
+        break;
+    case FORMAT_ATT:
+        read_att(automaton, options, att_lines);
+        break;
+    case FORMAT_DOT:
+        read_dot(automaton);
+        break;
+    case FORMAT_LOOSE:
         read_loose_text((Request){automaton, options});
-    } else {
-        source_require_utf8(arena, source, options->bytes ? (Span){0} : source_whole(source), "");
-        att_lines > 0 ? read_att(automaton, options, att_lines) : read_dot(automaton);
+        break;
     }
     return automaton;
 }

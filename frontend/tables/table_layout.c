@@ -4,7 +4,6 @@
 
 #include <string.h>
 #include <strings.h>
-#include <uniwidth.h>
 
 typedef struct {
     Arena *arena;
@@ -110,15 +109,9 @@ static void take_as_state(Surveyor *self, const StateRow *row) {
 static bool is_set_in(const Surveyor *self, uint32_t row) {
     const StateRow *model = &self->rows[self->model];
     const Row *written = &self->sheet->items[self->model];
-    size_t name_end = written->indent;
-    if (model->name.place.size > 0) {
-        name_end += (size_t)(model->name.place.data - written->cells[0].place.data);
-    }
-    for (Slice rest = model->name.place; rest.size > 0;) {
-        uint32_t character = 0;
-        rest = slice_from(rest, MAX(slice_decode(rest, &character), 1));
-        name_end += character <= INT8_MAX ? 1 : (size_t)MAX(uc_width(character, "UTF-8"), 0);
-    }
+    const Slice name = model->name.place;
+    const size_t markers = name.size > 0 ? (size_t)(name.data - written->cells[0].place.data) : 0;
+    const size_t name_end = written->indent + markers + slice_width(name);
     return self->rows[row].name_column > model->name_column ||
            self->sheet->items[row].indent >= name_end;
 }

@@ -1,7 +1,6 @@
 #include "report/text/grid.h"
 
 #include <string.h>
-#include <uniwidth.h>
 
 enum { GUTTER = 2 };
 
@@ -38,10 +37,6 @@ Slice grid_at(const Grid *grid, uint32_t row, uint32_t column) {
                          last ? grid->content.size : grid->cell_starts.items[cell + 1]);
 }
 
-static uint32_t width_of(Slice cell) {
-    return (uint32_t)u8_width((const uint8_t *)cell.data, cell.size, "UTF-8");
-}
-
 static IdVector column_widths(Arena *arena, const Grid *grid) {
     IdVector widths = {0};
     RESERVE(arena, &widths, 1);
@@ -50,7 +45,7 @@ static IdVector column_widths(Arena *arena, const Grid *grid) {
             if (column == widths.count) {
                 PUSH(arena, &widths, 0);
             }
-            const uint32_t width = width_of(grid_at(grid, row, column));
+            const uint32_t width = (uint32_t)slice_width(grid_at(grid, row, column));
             widths.items[column] = MAX(widths.items[column], width);
         }
     }
@@ -63,7 +58,7 @@ void grid_print(Text *output, const Grid *grid, size_t indent) {
         size_t owed = indent; // spaces, written only if something follows them
         for (uint32_t column = 0; column < grid_width(grid, row); column++) {
             const Slice cell = grid_at(grid, row, column);
-            const size_t padding = widths.items[column] - width_of(cell);
+            const size_t padding = widths.items[column] - slice_width(cell);
             const bool right = column >= grid->first_right_column;
             owed += right ? padding : 0;
             if (cell.size > 0) {
@@ -79,10 +74,10 @@ void grid_print(Text *output, const Grid *grid, size_t indent) {
 }
 
 static void add_within(Text *text, Slice cell, size_t width) {
-    const bool cut = width_of(cell) > width;
+    const bool cut = slice_width(cell) > width;
     for (size_t used = cut; cell.size > 0;) {
         const Slice character = {cell.data, slice_character_size(cell)};
-        used += width_of(character);
+        used += slice_width(character);
         if (cut && used > width) {
             break;
         }

@@ -43,6 +43,9 @@ TEST(the_usual_shapes_of_json_give_their_language) {
         {"{\"start-state\":\"p\",\"final\":\"q\",\"edges\":[{\"from\":\"p\",\"to\":\"q\","
          "\"symbol\":\"b\"}]}",
          "b"},
+        {"// by hand\n{ /* \" */ \"start\": \"p\", \"accept\": [\"q\",], // ]\n"
+         "\"transitions\": [[\"p\", \"/\", \"//\"], [\"//\", \"a\", \"q\"], /* */ ],}",
+         "/a"},
     };
     expect_languages(arena, cases, COUNT_OF(cases));
 }
@@ -89,6 +92,9 @@ TEST(a_refusal_names_the_cause) {
         {"digraph { s [shape=point]; s -> p; p -> p [label=\"a, Z -> AZ\"] }", "pushdown"},
         {"graph { p -- q }", "expected a digraph"},
         {"{\"start\": }", "not valid JSON"},
+        {"{\"start\": 0, \"delta\": []} /* open", "not valid JSON"},
+        {"{\"states\": [\"p\"], \"start\": \"p\", \"delta\": [[\"p\", \"a\", \"p and p\"]]}",
+         "alternating"},
         {"0\t1\t@P.F.x@\t@P.F.x@\n1\n", "flag diacritic"},
         {"0 1 a\n1\n--\n0 1 b\n1\n", "second automaton"},
         {"   a\n>q0 Q1\n*q1 q0\n", "'q1'"},
