@@ -36,6 +36,10 @@ const LiteralFinder *literal_finder_make(Arena *arena, const Prefilter *plan) {
     finder->groups = ids_as_bytes(
         arena, plan->teddy ? teddy_table(arena, plan->teddy)
                            : (Ids){(const uint32_t *)tables, finder->count * TABLE_SIZE});
+    if (plan->initials) {
+        finder->nodes = ids_as_shorts(arena, plan->initials->nodes);
+        finder->bits = ids_as_bytes(arena, plan->initials->bits);
+    }
     return finder;
 }
 
@@ -59,7 +63,8 @@ MDFA_WIDELY mdfa_wide groups_at(const LiteralFinder *finder, size_t i, mdfa_curs
 
 // Stops at a place that passes, or at the first after `last` that it has not seen.
 MDFA_WIDELY mdfa_cursor leap(const LiteralFinder *finder, mdfa_cursor p, mdfa_cursor last,
-                             bool spreads) {
+                             mdfa_cursor end, bool spreads) {
+    const mdfa_initials initials = {finder->nodes, finder->bits};
     const size_t second = MIN(1, finder->count - 1);
     const size_t third = MIN(2, finder->count - 1);
     for (; p <= last; p += MDFA_WIDE) {
@@ -70,7 +75,8 @@ MDFA_WIDELY mdfa_cursor leap(const LiteralFinder *finder, mdfa_cursor p, mdfa_cu
             for (size_t i = FIRST_TESTS; i < finder->count; i++) {
                 groups &= groups_at(finder, i, p, spreads);
             }
-            const uint64_t found = mdfa_wide_mask((mdfa_wide_lanes)(groups != 0));
+            uint64_t found = mdfa_wide_mask((mdfa_wide_lanes)(groups != 0));
+            found = initials.nodes ? mdfa_sift(&initials, p, end, found) : found;
             if (found) {
                 return p + mdfa_first(found);
             }
@@ -88,7 +94,9 @@ size_t literal_finder_next(const LiteralFinder *finder, Slice text, size_t from)
 #if MDFA_WIDE
     if (text.size - from >= MDFA_WIDE + finder->reach && MDFA_HAS_WIDE) {
         const size_t last = text.size - MDFA_WIDE - finder->reach;
-        from = (size_t)(leap(finder, bytes + from, bytes + last, !finder->plan->teddy) - bytes);
+        from = (size_t)(leap(finder, bytes + from, bytes + last, bytes + text.size,
+                             !finder->plan->teddy) -
+                        bytes);
         if (from <= last) {
             return from;
         }

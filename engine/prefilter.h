@@ -10,6 +10,8 @@ typedef struct {
     uint32_t count;
     int offsets[MAX_RARE_BYTES];
     const uint8_t *groups;
+    const uint16_t *nodes; // of the plan's initials
+    const uint8_t *bits;
     size_t behind;
     size_t reach;
 } LiteralFinder;

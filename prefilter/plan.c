@@ -53,17 +53,43 @@ static void look_behind(Arena *arena, RequiredLiteral *literal, const Tdfa *tdfa
     }
 }
 
+static double first_share_in_ascii(const RequiredLiteral *literal) {
+    const ByteSet *firsts = &literal->bytes[literal->behind];
+    return byte_set_frequency(&(ByteSet){{firsts->words[0], firsts->words[1]}});
+}
+
+// Code for Teddy's vectors cannot be inlined, so it should not be called for every other word.
+static bool stops_often_in_ascii(const RequiredLiteral *literal) {
+    const double often = 0.03;
+    return literal->length == literal->behind + 1 && first_share_in_ascii(literal) >= often;
+}
+
 static Prefilter plan_literal(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal,
                               bool tries_teddy) {
     Prefilter prefilter = {.literal = *literal, .rare_bytes = rare_bytes_plan(literal)};
     prefilter.cost = prefilter.rare_bytes.cost;
     const Teddy *teddy =
-        tries_teddy && prefilter.cost > CHEAP_CYCLES ? teddy_plan(arena, nfa, literal) : NULL;
+        tries_teddy && prefilter.cost > CHEAP_CYCLES && !stops_often_in_ascii(literal)
+            ? teddy_plan(arena, nfa, literal)
+            : NULL;
     if (teddy && teddy->cost < prefilter.cost) {
         prefilter.teddy = teddy;
         prefilter.cost = teddy->cost;
     }
     return prefilter;
+}
+
+// Where most words begin a match there is nothing to sift. Rare bytes widen until they hold whole
+// scripts, so here they give way to Teddy.
+static void add_initials(Arena *arena, Arena *scratch, const Nfa *nfa, Prefilter *prefilter) {
+    const double most_words = 0.3;
+    const RequiredLiteral *literal = &prefilter->literal;
+    if (first_share_in_ascii(literal) < most_words) {
+        prefilter->initials = initials_of(arena, nfa, &literal->bytes[literal->behind]);
+    }
+    if (prefilter->initials && !prefilter->teddy && !stops_often_in_ascii(literal)) {
+        prefilter->teddy = teddy_plan(scratch, nfa, literal);
+    }
 }
 
 static const Prefilter *kept(Arena *arena, Prefilter prefilter) {
@@ -83,9 +109,12 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
         if (at_start && tdfa) {
             look_behind(scratch, literal, tdfa, program);
         }
-        const Prefilter prefilter =
+        Prefilter prefilter =
             plan_literal(scratch, nfa, literal, i < MAX_TEDDY_PLANS && to_beat > CHEAP_CYCLES);
         if (at_start && (prefilter.teddy || prefilter.rare_bytes.passing < MOST_PASSING)) {
+            if (program && program->characters && prefilter.cost > CHEAP_CYCLES) {
+                add_initials(arena, scratch, nfa, &prefilter);
+            }
             prefilters.start = kept(arena, prefilter);
             to_beat = MIN(to_beat, prefilter.cost / 2);
         } else if (!at_start && prefilter.cost < to_beat) {
@@ -100,4 +129,15 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
 const Prefilter *prefilter_for_dfa(const Prefilters *prefilters) {
     const Prefilter *best = prefilters->inner ? prefilters->inner : prefilters->start;
     return best && best->cost < DFA_CYCLES ? best : NULL;
+}
+
+// Where the first byte may repeat, one attempt could read all that the inner prefilter would skip.
+bool prefilters_start_first(const Prefilters *prefilters) {
+    if (!prefilters->start || !prefilters->inner || prefilters->start->cost >= 1) {
+        return false;
+    }
+    const RequiredLiteral *first = &prefilters->start->literal;
+    const ByteSet *loops = &prefilters->inner->literal.loops;
+    const ByteSet both = byte_set_union(first->bytes[first->behind], loops);
+    return byte_set_size(&both) > byte_set_size(loops);
 }

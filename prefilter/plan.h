@@ -6,6 +6,7 @@
 #ifndef PREFILTER_PLAN_H
 #define PREFILTER_PLAN_H
 
+#include "prefilter/initials.h"
 #include "prefilter/rare_bytes.h"
 #include "prefilter/teddy.h"
 #include "tagged/dfa/tdfa.h"
@@ -15,7 +16,8 @@ typedef struct {
     RequiredLiteral literal;
     double cost; // in cycles for each byte of text
     RareBytes rare_bytes;
-    const Teddy *teddy; // if not NULL, used in place of those where the machine can
+    const Teddy *teddy;       // if not NULL, used in place of those where the machine can
+    const Initials *initials; // if not NULL, sifts the places that either passes
 } Prefilter;
 
 // Either may be NULL. A pattern that matches the empty string has neither.
@@ -30,5 +32,8 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
 
 // The better one, if it beats a DFA that reads every byte; else NULL.
 const Prefilter *prefilter_for_dfa(const Prefilters *prefilters);
+
+// Whether a search should try a near start before it asks the inner prefilter.
+bool prefilters_start_first(const Prefilters *prefilters);
 
 #endif

@@ -8,6 +8,7 @@
 enum { MAX_SPELLINGS = 96 };
 
 #define CYCLES_PER_OFFSET 0.04
+#define SHARE_PER_LEAD 0.01
 
 // A path from the required literal's beginning.
 typedef struct {
@@ -42,9 +43,24 @@ static Spellings lengthened(Arena *arena, Closure *closure, const Spellings *sho
     return longer;
 }
 
+// A spelling allows each of its low nibbles with each high one, which for a class of punctuation
+// takes in the letters. A literal of one byte can afford a spelling for each high nibble.
+static void spell_byte(Arena *arena, const ByteSet *bytes, Spellings *spellings) {
+    for (uint32_t high = 0; high < NIBBLE_VALUES; high++) {
+        const uint16_t lows = (uint16_t)(bytes->words[high / 4] >> (high % 4 * NIBBLE_VALUES));
+        if (lows != 0) {
+            PUSH(arena, spellings, (Spelling){.bytes.nibbles[0] = {lows, (uint16_t)(1U << high)}});
+        }
+    }
+}
+
 // Lengthens the spellings while they stay few, and returns their length.
 static uint32_t spell_out(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal,
                           Spellings *spellings) {
+    if (literal->length - literal->behind == 1) {
+        spell_byte(arena, &literal->bytes[literal->behind], spellings);
+        return 1;
+    }
     Closure closure = closure_make(arena, nfa, false);
     PUSH(arena, spellings, (Spelling){.states = literal->states});
     uint32_t length = 0;
@@ -65,7 +81,9 @@ static double share_at(const SpellingGroup *group, uint32_t offset) {
             (group->nibbles[offset][1] >> high) & 1 ? group->nibbles[offset][0] : 0;
         bytes.words[high / 4] |= lows << (high % 4 * NIBBLE_VALUES);
     }
-    return byte_set_frequency(&bytes);
+    // Each lead byte more is one more script that the text may be in.
+    return byte_set_frequency(&bytes) +
+           SHARE_PER_LEAD * byte_set_size(&(ByteSet){{bytes.words[3]}});
 }
 
 static double share_of(const SpellingGroup *group, const Teddy *teddy) {

@@ -19,16 +19,27 @@ typedef struct {
     const uint8_t *symbols;
 } mdfa_decoder;
 
-/* Gives the size from bit 8 on. */
-MDFA_OUTLINE unsigned mdfa_decode_long(const mdfa_decoder *decoder, mdfa_cursor p,
-                                       mdfa_cursor end) {
-    const unsigned size = (unsigned)mdfa_character_size(p, end);
-    if (size < 3) {
-        return 0x1FF;
+/* Each size is a constant on a branch of its own, so the next character need not wait for the trie.
+ */
+MDFA_OUTLINE unsigned mdfa_decode_long(const mdfa_decoder *decoder, mdfa_cursor p, mdfa_cursor end,
+                                       size_t *size) {
+    enum { mdfa_overlong = 0, mdfa_surrogates = 0xD800 >> 11 };
+    if (p[0] - 0xE0U < 16 && end - p > 2 && ((p[1] ^ 0x80U) | (p[2] ^ 0x80U)) < 64) {
+        const unsigned top = (p[0] & 15U) << 1 | (p[1] >> 5 & 1U);
+        if (top != mdfa_overlong && top != mdfa_surrogates) {
+            const size_t block = decoder->blocks[decoder->blocks[top / 2] + (p[1] & 63)];
+            *size = 3;
+            return decoder->symbols[block * 64 + (p[2] & 63)];
+        }
     }
-    const unsigned top = size == 3 ? p[0] & 15U : (p[0] & 7U) << 6 | (p[1] & 63U);
-    const size_t block = decoder->blocks[decoder->blocks[top] + (p[size - 2] & 63)];
-    return size << 8 | decoder->symbols[block * 64 + (p[size - 1] & 63)];
+    if (mdfa_character_size(p, end) < 4) {
+        *size = 1;
+        return 255;
+    }
+    const unsigned top = (p[0] & 7U) << 6 | (p[1] & 63U);
+    const size_t block = decoder->blocks[decoder->blocks[top] + (p[2] & 63)];
+    *size = 4;
+    return decoder->symbols[block * 64 + (p[3] & 63)];
 }
 
 /* The symbol of the character at p, which is not ASCII, and its size. */
@@ -36,9 +47,10 @@ MDFA_INLINE unsigned mdfa_decode(const mdfa_decoder *decoder, mdfa_cursor p, mdf
                                  size_t *size) {
     enum { mdfa_first_block = 272 };
     if (MDFA_UNLIKELY(p[0] - 0xC2U > 0xDF - 0xC2 || end - p < 2 || p[1] - 0x80U > 63)) {
-        const unsigned both = mdfa_decode_long(decoder, p, end);
-        *size = both >> 8;
-        return both & 255;
+        size_t taken = 0; /* so that the caller's size can stay in a register */
+        const unsigned symbol = mdfa_decode_long(decoder, p, end, &taken);
+        *size = taken;
+        return symbol;
     }
     *size = 2;
     return decoder

@@ -74,4 +74,31 @@ MDFA_WIDELY mdfa_wide mdfa_wide_groups(const uint8_t *groups, mdfa_wide bytes) {
 MDFA_INLINE unsigned mdfa_byte_groups(const uint8_t *groups, unsigned byte) {
     return (unsigned)groups[byte & 15] & groups[16 + (byte >> 4)];
 }
+
+/* The characters that a match can begin with: a trie on a byte and on the low bits of two more. */
+typedef struct {
+    const uint16_t *nodes;
+    const uint8_t *bits;
+} mdfa_initials;
+
+MDFA_INLINE int mdfa_is_initial(const mdfa_initials *initials, mdfa_cursor p) {
+    const size_t leaf = initials->nodes[(size_t)initials->nodes[p[0]] + (p[1] & 63U)];
+    return initials->bits[leaf + (p[2] >> 3 & 7U)] >> (p[2] & 7U) & 1;
+}
+
+#if MDFA_WIDTH
+/* Drops the places of a mask that stand before the first such character. */
+MDFA_INLINE uint64_t mdfa_sift(const mdfa_initials *initials, mdfa_cursor p, mdfa_cursor end,
+                               uint64_t places) {
+    enum { mdfa_widest = 32 };
+    if (end - p < mdfa_widest + 2) {
+        return places;
+    }
+    places &= ~(uint64_t)0 / ((1U << MDFA_LANE_BITS) - 1);
+    while (places && !mdfa_is_initial(initials, p + mdfa_first(places))) {
+        places &= places - 1;
+    }
+    return places;
+}
+#endif
 #endif

@@ -95,7 +95,7 @@ static void define_prefilters(Printer *self) {
         prefilter_define(generator, names[guided == prefilters->inner], guided);
     }
     bind_text(&self->bindings, "PREFILTER", prefilters->inner ? names[1] : NULL);
-    bind_flag(&self->bindings, "STARTS_FIRST", prefilters->start && prefilters->start->cost < 1);
+    bind_flag(&self->bindings, "STARTS_FIRST", prefilters_start_first(prefilters));
     self->dfa_prefilter = for_dfa ? names[for_dfa == prefilters->inner] : NULL;
 }
 

@@ -77,12 +77,25 @@ static void bind_teddy(Generator *generator, const char *name, const Teddy *tedd
     generator->uses_vectors = generator->uses_wide_vectors = true;
 }
 
+static void define_initials(Generator *generator, const char *name, const Initials *initials) {
+    c_add_typed_array(&generator->code, "uint16_t", name, "nodes", initials->nodes);
+    c_add_typed_array(&generator->code, "uint8_t", name, "bits", initials->bits);
+    text_printf(&generator->code,
+                "static const mdfa_initials %s_initials = {%s_nodes, %s_bits};\n\n", name, name,
+                name);
+    generator->uses_vectors = generator->uses_wide_vectors = true;
+}
+
 const char *finder_define(Generator *generator, const char *name, const Prefilter *prefilter) {
     if (!prefilter) {
         return NULL;
     }
     Bindings bindings = {.arena = generator->arena};
     bind_text(&bindings, "PREFILTER", name);
+    if (prefilter->initials) {
+        define_initials(generator, name, prefilter->initials);
+        bind_flag(&bindings, "INITIALS", true);
+    }
     if (prefilter->teddy) {
         bind_teddy(generator, name, prefilter->teddy, &bindings);
     } else {

@@ -1,7 +1,9 @@
 // Generated C gives the interpreters' answers, which other suites check against PCRE2.
 #include "base/file.h"
+#include "engine/search.h"
 #include "tests/support/batch.h"
 #include "tests/support/harness.h"
+#include "tests/support/oracle.h"
 #include "tests/support/shell.h"
 
 // clang builds sanitized code in half of gcc's time, and so each compiler sees every case.
@@ -116,6 +118,71 @@ TEST(searches_for_many_words) {
     batch_check(&batch, COMPILER, "");
 }
 
+static void expect_matches_of_pcre2(Arena *arena, const Search *search, const char *pattern,
+                                    const Strings *texts) {
+    Oracle *oracle = oracle_make(arena, pattern, false);
+    for (const Slice *text = texts->items; text < texts->items + texts->count; text++) {
+        Match expected = {0};
+        for (bool exists = true; exists;) {
+            Match actual = {0};
+            const bool found = search_find(search, *text, expected.end, &actual);
+            exists = oracle_search(oracle, *text, expected.end, false, &expected);
+            EXPECT(found == exists && (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
+                   "%s differs from PCRE2 on \"%s\"", pattern, text->data);
+        }
+    }
+    oracle_free(oracle);
+}
+
+TEST(searches_for_a_large_class_in_many_scripts) {
+    static const char *const patterns[] = {"\\p{Lu}\\p{Ll}+", "\\p{P}",         "\\p{Nd}+",
+                                           "\\p{Mn}",         "\\p{sc=Han}{2}", "(?<=ж)\\p{S}",
+                                           "\\p{sc=Greek}|x+"};
+    static const char *const pieces[] = {"a",
+                                         "X",
+                                         "x",
+                                         "7",
+                                         ",",
+                                         "ж",
+                                         "Ж",
+                                         "Ω",
+                                         "٣",
+                                         "क",
+                                         "ं",
+                                         "३",
+                                         "中",
+                                         "。",
+                                         "€",
+                                         "ᾩ",
+                                         "𝐀",
+                                         "𠀀",
+                                         "😀",
+                                         "\xE0",
+                                         "\xAF",
+                                         "\xED\xA0\x80",
+                                         "\xE0\x81\x81",
+                                         NULL};
+    enum { INVALID_PIECES = 4 };
+    const char *valid[COUNT_OF(pieces)] = {0};
+    memcpy(valid, pieces, sizeof pieces - (INVALID_PIECES + 1) * sizeof *pieces);
+    Random random = {19};
+    const Strings texts = random_texts(arena, &random, pieces, 80, 200);
+    const Strings valid_texts = random_texts(arena, &random, valid, 80, 200);
+    Batch batch = batch_make(arena);
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        const Nfa *nfa = pattern_nfa(arena, patterns[i], PLAIN);
+        const Search search = search_make(arena, search_plan_make(arena, nfa, (SearchOptions){0}));
+        assert_non_null(search.plan.prefilters.start->initials);
+        expect_matches_of_pcre2(arena, &search, patterns[i], &valid_texts);
+        batch_add(&batch, nfa,
+                  (MatcherOptions){.title = slice_of(patterns[i]), .apis = {[API_SEARCH] = true}},
+                  &texts);
+    }
+    enter_folder(arena, "large_classes");
+    batch_check(&batch, COMPILER, "");
+    batch_check(&batch, COMPILER " -DMINDFA_NO_VECTORS", "");
+}
+
 TEST(a_dictionary_becomes_a_packed_table) {
     const Text words = file_read(arena, "/usr/share/dict/american-english");
     const Input input = file_input(arena, INPUT_LINES, text_slice(&words),
@@ -139,4 +206,4 @@ TEST(a_dictionary_becomes_a_packed_table) {
 
 SUITE(CASE(every_small_regex), CASE(random_regexes_in_every_style), CASE(random_rule_sets),
       CASE(simulated_searches), CASE(searches_for_many_words),
-      CASE(a_dictionary_becomes_a_packed_table))
+      CASE(searches_for_a_large_class_in_many_scripts), CASE(a_dictionary_becomes_a_packed_table))
