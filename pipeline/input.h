@@ -38,4 +38,10 @@ static inline bool input_has_rules(const Input *input) {
     return input->kind == INPUT_RULES || input->kind == INPUT_FLEX;
 }
 
+// Whether its symbols are just those that it uses.
+static inline bool input_implies_alphabet(const Input *input) {
+    return input->options.dialect == DIALECT_TEXTBOOK && !input->options.alphabet &&
+           (input->kind == INPUT_PATTERN || input->kind == INPUT_LINES);
+}
+
 #endif

@@ -3,20 +3,24 @@
 #include "tagged/dfa/determinize.h"
 #include "tagged/dfa/reduce.h"
 
-static TaggedPlan *unreduced_plan(Arena *arena, const Nfa *nfa, const ProgramOptions *options) {
+static TaggedPlan *unreduced_plan(Arena *arena, const Program *program) {
     TaggedPlan *plan = NEW(arena, TaggedPlan);
-    plan->program = program_make(arena, nfa, options);
+    plan->program = program;
     plan->tdfa = tdfa_determinize(arena, plan->program);
     plan->unreduced = tdfa_size(plan->tdfa);
     plan->can_fail_far = !plan->tdfa->is_complete || tdfa_can_overrun(arena, plan->tdfa);
     return plan;
 }
 
-const TaggedPlan *tagged_plan_make(Arena *arena, const Nfa *nfa, const ProgramOptions *options,
-                                   const Minimizer *minimizer) {
-    const TaggedPlan *plan = unreduced_plan(arena, nfa, options);
+static const TaggedPlan *reduced_plan(Arena *arena, const TaggedPlan *plan,
+                                      const Minimizer *minimizer) {
     tdfa_reduce(arena, plan->tdfa, minimizer);
     return plan;
+}
+
+const TaggedPlan *tagged_plan_make(Arena *arena, const Nfa *nfa, const ProgramOptions *options,
+                                   const Minimizer *minimizer) {
+    return reduced_plan(arena, unreduced_plan(arena, program_make(arena, nfa, options)), minimizer);
 }
 
 const TaggedPlan *shown_plan_make(Arena *arena, const Nfa *nfa, bool posix, bool reduced,
@@ -26,7 +30,7 @@ const TaggedPlan *shown_plan_make(Arena *arena, const Nfa *nfa, bool posix, bool
                                     .groups = groups_of_rules(arena, nfa->origin),
                                     .reads_bytes = true};
     return reduced ? tagged_plan_make(arena, nfa, &options, minimizer)
-                   : unreduced_plan(arena, nfa, &options);
+                   : unreduced_plan(arena, program_make(arena, nfa, &options));
 }
 
 const TaggedPlan *whole_plan_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
@@ -41,4 +45,19 @@ const TaggedPlan *token_plan_make(Arena *arena, const Nfa *nfa, Groups groups, b
     return tagged_plan_make(
         arena, nfa, &(ProgramOptions){.kind = MATCH_LONGEST, .posix = posix, .groups = groups},
         minimizer);
+}
+
+const TaggedPlan *plan_over_characters(Arena *arena, const Nfa *nfa, MatchKind kind,
+                                       const Minimizer *minimizer) {
+    enum { LARGE_NFA = 2000, LEAST_GAIN = 4 };
+    if (nfa->state_count < LARGE_NFA || !nfa->origin || !characters_of_rules(arena, nfa->origin)) {
+        return NULL;
+    }
+    const ProgramOptions options = {.kind = kind, .groups = ONLY_GROUP_0};
+    const Program *program = program_make(arena, nfa, &options);
+    if (program->nfa->state_count > nfa->state_count / LEAST_GAIN && !nfa->ignores_lookaround) {
+        return NULL;
+    }
+    const TaggedPlan *plan = unreduced_plan(arena, program);
+    return plan->tdfa->is_complete ? reduced_plan(arena, plan, minimizer) : NULL;
 }

@@ -44,7 +44,8 @@ static Technique fastest_for(const Loop *loop, bool fits) {
                : shift_suits(loop->dfa)       ? TECHNIQUE_SHIFT
                                               : TECHNIQUE_TABLE;
     }
-    fits = fits && (loop->kind != LOOP_BACKWARD || loop->dfa->state_count <= SMALL_SWITCH);
+    fits = fits && (!(loop->is_search || loop->kind == LOOP_BACKWARD) ||
+                    loop->dfa->state_count <= SMALL_SWITCH);
     return fits && (!loop->is_search || has_long_runs(loop, MOST_OF_A_LINE)) ? TECHNIQUE_SWITCH
                                                                              : TECHNIQUE_TABLE;
 }

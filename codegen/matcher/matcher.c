@@ -24,32 +24,44 @@ static const Dfa *whole_of(Job *job) {
                             : whole_dfa(job->generator.arena, job->nfa, job->options->minimizer);
 }
 
-// Defines a loop, and binds LOOP to it.
+// Defines a loop, and binds LOOP to it and TAGGED to nothing.
 static Loop define_loop(Job *job, LoopKind kind, const char *suffix, const Dfa *dfa) {
     Loop loop = {.kind = kind, .name = generator_name(&job->generator, suffix), .dfa = dfa};
     loop_define(&job->generator, &loop);
     bind_text(&job->bindings, "LOOP", loop.name);
+    bind_text(&job->bindings, "TAGGED", NULL);
     return loop;
 }
 
-// Likewise for a tagged plan and TAGGED.
+// Defines a tagged plan, and binds TAGGED to it.
 static void define_tagged(Job *job, const char *suffix, const TaggedPlan *plan) {
     const char *name = generator_name(&job->generator, suffix);
     tagged_define(&job->generator, name, plan, USE_ANCHORED);
     bind_text(&job->bindings, "TAGGED", name);
 }
 
+// A stream needs the DFA over bytes anyway.
 static void define_match(Job *job) {
-    define_loop(job, LOOP_WHOLE, "whole", whole_of(job));
+    const TaggedPlan *plan = job->options->apis[API_STREAM]
+                                 ? NULL
+                                 : plan_over_characters(job->generator.arena, job->nfa, MATCH_WHOLE,
+                                                        job->options->minimizer);
+    if (plan) {
+        define_tagged(job, "whole", plan);
+    } else {
+        define_loop(job, LOOP_WHOLE, "whole", whole_of(job));
+    }
     job_render(job, template_match);
 }
 
 static void define_prefix(Job *job) {
     Arena *arena = job->generator.arena;
     const Minimizer *minimizer = job->options->minimizer;
-    if (job->nfa->ignores_lookaround) {
-        define_tagged(job, "longest",
-                      token_plan_make(arena, job->nfa, ONLY_GROUP_0, false, minimizer));
+    const TaggedPlan *plan = job->nfa->ignores_lookaround
+                                 ? token_plan_make(arena, job->nfa, ONLY_GROUP_0, false, minimizer)
+                                 : plan_over_characters(arena, job->nfa, MATCH_LONGEST, minimizer);
+    if (plan) {
+        define_tagged(job, "longest", plan);
     } else {
         define_loop(job, LOOP_FORWARD, "longest",
                     minimal_dfa(arena, job->nfa, (SubsetOptions){.text_after = true}, minimizer));

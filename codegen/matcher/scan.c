@@ -61,12 +61,10 @@ void define_push(Job *job) {
 }
 
 // Lookahead can read far past a token without failing.
-static void define_tagged_scan(Job *job) {
+static void define_tagged_scan(Job *job, const TaggedPlan *plan) {
     Generator *generator = &job->generator;
-    const TaggedPlan *plan = token_plan_make(generator->arena, job->nfa, job->groups,
-                                             job->options->longest, job->options->minimizer);
     const bool remembers = plan->can_fail_far || job->nfa->ignores_lookaround;
-    const char *name = generator_name(generator, "token");
+    const char *name = generator_name(generator, "tagged_token");
     tagged_define(generator, name, plan, remembers ? USE_SCAN : USE_ANCHORED);
     bind_text(&job->bindings, "TAGGED", name);
     bind_flag(&job->bindings, "CONTEXTS", plan->program->contexts);
@@ -82,6 +80,17 @@ void define_scan(Job *job) {
         fail(job->generator.arena, PROBLEM_INPUT,
              "the rules of an automaton have no groups to capture");
     }
-    (job->options->apis[API_CAPTURES] || job->nfa->ignores_lookaround ? define_tagged_scan
-                                                                      : define_plain_scan)(job);
+    Arena *arena = job->generator.arena;
+    const MatcherOptions *options = job->options;
+    const TaggedPlan *plan =
+        options->apis[API_CAPTURES] || job->nfa->ignores_lookaround
+            ? token_plan_make(arena, job->nfa, job->groups, options->longest, options->minimizer)
+        : options->apis[API_PUSH]
+            ? NULL
+            : plan_over_characters(arena, job->nfa, MATCH_LONGEST, options->minimizer);
+    if (plan) {
+        define_tagged_scan(job, plan);
+    } else {
+        define_plain_scan(job);
+    }
 }

@@ -1,4 +1,4 @@
-// The generated twin of engine/scan.c.
+// The generated twin of engine/tagged_scanner.c.
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     s->text = s->next = mdfa_at(text, 0);
     s->end = mdfa_at(text, len);

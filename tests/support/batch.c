@@ -58,7 +58,8 @@ static size_t prefix_of(Arena *arena, const Interpreters *run, Slice text) {
 }
 
 // Where there are both, the plain scanner and the tagged one must agree.
-static void note_tokens(Batch *batch, Arena *scratch, const Interpreters *run, Slice text) {
+static void note_tokens(Batch *batch, Arena *scratch, const Interpreters *run, Slice text,
+                        bool with_groups) {
     Scanner plain = run->tokens ? scanner_make(scratch, run->tokens, text) : (Scanner){0};
     TaggedScanner tagged =
         run->longest ? tagged_scanner_make(scratch, run->longest, text, run->nfa->alphabet->utf8)
@@ -67,7 +68,7 @@ static void note_tokens(Batch *batch, Arena *scratch, const Interpreters *run, S
          run->tokens ? scanner_next(&plain, &token) : tagged_scanner_next(&tagged, &token);) {
         note_answer(batch, token.rule != 0 ? token.rule : NONE);
         note_answer(batch, token.end);
-        if (run->apis[API_CAPTURES]) {
+        if (with_groups) {
             EXPECT(!run->tokens || tagged_scanner_next(&tagged, &token),
                    "the tagged scanner ends early");
             note_spans(batch, run, tagged.spans);
@@ -105,13 +106,13 @@ static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, 
         note_answer(batch, dfa_match(run->whole, text) != 0);
     }
     if (run->apis[API_SCAN]) {
-        note_tokens(batch, scratch, run, text);
+        note_tokens(batch, scratch, run, text, run->apis[API_CAPTURES]);
     }
     if (run->apis[API_CAPTURES] && !scans_only(run->nfa, run->apis)) {
         note_groups(batch, scratch, run, text);
     }
     if (run->apis[API_PUSH]) {
-        note_tokens(batch, scratch, run, text);
+        note_tokens(batch, scratch, run, text, false);
     }
     note_answer(batch, NONE);
 }
@@ -179,7 +180,8 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
 
 void batch_add(Batch *batch, const Nfa *nfa, MatcherOptions options, const Strings *texts) {
     Arena *scratch = arena_child(batch->arena);
-    options.apis[API_PUSH] = options.apis[API_SCAN] && !options.apis[API_CAPTURES] &&
+    options.apis[API_PUSH] = options.apis[API_SCAN] &&
+                             arena_context(scratch)->limits.max_states == DEFAULT_MAX_STATES &&
                              !nfa->ignores_lookaround && batch->matcher_count % 3 == 0;
     add_texts(batch, texts);
     add_matcher(batch, scratch, nfa, options, texts->count);

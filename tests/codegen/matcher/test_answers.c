@@ -183,6 +183,26 @@ TEST(searches_for_a_large_class_in_many_scripts) {
     batch_check(&batch, COMPILER " -DMINDFA_NO_VECTORS", "");
 }
 
+TEST(repeats_of_a_large_class_make_small_code) {
+    static const char *const patterns[] = {"(?=.*a)\\pL{3,40}", "(?u)\\w{2,30}?-|\\d{3}",
+                                           "^[\\p{L} ]{1,60}$"};
+    Random random = {20};
+    const Strings texts = random_texts(
+        arena, &random, (const char *[]){"a", "é", "本", "𝐀", "a", "1", " ", "-", "\xC3", NULL},
+        300, 70);
+    Batch batch = batch_make(arena);
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        const MatcherOptions options = {
+            .title = slice_of(patterns[i]),
+            .apis = {[API_MATCH] = true, [API_PREFIX] = true, [API_SCAN] = true},
+            .style = i == 1 ? STYLE_TABLE : STYLE_DEFAULT};
+        batch_add(&batch, pattern_nfa(arena, patterns[i], PLAIN), options, &texts);
+    }
+    assert_in_range(batch.matchers.size, 1, 700000);
+    enter_folder(arena, "large_repeats");
+    batch_check(&batch, COMPILER, "");
+}
+
 TEST(a_dictionary_becomes_a_packed_table) {
     const Text words = file_read(arena, "/usr/share/dict/american-english");
     const Input input = file_input(arena, INPUT_LINES, text_slice(&words),
@@ -206,4 +226,5 @@ TEST(a_dictionary_becomes_a_packed_table) {
 
 SUITE(CASE(every_small_regex), CASE(random_regexes_in_every_style), CASE(random_rule_sets),
       CASE(simulated_searches), CASE(searches_for_many_words),
-      CASE(searches_for_a_large_class_in_many_scripts), CASE(a_dictionary_becomes_a_packed_table))
+      CASE(searches_for_a_large_class_in_many_scripts),
+      CASE(repeats_of_a_large_class_make_small_code), CASE(a_dictionary_becomes_a_packed_table))

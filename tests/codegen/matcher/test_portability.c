@@ -70,16 +70,16 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
                   every_api(patterns[i], i % 4 == 2 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
     }
     static const char *const with_groups[] = {"(a+)(b| -)?", "(?u)(\\w{2,9})\\b",
-                                              "(?<=a)(b+)(?=.*-)"};
+                                              "(?<=a)(b+)(?=.*-)", "(\\p{Sc})a?", "(\\p{P})"};
     for (size_t i = 0; i < COUNT_OF(with_groups); i++) {
         const MatcherOptions options = {.title = slice_of(with_groups[i]),
                                         .apis = {[API_CAPTURES] = true},
                                         .style = STYLE_FASTEST};
         batch_add(&batch, pattern_nfa(arena, with_groups[i], PLAIN), options, &texts);
     }
-    static const char *const techniques[] = {"_skip_0(",          "_whole_rows", "_stride(",
-                                             "_lanes_fill",       "_start_leap", "_inner_leap",
-                                             "mdfa_wide_groups(m"};
+    static const char *const techniques[] = {"_skip_0(",           "_whole_rows", "_stride(",
+                                             "_lanes_fill",        "_start_leap", "_inner_leap",
+                                             "mdfa_wide_groups(m", "mdfa_sift(&m"};
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }
