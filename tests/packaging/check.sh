@@ -76,9 +76,9 @@ dpkg-deb -f "$build/mindfa_${version}_"*.deb Depends | grep -q libunistring
     enter logs && make || exit
     same "$(echo '::1 - - [1/Jan/2026] "GET /a?b HTTP/1.1" 404 -' | ./fields)" "address=::1 path=/a query=b status=404 " || exit
     enter push && make && same "$({ printf '1 + 2'; sleep 0.1; echo '0; 3-4;'; } | ./sums | xargs)" "21 -1" || exit
-    # A parent folder's target, a pattern that spells a keyword, and a linked build folder.
+    # A parent folder's target, a pattern that spells a keyword, a linked build folder, and no C.
     cd "$(mktemp -d "$work/cmake-XXXXXX")" && mkdir -p part deep/down/out && ln -s deep/down/out out || exit
-    printf '%s\n' 'cmake_minimum_required(VERSION 3.19)' 'project(test C CXX)' \
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.19)' 'project(test CXX)' \
         'find_package(mindfa 0.0.1...0.0.2 QUIET)' 'if(mindfa_FOUND)' 'message(FATAL_ERROR "range")' 'endif()' \
         'find_package(mindfa 0.1...9 REQUIRED)' 'add_executable(main main.cc)' 'add_subdirectory(part)' >CMakeLists.txt
     printf '%s\n' 'mindfa_add_matcher(main NAME word PATTERN [[API]] API match)' \
