@@ -33,11 +33,34 @@ Comparison compare_languages(Arena *arena, const Nfa *left, const Nfa *right,
     return compare_dfas(arena, dfas[0], dfas[1]);
 }
 
+// A textbook pattern takes in the symbols of what it is compared with, which matters to Σ and ~.
+static const Nfa *widened(Arena *arena, const Pipeline *pipeline, const Alphabet *other) {
+    const Alphabet *own = pipeline->nfa->alphabet;
+    if (!other->declared || alphabet_has_words(other) || alphabets_equal(own, other)) {
+        return pipeline->nfa;
+    }
+    RangeVector characters = {0};
+    for (uint32_t i = 0; i < own->count + other->count; i++) {
+        const uint32_t character =
+            i < own->count ? alphabet_character(own, i) : alphabet_character(other, i - own->count);
+        ranges_add(arena, &characters, character, character);
+    }
+    RuleSet *rules = arena_copy(arena, pipeline->rules, 1, sizeof *rules);
+    rules->alphabet = alphabet_of_characters(arena, ranges_normalize(&characters), own->utf8);
+    return nfa_of_rules(arena, rules);
+}
+
 Comparison compare_inputs(Arena *arena, const Input inputs[2], const Minimizer *minimizer) {
     if (input_has_rules(&inputs[0]) && inputs[0].kind == inputs[1].kind) {
         return compare_rules(arena, inputs, minimizer);
     }
-    const Nfa *left = pipeline_run(arena, &inputs[0], STAGE_NFA, NULL).nfa;
-    return compare_languages(arena, left, pipeline_run(arena, &inputs[1], STAGE_NFA, NULL).nfa,
-                             minimizer);
+    const Pipeline first = pipeline_run(arena, &inputs[0], STAGE_NFA, NULL);
+    const Pipeline pipelines[] = {first, pipeline_run(arena, &inputs[1], STAGE_NFA, NULL)};
+    const Nfa *nfas[2];
+    for (int i = 0; i < 2; i++) {
+        nfas[i] = input_implies_alphabet(&inputs[i])
+                      ? widened(arena, &pipelines[i], pipelines[1 - i].nfa->alphabet)
+                      : pipelines[i].nfa;
+    }
+    return compare_languages(arena, nfas[0], nfas[1], minimizer);
 }

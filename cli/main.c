@@ -34,6 +34,14 @@ static const Command *find_command(Arena *arena, const char *name) {
         }
         suggestion_offer(&suggestion, (*command)->name);
     }
+    static const char *const stages[] = {"minimize", "minimise", "determinize", "determinise",
+                                         "convert",  "draw",     NULL};
+    if (slice_is_one_of(slice_of(name), stages)) {
+        fail(arena, PROBLEM_INPUT,
+             "unknown command '%s'; 'mindfa show' prints the automaton at any --stage, in any "
+             "--format",
+             name);
+    }
     fail(arena, PROBLEM_INPUT, "unknown command '%s'%s", abbreviate(arena, slice_of(name)),
          suggestion.best ? suggestion_text(arena, &suggestion, "")
                          : "; 'mindfa --help' lists them");

@@ -31,6 +31,14 @@ static Slice drawn_if_asked(Arena *arena, uint32_t format, Slice text) {
     return text;
 }
 
+static void warn_of_extension(Arena *arena, const char *path) {
+    const char *dot = strrchr(path, '.');
+    if (dot && slice_is_one_of(slice_of(dot + 1), format_names + 1)) {
+        warn_at(arena, NULL, (Span){0},
+                "%s gets a table, whatever its name; --format %s changes that", path, dot + 1);
+    }
+}
+
 static int run(Arena *arena, const Arguments *arguments) {
     static const char *const stages[] = {"nfa", "dfa", "min", NULL};
     const Stage stage = STAGE_NFA + argument_option(arena, arguments, FLAG_STAGE, stages,
@@ -40,6 +48,9 @@ static int run(Arena *arena, const Arguments *arguments) {
     const char *symbols_path = arguments->values[FLAG_WRITE_SYMBOLS];
     protect_inputs(arena, arguments, path);
     protect_inputs(arena, arguments, symbols_path);
+    if (path && !arguments->values[FLAG_FORMAT]) {
+        warn_of_extension(arena, path);
+    }
     const Input input = input_read(arena, arguments, 0);
     if (asks_for_captures(arena, arguments)) {
         write_result(

@@ -106,7 +106,23 @@ static _Noreturn void reject_flag(Arena *arena, const Command *command, const ch
     fail(arena, PROBLEM_INPUT, "%s has no flag '%s'%s", command->name,
          abbreviate(arena, slice_of(word)),
          suggestion.best ? suggestion_text(arena, &suggestion, "--")
-                         : "; put '--' or -e before an argument that starts with '-'");
+                         : arena_printf(arena,
+                                        "; 'mindfa %s --help' lists them. Put '--' before an "
+                                        "argument that starts with '-'",
+                                        command->name));
+}
+
+// For a flag of another command.
+static _Noreturn void reject_foreign_flag(Arena *arena, const Command *command, Flag flag,
+                                          const char *word) {
+    const char *hint =
+        flag == FLAG_FLEX ? "; stats, show and equiv have, and 'mindfa lex' compiles a flex file"
+        : flag == FLAG_JSON && takes(command, FLAG_FORMAT)
+            ? "; write '--format json'"
+            : arena_printf(arena, ", which is for other commands; 'mindfa %s --help' lists its own",
+                           command->name);
+    fail(arena, PROBLEM_INPUT, "%s has no flag '%s'%s", command->name,
+         abbreviate(arena, slice_of(word)), hint);
 }
 
 // The flag that getopt_long found in `word`. Abbreviations are refused: a new flag could change
@@ -116,7 +132,10 @@ static Flag identify(Arena *arena, const Command *command, int code, const char 
         const FlagInfo *info = &flag_table[flag];
         const bool named =
             code == FIRST_LONG + (int)flag && slice_starts_with(slice_of(word + 2), info->name);
-        if ((named || code == info->letter) && takes(command, flag)) {
+        if (named || code == info->letter) {
+            if (!takes(command, flag)) {
+                reject_foreign_flag(arena, command, flag, word);
+            }
             return flag;
         }
     }
@@ -188,25 +207,6 @@ static void check_counts(Arena *arena, const Command *command, const Arguments *
     }
 }
 
-// A flag that no input can use would be ignored without a word.
-static void check_relevance(Arena *arena, const Arguments *arguments) {
-    const FlagSet for_automata = WITH(FLAG_SYMBOLS) | WITH(FLAG_ACCEPTOR) |
-                                 WITH(FLAG_LOOSE_LABELS) | WITH(FLAG_NAMED_LABELS);
-    const FlagSet for_patterns =
-        WITH(FLAG_LITERAL) | WITH(FLAG_IGNORE_CASE) | WITH(FLAG_UNICODE) | WITH(FLAG_ALPHABET);
-    FlagSet idle = for_automata | for_patterns;
-    for (uint32_t i = 0; i < arguments->inputs.count; i++) {
-        idle &= ~(arguments->inputs.items[i].kind == INPUT_AUTOMATON ? for_automata : for_patterns);
-    }
-    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
-        if (arguments->values[flag] && (idle & WITH(flag))) {
-            warn_at(arena, NULL, (Span){0}, "--%s has no effect: it is for %s",
-                    flag_table[flag].name,
-                    for_automata & WITH(flag) ? "an automaton (-a)" : "patterns");
-        }
-    }
-}
-
 Arguments arguments_parse(Arena *arena, const Command *command, int count, char **words) {
     Arguments arguments = {0};
     read_words(arena, command, &arguments, count, words);
@@ -217,7 +217,7 @@ Arguments arguments_parse(Arena *arena, const Command *command, int count, char 
     }
     if (!arguments.values[FLAG_HELP]) {
         check_counts(arena, command, &arguments);
-        check_relevance(arena, &arguments);
+        warn_of_slips(arena, &arguments);
         apply_shared_flags(arena, &arguments);
     }
     return arguments;

@@ -65,6 +65,10 @@ uint32_t argument_apis(Arena *arena, const char *list, uint32_t *first);
 // Applies --max-states or --max-memory to the arena's context.
 void set_budget(Arena *arena, Flag flag, const char *value);
 
+// slips.c
+
+void warn_of_slips(Arena *arena, const Arguments *arguments);
+
 // lex.c
 
 // Reads flex's flags in place of Arguments. `program` is the name that it was called by.

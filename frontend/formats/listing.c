@@ -2,7 +2,7 @@
 //
 //   F = {p, q}    Accept states: p q    accept,p    M = ({p,q}, {a}, δ, p, {q})
 //   δ(p, a) = q   p, a -> {q, r}        p -a-> q    p -> q : a, b    p: a -> q, b -> r
-//   p a q         (p, a, q)             from,to,symbol
+//   p a q         (p, a, q)             p a,b q     from,to,symbol
 //
 // A line of the alphabet's symbols heads a table, whose rows follow.
 #include "frontend/formats/listing.h"
@@ -20,6 +20,7 @@ typedef struct {
     Interner symbols;
     Names left; // of the current statement
     Names right;
+    IdVector gaps;     // the words of `left` that no comma stands before
     Names capital_s;   // which is the states if something else is the start
     Slice tuple_start; // as "M = (Q, Σ, δ, q0, F)" calls it
     Part section;      // whose members follow on lines of their own
@@ -264,22 +265,46 @@ static bool is_title(const Names *words) {
     return is;
 }
 
+// Whether blanks part the words into a state and two lists, as in "p a,b q".
+static bool has_lists(const Reader *self) {
+    return self->left.count > 3 && self->gaps.count == 2 && self->gaps.items[0] == 1;
+}
+
+static void read_lists(Reader *self) {
+    const Slice *word = self->left.items;
+    for (uint32_t middle = 1; middle < self->gaps.items[1]; middle++) {
+        for (uint32_t last = self->gaps.items[1]; last < self->left.count; last++) {
+            describe_move(&self->description, word[0], word[middle], word[last], ORDER_UNSTATED);
+        }
+    }
+}
+
+// The part that the first word names, unless that is rather a state, as q0 and f often are.
+static Part bare_key(const Reader *self) {
+    const Slice word = self->left.items[0];
+    const Part part = part_named(word);
+    const bool is_short = word.size <= 2 && word.data[0] != '\xCE';
+    const bool recurs = interner_find(&self->later_words, word) != NONE;
+    const bool is_said =
+        part != PART_NONE && part < PART_TRANSITIONS && self->description.lists[part].count > 0;
+    const bool is_state = self->left.count == 3 || has_lists(self)
+                              ? recurs || is_short
+                              : self->left.count > 3 && is_short && (is_said || part == PART_START);
+    return is_state ? PART_NONE : part;
+}
+
 // A statement without an operator.
 static void read_words(Reader *self) {
     const Names *words = &self->left;
     const Slice *word = words->items;
-    const bool may_be_state =
-        words->count == 3 && interner_find(&self->later_words, word[0]) != NONE;
-    const Part part =
-        may_be_state || (word[0].size <= 2 && words->count == 3 && word[0].data[0] != '\xCE')
-            ? PART_NONE
-            : part_named(word[0]);
+    const Part part = bare_key(self);
     if (read_header(self) || (self->section == PART_NONE &&
                               read_headings(self, part == PART_TRANSITIONS || part == PART_NAME))) {
         return;
     }
     if (self->section != PART_NONE &&
-        (words->count != 3 || self->description.lists[self->section].count == 0) &&
+        ((words->count != 3 && !has_lists(self)) ||
+         self->description.lists[self->section].count == 0) &&
         (part == PART_NONE || word[0].size <= 2)) {
         declare(self, self->section, word, words->count);
     } else if (part != PART_NONE && part <= PART_TRANSITIONS) {
@@ -299,6 +324,9 @@ static void read_words(Reader *self) {
                       word[self->columns[2]], ORDER_KNOWN);
     } else if (words->count == 3 && (self->has_begun || !is_title(words))) {
         describe_move(&self->description, word[0], word[1], word[2], ORDER_UNSTATED);
+    } else if (has_lists(self) &&
+               (self->has_begun || interner_find(&self->later_words, word[0]) != NONE)) {
+        read_lists(self);
     } else if (self->has_begun) {
         AUTOMATON_FAIL(
             self->automaton, word[0],
@@ -323,6 +351,9 @@ static void gather_left(Reader *self) {
         }
         if (token->kind == LISTING_WORD || is_empty ||
             (token->kind == LISTING_DASH && !token->has_operator && left->count > 0)) {
+            if (left->count > 0 && token[-1].kind <= LISTING_DASH) {
+                PUSH(self->automaton->arena, &self->gaps, left->count);
+            }
             PUSH(self->automaton->arena, left,
                  (Slice){token->text.data, is_empty ? 0 : token->text.size});
         }
@@ -336,7 +367,7 @@ static void read_transition(Reader *self, Slice source) {
         (part_named(self->next->text) == PART_TRANSITIONS || self->next->text.size == 1) &&
         self->next->has_operator;
     self->next += is_function;
-    self->left.count = 0;
+    self->left.count = self->gaps.count = 0;
     if (source.data) {
         PUSH(self->automaton->arena, &self->left, source);
     }

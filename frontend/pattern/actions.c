@@ -75,7 +75,7 @@ uint32_t pattern_complement(PatternParser *parser, uint32_t operand, Span span) 
 uint32_t pattern_empty(PatternParser *parser, Span span) {
     if (parser->options.dialect == DIALECT_TEXTBOOK) {
         PATTERN_FAIL(parser, "expected a symbol or a group here; in textbook syntax '+' is union, "
-                             "and the empty string is written ε");
+                             "one or more is written x^+, and the empty string ε");
     }
     return syntax_leaf(parser->tree, NODE_ASSERTION, ALWAYS, span);
 }

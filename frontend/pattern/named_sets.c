@@ -124,3 +124,13 @@ bool add_unicode_class(Arena *arena, RangeVector *set, Slice name) {
     }
     return add_posix_class(arena, set, name);
 }
+
+bool add_class_as_property(Arena *arena, RangeVector *set, Slice name) {
+    static const char *const of_pcre[][2] = {
+        {"xan", "alnum"}, {"xsp", "space"}, {"xps", "space"}, {"xwd", "word"}};
+    name = lower_case(arena, name);
+    for (size_t i = 0; i < COUNT_OF(of_pcre); i++) {
+        name = slice_equals(name, of_pcre[i][0]) ? slice_of(of_pcre[i][1]) : name;
+    }
+    return add_unicode_class(arena, set, name) || add_posix_class(arena, set, name);
+}

@@ -21,4 +21,7 @@ const char *posix_name_of(char letter);
 // The characters that end a line for \R.
 void add_line_breaks(Arena *arena, RangeVector *set);
 
+// A POSIX class as Perl and Java name it in \p{Alnum}, or PCRE in \p{Xan}.
+bool add_class_as_property(Arena *arena, RangeVector *set, Slice name);
+
 #endif

@@ -15,6 +15,7 @@ enum {
     MODE_UNGREEDY = 8,    // (?U)
     MODE_EXTENDED = 16,   // (?x)
     MODE_UNICODE = 32,    // (?u)
+    MODE_NAMED_ONLY = 64, // (?n)
 };
 
 enum { ASCII_COUNT = 128 };

@@ -4,6 +4,8 @@
 #include "frontend/pattern/pattern.h"
 #include "frontend/pattern/rule_line.h"
 
+#include <string.h>
+
 // Each form of input adds the rules that it finds in the span.
 typedef void Reader(Arena *arena, RuleSet *rules, PatternParser *parser, Span span);
 
@@ -84,6 +86,40 @@ static void check_rule_line(Arena *arena, const Source *source, const RuleLine *
     }
 }
 
+// Whether the brace at the front holds a rule's name.
+static bool uses_definition(Slice text, const Interner *names) {
+    const size_t size =
+        strspn(text.data + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
+    return size + 1 < text.size && text.data[size + 1] == '}' &&
+           interner_find(names, (Slice){text.data + 1, size}) != NONE;
+}
+
+// Other lexer generators have signs, comments and definitions where this has just a pattern.
+static void warn_of_habits(Arena *arena, const Source *source, Slice pattern,
+                           const Interner *names) {
+    const Slice sign = {pattern.data, strcspn(pattern.data, " \t\n")};
+    if (sign.size < pattern.size &&
+        slice_is_one_of(sign, (const char *[]){"=", ":", ":=", "::=", "->", NULL})) {
+        warn_at(arena, source, source_span(source, sign),
+                "this is part of the pattern, since only blanks part a name from it");
+    }
+    const bool is_extended = slice_contains(pattern, "(?x");
+    for (size_t at = 0; at < pattern.size; at++) {
+        const Slice rest = slice_from(pattern, at);
+        if (!is_extended && (slice_starts_with(rest, " # ") || slice_starts_with(rest, "\t# "))) {
+            warn_at(arena, source, source_span(source, slice_from(rest, 1)),
+                    "this is part of the pattern: a comment needs a line of its own");
+            return;
+        }
+        if (rest.data[0] == '\\' && rest.size > 2) {
+            at += rest.data[2] == '{' ? 2 : 1;
+        } else if (rest.data[0] == '{' && uses_definition(rest, names)) {
+            warn_at(arena, source, source_span(source, (Slice){rest.data, 1}),
+                    "this is literal text: a rule cannot use another, as it can in a flex file");
+        }
+    }
+}
+
 // The longest match would leave a lazy repeat no meaning. The rule's nodes are those from `first`.
 static uint32_t ending_as_in_pcre(SyntaxTree *tree, uint32_t first, uint32_t root) {
     for (const Node *node = tree->nodes.items + first; node <= tree->nodes.items + root; node++) {
@@ -99,6 +135,7 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
     Slice rest = source_slice(rules->source, span);
     for (RuleLine line; rule_line_next(&rest, &line);) {
         check_rule_line(arena, rules->source, &line, &names);
+        warn_of_habits(arena, rules->source, line.pattern, &names);
         Span pattern = source_span(rules->source, line.pattern);
         const uint32_t first = rules->tree.nodes.count;
         const uint32_t root =

@@ -46,7 +46,7 @@ CHARACTER   [\x00-\xFF]|[\xC2-\xDF]{TAIL}|[\xE0-\xEF]{TAIL}{2}|[\xF0-\xF4]{TAIL}
 HEX         [0-9A-Fa-f]
 COUNT       "{"[0-9]+(","[0-9]*)?"}"
 NAME        [A-Za-z_0-9\x80-\xFF]+
-FLAGS       [A-Za-z]*("-"[A-Za-z]*)?
+FLAGS       "^"?[A-Za-z]*("-"[A-Za-z]*)?
 SUPERSCRIPT "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 
@@ -85,7 +85,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
                                 KEEP(1);
                                 LITERAL(0);
                             }
-"("                         OPEN(token_capture(parser, 0));
+"("                         OPEN(parser->flags & MODE_NAMED_ONLY ? 0 : token_capture(parser, 0));
 "(?<"{NAME}">"|"(?'"{NAME}"'"  OPEN(token_capture(parser, 3));
 "(?P<"{NAME}">"             OPEN(token_capture(parser, 4));
 "(?R)"|"(?"[-+]?[0-9]+")"|"(?&"|"(?P>"|\\g[<']  REFUSE("recursion is", "a finite automaton cannot count nesting");
@@ -96,6 +96,8 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
                             }
 "(?>"                       token_open_group(parser); return TOKEN_OPEN_ATOMIC;
 "(?|"                       REFUSE("branch resets are", "each group has a number of its own; use (?:...)");
+"(*UTF"8?")"                if (parser->options.bytes) PATTERN_FAIL(parser, "this asks for UTF-8, and --bytes for bytes: drop one of them");
+"(*UCP)"                    parser->flags |= MODE_UNICODE;
 "(*"[A-Z_:a-z]              REFUSE("verbs are", "they steer backtracking, and a DFA does none");
 \\K                         REFUSE("\\K is", "put what comes before it in a lookbehind, which may have any length");
 \\G                         REFUSE("\\G is", "an automaton does not know where the last match ended; scan does that job");
@@ -111,6 +113,12 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 \\N                         SET(set_of_all_but_newline(parser));
 \\Z                         PATTERN_FAIL(parser, "\\Z differs between PCRE and Python: write \\z for the end of the text, or \\n?\\z");
 \\C                         NODE(NODE_BYTES, set_of_bytes(parser));
+"[:"[a-z]{4,6}":]"          {
+                                warn_of_bare_posix_class(parser);
+                                KEEP(1);
+                                BEGIN(REGEX_CLASS);
+                                YIELD(OPEN_CLASS, false);
+                            }
 "&"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_AND;
 "~"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_NOT;
 "#"                         if (!(parser->flags & MODE_EXTENDED)) LITERAL(0); BEGIN(REGEX_COMMENT);
@@ -136,11 +144,13 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 \\E                         /* ends nothing */
 \\u[dD][89abAB]{HEX}{2}\\u[dD][c-fC-F]{HEX}{2}  CHARACTER(token_surrogate_pair(parser));
 \\[dDsSwWhH]                SET(set_of_perl_class(parser));
+\\V                         SET(set_of_all_but_line_breaks(parser));
 {PROPERTY}                  SET(set_of_property(parser));
 \\[aefnrtv]|\\c[@-_a-z]     CHARACTER(token_control(parser));
 \\0[0-7]{0,2}|\\[1-7][0-7]{1,2}  CHARACTER(token_number(parser, 1, 8));
 \\x{HEX}{2}|\\u{HEX}{4}|\\U{HEX}{8}  CHARACTER(token_number(parser, 2, 16));
 \\[xu]"{"{HEX}+"}"          CHARACTER(token_number(parser, 3, 16));
+\\N"{U+"{HEX}+"}"           CHARACTER(token_number(parser, 5, 16));
 \\o"{"[0-7]+"}"             CHARACTER(token_number(parser, 3, 8));
 \\[xuU]                     PATTERN_FAIL(parser, "expected hex digits after this, as in \\x41, \\u00E9 or \\x{1F600}");
 \\[pP]                      PATTERN_FAIL(parser, "expected a Unicode class after this, as in \\pL or \\p{Greek}");
@@ -165,7 +175,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 \\C                         if (parser->options.bytes) LITERAL(1); NODE(NODE_BYTES, set_of_bytes(parser));
 "{-}"                       return TOKEN_CLASS_MINUS;
 "{+}"                       return TOKEN_CLASS_PLUS;
-"{"                         PATTERN_FAIL(parser, "expected a count such as {2,5} or a name such as {DIGIT} here");
+"{"                         PATTERN_FAIL(parser, "expected a count such as {2,5} or a name such as {DIGIT} here%s", parser->options.definitions ? "; an action follows its pattern on the same line, after a blank" : "");
 "("                         OPEN(0);
 \"                          BEGIN(LEX_STRING); OPEN(0);
 "^"                         if (!parser->at_start) LITERAL(0); return TOKEN_LINE_START;
@@ -182,7 +192,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 [ \t\n]                     {
                                 if (!(parser->flags & MODE_EXTENDED)) {
                                     if (!parser->options.definitions) LITERAL(0);
-                                    if (parser->expansions.count > 0) PATTERN_FAIL(parser, "a definition runs to the end of its line, and a blank in it must be quoted");
+                                    if (parser->expansions.count > 0) PATTERN_FAIL(parser, "a definition runs to the end of its line, so it can have no comment, and a blank in it must be quoted");
                                     parser->feed.token.end = parser->feed.token.start;
                                     return TOKEN_END;
                                 }
@@ -208,20 +218,22 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 }
 
 <TEXTBOOK>{
-"+"|"∪"                     return TOKEN_OR;
-"&"|"∩"                     return TOKEN_AND;
+"+"|"∪"|"\\cup"             return TOKEN_OR;
+"&"|"∩"|"\\cap"             return TOKEN_AND;
 "~"                         return TOKEN_NOT;
-"·"|"∘"|"⋅"                 return TOKEN_THEN;
+"·"|"∘"|"⋅"|"\\cdot"|"\\circ"  return TOKEN_THEN;
 "^"?("*"|"∗")|"^{*}"        YIELD(REPEAT, (Repeat){.maximum = UNBOUNDED});
 "^+"|"^{+}"|"⁺"             if (!declares_token(parser)) YIELD(REPEAT, (Repeat){.minimum = 1, .maximum = UNBOUNDED}); FIRST_CHARACTER();
 "^"[0-9]+|"^{"[0-9]+"}"|{SUPERSCRIPT}+  if (!declares_token(parser)) YIELD(REPEAT, token_power(parser)); FIRST_CHARACTER();
 "Σ"                         if (declares_token(parser)) LITERAL(0); SET(set_of_everything(parser));
+"\\Sigma"                   SET(set_of_everything(parser));
 "Λ"                         if (declares_token(parser)) LITERAL(0); NODE(NODE_ASSERTION, ALWAYS);
-[?.!$]                      warn_of_course_notation(parser); LITERAL(0);
+[?.!$[]|"φ"|"ϕ"|"Φ"|"Ø"      warn_of_course_notation(parser); LITERAL(0);
+"e"/"ps"                    warn_of_course_notation(parser); LITERAL(0);
 "U"/[ (]                    warn_of_course_notation(parser); LITERAL(0);
 "("                         OPEN(0);
-"ε"|"λ"|"ϵ"|"()"                 NODE(NODE_ASSERTION, ALWAYS);
-"∅"                         YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));
+"ε"|"λ"|"ϵ"|"()"|\\("var"?"epsilon"|"lambda")  NODE(NODE_ASSERTION, ALWAYS);
+"∅"|"\\emptyset"|"\\varnothing"  YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));
 [ \t-\r]                    /* skipped */
 }
 

@@ -119,13 +119,19 @@ uint32_t set_of_line_breaks(PatternParser *parser) {
     return within_reach(parser, store(parser, &parser->scratch));
 }
 
+uint32_t set_of_all_but_line_breaks(PatternParser *parser) {
+    return negate_if(parser, true, set_of_line_breaks(parser));
+}
+
 // A set of Unicode's takes a pass over all of it, so each is looked up once. NONE if there is none.
 static uint32_t find_unicode_set(PatternParser *parser, Slice name, bool is_class) {
     const char *key = arena_printf(parser->arena, "%d%.*s", is_class, SLICE_ARGUMENTS(name));
     const uint32_t known = intern(&parser->property_names, slice_of(key));
     if (known == parser->property_sets.count) {
-        const bool exists = (is_class ? add_unicode_class : add_unicode_property)(
-            parser->arena, &parser->scratch, name);
+        const bool exists = is_class
+                                ? add_unicode_class(parser->arena, &parser->scratch, name)
+                                : add_unicode_property(parser->arena, &parser->scratch, name) ||
+                                      add_class_as_property(parser->arena, &parser->scratch, name);
         const uint32_t set = exists ? within_reach(parser, store(parser, &parser->scratch)) : NONE;
         PUSH(parser->arena, &parser->property_sets, set);
     }

@@ -7,6 +7,7 @@
 uint32_t set_of_character(PatternParser *parser, uint32_t character);
 uint32_t set_of_all_but_newline(PatternParser *parser);
 uint32_t set_of_line_breaks(PatternParser *parser);
+uint32_t set_of_all_but_line_breaks(PatternParser *parser);
 uint32_t set_of_word(PatternParser *parser);
 uint32_t set_of_dot(PatternParser *parser);
 uint32_t set_of_everything(PatternParser *parser);

@@ -32,14 +32,26 @@ Repeat token_power(PatternParser *parser) {
     return (Repeat){.minimum = power, .maximum = power};
 }
 
+static const char *course_notation_for(char first_byte) {
+    switch (first_byte) {
+    case '?':
+        return "an optional part is written (a+ε)";
+    case '.':
+        return "concatenation needs no sign, and any symbol is Σ";
+    case 'U':
+        return "union is written + or ∪";
+    case '[':
+        return "a choice is written (a+b), and only parentheses group";
+    default:
+        return "the empty string is written ε, and the empty language ∅";
+    }
+}
+
 void warn_of_course_notation(PatternParser *parser) {
-    const char symbol = token_text(parser).data[0];
+    const Slice symbol = token_text(parser);
     if (!declares_token(parser)) {
         warn_at(parser->arena, parser->feed.source, parser->feed.token,
-                "'%c' is taken as a symbol, and \\%c says so; %s", symbol, symbol,
-                symbol == '?'   ? "an optional part is written (a+ε)"
-                : symbol == '.' ? "concatenation needs no sign, and any symbol is Σ"
-                : symbol == 'U' ? "union is written + or ∪"
-                                : "the empty string is written ε, and the empty language ∅");
+                "'%.*s' is taken as a symbol, and \\%.*s says so; %s", SLICE_ARGUMENTS(symbol),
+                SLICE_ARGUMENTS(symbol), course_notation_for(symbol.data[0]));
     }
 }

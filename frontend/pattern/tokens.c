@@ -1,6 +1,7 @@
 #include "frontend/pattern/tokens.h"
 
 #include "frontend/encoding.h"
+#include "frontend/pattern/named_sets.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -146,24 +147,38 @@ Repeat token_repeat(PatternParser *parser) {
     return repeat;
 }
 
-// (?flags-flags: or (?flags-flags)
+// (?flags-flags: or (?flags-flags). A caret first turns PCRE's flags off, Python's `a` undoes `u`,
+// and PCRE's `J` allows what is allowed anyway until groups are asked for.
 void token_flags(PatternParser *parser) {
-    static const char letters[] = "imsUxu"; // in the order of their bits
+    static const char letters[] = "imsUxun"; // in the order of their bits
+    const bool is_lex = parser->options.dialect == DIALECT_LEX;
     bool enable = true;
     for (uint32_t at = parser->feed.token.start + 2; at + 1 < parser->feed.token.end; at++) {
         const char letter = parser->feed.source->text.data[at];
-        const bool folds = parser->options.dialect == DIALECT_LEX && strchr("ISX", letter);
-        const char *known = strchr(letters, folds ? letter - 'A' + 'a' : letter);
+        const char *known =
+            strchr(letters, is_lex && strchr("ISX", letter) ? letter - 'A' + 'a' : letter);
         if (known) {
             const unsigned flag = 1U << (known - letters);
             parser->flags = enable ? parser->flags | flag : parser->flags & ~flag;
+        } else if (letter == '^' || letter == 'a') {
+            parser->flags &= letter == '^' ? MODE_UNGREEDY | MODE_UNICODE : ~(unsigned)MODE_UNICODE;
         } else if (letter == '-') {
             enable = false;
-        } else {
+        } else if (letter != 'J') {
             fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
-                    "unknown flag '%c': expected i, m, s, U, u or x", letter);
+                    "unknown flag '%c': expected i, m, n, s, U, u or x", letter);
         }
     }
+}
+
+void warn_of_bare_posix_class(PatternParser *parser) {
+    const Slice text = token_text(parser);
+    if (add_posix_class(parser->arena, &parser->scratch, slice_between(text, 2, text.size - 2))) {
+        warn_at(parser->arena, parser->feed.source, parser->feed.token,
+                "this is a class of these letters and ':'; the POSIX class is written [%.*s]",
+                SLICE_ARGUMENTS(text));
+    }
+    parser->scratch.count = 0;
 }
 
 void token_open_group(PatternParser *parser) {

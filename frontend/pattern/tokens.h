@@ -16,4 +16,7 @@ void token_open_group(PatternParser *parser);
 void token_close_group(PatternParser *parser);
 uint32_t token_capture(PatternParser *parser, size_t name_offset);
 
+// For [:digit:] outside a class.
+void warn_of_bare_posix_class(PatternParser *parser);
+
 #endif

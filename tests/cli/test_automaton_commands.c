@@ -62,6 +62,10 @@ TEST(every_command_takes_an_automaton) {
 
 TEST(equiv_gives_the_evidence) {
     put_automata(arena);
+    SUCCEED(arena, "mindfa equiv --syntax textbook 'Σ*1Σ*' '(0+1)*1(0+1)*'");
+    SUCCEED(arena, "mindfa equiv --syntax textbook '(a+b)*b(a+b)*' '~(a*)'");
+    expect_outcome(arena, "mindfa equiv --syntax textbook 'Σ*1' '1*1+0∅' | head -n 1", 0,
+                   "not equivalent: only the first accepts \"01\"\n");
     expect_outcome(arena, "mindfa equiv -a aba --syntax textbook '(a+b)*aba(a+b)*'", 0,
                    "equivalent\n");
     expect_outcome(arena, "mindfa equiv 'a+' 'a*'", 1,

@@ -1,10 +1,12 @@
 // The commands as users and their scripts meet them.
+#include "codegen/matcher/matcher.h"
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
 TEST(match_answers_for_arguments_and_lines) {
     enter_folder(arena, "match");
     expect_outcome(arena, "mindfa match 'a+' a aa", 0, "accept\naccept\n");
+    expect_outcome(arena, "printf 'é本\\né-' | mindfa match '\\pL{1,9000}'", 1, "accept\nreject\n");
     expect_outcome(arena, "mindfa match A -i a b", 1, "accept\nreject\n");
     expect_outcome(arena, "mindfa match -e -a -- -a", 0, "accept\n");
     expect_outcome(arena, "printf 'a\\n\\nb\\000\\naa' | mindfa match 'a*|b\\0'", 0,
@@ -116,6 +118,9 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa compile a b", "unexpected argument 'b'");
     expect_error(arena, "mindfa compile a --name 'a b'", "not a C identifier");
     expect_error(arena, "mindfa match a --csv", "match has no flag '--csv'");
+    expect_error(arena, "mindfa show a --json", "'--format json'");
+    expect_error(arena, "mindfa compile -l x.l", "'mindfa lex'");
+    expect_error(arena, "mindfa minimize a", "'mindfa show'");
     expect_error(arena, "mindfa match", "takes an input");
     expect_error(arena, "mindfa match -f -", "standard input");
     expect_error(arena, "mindfa match -f missing a", "cannot read missing");
@@ -125,6 +130,49 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa stats 'a{99}' --max-states 50", "--max-states");
     expect_error(arena, "mindfa stats '[ab]*a[ab]{18}' --max-memory 1.5MiB", "--max-memory");
     expect_error(arena, "mindfa stats '[ab]*a[ab]{15}' --minimizer table", "--minimizer hopcroft");
+}
+
+TEST(likely_slips_get_a_warning) {
+    static const char *const cases[][2] = {
+        {"mindfa stats --alphabet 0,1 0", "each character of --alphabet"},
+        {"mindfa stats --alphabet '{a, b, c}' a", "each character of --alphabet"},
+        {"mindfa stats --alphabet a-z a", "each character of --alphabet"},
+        {"mindfa stats --alphabet '01,+-' 0", NULL},
+        {"mindfa stats x.rules", "-f, -r or -a reads the file"},
+        {"mindfa stats -e x.rules", NULL},
+        {"mindfa show a -o x.svg", "--format svg"},
+        {"mindfa show a -o x.txt", NULL},
+        {"echo 'N \\d # a digit' | mindfa stats -r -", "a line of its own"},
+        {"echo 'N = [0-9]' | mindfa stats -r -", "part of the pattern"},
+        {"printf 'D [0-9]\\nN {D}x' | mindfa stats -r -", "cannot use another"},
+        {"printf 'L =\\nB \\\\p{L}{C}\\nX (?x)1 # one' | mindfa stats -r -", NULL},
+        {"mindfa match --syntax textbook 'Σ*1' 01", "'0' is none of them"},
+        {"mindfa match --syntax textbook 'Σ*1+0' 01", NULL},
+    };
+    enter_folder(arena, "slips");
+    put_file(arena, "x.rules", "A a\n");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Outcome outcome = shell(arena, "%s", cases[i][0]);
+        EXPECT(outcome.status < 2 &&
+                   (cases[i][1] ? strstr(outcome.errors, cases[i][1]) != NULL : !*outcome.errors),
+               "%s says: %s", cases[i][0], outcome.errors);
+    }
+}
+
+TEST(every_set_of_functions_compiles) {
+    enter_folder(arena, "functions");
+    put_file(arena, "rules", "FAR (a)*b\nWORD [a-z]\n");
+    Text script = {.arena = arena};
+    for (unsigned set = 1; set < 1U << API_COUNT; set++) {
+        text_printf(&script, "mindfa compile -r rules --name m%u --api ", set);
+        for (Api api = 0; api < API_COUNT; api++) {
+            text_printf(&script, "%s%s", set >> api & 1 ? api_names[api] : "",
+                        (set >> api & 1) && set >> api > 1 ? "," : "");
+        }
+        text_add(&script, "\n");
+    }
+    put_file(arena, "script", script.data);
+    SUCCEED(arena, "sh -e script >all.c && " CC " -fsyntax-only all.c");
 }
 
 TEST(an_output_is_replaced_whole_or_not_at_all) {
@@ -145,7 +193,11 @@ TEST(an_output_is_replaced_whole_or_not_at_all) {
 
 TEST(devices_and_pipes_are_written_in_place) {
     enter_folder(arena, "devices");
-    SUCCEED(arena, "mindfa compile a -o /dev/null --header /dev/null && test -c /dev/null");
+    // Whoever could replace the machine's own devices can make others to test on.
+    SUCCEED(
+        arena,
+        "for name in null full; do cp -a /dev/$name . && : >$name || ln -sf /dev/$name .; done");
+    SUCCEED(arena, "mindfa compile a -o null --header null && test -c null");
     expect_outcome(
         arena, "mkfifo pipe; grep -c Generated pipe & mindfa compile a -o pipe; wait; test -p pipe",
         0, "1\n");
@@ -153,7 +205,7 @@ TEST(devices_and_pipes_are_written_in_place) {
         arena,
         "echo first; mindfa compile a -o /dev/stdout | head -c 0; mindfa show a -o /dev/stdout", 0,
         "first\n    a\n>0  1\n*1  -\n");
-    expect_error(arena, "mindfa compile a -o /dev/full", "No space left");
+    expect_error(arena, "mindfa compile a -o full", "No space left");
     expect_error(arena, "mindfa match a a >/dev/full", "cannot write to standard output");
     expect_error(arena, "mindfa stats a >&-", "cannot write to standard output");
 }
@@ -175,6 +227,6 @@ SUITE(CASE(match_answers_for_arguments_and_lines),
       CASE(the_generated_main_behaves_like_the_command), CASE(the_header_serves_c_and_cxx_callers),
       CASE(stats_fits_a_narrow_terminal), CASE(stats_prints_a_table_json_or_csv),
       CASE(show_prints_the_same_under_every_minimizer),
-      CASE(mistakes_exit_with_2_and_say_what_to_do),
-      CASE(an_output_is_replaced_whole_or_not_at_all), CASE(devices_and_pipes_are_written_in_place),
-      CASE(patterns_cannot_break_out_of_a_comment))
+      CASE(mistakes_exit_with_2_and_say_what_to_do), CASE(likely_slips_get_a_warning),
+      CASE(every_set_of_functions_compiles), CASE(an_output_is_replaced_whole_or_not_at_all),
+      CASE(devices_and_pipes_are_written_in_place), CASE(patterns_cannot_break_out_of_a_comment))

@@ -57,6 +57,8 @@ TEST(course_notes_give_their_language) {
         {"sep=,\nMy report\nfor May\nstart,p\naccept,q\nfrom,on,to\np,a,q\n", "a"},
         {"```dot\ndigraph { s [shape=point]; s -> p; p [peripheries=2] }\n```\n", ""},
         {"start: p\naccept: q\np a q\nq b q\n", "ab*"},
+        {"Start: q0\nFinal: q1\nq0 a,b q1\n", "a|b"},
+        {"q0 a, b q0\nq0 a q0,f\nf b,c f\nstart q0\naccept f\n", "[ab]*a[bc]*"},
         {"Notes,a,State,Accepting,b,Start\nfirst,q,p,,p,yes\nthen,q,q,x,-,\n", "b*a+"},
         {"   a b\n↔p q -\n←q - p\n", "(ab)*a?"},
         {"\\begin{array}{c|cc}\n\\delta & a & b \\\\ \\hline\n\\to q_0 & \\{q_0,q_1\\} & "
@@ -103,6 +105,8 @@ TEST(a_refusal_names_the_cause) {
         {"(START) |- 0\n0 a 1\n1 -| (FINAL)\n", "Grail"},
         {"Ops a:1\nAutomaton A\n", "Timbuk"},
         {"start,p\nfrom,on,to\np,a b,p\n", "more fields"},
+        {"Start: q0\nFinal: f\nf a b q0\n", "more fields"},
+        {"#states\ns0\n#initial\ns0\n#transitions\ns0:a>s0\n", "FSM simulator"},
         {"Dear reader,\n", "JFLAP"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -76,6 +76,13 @@ TEST(the_spellings_of_other_dialects) {
           {"\\R", "\r\n", "\n\n"}, {"\\R\\n", "\n\n", "\r\n"}, {"\\p{space}", "\t", "a"},
           {"\\p{gc=L&}", "a", "本"}, {"\\p{ is-Uppercase_letter }", "É", "é"},
           {".?[[:<:]]a[[:>:]].?", "-a-", "ba-"}, {".?\\b{start}a\\b{end}.?", "-a-", "-ab"});
+    CHECK(PLAIN, {"\\V", "\t", "\r"}, {"\\N{U+E9}[\\N{U+41}]", "éA", NULL},
+          {"(?i)a(?^s:b.)", "Ab\n", "AB\n"}, {"(*UTF8)(*UCP)\\w(?a)\\w", "éa", "éé"},
+          {"(?J)(?<n>a)|(?<n>b)", "b", NULL},
+          {"\\p{Alnum}\\p{Xan}\\p{Xwd}\\p{XDigit}\\P{Blank}", "é1_fa", "é1_f\t"});
+    assert_int_equal(
+        pattern_pipeline(arena, "(?n)(a)(?<x>b)(?-n)(c)", PLAIN).rules->tree.capture_names.count,
+        2);
     CHECK(PLAIN, {"\\uD83D", NULL, "😀"}, {"[a-z--[b]]", NULL, "c"});
     EXPECT_CONTAINS(warnings_so_far(), "surrogate");
     EXPECT_CONTAINS(warnings_so_far(), "'--'");
@@ -118,7 +125,9 @@ TEST(lex_syntax) {
 TEST(textbook_syntax) {
     CHECK(TEXTBOOK, {"(a + b)* a", "bba", "ab"}, {"(0∪1)*·1", "01", "10"}, {"a(ε|b)λ", "a", "b"},
           {"∅*", "", NULL}, {"a∅", NULL, "a"}, {"a*∩(aa)*", "aa", "a"}, {"~(a*)+∅b", "ab", "c"},
-          {"\\+.", "+.", "+a"}, {"αβ*", "αββ", "β"});
+          {"\\+.", "+.", "+a"}, {"αβ*", "αββ", "β"},
+          {"(a \\cup \\epsilon) \\cdot b + \\emptyset", "b", "a"},
+          {"\\Sigma^* \\cap a\\lambda", "a", "aa"});
 }
 
 TEST(a_declared_alphabet_bounds_the_classes) {
@@ -194,6 +203,14 @@ TEST(what_other_engines_read_differently_gets_a_warning) {
     CHECK(PLAIN, {"a{,2}", "a{,2}", "a"}, {"[a&&b]", "&", NULL});
     EXPECT_CONTAINS(warnings_so_far(), "1:2: this is literal text");
     EXPECT_CONTAINS(warnings_so_far(), "1:3: '&&' in a class");
+    CHECK(PLAIN, {"[:ports:]", ":", "1"});
+    assert_null(strstr(warnings_so_far(), "POSIX"));
+    CHECK(PLAIN, {"[:digit:]+", "dig:", "1"});
+    EXPECT_CONTAINS(warnings_so_far(), "is written [[:digit:]]");
+    CHECK(TEXTBOOK, {"[a]", "[a]", "a"}, {"a+φ", "φ", NULL}, {"a+eps", "eps", ""});
+    EXPECT_CONTAINS(warnings_so_far(), "'[' is taken as a symbol");
+    EXPECT_CONTAINS(warnings_so_far(), "'φ' is taken as a symbol");
+    EXPECT_CONTAINS(warnings_so_far(), "'e' is taken as a symbol");
 }
 
 TEST(deep_nesting_needs_no_stack) {
