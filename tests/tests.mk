@@ -26,17 +26,26 @@ $(SUITES) $(CONFORMANCE_SUITES): %: %.o $(TEST_OBJECTS)
 $(BUILD)/tests/fuzz/test_kept_inputs: $(BUILD)/tests/fuzz/targets.o
 $(BUILD)/tests/library/test_allocation: TEST_LIBRARIES += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 
+# With an EMULATOR, the suites run under it, and find scripts on their path that run mindfa so too.
+PROGRAMS := $(BUILD)$(if $(EMULATOR),/emulated)
+
+$(BUILD)/emulated/%: all
+	@mkdir -p $(@D)
+	@printf '#!/bin/sh\nexec %s -0 "$$0" %s "$$@"\n' "$$(command -v $(EMULATOR))" '$(abspath $(BUILD))/mindfa' >$@
+	@chmod +x $@
+
 # `make build/tests/dfa/test_subset.run` runs one suite.
-%.run: % all
+%.run: % all $(PROGRAMS)/mindfa $(PROGRAMS)/mindfa-lex
 	@MINDFA_ROOT='$(CURDIR)' MINDFA_BUILD='$(abspath $(BUILD))' MINDFA_DATA='$(abspath $(DATA))' \
-	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' PATH='$(abspath $(BUILD))':"$$PATH" $(RUNNER) $<
+	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' MINDFA_EMULATOR='$(EMULATOR)' \
+	    PATH='$(abspath $(PROGRAMS))':"$$PATH" $(EMULATOR) $<
 
 # These spend their time in compilers or on large automata. They start first, so that the cores stay
-# busy to the end, and with MINDFA_BRIEF=1 the sanitizers skip them.
+# busy to the end, and with MINDFA_BRIEF=1 the sanitizers and the emulator skip them.
 SLOW_SUITES := $(patsubst %,$(BUILD)/tests/%,codegen/flex/test_against_flex codegen/flex/test_scanners \
     codegen/flex/test_classes codegen/matcher/test_answers lookaround/test_random_lookaround \
     tagged/test_random_groups report/formats/test_formats cli/test_limits cli/test_scale dfa/test_agreement)
-CHOSEN_SUITES := $(if $(and $(SANITIZE),$(MINDFA_BRIEF)),,$(SLOW_SUITES)) $(filter-out $(SLOW_SUITES),$(SUITES))
+CHOSEN_SUITES := $(if $(and $(SANITIZE)$(EMULATOR),$(MINDFA_BRIEF)),,$(SLOW_SUITES)) $(filter-out $(SLOW_SUITES),$(SUITES))
 
 test: $(CHOSEN_SUITES:=.run)
 
@@ -51,14 +60,12 @@ test-threads: | $(AFTER_DEPS)
 	$(MAKE) $(BUILD)/threads/tests/library/test_interface.run BUILD=$(BUILD)/threads \
 	    CFLAGS='-O1 -g -fsanitize=thread'
 
-# On x86-64: generated code on a big-endian and a 32-bit machine, and a 32-bit build with the
-# suites that start no program. All run under qemu, since a kernel may lack 32-bit support.
-test-machines: SELF_CONTAINED = $(shell grep -L 'support/\(shell\|batch\)' \
-    $(patsubst $(BUILD)/%,%.c,$(filter-out $(SLOW_SUITES),$(SUITES))))
+# On x86-64: generated code on a big-endian and a 32-bit machine, and the suites in a 32-bit build.
+# All run under qemu, since a kernel may lack 32-bit support.
 test-machines: | $(AFTER_DEPS)
 	MINDFA_DISTANT_MACHINES=1 $(MAKE) $(BUILD)/tests/codegen/matcher/test_portability.run
-	$(MAKE) $(SELF_CONTAINED:%.c=$(BUILD)/32/%.run) BUILD=$(BUILD)/32 RUNNER=qemu-i386 WERROR=-Werror \
-	    CC=i686-linux-gnu-gcc OBJCOPY=i686-linux-gnu-objcopy
+	$(MAKE) test BUILD=$(BUILD)/32 EMULATOR=qemu-i386 WERROR=-Werror CC=i686-linux-gnu-gcc \
+	    OBJCOPY=i686-linux-gnu-objcopy
 
 ifeq ($(wildcard $(DATA)/.),)
 conformance:

@@ -35,7 +35,8 @@ TEST(explain_works_the_known_cases) {
 TEST(the_page_has_pictures_or_says_what_to_install) {
     put_automata(arena);
     expect_outcome(arena, "mindfa explain -a aba --html page && grep -c '<svg' page", 0, "3\n");
-    const char *bare = SUCCEED(arena, "PATH=$MINDFA_BUILD mindfa explain -a aba --html -");
+    const char *bare =
+        SUCCEED(arena, "PATH=$(dirname \"$(command -v mindfa)\") mindfa explain -a aba --html -");
     EXPECT_CONTAINS(bare, "install the package graphviz");
     EXPECT_CONTAINS(bare, "<td>&gt;{s}</td>");
 }

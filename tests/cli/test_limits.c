@@ -2,8 +2,9 @@
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
-// The sanitizers need address space and stack of their own.
-#define CONFINED "[ -n \"$MINDFA_SANITIZE\" ] || { ulimit -v 2500000; ulimit -s 256; }; "
+// The sanitizers and an emulator need address space and stack of their own.
+#define CONFINED \
+    "[ -n \"$MINDFA_SANITIZE$MINDFA_EMULATOR\" ] || { ulimit -v 2500000; ulimit -s 256; }; "
 #define REPEAT "repeat() { yes \"$1\" | head -n $2 | tr -d '\\n'; }; "
 
 TEST(a_refusal_is_short_and_names_the_cause) {
@@ -34,7 +35,7 @@ TEST(depth_takes_no_stack) {
                           "'(a' 3000; repeat ')?' 3000; } >optional");
     expect_outcome(arena, CONFINED "mindfa match -f nested aaa b", 1, "accept\nreject\n");
     SUCCEED(arena,
-            CONFINED "mindfa compile -f nested --api match,search,scan -o /dev/null && "
+            CONFINED "mindfa compile -f nested --api match,search,scan -o nested.c && "
                      "mindfa show -f optional --format regex | mindfa equiv -f - 'a{0,3000}'");
 }
 

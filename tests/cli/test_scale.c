@@ -78,8 +78,8 @@ TEST(each_strategy_is_linear_on_text_made_to_defeat_it) {
 }
 
 TEST(search_and_scan_stream_in_bounded_memory) {
-    const char *sanitizers = getenv("MINDFA_SANITIZE"); // they reserve much address space
-    const char *limit = sanitizers && *sanitizers ? "" : "ulimit -v 40000;";
+    // The sanitizers and an emulator reserve much address space.
+    const char *limit = "[ -n \"$MINDFA_SANITIZE$MINDFA_EMULATOR\" ] || ulimit -v 40000;";
     const char *text = "yes \"$(printf '%0999d' 0)\" | head -n 60000";
     enter_folder(arena, "streams");
     put_file(arena, "rules", "LINE .*\\n\n");

@@ -15,7 +15,8 @@ TEST(a_program_works_with_either_header) {
         SUCCEED(arena,
                 "$MINDFA_CC $MINDFA_SANITIZE -I%s program.c \"$MINDFA_BUILD\"/libmindfa.so.0 -o "
                 "program && "
-                "LD_LIBRARY_PATH=\"$MINDFA_BUILD\" ./program | diff program.expected - >&2",
+                "LD_LIBRARY_PATH=\"$MINDFA_BUILD\" $MINDFA_EMULATOR ./program | diff "
+                "program.expected - >&2",
                 folders[i]);
     }
 }

@@ -1,8 +1,8 @@
 // Running programs, each test in a folder of its own.
 //
 // make sets the environment: MINDFA_BUILD and MINDFA_ROOT are absolute paths, MINDFA_CC built them,
-// and MINDFA_SANITIZE holds the flags for generated code in a sanitizer run. The built programs are
-// first on PATH.
+// MINDFA_EMULATOR runs what that builds, and MINDFA_SANITIZE holds the flags for generated code in
+// a sanitizer run. The built programs are first on PATH.
 #ifndef TESTS_SHELL_H
 #define TESTS_SHELL_H
 

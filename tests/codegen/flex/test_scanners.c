@@ -156,8 +156,7 @@ TEST(errors_point_at_the_mistake_and_leave_the_old_scanner) {
 TEST(build_systems_get_what_they_expect) {
     enter_folder(arena, "lex_callers");
     put_file(arena, "scan.l", "%%\nab|cb puts(\"found\");\n");
-    expect_outcome(arena, "ln -s \"$MINDFA_BUILD/mindfa\" flex; ./flex --version", 0,
-                   "flex 2.6.4\n");
+    expect_outcome(arena, "ln -s $(command -v mindfa) flex; ./flex --version", 0, "flex 2.6.4\n");
     EXPECT_CONTAINS(SUCCEED(arena, "echo %%%% | mindfa-lex -t | grep destroy"), "yylex_destroy");
     expect_outcome(arena, "echo %% | mindfa-lex -b && cat lex.backup", 0, "No backing up.\n");
     expect_outcome(arena,
