@@ -131,8 +131,10 @@ uint32_t label_of_heading(Automaton *automaton, Slice heading) {
 }
 
 bool names_empty_move(Slice text) {
-    return slice_is_one_of(text, (const char *[]){"ε", "ϵ", "λ", "Λ", "ɛ", "∈", "eps", "Eps", "EPS",
-                                                  "epsilon", "Epsilon", "lambda", "Lambda",
-                                                  "\\epsilon", "\\varepsilon", "\\lambda", "<eps>",
-                                                  "<epsilon>", NULL});
+    return slice_is_one_of(
+        text, (const char *[]){"ε",        "ϵ",      "λ",         "Λ",         "ɛ",
+                               "∈",        "eps",    "Eps",       "EPS",       "epsilon",
+                               "Epsilon",  "lambda", "Lambda",    "\\epsilon", "\\varepsilon",
+                               "\\lambda", "<eps>",  "<epsilon>", "&epsilon;", "&lambda;",
+                               "𝜀",        "𝜖",      "𝛆",         "𝜆",         NULL});
 }

@@ -111,6 +111,33 @@ static void add_moves(const Description *self, States *states) {
     labeller_finish(&labeller);
 }
 
+// Without a list of the states, a slip in a name makes a new state, which then has nothing to do.
+static void warn_of_strays(const Automaton *automaton) {
+    enum { LEAVES = 1, ENTERED = 2, ACCEPTS = 4 };
+    Arena *arena = automaton->arena;
+    uint8_t *roles = NEW_ARRAY(arena, uint8_t, automaton->names.count);
+    for (uint32_t i = 0; i < automaton->moves.count; i++) {
+        roles[automaton->moves.items[i].source] |= LEAVES;
+        roles[automaton->moves.items[i].target] |= ENTERED;
+    }
+    for (uint32_t i = 0; i < automaton->accepting.count; i++) {
+        roles[automaton->accepting.items[i]] |= ACCEPTS;
+    }
+    for (uint32_t state = 0; state < automaton->names.count; state++) {
+        const Slice name = automaton->names.items[state];
+        const bool is_list =
+            roles[state] == ENTERED && slice_contains(name, ",") && name.data[0] != '{';
+        if (is_list || !(roles[state] & (LEAVES | ENTERED))) {
+            AUTOMATON_WARN(automaton, name, "'%s' is taken as a state of its own, %s",
+                           abbreviate(arena, name),
+                           is_list ? "and not as a list"
+                                   : "but no transition has it; is it spelled as they spell it?");
+            break;
+        }
+    }
+    arena_release(arena, roles);
+}
+
 void description_finish(Description *self, const char *start_hint) {
     Automaton *automaton = self->automaton;
     const Slice beginning = {slice_trim(automaton->source->text).data, 0};
@@ -132,6 +159,9 @@ void description_finish(Description *self, const char *start_hint) {
         }
     }
     add_moves(self, &states);
+    if (!states.is_closed && automaton->moves.count > 0) {
+        warn_of_strays(automaton);
+    }
     if (automaton->accepting.count == 0 && !self->has_accepting) {
         AUTOMATON_WARN(automaton, beginning, "no accepting state is named, so nothing is accepted");
     }

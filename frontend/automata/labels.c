@@ -62,7 +62,8 @@ static uint32_t label_of_item(const Labeller *self, Slice item, Slice place) {
     if (is_declared(self, item)) {
         return label_of_name(automaton, item);
     }
-    if (item.size == 0 || names_empty_move(item) || slice_equals(item, "@epsilon")) {
+    if (names_empty_move(item) ||
+        slice_is_one_of(item, (const char *[]){"", "''", "@epsilon", NULL})) {
         return NONE;
     }
     if (slice_is_one_of(item, (const char *[]){"Σ", "\\Sigma", NULL})) {
@@ -84,8 +85,15 @@ static uint32_t label_of_item(const Labeller *self, Slice item, Slice place) {
     return label;
 }
 
+static Slice unwrapped(Slice text, char opening, char closing) {
+    const bool is_wrapped =
+        text.size > 2 && text.data[0] == opening && text.data[text.size - 1] == closing;
+    return slice_between(text, is_wrapped, text.size - is_wrapped);
+}
+
 static void add_item(Labeller *self, Slice item, Slice place) {
-    const uint32_t label = label_of_item(self, item, place);
+    const uint32_t label =
+        label_of_item(self, is_declared(self, item) ? item : unwrapped(item, '\'', '\''), place);
     PUSH(self->automaton->arena, &self->labels, label);
 }
 
@@ -114,6 +122,26 @@ static Slice take_item(Slice *rest, const char *separators) {
     return item;
 }
 
+// "a+b", "a ∪ b" or "a or b" with commas, if each operand is one character; else the text.
+static Slice with_commas(Arena *arena, Slice text) {
+    static const char *const unions[] = {"+", "∪", " or "};
+    for (size_t i = 0; i < COUNT_OF(unions); i++) {
+        Text list = {.arena = arena};
+        bool fits = slice_contains(text, unions[i]) && text.data[text.size - 1] != '+';
+        for (Slice rest = text; fits && rest.size > 0;) {
+            const Slice operand = slice_trim(slice_take_until(&rest, unions[i]));
+            fits = operand.size > 0 && slice_character_size(operand) == operand.size &&
+                   operand.data[0] != ',';
+            text_add(&list, list.size > 0 ? "," : "");
+            text_add_slice(&list, operand);
+        }
+        if (fits) {
+            return text_slice(&list);
+        }
+    }
+    return text;
+}
+
 static void read_spelling(Labeller *self, Slice text, Slice place) {
     Range range;
     if (text.size <= 1 || is_declared(self, text) || is_range(text, &range)) {
@@ -123,8 +151,8 @@ static void read_spelling(Labeller *self, Slice text, Slice place) {
     if (foreign_part(text) != PART_NONE) {
         refuse_machine(self->automaton, foreign_part(text), place);
     }
-    const bool braced = text.size > 2 && text.data[0] == '{' && text.data[text.size - 1] == '}';
-    Slice rest = slice_trim(slice_between(text, braced, text.size - braced));
+    Slice rest = with_commas(self->automaton->arena,
+                             slice_trim(unwrapped(unwrapped(text, '$', '$'), '{', '}')));
     const char *separators = slice_contains(rest, ",")   ? ",\n"
                              : slice_contains(rest, "|") ? "|\n"
                              : is_spaced_list(rest)      ? " \n"

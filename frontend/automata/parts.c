@@ -25,6 +25,8 @@ static const char *const spellings[PART_COUNT] = {
     [PART_TO] = " to target destination dest dst next tostate targetstate nextstate "
                 "destinationstate ",
     [PART_NOTES] = " note comment description meaning remark explanation title type ",
+    [PART_EMPTY_MOVES] = " epsilon eps epsilontransition epstransition epsilonmove epsilonedge "
+                         "lambdatransition lambdamove emptytransition emptymove ",
     [PART_STACK] = " Γ gamma stack stackalphabet stacksymbol initialstacksymbol push pop ",
     [PART_TAPE] = " tape tapealphabet tapesymbol blank blanksymbol ",
     [PART_OUTPUT] = " output outputalphabet outputsymbol outputfunction ",

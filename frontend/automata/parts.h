@@ -16,7 +16,8 @@ typedef enum {
     PART_SYMBOL,
     PART_TO,
     PART_NOTES,
-    PART_STACK, // these three belong to machines that are no finite automata
+    PART_EMPTY_MOVES, // where they stand apart from the other transitions
+    PART_STACK,       // these three belong to machines that are no finite automata
     PART_TAPE,
     PART_OUTPUT,
     PART_COUNT

@@ -134,6 +134,15 @@ static void add_states(Reader *self) {
     }
 }
 
+static void add_edge(const Reader *self, Labeller *labeller, const DotEdge *edge, Arc arc) {
+    const Slice label = edge_label(self, edge);
+    const Slice place = label.size > 0 ? edge_value(self, edge).place : edge->place;
+    add_arrow(labeller, self->writer, arc, label, place);
+    if (HAS(self, &edge->attributes, DOT_DIRECTION, "both")) {
+        add_arrow(labeller, self->writer, (Arc){arc.target, NONE, arc.source}, label, place);
+    }
+}
+
 static void add_moves(const Reader *self) {
     Automaton *automaton = self->automaton;
     Labeller labeller = labeller_make(automaton);
@@ -157,8 +166,7 @@ static void add_moves(const Reader *self) {
                                : "this arrow has no label, so it is taken as an empty move");
         }
         if (arc.source != NONE) {
-            add_arrow(&labeller, self->writer, arc, label,
-                      label.size > 0 ? edge_value(self, edge).place : edge->place);
+            add_edge(self, &labeller, edge, arc);
         } else if (!is_later_entry) {
             PUSH(automaton->arena, &automaton->starts, arc.target);
         }

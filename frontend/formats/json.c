@@ -220,9 +220,30 @@ static void read_transitions(Reader *self, json_t *transitions) {
         } else {
             AUTOMATON_FAIL(self->automaton, slice_of("transitions"),
                            "transition %zu is no triple and no object; one with more fields "
-                           "belongs to a transducer or a pushdown automaton",
+                           "belongs to a transducer or a pushdown automaton, and a matrix needs "
+                           "lists of the states and the symbols",
                            i + 1);
         }
+    }
+}
+
+// The targets of each state, or pairs of states.
+static void read_empty_moves(Reader *self, json_t *moves) {
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(moves, key, value) {
+        add_targets(self, kept(self, slice_of(key)), slice_of(""), value, ORDER_KNOWN);
+    }
+    for (size_t i = 0; i < json_array_size(moves); i++) {
+        value = json_array_get(moves, i);
+        const Members members = members_of(self, value);
+        json_t *from = either(members.of[PART_FROM], json_array_get(value, 0));
+        json_t *to = json_array_size(value) == 2 ? json_array_get(value, 1) : members.of[PART_TO];
+        if (!from || !to) {
+            AUTOMATON_FAIL(self->automaton, slice_of(""),
+                           "expected each empty move to be a pair of states");
+        }
+        add_targets(self, name_of(self, from), slice_of(""), to, ORDER_KNOWN);
     }
 }
 
@@ -245,6 +266,7 @@ static void read_state(Reader *self, Slice key, json_t *state) {
             describe_part(&self->description, part, name);
         }
     }
+    add_targets(self, name, slice_of(""), members.of[PART_EMPTY_MOVES], ORDER_KNOWN);
     read_moves_of(
         self, name,
         either(members.of[PART_TRANSITIONS], either(members.of[PART_SYMBOL], members.of[PART_TO])));
@@ -316,6 +338,19 @@ static json_t *find_automaton(const Reader *self) {
     return found;
 }
 
+static void warn_of_flags(const Reader *self, const json_t *accepting) {
+    bool are_flags = json_array_size(accepting) > 2;
+    for (size_t i = 0; i < json_array_size(accepting); i++) {
+        const json_t *item = json_array_get(accepting, i);
+        are_flags = are_flags && json_is_integer(item) && (json_integer_value(item) | 1) == 1;
+    }
+    if (are_flags) {
+        AUTOMATON_WARN(
+            self->automaton, slice_of(""),
+            "the accepting states are taken as the names 0 and 1, not as a flag for each state");
+    }
+}
+
 static void read_root(Arena *arena, void *data) {
     Reader *self = data;
     if (is_own_json(self->root)) {
@@ -336,8 +371,10 @@ static void read_root(Arena *arena, void *data) {
             describe_part(&self->description, part, name_of(self, item_of(members.of[part], i)));
         }
     }
+    warn_of_flags(self, members.of[PART_ACCEPTING]);
     self->description.has_accepting = members.of[PART_ACCEPTING];
     read_transitions(self, members.of[PART_TRANSITIONS]);
+    read_empty_moves(self, members.of[PART_EMPTY_MOVES]);
     resolve_aliases(self);
     description_finish(&self->description, "expected a key such as \"start\" or \"initial_state\"");
 }

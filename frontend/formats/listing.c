@@ -113,6 +113,10 @@ static void read_declaration(Reader *self, Part part, Slice key) {
     if (machine_with(part)) {
         refuse_machine(self->automaton, part, key);
     }
+    if (part == PART_EMPTY_MOVES && self->next[-1].has_operator) {
+        AUTOMATON_FAIL(self->automaton, key,
+                       "expected each empty move as a transition, such as 'p, ε -> q'");
+    }
     self->section = part < PART_TRANSITIONS && ends_line(self->next) ? part : PART_NONE;
     const bool is_signature =
         self->next->kind == LISTING_WORD &&
@@ -215,23 +219,33 @@ static bool read_header(Reader *self) {
     return true;
 }
 
-// Whether the words are the alphabet, perhaps with a caption and the empty move.
-static bool read_headings(Reader *self, bool has_caption) {
-    const Names *words = &self->left;
+// Whether the words are the alphabet, perhaps with the empty move.
+static bool lists_alphabet(const Reader *self, const Slice *words, uint32_t count) {
     uint32_t known = 0;
-    for (uint32_t i = has_caption; i < words->count; i++) {
-        const bool is_symbol = interner_find(&self->symbols, words->items[i]) != NONE;
-        if (!is_symbol && !names_empty_move(words->items[i])) {
+    for (uint32_t i = 0; i < count; i++) {
+        const bool is_symbol = interner_find(&self->symbols, words[i]) != NONE;
+        if (!is_symbol && !names_empty_move(words[i])) {
             return false;
         }
         known += is_symbol;
     }
-    if (known == 0 || known != interner_count(&self->symbols) ||
-        self->description.triples.count > 0 ||
-        (!has_caption && words->count == 3 &&
-         (slice_compare(words->items[0], words->items[1]) == 0 ||
-          slice_compare(words->items[1], words->items[2]) == 0 ||
-          slice_compare(words->items[0], words->items[2]) == 0))) {
+    return known > 0 && known == interner_count(&self->symbols);
+}
+
+// Whether the words head a table. With no alphabet to go by, that takes a caption such as "State".
+static bool read_headings(Reader *self, Part caption) {
+    const Names *words = &self->left;
+    const Slice *word = words->items;
+    const bool has_caption = caption == PART_TRANSITIONS || caption == PART_NAME;
+    const bool is_loop =
+        !has_caption && words->count == 3 &&
+        (slice_compare(word[0], word[1]) == 0 || slice_compare(word[1], word[2]) == 0 ||
+         slice_compare(word[0], word[2]) == 0);
+    const bool fits =
+        interner_count(&self->symbols) > 0
+            ? lists_alphabet(self, word + has_caption, words->count - has_caption)
+            : words->count > 1 && (caption == PART_NAME || slice_equals(word[0], "δ"));
+    if (!fits || is_loop || self->description.triples.count > 0) {
         return false;
     }
     for (uint32_t i = has_caption; i < words->count; i++) {
@@ -298,8 +312,7 @@ static void read_words(Reader *self) {
     const Names *words = &self->left;
     const Slice *word = words->items;
     const Part part = bare_key(self);
-    if (read_header(self) || (self->section == PART_NONE &&
-                              read_headings(self, part == PART_TRANSITIONS || part == PART_NAME))) {
+    if (read_header(self) || (self->section == PART_NONE && read_headings(self, part))) {
         return;
     }
     if (self->section != PART_NONE &&
@@ -307,6 +320,8 @@ static void read_words(Reader *self) {
          self->description.lists[self->section].count == 0) &&
         (part == PART_NONE || word[0].size <= 2)) {
         declare(self, self->section, word, words->count);
+    } else if (part == PART_TRANSITIONS && words->count == 4) {
+        describe_move(&self->description, word[1], word[2], word[3], ORDER_UNSTATED);
     } else if (part != PART_NONE && part <= PART_TRANSITIONS) {
         const uint32_t first =
             words->count > 2 && part != PART_STATES &&
@@ -442,10 +457,12 @@ void read_listing(Automaton *automaton) {
                    .description = {.automaton = automaton},
                    .later_words = interner_make(arena),
                    .symbols = interner_make(arena)};
-    for (uint32_t i = 1; i < tokens.count; i++) {
-        if (tokens.items[i].kind == LISTING_WORD && !ends_line(&tokens.items[i - 1])) {
-            intern(&self.later_words, tokens.items[i].text);
+    bool is_later = false;
+    for (const ListingToken *token = tokens.items; token->kind != LISTING_END; token++) {
+        if (token->kind == LISTING_WORD && is_later) {
+            intern(&self.later_words, token->text);
         }
+        is_later = token->kind == LISTING_WORD || (is_later && !ends_line(token));
     }
     while (self.next->kind != LISTING_END) {
         if (self.next->kind != LISTING_WORD ||

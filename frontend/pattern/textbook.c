@@ -40,6 +40,9 @@ static const char *course_notation_for(char first_byte) {
         return "concatenation needs no sign, and any symbol is Σ";
     case 'U':
         return "union is written + or ∪";
+    case '^':
+        return "a power is a number, * or +";
+    case '{':
     case '[':
         return "a choice is written (a+b), and only parentheses group";
     default:

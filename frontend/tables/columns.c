@@ -79,11 +79,11 @@ void sheet_respell_arrows(Arena *arena, Sheet *sheet) {
 
 // 1 or 0; or -1 if the text is neither.
 static int flag_of(Arena *arena, Slice text) {
-    static const char *const yes[] = {"yes", "y", "true",  "t",      "1",     "x",
-                                      "*",   "✓", "✔",     "☑",      "+",     "→",
-                                      "->",  ">", "start", "accept", "final", NULL};
-    static const char *const no[] = {"",  "no", "n", "false", "f", "0",      "-",
-                                     "–", "—",  "✗", "✘",     "☐", "reject", NULL};
+    static const char *const yes[] = {"yes", "y", "true",  "t",      "1",      "x", "*",
+                                      "✓",   "✔", "☑",     "✅",      "✔️", "+", "→",
+                                      "->",  ">", "start", "accept", "final",  NULL};
+    static const char *const no[] = {"",  "no", "n", "false", "f", "0",      "-", "–",
+                                     "—", "✗",  "✘", "☐",     "❌", "reject", NULL};
     text = lower_case(arena, text);
     return slice_is_one_of(text, yes) ? 1 : slice_is_one_of(text, no) ? 0 : -1;
 }

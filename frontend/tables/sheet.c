@@ -89,6 +89,18 @@ static Slice without_markup(Slice text) {
     return text;
 }
 
+// A name may be bold after its arrow, as in "→ **p**".
+static Slice without_inner_bold(Arena *arena, Slice text) {
+    Slice rest = text;
+    const Slice before = slice_take_until(&rest, "**");
+    const Slice name = slice_take_until(&rest, "**");
+    const bool is_bold =
+        before.size > 0 && name.size > 0 && before.size + name.size + 4 == text.size;
+    return is_bold ? slice_of(arena_printf(arena, "%.*s%.*s", SLICE_ARGUMENTS(before),
+                                           SLICE_ARGUMENTS(name)))
+                   : text;
+}
+
 static size_t indent_of(Slice line, const char *start) {
     enum { TAB_WIDTH = 8 };
     size_t column = 0;
@@ -108,7 +120,8 @@ static Row make_row(Arena *arena, Slice line, const Pieces *pieces, PieceKind se
         }
         Cell cell = make_cell(arena, pieces->items + first, pieces->items + i,
                               last ? line.data + line.size : pieces->items[i].text.data);
-        cell.text = separator == PIECE_BAR ? without_markup(cell.text) : cell.text;
+        cell.text = separator == PIECE_BAR ? without_inner_bold(arena, without_markup(cell.text))
+                                           : cell.text;
         const bool margin =
             separator == PIECE_SPACE || (separator == PIECE_BAR && (first == 0 || last));
         if (cell.place.size > 0 || !margin) {

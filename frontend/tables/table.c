@@ -149,6 +149,31 @@ static void read_moves(const Reader *self, uint32_t state) {
     }
 }
 
+// "Input 0", "x=0", "'0'" and "a-z" are rather about symbols than the names of some.
+static bool is_decorated(Arena *arena, Slice heading) {
+    return slice_count(heading, " =:('") > 0 || slice_starts_with(heading, "“") ||
+           slice_contains(heading, "closure") ||
+           slice_starts_with(lower_case(arena, heading), "input_") ||
+           (heading.size == 3 && heading.data[1] == '-');
+}
+
+static void warn_of_headings(const Reader *self) {
+    const Row headings = self->layout.headings;
+    for (const Cell *heading = headings.cells; heading < headings.cells + headings.filled;
+         heading++) {
+        const bool lists = slice_contains(heading->text, ",");
+        if (heading->text.size > 1 && heading->text.data[0] != '[' &&
+            (lists || (heading->text.size > 2 && is_decorated(self->scratch, heading->text)))) {
+            AUTOMATON_WARN(
+                self->automaton, heading->place,
+                "this is one symbol, %s; a class such as [ab] heads a column for several",
+                lists ? "comma included"
+                      : "all of it, so write just the symbol if that is shorter");
+            return;
+        }
+    }
+}
+
 static void warn_of_guesses(const Reader *self, const StateRow *guessed) {
     const Automaton *automaton = self->automaton;
     const TableLayout *layout = &self->layout;
@@ -162,15 +187,7 @@ static void warn_of_guesses(const Reader *self, const StateRow *guessed) {
                        "no row has a move for every heading, so this one is taken as a caption, "
                        "not as a symbol; the caption 'state' is never in doubt");
     }
-    for (const Cell *heading = layout->headings.cells;
-         heading < layout->headings.cells + layout->headings.filled; heading++) {
-        if (heading->text.size > 1 && heading->text.data[0] != '[' &&
-            memchr(heading->text.data, ',', heading->text.size)) {
-            AUTOMATON_WARN(automaton, heading->place,
-                           "this is one symbol, comma included; a class such as [ab] heads a "
-                           "column for several");
-        }
-    }
+    warn_of_headings(self);
     if (guessed) {
         AUTOMATON_WARN(
             automaton, guessed->name.place,

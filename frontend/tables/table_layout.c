@@ -33,7 +33,8 @@ static Row row_from(Row row, uint32_t column) {
 
 // Markers may stand in any order, and in cells of their own.
 static StateRow state_row(Row row) {
-    static const char *const starts[] = {">", "->", "-->", "=>", "→", "⇒", "⟶", NULL};
+    static const char *const starts[] = {">", "->",    "-->",           "=>", "→", "⇒",
+                                         "⟶", "\\to ", "\\rightarrow ", NULL};
     static const char *const accepts[] = {"*", "\\*", "∗", NULL};
     StateRow state = {.name = row.cells[0]};
     while (true) {
@@ -52,8 +53,8 @@ static StateRow state_row(Row row) {
 }
 
 Row cell_members(Arena *arena, const Interner *names, const Cell *cell) {
-    static const char *const none[] = {"",  "-", "--", "–",          "—",  "∅", "Ø",
-                                       "φ", "ϕ", "Φ",  "\\emptyset", "{}", NULL};
+    static const char *const none[] = {"",  "-", "--", "---", "–",          "—",  "∅",
+                                       "Ø", "φ", "ϕ",  "Φ",   "\\emptyset", "{}", NULL};
     const Slice text = cell->text;
     const bool braced = text.size > 1 && text.data[0] == '{' && text.data[text.size - 1] == '}';
     const bool named = interner_find(names, text) != NONE;

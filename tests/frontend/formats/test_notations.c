@@ -43,6 +43,11 @@ TEST(the_usual_shapes_of_json_give_their_language) {
         {"{\"start-state\":\"p\",\"final\":\"q\",\"edges\":[{\"from\":\"p\",\"to\":\"q\","
          "\"symbol\":\"b\"}]}",
          "b"},
+        {"{\"start\":\"p\",\"accept\":\"q\",\"delta\":{\"p\":{\"a\":\"p\"}},\"epsilon_"
+         "transitions\":{\"p\":[\"q\"]}}",
+         "a*"},
+        {"{\"start\":0,\"accept\":2,\"delta\":[[1,\"a\",2]],\"eps\":[[0,1],{\"from\":2,\"to\":0}]}",
+         "a+"},
         {"// by hand\n{ /* \" */ \"start\": \"p\", \"accept\": [\"q\",], // ]\n"
          "\"transitions\": [[\"p\", \"/\", \"//\"], [\"//\", \"a\", \"q\"], /* */ ],}",
          "/a"},
@@ -57,6 +62,14 @@ TEST(course_notes_give_their_language) {
         {"sep=,\nMy report\nfor May\nstart,p\naccept,q\nfrom,on,to\np,a,q\n", "a"},
         {"```dot\ndigraph { s [shape=point]; s -> p; p [peripheries=2] }\n```\n", ""},
         {"start: p\naccept: q\np a q\nq b q\n", "ab*"},
+        {"Start: A\nAccept: B\n\n| State | 0 | 1 |\n|---|---|---|\n| A | B | A |\n| B | B | - |\n",
+         "1*0+"},
+        {"start p\naccept q\nedge p a q\nedge q 𝜀 p\n", "a+"},
+        {"|State|a|b|\n|-|-|-|\n|→ **p**|q|---|\n|*q|p|-|\n|$\\to r$|-|q|\n", "[ab](aa)*"},
+        {"State,a,Accept\n->p,q,❌\nq,-,✅\n", "a"},
+        {"digraph { s [shape=point]; t [peripheries=2]; s -> p; p -> q [label=\"a+b\"]; q -> r "
+         "[label=\"c or d\"]; r -> t [label=\"$'e','f'$\", dir=both] }",
+         "[ab][cd][ef]([ef]{2})*"},
         {"Start: q0\nFinal: q1\nq0 a,b q1\n", "a|b"},
         {"q0 a, b q0\nq0 a q0,f\nf b,c f\nstart q0\naccept f\n", "[ab]*a[bc]*"},
         {"Notes,a,State,Accepting,b,Start\nfirst,q,p,,p,yes\nthen,q,q,x,-,\n", "b*a+"},
@@ -86,6 +99,22 @@ TEST(other_tools_labels_are_understood) {
     EXPECT_CONTAINS(warnings_so_far(), "--named-labels");
     digits.automaton.named_labels = true;
     assert_true(input_matches(arena, digits, slice_of("9")));
+}
+
+TEST(what_may_be_meant_otherwise_gets_a_warning) {
+    static const Case cases[] = {
+        {"Start: p\nAccept: q.\nδ(p,a)=q\n", "'q.' is taken as a state of its own"},
+        {"Start: q₀\nAccept: q1\nδ(q0,a)=q1\n", "'q₀' is taken as a state of its own"},
+        {"{\"start\":\"p\",\"accept\":[],\"delta\":{\"p\":{\"a\":\"p,q\"}}}", "not as a list"},
+        {"{\"start\":0,\"accept\":[0,1,1],\"delta\":[[0,\"a\",1]]}", "not as a flag"},
+        {"State,Input 0,Input 1\n->p,p,q\n*q,-,-\n", "1:7: this is one symbol, all of it"},
+        {"State,a,b-z\n->p,p,q\n*q,-,-\n", "1:9: this is one symbol, all of it"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Input input = automaton_input(arena, cases[i][0]);
+        pipeline_run(arena, &input, STAGE_NFA, NULL);
+        EXPECT_CONTAINS(warnings_so_far(), cases[i][1]);
+    }
 }
 
 TEST(a_refusal_names_the_cause) {
@@ -160,6 +189,6 @@ TEST(textbook_notations_mean_what_courses_mean) {
 
 SUITE(CASE(drawings_give_their_language), CASE(the_usual_shapes_of_json_give_their_language),
       CASE(course_notes_give_their_language), CASE(other_tools_labels_are_understood),
-      CASE(a_refusal_names_the_cause), CASE(our_own_dot_and_json_read_back),
-      CASE(special_characters_stay_text_in_pictures),
+      CASE(what_may_be_meant_otherwise_gets_a_warning), CASE(a_refusal_names_the_cause),
+      CASE(our_own_dot_and_json_read_back), CASE(special_characters_stay_text_in_pictures),
       CASE(textbook_notations_mean_what_courses_mean))

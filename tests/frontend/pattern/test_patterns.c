@@ -127,6 +127,7 @@ TEST(textbook_syntax) {
           {"∅*", "", NULL}, {"a∅", NULL, "a"}, {"a*∩(aa)*", "aa", "a"}, {"~(a*)+∅b", "ab", "c"},
           {"\\+.", "+.", "+a"}, {"αβ*", "αββ", "β"},
           {"(a \\cup \\epsilon) \\cdot b + \\emptyset", "b", "a"},
+          {"\\left(a \\mid b\\right)^\\ast • c⋆", "abcc", "ca"},
           {"\\Sigma^* \\cap a\\lambda", "a", "aa"});
 }
 
@@ -207,7 +208,10 @@ TEST(what_other_engines_read_differently_gets_a_warning) {
     assert_null(strstr(warnings_so_far(), "POSIX"));
     CHECK(PLAIN, {"[:digit:]+", "dig:", "1"});
     EXPECT_CONTAINS(warnings_so_far(), "is written [[:digit:]]");
-    CHECK(TEXTBOOK, {"[a]", "[a]", "a"}, {"a+φ", "φ", NULL}, {"a+eps", "eps", ""});
+    CHECK(TEXTBOOK, {"[a]", "[a]", "a"}, {"a+φ", "φ", NULL}, {"a+eps", "eps", ""},
+          {"a^n", "a^n", "a"}, {"\\bar", "bar", NULL});
+    EXPECT_CONTAINS(warnings_so_far(), "a power is a number");
+    EXPECT_CONTAINS(warnings_so_far(), "no LaTeX command");
     EXPECT_CONTAINS(warnings_so_far(), "'[' is taken as a symbol");
     EXPECT_CONTAINS(warnings_so_far(), "'φ' is taken as a symbol");
     EXPECT_CONTAINS(warnings_so_far(), "'e' is taken as a symbol");
