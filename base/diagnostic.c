@@ -2,6 +2,7 @@
 
 #include "base/slice.h"
 
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 #include <uniwidth.h>
@@ -106,4 +107,12 @@ void diagnostic_point(Diagnostic *diagnostic, const Source *source, Span span) {
     if (source) {
         write_excerpt(diagnostic, source->text, span);
     }
+}
+
+void diagnostic_add(Diagnostic *diagnostic, const char *format, ...) {
+    const size_t used = strlen(diagnostic->message);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(diagnostic->message + used, sizeof diagnostic->message - used, format, arguments);
+    va_end(arguments);
 }

@@ -59,4 +59,7 @@ Location source_locate(const Source *source, uint32_t offset);
 // Makes the diagnostic point at the span, or nowhere if `source` is NULL.
 void diagnostic_point(Diagnostic *diagnostic, const Source *source, Span span);
 
+// Adds to the message, as far as it has room.
+void diagnostic_add(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2, 3);
+
 #endif

@@ -2,7 +2,6 @@
 // shows the cause: the states that are in some of them but not in all.
 #include "dfa/blame.h"
 
-#include <stdio.h>
 #include <string.h>
 
 enum { SAMPLE_SIZE = 512 };
@@ -90,14 +89,13 @@ void blame_budget(Diagnostic *failure, const Nfa *nfa, SubsetStore *subsets, uin
     }
     const Rule *rule = rule_of(nfa, suspect);
     const bool named = rule && rule->name;
-    const size_t used = strlen(failure->message);
-    snprintf(failure->message + used, sizeof failure->message - used,
-             "\nMost of the states come from the marked part%s%.60s. %s", named ? " of rule " : "",
-             named ? rule->name : "",
-             overlapping ? "It can be entered at many places at once, and the DFA must remember "
-                           "them all. A smaller count would help, or keeping what comes before "
-                           "it from matching the same characters."
-                         : "It is simply long: a smaller count, or a plain * or + with a length "
-                           "check in your code, would help.");
+    diagnostic_add(failure, "\nMost of the states come from the marked part%s%.60s. %s",
+                   named ? " of rule " : "", named ? rule->name : "",
+                   overlapping
+                       ? "It can be entered at many places at once, and the DFA must remember "
+                         "them all. A smaller count would help, or keeping what comes before "
+                         "it from matching the same characters."
+                       : "It is simply long: a smaller count, or a plain * or + with a length "
+                         "check in your code, would help.");
     diagnostic_point(failure, nfa->origin->source, worst_span(nfa, counts, suspect));
 }

@@ -62,11 +62,11 @@ static bool find_candidate(const Search *search, Slice text, size_t *at, size_t 
     return *at < text.size || (!search->start && !search->inner);
 }
 
-static bool has_wasted_enough(Fallback fallback, size_t wasted, size_t passed) {
+static bool has_wasted_enough(Fallback fallback, size_t wasted, size_t passed, size_t read) {
     return fallback == FALLBACK_TWO_WAY
                ? wasted > MDFA_FEW_ATTEMPTS + passed
                : fallback == FALLBACK_SIMULATION &&
-                     wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * passed;
+                     wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * read;
 }
 
 static bool find_by_attempts(const Search *search, Slice text, mdfa_reader reader, Match *match) {
@@ -74,11 +74,12 @@ static bool find_by_attempts(const Search *search, Slice text, mdfa_reader reade
     const size_t from = (size_t)(reader.p - reader.text);
     size_t spans[2] = {0};
     int rule = 0;
+    size_t farthest = from;
     for (size_t at = from, resume = from, wasted = 0; find_candidate(search, text, &at, &resume);) {
         const mdfa_cursor p = mdfa_at(text.data, at);
         const mdfa_cursor start = reader.p =
             plan->anchored->program->characters ? mdfa_align(reader.text, p, reader.end) : p;
-        if (has_wasted_enough(plan->fallback, wasted, at - from)) {
+        if (has_wasted_enough(plan->fallback, wasted, at - from, MAX(farthest, at) - from)) {
             if (plan->fallback == FALLBACK_TWO_WAY) {
                 return find_by_dfas(search, text, at, match);
             }
@@ -90,6 +91,7 @@ static bool find_by_attempts(const Search *search, Slice text, mdfa_reader reade
             break;
         }
         wasted += (reader.is_clean ? 0 : (size_t)(reader.p - start)) + MDFA_ATTEMPT_COST;
+        farthest = MAX(farthest, (size_t)(reader.p - reader.text));
         at = (size_t)((reader.is_clean && reader.p != start ? reader.p : start + 1) - reader.text);
     }
     *match = (Match){spans[0], spans[1]};

@@ -3,7 +3,6 @@
 #include "base/failure.h"
 #include "nfa/builder.h"
 
-#include <stdio.h>
 #include <string.h>
 
 typedef struct {
@@ -170,10 +169,10 @@ static void resolve(Arena *arena, void *data) {
 static void blame(Diagnostic *failure, const Resolver *self) {
     const uint32_t suspect = conditions_suspect(self->conditions);
     if (failure->problem == PROBLEM_BUDGET && suspect != NONE) {
-        const size_t used = strlen(failure->message);
-        snprintf(failure->message + used, sizeof failure->message - used,
-                 "\nMost of that comes from the marked part, which can be under way from many "
-                 "places at once. A smaller count, or fewer lookarounds at one place, would help.");
+        diagnostic_add(
+            failure,
+            "\nMost of that comes from the marked part, which can be under way from many "
+            "places at once. A smaller count, or fewer lookarounds at one place, would help.");
         diagnostic_point(failure, self->nfa->origin->source, self->nfa->spans[suspect]);
     }
 }

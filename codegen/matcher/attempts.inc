@@ -33,6 +33,9 @@ MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, s
 #if GEN_FALLS_BACK
     size_t wasted = 0;
 #endif
+#if GEN_SIMULATES
+    size_t farthest = from; /* a simulation would have had to read as far */
+#endif
     for (mdfa_cursor p = reader.p;;) {
 #if GEN_PREFILTER
         if (p >= guide.resume &&
@@ -64,6 +67,8 @@ MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, s
 #endif
 #if GEN_SIMULATES
         wasted += (size_t)(reader.p - p);
+        farthest = (size_t)(reader.p - reader.text) > farthest ? (size_t)(reader.p - reader.text)
+                                                               : farthest;
 #endif
         p = reader.is_clean && reader.p != p ? reader.p : p + 1;
 #if GEN_LOCATE
@@ -81,8 +86,7 @@ MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, s
         }
 #endif
 #if GEN_SIMULATES
-        if (MDFA_UNLIKELY(wasted > MDFA_WASTE_AT_FIRST +
-                                       MDFA_WASTE_PER_BYTE * ((size_t)(p - reader.text) - from))) {
+        if (MDFA_UNLIKELY(wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * (farthest - from))) {
             mdfa_reader rest = reader;
 #if GEN_DECODES
             p = mdfa_align(reader.text, p, reader.end);

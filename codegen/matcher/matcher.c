@@ -86,23 +86,52 @@ static void define_match_captures(Job *job) {
     job_render(job, template_match_captures);
 }
 
-static void define_functions(Job *job) {
+typedef struct {
+    Job *job;
+    Api current;
+} Progress;
+
+static void define_each(Arena *arena, void *data) {
+    Progress *progress = data;
+    Job *job = progress->job;
     const bool *apis = job->options->apis;
     const struct {
+        Api api;
         bool wanted;
         void (*define)(Job *job);
-    } functions[] = {{apis[API_MATCH], define_match},
-                     {apis[API_PREFIX], define_prefix},
-                     {apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches},
-                     {apis[API_STREAM], define_stream},
-                     {apis[API_SCAN], define_scan},
-                     {apis[API_PUSH], define_push},
-                     {job_gives_groups(job, API_MATCH), define_match_captures}};
+    } functions[] = {{API_MATCH, apis[API_MATCH], define_match},
+                     {API_PREFIX, apis[API_PREFIX], define_prefix},
+                     {apis[API_SEARCH] ? API_SEARCH : API_CAPTURES,
+                      apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches},
+                     {API_STREAM, apis[API_STREAM], define_stream},
+                     {API_SCAN, apis[API_SCAN], define_scan},
+                     {API_PUSH, apis[API_PUSH], define_push},
+                     {API_CAPTURES, job_gives_groups(job, API_MATCH), define_match_captures}};
+    (void)arena;
     for (size_t i = 0; i < COUNT_OF(functions); i++) {
         if (functions[i].wanted) {
+            progress->current = functions[i].api;
             functions[i].define(job);
         }
     }
+}
+
+// Each function has automata of its own, so the others may well fit the budget.
+static void define_functions(Job *job) {
+    Arena *arena = job->generator.arena;
+    Progress progress = {job, API_MATCH};
+    if (attempt_within_budget(arena, define_each, &progress)) {
+        return;
+    }
+    for (Api api = 0; api < API_COUNT; api++) {
+        if (job->options->apis[api] && api != progress.current) {
+            diagnostic_add(&arena_context(arena)->failure,
+                           "\nOf the functions in --api, this is for %s.",
+                           api_names[progress.current]);
+            break;
+        }
+    }
+    fail_again(arena);
 }
 
 static void define_main(Job *job) {

@@ -99,19 +99,21 @@ static void define_prefilters(Printer *self) {
     self->dfa_prefilter = for_dfa ? names[for_dfa == prefilters->inner] : NULL;
 }
 
-// The plain search that attempts for groups fall back on, which this defines if need be; or NULL.
-static const char *locator_for(Printer *self, const TaggedPlan *groups, const char *public_search) {
+// Whether attempts for groups may need the plain search, to find where to try again.
+static bool needs_locator(const SearchPlan *plan, const TaggedPlan *groups) {
+    return plan->strategy == STRATEGY_FROM_END ||
+           (plan->strategy != STRATEGY_AT_START && !tdfa_is_all_clean(groups->tdfa));
+}
+
+// Defines that search, and with it the public one if that is wanted. Returns its name.
+static const char *define_locator(Printer *self, bool with_public) {
     const SearchPlan *plan = &self->plan;
-    const char *name = generator_name(self->generator, plan->forward ? "two_way" : "locate");
-    if (plan->strategy == STRATEGY_AT_START ||
-        (plan->strategy != STRATEGY_FROM_END && tdfa_is_all_clean(groups->tdfa))) {
-        return NULL;
-    }
-    if (public_search) {
-        return plan->fallback == FALLBACK_TWO_WAY ? name : public_search;
-    }
-    (plan->forward ? define_by_dfas : define_search)(self, name, false);
-    return name;
+    const char *name = generator_name(self->generator, "locate");
+    (plan->forward && !with_public ? define_by_dfas : define_search)(self, name, false);
+    bind_text(&self->bindings, "SHARED_SEARCH", with_public ? name : NULL);
+    return with_public && plan->fallback == FALLBACK_TWO_WAY
+               ? generator_name(self->generator, "two_way")
+               : name;
 }
 
 void define_searches(Job *job) {
@@ -135,12 +137,15 @@ void define_searches(Job *job) {
     bind_flag(&self.bindings, "FROM_END", self.plan.strategy == STRATEGY_FROM_END);
     job->generator.uses_symbols = job->generator.uses_symbols || self.plan.aligns;
     define_prefilters(&self);
-    if (search) {
+    const TaggedPlan *groups = job_gives_groups(job, API_SEARCH)
+                                   ? search_plan_groups(arena, &self.plan, job->groups)
+                                   : NULL;
+    const char *locate =
+        groups && needs_locator(&self.plan, groups) ? define_locator(&self, search) : NULL;
+    if (search && !locate) {
         define_search(&self, search, true);
     }
-    if (job_gives_groups(job, API_SEARCH)) {
-        const TaggedPlan *groups = search_plan_groups(arena, &self.plan, job->groups);
-        const char *locate = locator_for(&self, groups, search);
+    if (groups) {
         bind_flag(&self.bindings, "FOR_GROUPS", true);
         define_attempts(&self, "groups", groups, locate, false);
         template_render(&job->generator.code, template_captures, &self.bindings);

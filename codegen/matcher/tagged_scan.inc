@@ -45,11 +45,7 @@ MDFA_INLINE int GEN_TAGGED_match(GEN_NAME_scanner *s, size_t *spans) {
     return rule;
 }
 
-#if GEN_SCAN_CAPTURES
-int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
-#else
 MDFA_INLINE int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
-#endif
     const size_t start = (size_t)(s->next - s->text);
     if (s->next == s->end) {
         mdfa_only_span(spans, GEN_SLOT_COUNT, start, start);
@@ -68,13 +64,15 @@ MDFA_INLINE int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
     return rule;
 }
 
+#if GEN_SCAN_CAPTURES
+int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
+    return GEN_TAGGED_next(s, spans);
+}
+
+#endif
 int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     size_t spans[GEN_SLOT_COUNT] = {0};
-#if GEN_SCAN_CAPTURES
-    const int rule = GEN_NAME_scan_captures(s, spans);
-#else
     const int rule = GEN_TAGGED_next(s, spans);
-#endif
     *start = spans[0];
     *end = spans[1];
     return rule;

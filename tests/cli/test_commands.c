@@ -175,6 +175,17 @@ TEST(every_set_of_functions_compiles) {
     SUCCEED(arena, "sh -e script >all.c && " CC " -fsyntax-only all.c");
 }
 
+// Such a call goes through the dynamic linker, which may find glibc's re_search first.
+TEST(no_function_calls_a_public_one) {
+    enter_folder(arena, "calls");
+    put_file(arena, "rules", "FAR (a)*b(?=c)\nWORD [a-z]\n");
+    expect_outcome(
+        arena,
+        "mindfa compile -r rules --api scan,captures,search,match,prefix,stream -o re.c && "
+        "cc -fPIC -shared re.c -o re.so && objdump -R re.so | grep -c ' re_'",
+        1, "0\n");
+}
+
 TEST(an_output_is_replaced_whole_or_not_at_all) {
     enter_folder(arena, "output");
     SUCCEED(arena, "echo old >out.c && chmod 640 out.c && ln -s out.c link.c && echo a >lines");
@@ -228,5 +239,6 @@ SUITE(CASE(match_answers_for_arguments_and_lines),
       CASE(stats_fits_a_narrow_terminal), CASE(stats_prints_a_table_json_or_csv),
       CASE(show_prints_the_same_under_every_minimizer),
       CASE(mistakes_exit_with_2_and_say_what_to_do), CASE(likely_slips_get_a_warning),
-      CASE(every_set_of_functions_compiles), CASE(an_output_is_replaced_whole_or_not_at_all),
-      CASE(devices_and_pipes_are_written_in_place), CASE(patterns_cannot_break_out_of_a_comment))
+      CASE(every_set_of_functions_compiles), CASE(no_function_calls_a_public_one),
+      CASE(an_output_is_replaced_whole_or_not_at_all), CASE(devices_and_pipes_are_written_in_place),
+      CASE(patterns_cannot_break_out_of_a_comment))

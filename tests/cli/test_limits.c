@@ -11,6 +11,8 @@ TEST(a_refusal_is_short_and_names_the_cause) {
     static const char *const cases[][2] = {
         {"mindfa compile 'x[ab]*a[ab]{60}'", "  x[ab]*a[ab]{60}\n        ^~~~~~~~~\n"},
         {"mindfa compile '((a{1000}){1000}){1000}'", "nested ones multiply"},
+        {"mindfa compile '[ab]*a[ab]{20}' --api search,stream --max-states 9999",
+         "this is for stream"},
         {"mindfa compile 'a{1000001}'", "1000000"},
         {"printf 'A x\\nB [ab]*a[ab]{30}\\n' | mindfa compile -r - --max-states 9999", "of rule B"},
         {"repeat '(' 200000 | mindfa compile -f -", "expected ')'"},
