@@ -23,6 +23,8 @@ typedef struct {
     const char *condition; // NULL for rule files
     Side before;           // what must stand around the witness
     Side after;
+    Slice text_before; // in place of those where rules look around: all the rest of the text
+    Slice text_after;
 } Comparison;
 
 Comparison compare_inputs(Arena *arena, const Input inputs[2], const Minimizer *minimizer);

@@ -1,5 +1,6 @@
 // Two longest-match scanners cut every text alike if each string is given the same rule by both.
 #include "analysis/equivalence.h"
+#include "analysis/token_contexts.h"
 #include "base/failure.h"
 #include "base/slice.h"
 #include "dfa/product.h"
@@ -123,28 +124,22 @@ typedef struct {
     Pairing endings; // by start condition, for flex files
     Pairing conditions;
     Contestant contestants[2];
+    const Nfa *nfas[2]; // of rule files
+    bool looks_around;  // so the DFAs are those of analysis/token_contexts.h
     uint32_t shortest;
     Comparison comparison;
 } Contest;
 
-static void load(Arena *arena, Contest *contest, int list, const Input *input,
-                 const Minimizer *minimizer) {
+static void load(Arena *arena, Contest *contest, int list, const Input *input) {
     const RuleSet *rules = NULL;
     if (input->kind == INPUT_FLEX) {
         contest->plans[list] = flex_plan_make(arena, input_flex_file(arena, input));
         rules = contest->plans[list].file->rules;
         contest->code[list] = actions_of(arena, contest->plans[list].file);
     } else {
-        const Nfa *nfa = nfa_of_text(arena, input);
-        rules = nfa->origin;
-        contest->plans[list].dfa = nfa->ignores_lookaround
-                                       ? whole_dfa(arena, nfa, minimizer)
-                                       : minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
-        if (nfa->ignores_lookaround) {
-            note(arena,
-                 "%s looks around, so its rules are compared as if each token were the whole text",
-                 rules->source->name);
-        }
+        contest->nfas[list] = nfa_of_text(arena, input);
+        contest->looks_around |= contest->nfas[list]->ignores_lookaround;
+        rules = contest->nfas[list]->origin;
     }
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
         const Slice key = contest->code[list] ? essence_of(arena, contest->code[list][rule])
@@ -162,6 +157,30 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input,
     contest->comparison.rules[list] = rules;
 }
 
+static const Dfa *dfa_of_rule_file(Arena *arena, const Contest *contest, int list,
+                                   const Minimizer *minimizer) {
+    const Nfa *nfa = contest->nfas[list];
+    return contest->looks_around ? minimal_dfa(arena, nfa_of_tokens_in_context(arena, nfa),
+                                               (SubsetOptions){0}, minimizer)
+                                 : minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
+}
+
+// The symbols are bytes, and perhaps the brackets around the token.
+static void spell_witness(Arena *arena, Comparison *comparison, Ids symbols) {
+    Text parts[] = {{.arena = arena}, {.arena = arena}, {.arena = arena}};
+    size_t part = 0;
+    for (uint32_t i = 0; i < symbols.count; i++) {
+        if (symbols.items[i] < BYTE_COUNT) {
+            text_add_byte(&parts[part], (char)symbols.items[i]);
+        } else {
+            part = symbols.items[i] == SYMBOL_TOKEN_START ? 1 : 2;
+        }
+    }
+    comparison->witness = text_slice(&parts[part > 0]);
+    comparison->text_before = part > 0 ? text_slice(&parts[0]) : (Slice){0};
+    comparison->text_after = text_slice(&parts[2]);
+}
+
 static void compare_entries(Arena *arena, Contest *contest, const uint32_t entries[2],
                             Side before) {
     for (int i = 0; i < 2; i++) {
@@ -174,8 +193,7 @@ static void compare_entries(Arena *arena, Contest *contest, const uint32_t entri
     Comparison *comparison = &contest->comparison;
     contest->shortest = witness.symbols.count;
     comparison->equivalent = false;
-    comparison->witness =
-        alphabet_spell(arena, contest->plans[0].dfa->alphabet, ids_of(&witness.symbols));
+    spell_witness(arena, comparison, ids_of(&witness.symbols));
     comparison->condition =
         contest->plans[0].file ? comparison->rules[0]->conditions.items[entries[0]].name : NULL;
     comparison->before = before;
@@ -244,8 +262,8 @@ Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *m
     RESERVE(arena, &contest.actions.ids[0], 1);
     RESERVE(arena, &contest.actions.ids[1], 1);
     intern(&contest.endings.keys, essence_of(arena, slice_of(DEFAULT_ENDING)));
-    load(arena, &contest, 0, &inputs[0], minimizer);
-    load(arena, &contest, 1, &inputs[1], minimizer);
+    load(arena, &contest, 0, &inputs[0]);
+    load(arena, &contest, 1, &inputs[1]);
     const uint32_t edited = inputs[0].kind == INPUT_FLEX
                                 ? pair_leftovers(arena, &contest.actions, 0) +
                                       pair_leftovers(arena, &contest.conditions, 0) +
@@ -258,6 +276,9 @@ Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *m
     Interner meanings = interner_make(arena);
     intern_ids(&meanings, (Ids){0});
     for (int i = 0; i < 2; i++) {
+        if (contest.nfas[i]) {
+            contest.plans[i].dfa = dfa_of_rule_file(arena, &contest, i, minimizer);
+        }
         contest.contestants[i] = (Contestant){
             contest.plans[i].dfa, NONE,
             meanings_of(arena, &meanings, &contest.plans[i], ids_of(&contest.actions.ids[i]))};

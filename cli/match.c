@@ -100,7 +100,8 @@ static bool match_tagged(Text *output, const Arguments *arguments, const TaggedP
 // Σ and ~ stand for fewer symbols than the user thinks, if a string has one that the pattern lacks.
 static void warn_of_other_symbols(Arena *arena, const Arguments *arguments, const RuleSet *rules) {
     const Slice patterns = rules->source->text;
-    const bool depends = slice_contains(patterns, "Σ") || slice_contains(patterns, "~");
+    const bool depends = slice_contains(patterns, "Σ") || slice_contains(patterns, "\\Sigma") ||
+                         slice_contains(patterns, "~");
     for (uint32_t i = 0; depends && i < arguments->operands.count; i++) {
         for (Slice rest = slice_of(arguments->operands.items[i]); rest.size > 0;) {
             const Slice symbol = {rest.data,

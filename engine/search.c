@@ -62,11 +62,12 @@ static bool find_candidate(const Search *search, Slice text, size_t *at, size_t 
     return *at < text.size || (!search->start && !search->inner);
 }
 
-static bool has_wasted_enough(Fallback fallback, size_t wasted, size_t passed, size_t read) {
-    return fallback == FALLBACK_TWO_WAY
+static bool has_wasted_enough(const SearchPlan *plan, size_t wasted, size_t passed, size_t read) {
+    const size_t reread = plan->anchored->tdfa->is_complete ? MDFA_REREADINGS * read : 0;
+    return plan->fallback == FALLBACK_TWO_WAY
                ? wasted > MDFA_FEW_ATTEMPTS + passed
-               : fallback == FALLBACK_SIMULATION &&
-                     wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * read;
+               : plan->fallback == FALLBACK_SIMULATION &&
+                     wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * passed + reread;
 }
 
 static bool find_by_attempts(const Search *search, Slice text, mdfa_reader reader, Match *match) {
@@ -79,7 +80,7 @@ static bool find_by_attempts(const Search *search, Slice text, mdfa_reader reade
         const mdfa_cursor p = mdfa_at(text.data, at);
         const mdfa_cursor start = reader.p =
             plan->anchored->program->characters ? mdfa_align(reader.text, p, reader.end) : p;
-        if (has_wasted_enough(plan->fallback, wasted, at - from, MAX(farthest, at) - from)) {
+        if (has_wasted_enough(plan, wasted, at - from, farthest - from)) {
             if (plan->fallback == FALLBACK_TWO_WAY) {
                 return find_by_dfas(search, text, at, match);
             }

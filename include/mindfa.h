@@ -86,7 +86,7 @@ MINDFA_API int mindfa_match(const mindfa_dfa *dfa, const char *text, size_t size
 
 /* Searchers and scanners run patterns without a C compiler, as the commands `search` and `scan`
    do. A call is linear in the text and allocates nothing, and so cannot fail. Each has working
-   memory, so a thread needs its own. */
+   memory, so a thread needs its own. They take any NFA but a flex file's, and may outlive it. */
 typedef struct mindfa_searcher mindfa_searcher;
 typedef struct mindfa_scanner mindfa_scanner;
 
@@ -134,7 +134,8 @@ typedef struct {
 MINDFA_API void mindfa_text_free(mindfa_text *text);
 
 /* 0 if the two accept the same strings, or -1 on a failure. Otherwise 1 or 2, for the one that
-   accepts the shortest string on which they differ. That goes to `witness`, unless it is NULL. */
+   accepts the shortest string on which they differ. That goes to `witness`, unless it is NULL.
+   Only the strings count: not which rule takes one, nor start conditions past the first. */
 MINDFA_API int mindfa_compare(const mindfa_dfa *first, const mindfa_dfa *second,
                               mindfa_text *witness, mindfa_error *error);
 

@@ -20,7 +20,11 @@ typedef struct {
 
 static const Nfa *ordered_nfa(Arena *arena, const Order *order) {
     const Product *parent = order->product->parent;
-    library_require(arena, parent && parent->input.kind != INPUT_FLEX, "nfa");
+    library_require(arena, parent, "nfa");
+    if (parent->input.kind == INPUT_FLEX) {
+        fail(arena, PROBLEM_INPUT,
+             "a flex file's actions are C, so it runs only as the scanner that mindfa_emit writes");
+    }
     library_require(arena, order->flags <= (MINDFA_GROUPS | MINDFA_LONGEST), "flags");
     return pipeline_text_nfa(arena, &parent->pipeline);
 }

@@ -50,6 +50,7 @@ static void add_reading(Expander *self, uint32_t source, Situation situation, Nf
 static void expand(Expander *self, uint32_t state) {
     Situation situation;
     memcpy(&situation, interned(&self->situations, state).data, sizeof situation);
+    builder_mark(&self->builder, state, nfa_mark(self->nfa, situation.state));
     self->builder.rules.items[state] =
         situation.after & SIDE_BIT(SIDE_EDGE) ? self->nfa->rules[situation.state] : 0;
     FOR_EACH_EDGE (edge, self->nfa, situation.state) {

@@ -24,17 +24,26 @@ static Slice picked_rule(Arena *arena, const Comparison *comparison, int which) 
     return text_slice(&name);
 }
 
+// What stands on one side of the witness; NULL data for nothing.
+static Slice surrounding(Arena *arena, Side side, Slice text) {
+    return text.size > 0       ? slice_of(quoted(arena, text))
+           : side != SIDE_EDGE ? slice_of(side_names[side])
+                               : (Slice){0};
+}
+
 static void describe_rules(Text *text, const Comparison *comparison) {
     text_printf(text, "not equivalent: they differ on %s",
                 quoted(text->arena, comparison->witness));
     if (comparison->condition) {
         text_printf(text, " in start condition %s", comparison->condition);
     }
-    if (comparison->before != SIDE_EDGE) {
-        text_printf(text, ", after %s", side_names[comparison->before]);
+    const Slice before = surrounding(text->arena, comparison->before, comparison->text_before);
+    const Slice after = surrounding(text->arena, comparison->after, comparison->text_after);
+    if (before.data) {
+        text_printf(text, ", after %s", before.data);
     }
-    if (comparison->after != SIDE_EDGE) {
-        text_printf(text, ", before %s", side_names[comparison->after]);
+    if (after.data) {
+        text_printf(text, ", before %s", after.data);
     }
     for (int i = 0; i < 2; i++) {
         text_printf(text, "\nthe %s %s%s", ordinals[i],
@@ -109,11 +118,9 @@ static void add_picks(Text *json, const Comparison *comparison) {
     add_member(json, "], \"condition\": ",
                comparison->condition ? slice_of(comparison->condition) : (Slice){0});
     add_member(json, ", \"preceded_by\": ",
-               comparison->before != SIDE_EDGE ? slice_of(side_names[comparison->before])
-                                               : (Slice){0});
+               surrounding(json->arena, comparison->before, comparison->text_before));
     add_member(json, ", \"followed_by\": ",
-               comparison->after != SIDE_EDGE ? slice_of(side_names[comparison->after])
-                                              : (Slice){0});
+               surrounding(json->arena, comparison->after, comparison->text_after));
 }
 
 Slice comparison_json(Arena *arena, const Comparison *comparison) {

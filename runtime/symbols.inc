@@ -85,7 +85,11 @@ MDFA_INLINE mdfa_cursor mdfa_align(mdfa_cursor text, mdfa_cursor p, mdfa_cursor 
  */
 enum { MDFA_WASTE_AT_FIRST = 4096, MDFA_WASTE_PER_BYTE = 32 };
 
-/* The same before a DFA does, with what an attempt costs beside its reading. */
+/* Attempts on a whole DFA may also reread what the simulation would have had to read once. */
+enum { MDFA_REREADINGS = 8 };
+
+/* How much they may waste before a DFA takes over, with what an attempt costs beside its reading.
+ */
 enum { MDFA_FEW_ATTEMPTS = 48, MDFA_ATTEMPT_COST = 6 };
 
 /* A context is all that lookbehind must know of the text before a position. This DFA finds it. Its

@@ -34,7 +34,7 @@ MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, s
     size_t wasted = 0;
 #endif
 #if GEN_SIMULATES
-    size_t farthest = from; /* a simulation would have had to read as far */
+    size_t farthest = from;
 #endif
     for (mdfa_cursor p = reader.p;;) {
 #if GEN_PREFILTER
@@ -86,7 +86,9 @@ MDFA_INLINE int GEN_TAGGED_attempts(const char *text, size_t len, size_t from, s
         }
 #endif
 #if GEN_SIMULATES
-        if (MDFA_UNLIKELY(wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * (farthest - from))) {
+        if (MDFA_UNLIKELY(wasted > MDFA_WASTE_AT_FIRST +
+                                       MDFA_WASTE_PER_BYTE * ((size_t)(p - reader.text) - from) +
+                                       GEN_REREADINGS * (farthest - from))) {
             mdfa_reader rest = reader;
 #if GEN_DECODES
             p = mdfa_align(reader.text, p, reader.end);

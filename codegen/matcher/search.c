@@ -60,6 +60,7 @@ static void define_attempts(Printer *self, const char *suffix, const TaggedPlan 
     bind_text(bindings, "TAGGED", name);
     bind_text(bindings, "LOCATE", locate);
     bind_flag(bindings, "SIMULATES", simulates);
+    bind_number(bindings, "REREADINGS", anchored->tdfa->is_complete ? MDFA_REREADINGS : 0);
     bind_flag(bindings, "FALLS_BACK", simulates || locate);
     bind_flag(bindings, "DECODES", anchored->program->characters);
     template_render(&self->generator->code, template_attempts, bindings);

@@ -125,8 +125,8 @@ static void warn_of_strays(const Automaton *automaton) {
     }
     for (uint32_t state = 0; state < automaton->names.count; state++) {
         const Slice name = automaton->names.items[state];
-        const bool is_list =
-            roles[state] == ENTERED && slice_contains(name, ",") && name.data[0] != '{';
+        const bool is_list = roles[state] == ENTERED && slice_contains(name, ",") &&
+                             slice_count((Slice){name.data, 1}, "{([<") == 0;
         if (is_list || !(roles[state] & (LEAVES | ENTERED))) {
             AUTOMATON_WARN(automaton, name, "'%s' is taken as a state of its own, %s",
                            abbreviate(arena, name),

@@ -266,17 +266,36 @@ static void read_state(Reader *self, Slice key, json_t *state) {
             describe_part(&self->description, part, name);
         }
     }
-    add_targets(self, name, slice_of(""), members.of[PART_EMPTY_MOVES], ORDER_KNOWN);
+    if (!json_is_boolean(members.of[PART_EMPTY_MOVES])) {
+        add_targets(self, name, slice_of(""), members.of[PART_EMPTY_MOVES], ORDER_KNOWN);
+    }
     read_moves_of(
         self, name,
         either(members.of[PART_TRANSITIONS], either(members.of[PART_SYMBOL], members.of[PART_TO])));
 }
 
-static void read_states(Reader *self, json_t *states) {
+// In "states": {"p": {"a": "q"}}, a member that names a state and is no known part is a move.
+static void read_bare_moves(Reader *self, const json_t *states, Slice source, json_t *state) {
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(state, key, value) {
+        const char *target = json_string_value(item_of(value, 0));
+        if (target && json_object_get(states, target) &&
+            (strlen(key) == 1 || part_named(slice_of(key)) == PART_NONE)) {
+            add_targets(self, source, kept(self, slice_of(key)), value, ORDER_KNOWN);
+        }
+    }
+}
+
+static void read_states(Reader *self, json_t *states, bool has_transitions) {
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach(states, key, value) {
-        read_state(self, kept(self, slice_of(key)), value);
+        const Slice name = kept(self, slice_of(key));
+        read_state(self, name, value);
+        if (!has_transitions && !members_of(self, value).of[PART_TRANSITIONS]) {
+            read_bare_moves(self, states, name, value);
+        }
     }
     for (size_t i = 0; i < json_array_size(states); i++) {
         read_state(self, (Slice){0}, json_array_get(states, i));
@@ -365,7 +384,7 @@ static void read_root(Arena *arena, void *data) {
              self->automaton->source->name);
     }
     read_alphabet(self, either(members.of[PART_ALPHABET], members.of[PART_SYMBOL]));
-    read_states(self, members.of[PART_STATES]);
+    read_states(self, members.of[PART_STATES], members.of[PART_TRANSITIONS]);
     for (Part part = PART_START; part <= PART_ACCEPTING; part++) {
         for (size_t i = 0; i < count_of(members.of[part]); i++) {
             describe_part(&self->description, part, name_of(self, item_of(members.of[part], i)));

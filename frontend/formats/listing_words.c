@@ -38,6 +38,20 @@ static bool lists_alphabet(const ListingReader *self, const Slice *words, uint32
     return known > 0 && known == interner_count(&self->symbols);
 }
 
+// Whether the next line with words has at least that many, and is no statement of another kind.
+static bool has_row_below(const ListingReader *self, uint32_t width) {
+    const ListingToken *first = self->next;
+    while (first->kind != LISTING_WORD && first->kind != LISTING_END) {
+        first++;
+    }
+    uint32_t count = 0;
+    for (const ListingToken *token = first; token->kind < LISTING_NEWLINE; token++) {
+        count += token->kind <= LISTING_DASH;
+    }
+    return count >= width && !first->has_operator && !slice_equals(first->text, "δ") &&
+           (first->text.size <= 2 || part_named(first->text) == PART_NONE);
+}
+
 // Whether the words head a table. With no alphabet to go by, that takes a caption such as "State".
 static bool read_headings(ListingReader *self, Part caption) {
     const Names *words = &self->left;
@@ -47,10 +61,11 @@ static bool read_headings(ListingReader *self, Part caption) {
         !has_caption && words->count == 3 &&
         (slice_compare(word[0], word[1]) == 0 || slice_compare(word[1], word[2]) == 0 ||
          slice_compare(word[0], word[2]) == 0);
-    const bool fits =
-        interner_count(&self->symbols) > 0
-            ? lists_alphabet(self, word + has_caption, words->count - has_caption)
-            : words->count > 1 && (caption == PART_NAME || slice_equals(word[0], "δ"));
+    const bool fits = interner_count(&self->symbols) > 0
+                          ? lists_alphabet(self, word + has_caption, words->count - has_caption)
+                          : words->count > 2 &&
+                                (caption == PART_NAME || slice_equals(word[0], "δ")) &&
+                                has_row_below(self, words->count);
     if (!fits || is_loop || self->description.triples.count > 0) {
         return false;
     }

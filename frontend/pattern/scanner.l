@@ -219,25 +219,27 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 
 <TEXTBOOK>{
 "+"|"∪"|\\("cup"|"mid")     return TOKEN_OR;
-"∨"|"⋃"                     if (declares_token(parser)) LITERAL(0); return TOKEN_OR;
-"•"|"∙"                     if (declares_token(parser)) LITERAL(0); return TOKEN_THEN;
 "&"|"∩"|"\\cap"             return TOKEN_AND;
 "~"                         return TOKEN_NOT;
 "·"|"∘"|"⋅"|"\\cdot"|"\\circ"  return TOKEN_THEN;
-"^"?("*"|"∗"|"⋆"|"\\ast"|"\\star")|"^{"("*"|"\\ast"|"\\star")"}"  YIELD(REPEAT, (Repeat){.maximum = UNBOUNDED});
+"^"?("*"|"∗"|"\\ast"|"\\star")|"^{"("*"|"\\ast"|"\\star")"}"  YIELD(REPEAT, (Repeat){.maximum = UNBOUNDED});
 "^+"|"^{+}"|"⁺"             if (!declares_token(parser)) YIELD(REPEAT, (Repeat){.minimum = 1, .maximum = UNBOUNDED}); FIRST_CHARACTER();
 "^"[0-9]+|"^{"[0-9]+"}"|{SUPERSCRIPT}+  if (!declares_token(parser)) YIELD(REPEAT, token_power(parser)); FIRST_CHARACTER();
 "Σ"                         if (declares_token(parser)) LITERAL(0); SET(set_of_everything(parser));
 "\\Sigma"                   SET(set_of_everything(parser));
 "Λ"                         if (declares_token(parser)) LITERAL(0); NODE(NODE_ASSERTION, ALWAYS);
-[?.!$[{^]|"φ"|"ϕ"|"Φ"|"Ø"      warn_of_course_notation(parser); LITERAL(0);
+[?.!$[{^]|"φ"|"ϕ"|"Φ"|"Ø"|"∨"|"⋃"|"•"|"∙"|"⋆"      warn_of_course_notation(parser); LITERAL(0);
 "e"/"ps"                    warn_of_course_notation(parser); LITERAL(0);
 "U"/[ (]                    warn_of_course_notation(parser); LITERAL(0);
 "("                         OPEN(0);
 "ε"|"λ"|"ϵ"|"()"|\\("var"?"epsilon"|"lambda")  NODE(NODE_ASSERTION, ALWAYS);
 "∅"|"\\emptyset"|"\\varnothing"  YIELD(LEAF, syntax_join(parser->tree, NODE_UNION, NO_NODES, parser->feed.token));
 [ \t-\r]|\\("left"|"right")  /* skipped */
-\\[a-z]/[a-z]{2}            warn_at(parser->arena, parser->feed.source, parser->feed.token, "this quotes one letter; it is no LaTeX command that mindfa knows"); LITERAL(1);
+\\[a-z]{3,}                 {
+                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "these are taken as symbols: it is no LaTeX command that mindfa knows");
+                                KEEP(2);
+                                LITERAL(1);
+                            }
 }
 
 <REGEX,REGEX_CLASS,LEX,LEX_CLASS,LEX_STRING,TEXTBOOK>{

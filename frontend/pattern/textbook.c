@@ -1,5 +1,6 @@
 #include "frontend/pattern/textbook.h"
 
+#include <string.h>
 #include <unictype.h>
 
 enum { MAX_POWER = 1000000 };
@@ -32,22 +33,19 @@ Repeat token_power(PatternParser *parser) {
     return (Repeat){.minimum = power, .maximum = power};
 }
 
-static const char *course_notation_for(char first_byte) {
-    switch (first_byte) {
-    case '?':
-        return "an optional part is written (a+ε)";
-    case '.':
-        return "concatenation needs no sign, and any symbol is Σ";
-    case 'U':
-        return "union is written + or ∪";
-    case '^':
-        return "a power is a number, * or +";
-    case '{':
-    case '[':
-        return "a choice is written (a+b), and only parentheses group";
-    default:
-        return "the empty string is written ε, and the empty language ∅";
+static const char *course_notation_for(const char *symbol) {
+    static const char *const advice[][2] = {
+        {"?", "an optional part is written (a+ε)"},
+        {".•∙", "concatenation needs no sign, and any symbol is Σ"},
+        {"U∨⋃", "union is written + or ∪"},
+        {"^⋆", "a power is a number, * or +"},
+        {"[{", "a choice is written (a+b), and only parentheses group"}};
+    for (size_t i = 0; i < COUNT_OF(advice); i++) {
+        if (strstr(advice[i][0], symbol)) {
+            return advice[i][1];
+        }
     }
+    return "the empty string is written ε, and the empty language ∅";
 }
 
 void warn_of_course_notation(PatternParser *parser) {
@@ -55,6 +53,6 @@ void warn_of_course_notation(PatternParser *parser) {
     if (!declares_token(parser)) {
         warn_at(parser->arena, parser->feed.source, parser->feed.token,
                 "'%.*s' is taken as a symbol, and \\%.*s says so; %s", SLICE_ARGUMENTS(symbol),
-                SLICE_ARGUMENTS(symbol), course_notation_for(symbol.data[0]));
+                SLICE_ARGUMENTS(symbol), course_notation_for(arena_string(parser->arena, symbol)));
     }
 }

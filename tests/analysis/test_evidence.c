@@ -131,6 +131,32 @@ TEST(rule_sets_are_compared_by_the_rules_they_pick) {
     }
 }
 
+TEST(rules_that_look_around_are_compared_in_their_places) {
+    static const char *const cases[][3] = {
+        {"A a(?=b)", "A a(?=c)", "[a]b"},
+        {"A (?<=bb)a\nB .", "A (?<=b)a\nB .", "b[a]"},
+        {"A a(?!b)", "A a", "[a]b"},
+        {"A (?u)\\bé", "A é", "0[é]"},
+        {"A a(?=b*c)\nB a", "B a\nA a(?=b*c)", "[a]c"},
+        {"A a(?=b)|a(?!b)", "A a", NULL},
+        {"A (?<![0-9A-Za-z_])if(?!\\w)", "A \\bif\\b", NULL},
+        {"A (?=x)|a(?m:$)", "A a(?![^\\n]|(?!\\n)\\C)", NULL},
+        {"A a*+b?", "A a*(?!a)b?|a*b", NULL},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Input inputs[] = {file_input(arena, INPUT_RULES, slice_of(cases[i][0]), PLAIN),
+                                file_input(arena, INPUT_RULES, slice_of(cases[i][1]), PLAIN)};
+        const Comparison found = compare_inputs(arena, inputs, NULL);
+        const char *place =
+            found.equivalent
+                ? "nowhere"
+                : arena_printf(arena, "%.*s[%.*s]%.*s", SLICE_ARGUMENTS(found.text_before),
+                               SLICE_ARGUMENTS(found.witness), SLICE_ARGUMENTS(found.text_after));
+        EXPECT(strcmp(place, cases[i][2] ? cases[i][2] : "nowhere") == 0, "%s and %s differ at %s",
+               cases[i][0], cases[i][1], place);
+    }
+}
+
 TEST(counts_show_what_each_step_removes) {
     const Input input = automaton_input(
         arena,
@@ -146,4 +172,6 @@ TEST(counts_show_what_each_step_removes) {
 }
 
 SUITE(CASE(proofs_hold_on_random_automata), CASE(the_witness_is_the_first_string_that_differs),
-      CASE(rule_sets_are_compared_by_the_rules_they_pick), CASE(counts_show_what_each_step_removes))
+      CASE(rule_sets_are_compared_by_the_rules_they_pick),
+      CASE(rules_that_look_around_are_compared_in_their_places),
+      CASE(counts_show_what_each_step_removes))

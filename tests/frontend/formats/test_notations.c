@@ -48,6 +48,9 @@ TEST(the_usual_shapes_of_json_give_their_language) {
          "a*"},
         {"{\"start\":0,\"accept\":2,\"delta\":[[1,\"a\",2]],\"eps\":[[0,1],{\"from\":2,\"to\":0}]}",
          "a+"},
+        {"{\"start\":\"p\",\"accept\":\"q\",\"states\":{\"p\":{\"a\":\"p\",\"eps\":\"q\","
+         "\"colour\":\"red\"},\"q\":{\"epsilon\":false}}}",
+         "a*"},
         {"// by hand\n{ /* \" */ \"start\": \"p\", \"accept\": [\"q\",], // ]\n"
          "\"transitions\": [[\"p\", \"/\", \"//\"], [\"//\", \"a\", \"q\"], /* */ ],}",
          "/a"},
@@ -64,6 +67,7 @@ TEST(course_notes_give_their_language) {
         {"start: p\naccept: q\np a q\nq b q\n", "ab*"},
         {"Start: A\nAccept: B\n\n| State | 0 | 1 |\n|---|---|---|\n| A | B | A |\n| B | B | - |\n",
          "1*0+"},
+        {"name even\nstate p\nstate q\nstart p\naccept q\nδ p a q\nδ q b q\n", "ab*"},
         {"start p\naccept q\nedge p a q\nedge q 𝜀 p\n", "a+"},
         {"|State|a|b|\n|-|-|-|\n|→ **p**|q|---|\n|*q|p|-|\n|$\\to r$|-|q|\n", "[ab](aa)*"},
         {"State,a,Accept\n->p,q,❌\nq,-,✅\n", "a"},

@@ -127,7 +127,7 @@ TEST(textbook_syntax) {
           {"∅*", "", NULL}, {"a∅", NULL, "a"}, {"a*∩(aa)*", "aa", "a"}, {"~(a*)+∅b", "ab", "c"},
           {"\\+.", "+.", "+a"}, {"αβ*", "αββ", "β"},
           {"(a \\cup \\epsilon) \\cdot b + \\emptyset", "b", "a"},
-          {"\\left(a \\mid b\\right)^\\ast • c⋆", "abcc", "ca"},
+          {"\\left(a \\mid b\\right)^\\ast c^\\star", "abcc", "ca"},
           {"\\Sigma^* \\cap a\\lambda", "a", "aa"});
 }
 
@@ -209,7 +209,7 @@ TEST(what_other_engines_read_differently_gets_a_warning) {
     CHECK(PLAIN, {"[:digit:]+", "dig:", "1"});
     EXPECT_CONTAINS(warnings_so_far(), "is written [[:digit:]]");
     CHECK(TEXTBOOK, {"[a]", "[a]", "a"}, {"a+φ", "φ", NULL}, {"a+eps", "eps", ""},
-          {"a^n", "a^n", "a"}, {"\\bar", "bar", NULL});
+          {"a^n", "a^n", "a"}, {"a\\cdots", "acdots", NULL}, {"p∨q", "p∨q", "p"});
     EXPECT_CONTAINS(warnings_so_far(), "a power is a number");
     EXPECT_CONTAINS(warnings_so_far(), "no LaTeX command");
     EXPECT_CONTAINS(warnings_so_far(), "'[' is taken as a symbol");

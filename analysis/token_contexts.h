@@ -1,0 +1,15 @@
+// Rules that look around, as a regular language of tokens in their places.
+//
+// It has `before [ token ] after` wherever a rule matches that token within that whole text. The
+// brackets are two symbols past the bytes. Two rule sets pick alike if these languages agree.
+#ifndef ANALYSIS_TOKEN_CONTEXTS_H
+#define ANALYSIS_TOKEN_CONTEXTS_H
+
+#include "nfa/nfa.h"
+
+enum { SYMBOL_TOKEN_START = BYTE_COUNT, SYMBOL_TOKEN_END };
+
+// `nfa` is that of the rules, over bytes.
+const Nfa *nfa_of_tokens_in_context(Arena *arena, const Nfa *nfa);
+
+#endif
