@@ -58,10 +58,11 @@ static double first_share_in_ascii(const RequiredLiteral *literal) {
     return byte_set_frequency(&(ByteSet){{firsts->words[0], firsts->words[1]}});
 }
 
-// Code for Teddy's vectors cannot be inlined, so it should not be called for every other word.
-static bool stops_often_in_ascii(const RequiredLiteral *literal) {
+// NULL if English would stop it at every other word: code for its vectors cannot be inlined.
+static const Teddy *useful_teddy(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal) {
     const double often = 0.03;
-    return literal->length == literal->behind + 1 && first_share_in_ascii(literal) >= often;
+    const Teddy *teddy = teddy_plan(arena, nfa, literal);
+    return teddy->size > 1 || first_share_in_ascii(literal) < often ? teddy : NULL;
 }
 
 static Prefilter plan_literal(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal,
@@ -69,9 +70,7 @@ static Prefilter plan_literal(Arena *arena, const Nfa *nfa, const RequiredLitera
     Prefilter prefilter = {.literal = *literal, .rare_bytes = rare_bytes_plan(literal)};
     prefilter.cost = prefilter.rare_bytes.cost;
     const Teddy *teddy =
-        tries_teddy && prefilter.cost > CHEAP_CYCLES && !stops_often_in_ascii(literal)
-            ? teddy_plan(arena, nfa, literal)
-            : NULL;
+        tries_teddy && prefilter.cost > CHEAP_CYCLES ? useful_teddy(arena, nfa, literal) : NULL;
     if (teddy && teddy->cost < prefilter.cost) {
         prefilter.teddy = teddy;
         prefilter.cost = teddy->cost;
@@ -87,8 +86,8 @@ static void add_initials(Arena *arena, Arena *scratch, const Nfa *nfa, Prefilter
     if (first_share_in_ascii(literal) < most_words) {
         prefilter->initials = initials_of(arena, nfa, &literal->bytes[literal->behind]);
     }
-    if (prefilter->initials && !prefilter->teddy && !stops_often_in_ascii(literal)) {
-        prefilter->teddy = teddy_plan(scratch, nfa, literal);
+    if (prefilter->initials && !prefilter->teddy) {
+        prefilter->teddy = useful_teddy(scratch, nfa, literal);
     }
 }
 

@@ -44,7 +44,7 @@ static Spellings lengthened(Arena *arena, Closure *closure, const Spellings *sho
 }
 
 // A spelling allows each of its low nibbles with each high one, which for a class of punctuation
-// takes in the letters. A literal of one byte can afford a spelling for each high nibble.
+// takes in the letters. A single byte can afford a spelling for each high nibble.
 static void spell_byte(Arena *arena, const ByteSet *bytes, Spellings *spellings) {
     for (uint32_t high = 0; high < NIBBLE_VALUES; high++) {
         const uint16_t lows = (uint16_t)(bytes->words[high / 4] >> (high % 4 * NIBBLE_VALUES));
@@ -57,10 +57,6 @@ static void spell_byte(Arena *arena, const ByteSet *bytes, Spellings *spellings)
 // Lengthens the spellings while they stay few, and returns their length.
 static uint32_t spell_out(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal,
                           Spellings *spellings) {
-    if (literal->length - literal->behind == 1) {
-        spell_byte(arena, &literal->bytes[literal->behind], spellings);
-        return 1;
-    }
     Closure closure = closure_make(arena, nfa, false);
     PUSH(arena, spellings, (Spelling){.states = literal->states});
     uint32_t length = 0;
@@ -71,7 +67,12 @@ static uint32_t spell_out(Arena *arena, const Nfa *nfa, const RequiredLiteral *l
         }
         *spellings = longer;
     }
-    return length;
+    if (length > 1) {
+        return length;
+    }
+    spellings->count = 0;
+    spell_byte(arena, &literal->bytes[literal->behind], spellings);
+    return 1;
 }
 
 static double share_at(const SpellingGroup *group, uint32_t offset) {
@@ -144,7 +145,7 @@ const Teddy *teddy_plan(Arena *arena, const Nfa *nfa, const RequiredLiteral *lit
         }
         used |= 1U << best.offsets[size - 1];
     }
-    return best.size > 0 ? arena_copy(arena, &best, 1, sizeof best) : NULL;
+    return arena_copy(arena, &best, 1, sizeof best);
 }
 
 static uint32_t groups_with(const Teddy *teddy, uint32_t offset, uint32_t nibble, uint32_t value) {

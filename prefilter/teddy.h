@@ -19,7 +19,6 @@ typedef struct {
     double cost;
 } Teddy;
 
-// NULL if the required literal has too many spellings.
 const Teddy *teddy_plan(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal);
 
 // For each offset and each of its two nibbles, 16 entries: the groups that allow each value.
