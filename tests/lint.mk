@@ -4,6 +4,8 @@
 
 PACKAGES_lint := clang-format clang-tidy libcmocka-dev libpcre2-dev libre2-dev
 
+STRICT_BUILD ?= $(BUILD)/strict
+
 C_FOLDERS := $(STAGES) $(CLI_FOLDERS) include bench bench/loops tests/* tests/*/* examples/library
 C_FILES := $(sort $(wildcard $(C_FOLDERS:=/*.[ch]) bench/loops/*.cc))
 
@@ -32,7 +34,7 @@ $(BUILD)/samples/scanner.c: $(BUILD)/mindfa
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
 	clang-format --dry-run -Werror $(C_FILES) $(TEMPLATES)
 	sh tests/layout.sh $(STAGES) $(CLI_FOLDERS)
-	$(MAKE) all BUILD=$(BUILD)/strict WERROR=-Werror
+	$(MAKE) all BUILD=$(STRICT_BUILD) WERROR=-Werror
 
 # In them the analyzer cannot follow the loop that clears the simulation's marks, nor see that a
 # scanner has a buffer from its first call on. A parameter may be written in one sample only.

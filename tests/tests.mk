@@ -54,7 +54,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 # In this build mindfa's own scanners come from mindfa-lex, so the whole suite tests those too.
 sanitize: all
 	$(MAKE) test BUILD=$(BUILD)/sanitize FLEX='$(abspath $(BUILD))/mindfa-lex' \
-	    CFLAGS='-O1 -g $(SANITIZERS)' SANITIZE='$(SANITIZERS)'
+	    CFLAGS='-O1 -g1 $(SANITIZERS)' SANITIZE='$(SANITIZERS)'
 
 test-threads: | $(AFTER_DEPS)
 	$(MAKE) $(BUILD)/threads/tests/library/test_interface.run BUILD=$(BUILD)/threads \
