@@ -8,8 +8,9 @@ Slice slice_of(const char *string) {
     return (Slice){string, strlen(string)};
 }
 
+// An empty slice may have NULL data, to which nothing may be added.
 Slice slice_between(Slice slice, size_t start, size_t end) {
-    return (Slice){slice.data + start, end - start};
+    return (Slice){start > 0 ? slice.data + start : slice.data, end - start};
 }
 
 Slice slice_from(Slice slice, size_t start) {
