@@ -176,6 +176,9 @@ TEST(special_characters_stay_text_in_pictures) {
     const char *tikz = written(arena, input, write_tikz, STAGE_NFA);
     EXPECT_CONTAINS(tikz, "a{\\ttfamily\\char95}{\\ttfamily\\char37}");
     EXPECT_CONTAINS(tikz, "\\char38");
+    tikz = written(arena, automaton_input(arena, "  α\n>*q₁ q₁\n"), write_tikz, STAGE_NFA);
+    EXPECT_CONTAINS(tikz, "{q$_1$}");
+    EXPECT_CONTAINS(tikz, "{$\\alpha$}");
     EXPECT_CONTAINS(written(arena, input, write_mermaid, STAGE_NFA), "#60;b#62;");
 }
 
