@@ -29,7 +29,7 @@ const TaggedPlan *token_plan_make(Arena *arena, const Nfa *nfa, Groups groups, b
 const TaggedPlan *shown_plan_make(Arena *arena, const Nfa *nfa, bool posix, bool reduced,
                                   const Minimizer *minimizer);
 
-// \p{L}{1,255} has 75,000 states over bytes, and 256 over characters. This is the plan without
+// \p{L}{1,255} has 72,000 states over bytes, and 256 over characters. This is the plan without
 // groups for such a pattern; NULL where a DFA over bytes is the better.
 const TaggedPlan *plan_over_characters(Arena *arena, const Nfa *nfa, MatchKind kind,
                                        const Minimizer *minimizer);
