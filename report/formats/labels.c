@@ -3,15 +3,22 @@
 #include <string.h>
 #include <unictype.h>
 
+// Where '|' parts cells, so does the bar for drawing boxes.
+static bool is_plain(uint32_t character, const char *special) {
+    enum { BOX_BAR = 0x2502 };
+    if (character <= INT8_MAX || character == BOX_BAR) {
+        return character > ' ' && character != 0x7F &&
+               !strchr(special, character == BOX_BAR ? '|' : (int)character);
+    }
+    return uc_is_graph(character) && !uc_is_property_white_space(character) &&
+           !uc_is_property_default_ignorable_code_point(character);
+}
+
 void add_protected(Text *text, Slice name, const char *special) {
     while (name.size > 0) {
         uint32_t character = 0;
         const size_t size = slice_decode(name, &character);
-        const bool plain = size > 1
-                               ? uc_is_graph(character) && !uc_is_property_white_space(character) &&
-                                     !uc_is_property_default_ignorable_code_point(character)
-                               : size == 1 && character > ' ' && character < 0x7F &&
-                                     !strchr(special, (int)character);
+        const bool plain = size > 0 && is_plain(character, special);
         if (plain && character != '\\') {
             text_add_slice(text, (Slice){name.data, size});
         } else if (size == 1 && character != '\0' && strchr("\\\t\n\r", (int)character)) {
