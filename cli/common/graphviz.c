@@ -43,13 +43,18 @@ static Slice content_of(Arena *arena, FILE *file) {
 
 // A failure to allocate would leave the files open, and ends the program.
 Slice graphviz_draw(Arena *arena, Slice dot, const char **problem) {
-    enum { LONGEST_MESSAGE = 400 };
+    enum { LONGEST_MESSAGE = 400, NOT_STARTED = 127 };
     FILE *streams[STREAM_COUNT] = {tmpfile(), tmpfile(), tmpfile()};
     const bool is_ready = streams[0] && streams[1] && streams[2] &&
                           fwrite(dot.data, 1, dot.size, streams[0]) == dot.size &&
                           fseek(streams[0], 0, SEEK_SET) == 0;
     int status = 0;
-    const int error = is_ready ? run_dot(streams, &status) : errno;
+    int error = is_ready ? run_dot(streams, &status) : errno;
+    // POSIX lets a child that could not start say so by its status alone.
+    if (error == 0 && WIFEXITED(status) && WEXITSTATUS(status) == NOT_STARTED &&
+        content_of(arena, streams[2]).size == 0) {
+        error = ENOENT;
+    }
     Slice picture = {0};
     if (!is_ready || error != 0) {
         *problem = arena_printf(arena, "Graphviz's 'dot' could not be run: %s",
