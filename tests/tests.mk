@@ -43,7 +43,8 @@ $(BUILD)/emulated/%: all
 # These spend their time in compilers or on large automata. They start first, so that the cores stay
 # busy to the end, and with MINDFA_BRIEF=1 the sanitizers and the emulator skip them.
 SLOW_SUITES := $(patsubst %,$(BUILD)/tests/%,codegen/flex/test_against_flex codegen/flex/test_scanners \
-    codegen/flex/test_classes codegen/matcher/test_answers lookaround/test_random_lookaround \
+    codegen/matcher/test_portability codegen/flex/test_classes \
+    codegen/matcher/test_answers lookaround/test_random_lookaround \
     tagged/test_random_groups report/formats/test_formats cli/test_limits cli/test_scale dfa/test_agreement)
 CHOSEN_SUITES := $(if $(and $(SANITIZE)$(EMULATOR),$(MINDFA_BRIEF)),,$(SLOW_SUITES)) $(filter-out $(SLOW_SUITES),$(SUITES))
 
