@@ -35,6 +35,8 @@ FlexPlan flex_plan_make(Arena *arena, const FlexFile *file) {
     plan.unminimized_count = dfa->state_count;
     plan.dfa =
         minimize(arena, rules->can_reject ? dfa : dfa_of_earliest_rules(arena, dfa), NULL).dfa;
+    plan.keywords = rules->can_reject ? NULL : keywords_of(arena, plan.dfa);
+    plan.token_dfa = plan.keywords ? minimize(arena, plan.keywords->dfa, NULL).dfa : plan.dfa;
     plan.can_overrun = dfa_can_overrun(arena, plan.dfa);
     for (uint32_t rule = 1; rule <= rules->written_count; rule++) {
         const Node *root = &rules->tree.nodes.items[rule_numbered(rules, rule)->root];

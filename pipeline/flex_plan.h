@@ -2,6 +2,7 @@
 #ifndef PIPELINE_FLEX_PLAN_H
 #define PIPELINE_FLEX_PLAN_H
 
+#include "dfa/keywords.h"
 #include "pipeline/pipeline.h"
 
 // How to find the end of the token within the match of a rule `head/tail`.
@@ -17,7 +18,9 @@ typedef struct {
     const FlexFile *file;
     const Nfa *nfa;
     uint32_t unminimized_count;
-    const Dfa *dfa; // minimal; if the file uses REJECT, its verdicts are lists of rules
+    const Dfa *dfa;           // minimal; if the file uses REJECT, its verdicts are lists of rules
+    const Keywords *keywords; // NULL if none are looked up
+    const Dfa *token_dfa;     // the one that runs: `dfa`, less those keywords
     VECTOR(TrailingContext) contexts;
     bool can_overrun; // a scan may read any distance past its token
 } FlexPlan;

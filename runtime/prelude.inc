@@ -4,6 +4,7 @@
 
 #if defined(__GNUC__)
 #define MDFA_INLINE static __inline__ __attribute__((unused))
+#define MDFA_ALWAYS_INLINE MDFA_INLINE __attribute__((always_inline))
 #define MDFA_OUTLINE static __attribute__((noinline, unused))
 #define MDFA_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 /* Keeps the compiler from adding the state first, which would make each step wait longer. */
@@ -20,6 +21,7 @@
 #else
 #define MDFA_INLINE static
 #endif
+#define MDFA_ALWAYS_INLINE MDFA_INLINE
 #define MDFA_OUTLINE static
 #define MDFA_UNLIKELY(condition) (condition)
 #endif

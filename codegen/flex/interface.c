@@ -177,12 +177,11 @@ static void bind_passing(Bindings *bindings, const char *alone, const char *last
 
 // A reentrant scanner's functions take it as their last parameter. So do those of a class's
 // runtime, but not the USERS functions, which are its members. The OWNER is what macros pass.
-static void bind_signatures(Bindings *bindings, const FlexOptions *options,
-                            const char *class_name) {
+static void bind_signatures(Bindings *bindings, const FlexOptions *options) {
     const bool reentrant = flex_on(options, FLEX_REENTRANT);
-    const char *self = class_name ? "MDFA_SELF" : NULL;
-    const char *lexer =
-        class_name ? arena_printf(bindings->arena, "%s *yyscanner MDFA_UNUSED", class_name) : NULL;
+    const bool is_class = flex_on(options, FLEX_CXX);
+    const char *self = is_class ? "MDFA_SELF" : NULL;
+    const char *lexer = is_class ? "yyFlexLexer *yyscanner MDFA_UNUSED" : NULL;
     bind_passing(bindings, "SCANNER", "AND_SCANNER", reentrant ? "yyscan_t yyscanner" : lexer,
                  "void");
     bind_passing(bindings, "PASS", "PASS_TOO", reentrant ? "yyscanner" : self, "");
@@ -192,7 +191,7 @@ static void bind_signatures(Bindings *bindings, const FlexOptions *options,
     bind_text(bindings, "GUTS",
               reentrant ? "    struct yyguts_t *yyg MDFA_UNUSED = (struct yyguts_t *)yyscanner;\n"
                         : "");
-    bind_text(bindings, "STATIC", reentrant || class_name ? "   " : "static");
+    bind_text(bindings, "STATIC", reentrant || is_class ? "   " : "static");
     Text parameters = {.arena = bindings->arena};
     text_add(&parameters, flex_on(options, FLEX_BISON_BRIDGE) ? ", YYSTYPE *yylval_param" : "");
     text_add(&parameters, flex_on(options, FLEX_BISON_LOCATIONS) ? ", YYLTYPE *yylloc_param" : "");
@@ -225,7 +224,7 @@ static void bind_class(Bindings *bindings, const FlexOptions *options, const cha
     bind_text(bindings, "FILE", "std::streambuf");
     bind_text(bindings, "CLASS", name);
     bind_text(bindings, "SUBCLASS", subclass);
-    bind_text(bindings, "MAIN_CLASS", subclass ? subclass : name);
+    bind_text(bindings, "MAIN_CLASS", subclass ? subclass : "yyFlexLexer");
     static const char *const absent[] = {"NO_YY_SCAN_BUFFER", "NO_YY_SCAN_BYTES",
                                          "NO_YY_SCAN_STRING"};
     static const char *const present[] = {"NO_YY_PUSH_STATE", "NO_YY_POP_STATE", "NO_YY_TOP_STATE"};
@@ -239,13 +238,10 @@ Bindings interface_bindings(Arena *arena, const FlexFile *file, const char *pref
     const FlexOptions *options = &file->options;
     Bindings bindings = {.arena = arena};
     bind_switches(&bindings, options);
-    const char *class_name = flex_on(options, FLEX_CXX)
-                                 ? arena_printf(arena, "%sFlexLexer", scanner_prefix(file))
-                                 : NULL;
-    bind_signatures(&bindings, options, class_name);
+    bind_signatures(&bindings, options);
     bind_text(&bindings, "FILE", "FILE");
-    if (class_name) {
-        bind_class(&bindings, options, class_name);
+    if (flex_on(options, FLEX_CXX)) {
+        bind_class(&bindings, options, arena_printf(arena, "%sFlexLexer", scanner_prefix(file)));
     }
     bind_flag(&bindings, "OWN_LESS_LINENO", flex_file_mentions(file, "YY_LESS_LINENO"));
     bind_text(&bindings, "OWN_EXTRA_TYPE", options->values[FLEX_EXTRA_TYPE]);

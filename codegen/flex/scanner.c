@@ -15,10 +15,18 @@ static void add_end_labels(Text *actions, const IdVector *conditions) {
     }
 }
 
-static void add_item(Text *actions, const FlexFile *file, const FlexItem *item) {
+static void add_rule_labels(Text *actions, uint32_t rule, const bool *direct) {
+    text_printf(actions, "case %u:\n", rule);
+    if (direct[rule]) {
+        text_printf(actions, "mdfa_rule_%u:\n", rule);
+    }
+}
+
+static void add_item(Text *actions, const FlexFile *file, const FlexItem *item,
+                     const bool *direct) {
     if (item->kind == ITEM_RULE) {
-        text_printf(actions, "case %u:\n%s", item->rule,
-                    item->shares_action ? "" : "    YY_RULE_SETUP\n");
+        add_rule_labels(actions, item->rule, direct);
+        text_add(actions, item->shares_action ? "" : "    YY_RULE_SETUP\n");
     }
     add_end_labels(actions, &item->conditions);
     if (!item->shares_action) {
@@ -27,11 +35,11 @@ static void add_item(Text *actions, const FlexFile *file, const FlexItem *item) 
     }
 }
 
-static void add_defaults(Text *actions, const FlexFile *file) {
+static void add_defaults(Text *actions, const FlexFile *file, const bool *direct) {
     Arena *arena = actions->arena;
     const RuleSet *rules = file->rules;
     for (uint32_t rule = rules->written_count + 1; rule <= rules->rules.count; rule++) {
-        text_printf(actions, "case %u:\n", rule);
+        add_rule_labels(actions, rule, direct);
     }
     text_printf(actions, "    YY_RULE_SETUP\n    %s;\n    YY_BREAK\n",
                 rules->must_match_all ? "YY_FATAL_ERROR(\"flex scanner jammed\")" : "ECHO");
@@ -52,14 +60,22 @@ static void add_defaults(Text *actions, const FlexFile *file) {
     text_add(actions, others.count > 0 ? "    yyterminate();\n" : "");
 }
 
-static void bind_user_code(Bindings *bindings, const FlexFile *file) {
+static void bind_user_code(Bindings *bindings, const FlexFile *file, const bool *direct) {
     Text prologue = {.arena = bindings->arena};
     Text actions = {.arena = bindings->arena};
     add_user_blocks(&prologue, file, &file->prologue);
     for (uint32_t i = 0; i < file->items.count; i++) {
-        add_item(&actions, file, &file->items.items[i]);
+        add_item(&actions, file, &file->items.items[i], direct);
     }
-    add_defaults(&actions, file);
+    add_defaults(&actions, file, direct);
+    Text jumps = {.arena = bindings->arena};
+    for (uint32_t rule = 1; rule <= file->rules->rules.count; rule++) {
+        if (direct[rule]) {
+            text_printf(&jumps, "            case %u: MDFA_TAKE(%u); goto mdfa_rule_%u;\n", rule,
+                        rule, rule);
+        }
+    }
+    bind_text(bindings, "JUMPS", jumps.data);
     bind_text(bindings, "PROLOGUE", text_string(&prologue));
     bind_text(bindings, "ACTIONS", actions.data);
 }
@@ -92,8 +108,8 @@ static void add_runtime(Text *output, const FlexFile *file, Bindings *bindings) 
                                         template_buffers,
                                         template_refill,
                                         template_trailing,
+                                        is_bound(bindings, "MEMO_SIZE") ? template_memo : NULL,
                                         template_slow_path,
-                                        is_bound(bindings, "LANES") ? template_foresight : NULL,
                                         template_actions,
                                         template_lifetime,
                                         file->rules->can_reject ? template_reject : NULL,
@@ -113,12 +129,13 @@ Slice scanner_source(Arena *arena, const FlexPlan *plan, const char *path) {
     add_opening(&output, file);
     add_renaming_macros(&output, file);
     template_render(&output, template_types, &bindings);
-    add_scanner_tables(&output, plan, &bindings);
+    bind_text(&bindings, "YY", flex_on(&file->options, FLEX_CXX) ? "mdfa_yy" : "yy");
+    const bool *direct = add_scanner_tables(&output, plan, &bindings);
     bind_features(&bindings, file);
     template_render(&output, template_macros, &bindings);
     add_user_blocks(&output, file, &file->declarations);
     add_runtime(&output, file, &bindings);
-    bind_user_code(&bindings, file);
+    bind_user_code(&bindings, file, direct);
     template_render(&output, template_yylex, &bindings);
     add_user_code(&output, file, file->epilogue);
     return resolve_line_directives(arena, text_slice(&output), path);

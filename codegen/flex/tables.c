@@ -2,11 +2,10 @@
 
 #include "codegen/emit/c_text.h"
 #include "codegen/loops/hot_states.h"
-#include "codegen/loops/lanes.h"
+#include "codegen/loops/keyword_table.h"
 #include "codegen/loops/munch.h"
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
-#include "frontend/flex/read.h"
 
 static void define_array(Generator *generator, const char *suffix, const uint32_t *values,
                          uint32_t count) {
@@ -68,6 +67,9 @@ static bool define_contexts(Generator *generator, const FlexPlan *plan, Bindings
     for (uint32_t i = 0, splits = 0; i < plan->contexts.count; i++) {
         const TrailingContext *context = &plan->contexts.items[i];
         text_printf(&cases, "    case %u: return ", context->rule);
+        if (context->tail_length == NONE) {
+            bind_flag(bindings, "LONG_CONTEXTS", true);
+        }
         if (context->tail_length != NONE) {
             text_printf(&cases, "yy_length - %u;\n", context->tail_length);
         } else if (context->head_length != NONE) {
@@ -99,47 +101,58 @@ static const char *entry_expression(Arena *arena, const Dfa *dfa) {
                                  : condition;
 }
 
-// About as much as flex's own runtime and tables take, unless the file asks for speed.
+// What keeps the scanner within twice the size of flex's, which has a table for the DFA before
+// minimization; and its compile time short. Unless the file asks for speed.
 static uint32_t direct_code_budget(const FlexPlan *plan) {
-    enum { LEAST = 3000, PER_STATE = 4, MOST = 9000, FOR_SPEED = 200000 };
+    enum { LEAST = 3500, PER_STATE = 12, MOST = 16000, FOR_SPEED = 200000 };
     return flex_on(&plan->file->options, FLEX_FAST_TABLES)
                ? FOR_SPEED
-               : (uint32_t)MIN(LEAST + (uint64_t)PER_STATE * plan->dfa->state_count, MOST);
+               : (uint32_t)MIN(LEAST + (uint64_t)PER_STATE * plan->unminimized_count, MOST);
 }
 
-// Code that reaches into the buffer may change text that the lanes have seen.
-static bool may_foresee(const FlexFile *file) {
-    return !file->rules->can_reject && !flex_file_mentions(file, "yy_hold_char") &&
-           !flex_file_mentions(file, "yy_c_buf_p") && !flex_file_mentions(file, "yy_ch_buf");
-}
-
-static void define_fast_paths(Generator *generator, const FlexPlan *plan, Loop *loop,
-                              Bindings *bindings) {
-    loop->hot = hot_states(generator->arena, plan->dfa, direct_code_budget(plan));
-    loop_define(generator, loop);
-    // Where every state has direct code, the branch to the action is the only one left to save.
-    if (may_foresee(plan->file) && (loop->hot || flex_on(&plan->file->options, FLEX_FAST_TABLES))) {
-        lanes_define_unbuilt(generator, loop, bindings);
+// The rules that direct code finds, and whose tokens need nothing more than to be taken.
+static const bool *direct_rules(Arena *arena, const FlexPlan *plan, const Loop *loop) {
+    bool *direct = NEW_ARRAY(arena, bool, (size_t)plan->file->rules->rules.count + 1);
+    if (!loop || plan->file->rules->can_reject || flex_on(&plan->file->options, FLEX_DEBUG_TRACE)) {
+        return direct;
     }
+    for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
+        direct[dfa_accepts(loop->dfa, state)] |= loop_is_hot(loop, state);
+    }
+    for (uint32_t i = 0; i < plan->contexts.count; i++) {
+        direct[plan->contexts.items[i].rule] &= plan->contexts.items[i].tail_length != NONE;
+    }
+    for (uint32_t i = 0; plan->keywords && i < plan->keywords->name_rules.count; i++) {
+        direct[plan->keywords->name_rules.items[i]] = false;
+    }
+    direct[0] = false;
+    return direct;
 }
 
-void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings) {
+const bool *add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings) {
     const FlexFile *file = plan->file;
     Generator generator = generator_make(output->arena, "mdfa_yy", STYLE_SWITCH);
-    Loop loop = {
-        .kind = LOOP_FORWARD, .name = generator_name(&generator, "token"), .dfa = plan->dfa};
+    Loop loop = {.kind = LOOP_FORWARD,
+                 .name = generator_name(&generator, "token"),
+                 .dfa = plan->token_dfa,
+                 .gives_up = true};
     const bool small =
         flex_on(&file->options, FLEX_SMALL_TABLES) && !flex_on(&file->options, FLEX_FAST_TABLES);
     generator.saves_space = true;
     bind_flag(bindings, "SMALL", small);
+    bind_flag(bindings, "KEYWORDS", plan->keywords);
+    if (plan->keywords) {
+        keyword_table_define(&generator, generator_name(&generator, "keyword"), plan->keywords);
+    }
     if (!small) {
-        define_fast_paths(&generator, plan, &loop, bindings);
+        loop.hot = hot_states(output->arena, loop.dfa, direct_code_budget(plan));
+        loop_define(&generator, &loop);
     }
     const Memo memo = plan->can_overrun ? MEMO_MATCHES : MEMO_NONE;
     text_add(&generator.code,
              plan->can_overrun ? munch_record_type(output->arena, &loop, memo) : "");
     munch_define(&generator, &loop, memo, bindings);
-    table_define_leads_on(&generator, generator.prefix, plan->dfa);
+    table_define_leads_on(&generator, generator.prefix, loop.dfa);
     if (file->rules->can_reject) {
         define_rule_lists(&generator, &plan->dfa->verdicts->rule_lists);
     }
@@ -154,4 +167,5 @@ void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings) 
     bind_flag(bindings, "SCRATCH", splits || plan->can_overrun || file->rules->can_reject);
     generator_finish(&generator, output);
     text_add(output, "\n");
+    return direct_rules(output->arena, plan, small ? NULL : &loop);
 }

@@ -6,6 +6,7 @@
 #include "pipeline/flex_plan.h"
 
 // Adds the loop and the tables, and binds what the templates need to use them.
-void add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings);
+// Returns, by rule, whether direct code should go straight to its action.
+const bool *add_scanner_tables(Text *output, const FlexPlan *plan, Bindings *bindings);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 // Bytes of machine code, roughly.
-enum { BYTES_PER_STATE = 24, BYTES_PER_TARGET = 22, BYTES_PER_RUN = 190 };
+enum { BYTES_PER_STATE = 24, BYTES_PER_TARGET = 22, BYTES_PER_RUN = 160 };
 
 typedef struct {
     uint32_t state;
@@ -87,24 +87,13 @@ static const bool *entered_part(Arena *arena, const Dfa *dfa, const bool *chosen
     return hot;
 }
 
-// The letters of keywords are not predictable, so the table is as good for them as a branch.
-static bool is_in_keyword(const Dfa *dfa, uint32_t state) {
-    enum { ALPHABET = 26 };
-    uint32_t letters = 0;
-    for (uint32_t letter = 'a'; letter <= 'z'; letter++) {
-        letters += dfa_step(dfa, state, letter) != NONE;
-    }
-    return letters == ALPHABET && dfa->labels[state] != 0 && !state_loops(dfa, state) &&
-           dfa_degree(dfa, state) < dfa->class_count * 9 / 10;
-}
-
 // A state that loops on most bytes is in a comment or a string, which are common however they open.
 static double worth_of(const Dfa *dfa, uint32_t state, double visits) {
     uint32_t staying = 0;
     for (uint32_t byte = ' '; byte <= '~'; byte++) {
         staying += dfa_step(dfa, state, byte) == state;
     }
-    return is_in_keyword(dfa, state) ? 0 : staying > 80 ? 20 * visits + 0.05 : visits;
+    return staying > 80 ? 20 * visits + 0.05 : visits;
 }
 
 const bool *hot_states(Arena *arena, const Dfa *dfa, uint32_t budget) {

@@ -12,13 +12,12 @@
 #include "codegen/emit/templates.h"
 #include "codegen/loops/table.h"
 
-enum { MAX_ENTRIES = 1 << 17, MAX_BUILT_ENTRIES = 1 << 19 };
+enum { MAX_ENTRIES = 1 << 17 };
 
 // A table with an entry for each byte halves the work of a step, and is used up to this many rows.
-enum { MAX_BYTE_ROWS = 256, MAX_BUILT_BYTE_ROWS = 640 };
+enum { MAX_BYTE_ROWS = 256 };
 
-// The template is written out for this many lanes. A block has a bit for each byte, in whole words,
-// and two fit into what a flex scanner reads at once.
+// The template is written out for this many lanes. A block has a bit for each byte, in whole words.
 enum { LANE_COUNT = 8, LANE_SIZE = 504, BLOCK_WORDS = LANE_COUNT * LANE_SIZE / 64 };
 
 // An entry is the next row, and below it a tag: whether that row is fresh, and its rule.
@@ -74,18 +73,22 @@ static void define_table(Generator *generator, const char *name, const Dfa *dfa,
     }
 }
 
-static bool suits(const Dfa *dfa, uint32_t max_entries) {
+static bool suits(const Dfa *dfa) {
     const uint64_t height = (uint64_t)dfa->state_count + 1 + dfa->class_count;
-    bool fits = height * dfa->class_count <= max_entries && height <= UINT16_MAX;
+    bool fits = height * dfa->class_count <= MAX_ENTRIES && height <= UINT16_MAX;
     for (uint32_t state = 0; fits && state < dfa->state_count; state++) {
         fits = !dfa_looks_ahead(dfa, state);
     }
-    return fits && tag_bits(dfa) != 0;
+    return fits && tag_bits(dfa) != 0 && !dfa_looks_behind(dfa);
 }
 
-static void define_filling(Generator *generator, const char *name, const Dfa *dfa,
-                           Bindings *bindings) {
-    const uint32_t bits = tag_bits(dfa);
+void lanes_define(Generator *generator, const Loop *loop, Bindings *bindings) {
+    if (generator->style != STYLE_FASTEST || !suits(loop->dfa)) {
+        return;
+    }
+    const char *name = generator_name(generator, "lanes");
+    const uint32_t bits = tag_bits(loop->dfa);
+    define_table(generator, name, loop->dfa, bindings);
     bind_text(bindings, "LANES", name);
     bind_number(bindings, "LANE_SIZE", LANE_SIZE);
     bind_number(bindings, "BLOCK_WORDS", BLOCK_WORDS);
@@ -94,30 +97,4 @@ static void define_filling(Generator *generator, const char *name, const Dfa *df
     bind_text(bindings, "TAG_TYPE", c_type_for((1U << bits) - 1));
     generator->uses_vectors = true;
     template_render(&generator->code, template_lanes, bindings);
-}
-
-void lanes_define(Generator *generator, const Loop *loop, Bindings *bindings) {
-    if (generator->style == STYLE_FASTEST && suits(loop->dfa, MAX_ENTRIES) &&
-        !dfa_looks_behind(loop->dfa)) {
-        const char *name = generator_name(generator, "lanes");
-        define_table(generator, name, loop->dfa, bindings);
-        define_filling(generator, name, loop->dfa, bindings);
-    }
-}
-
-void lanes_define_unbuilt(Generator *generator, const Loop *loop, Bindings *bindings) {
-    const Dfa *dfa = loop->dfa;
-    if (suits(dfa, MAX_BUILT_ENTRIES)) {
-        const char *name = generator_name(generator, "lanes");
-        const uint32_t height = dfa->state_count + 1 + dfa->class_count;
-        table_define_columns(generator, name, dfa, height);
-        bind_number(bindings, "ROW_COUNT", height);
-        bind_flag(bindings, "BY_BYTE", height <= MAX_BUILT_BYTE_ROWS);
-        bind_number(bindings, "ENTRY_COUNT",
-                    (uint64_t)height *
-                        (height <= MAX_BUILT_BYTE_ROWS ? BYTE_COUNT : dfa->class_count));
-        bind_number(bindings, "CLASS_COUNT", dfa->class_count);
-        bind_text(bindings, "LANE_ENTRY", c_type_for(height << tag_bits(dfa)));
-        define_filling(generator, name, dfa, bindings);
-    }
 }

@@ -9,6 +9,9 @@
 #include "codegen/emit/generator.h"
 #include "dfa/dfa.h"
 
+// A scan that reads further than this past its token is remembered, so as not to be repeated.
+enum { SCAN_SLACK = 32 };
+
 typedef enum {
     LOOP_WHOLE,    // int (text, end): whether all of the text is accepted
     LOOP_RESUME,   // uint32_t (start, text, end): the state after the text, from state `start`
@@ -22,8 +25,11 @@ typedef struct {
     const Dfa *dfa;
     bool is_search;        // reads the text between matches too
     const char *prefilter; // for a forward search: the function that start states call, or NULL
-    const bool
-        *hot; // by state: those that get direct code, while the table runs the others; or NULL
+    // By state: those that get direct code, while the table runs the others. NULL for all.
+    const bool *hot;
+    // For a flex scanner: the rule is 0 too if the loop meets `end`, where more text may follow, or
+    // has read over SCAN_SLACK bytes past its match.
+    bool gives_up;
     bool has_table; // whether <name>_step and the rest of codegen/loops/table.h are defined
 } Loop;
 

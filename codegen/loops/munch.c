@@ -17,6 +17,7 @@ void munch_define(Generator *generator, Loop *loop, Memo memo, Bindings *binding
     loop_require_table(generator, loop);
     bind_text(bindings, "LOOP", loop->name);
     bind_text(bindings, "STATE_TYPE", c_type_for(loop->dfa->state_count));
+    bind_number(bindings, "SLACK", SCAN_SLACK);
     bind_text(bindings, "SIDE", table_side(generator, loop));
     bind_flag(bindings, "SKIPS_RUNS", generator->saves_space); // flex's rules never look ahead
     bind_flag(bindings, "KEEPS_MATCHES", memo == MEMO_MATCHES);

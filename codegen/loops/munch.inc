@@ -29,7 +29,7 @@ MDFA_INLINE void GEN_LOOP_begin(GEN_LOOP_munch *munch, unsigned start) {
    quadratic time, so such a scan is remembered, by its state where the unread text begins.
    Remembered scans advance beside the next one. If that meets one in the same state, its future is
    known, and it stops. */
-enum { GEN_LOOP_slack = 32 }; /* reading this far past a token is not worth remembering */
+enum { GEN_LOOP_slack = GEN_SLACK }; /* reading this far past a token is not worth remembering */
 
 /* Moves the scans over the text, without repeats, and returns how many are left. */
 static size_t GEN_LOOP_advance(GEN_LOOP_record *scans, size_t count, mdfa_cursor p, size_t size,

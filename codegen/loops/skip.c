@@ -69,6 +69,8 @@ const char *skip_function(Generator *generator, const ByteSet *set) {
         Bindings bindings = {.arena = generator->arena};
         bind_text(&bindings, "FUNCTION", name);
         bind_text(&bindings, "STAYS", generator_test(generator, set, "*p"));
+        bind_flag(&bindings, "IS_OFTEN_EMPTY", !generator->saves_space || !byte_set_has(set, 'e'));
+        bind_flag(&bindings, "OVERLAPS", !generator->saves_space);
         if (vector_test_cost(set) <= MAX_COMPARISONS) {
             bind_text(&bindings, "STOPS", vector_test(generator, &stops, "bytes"));
         }

@@ -11,22 +11,26 @@ MDFA_INLINE uint64_t GEN_FUNCTION_stops(mdfa_cursor p) {
 MDFA_INLINE mdfa_cursor GEN_FUNCTION(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
 #if GEN_STOPS
 #if MDFA_WIDTH
+#if GEN_IS_OFTEN_EMPTY
     /* A run is often over already, and a branch lets the processor go on without waiting. */
     if (p == end || !(GEN_STAYS)) {
         return p;
     }
+#endif
     for (; end - p >= MDFA_WIDTH; p += MDFA_WIDTH) {
         const uint64_t stops = GEN_FUNCTION_stops(p);
         if (stops) {
             return p + mdfa_first(stops);
         }
     }
+#if GEN_OVERLAPS
     if (end - text >= MDFA_WIDTH && p != end) {
         /* The last vector overlaps bytes that are already behind. */
         const int behind = MDFA_WIDTH - (int)(end - p);
         const uint64_t stops = GEN_FUNCTION_stops(end - MDFA_WIDTH) >> (behind * MDFA_LANE_BITS);
         return stops ? p + mdfa_first(stops) : end;
     }
+#endif
 #endif
 #endif
     (void)text;

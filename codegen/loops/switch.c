@@ -11,6 +11,7 @@ typedef struct {
     const Loop *loop;
     Text body;
     bool reads_bytes;
+    bool backs_up;
     uint32_t state; // whose branches are being printed
 } Printer;
 
@@ -26,6 +27,9 @@ static void print_stop(Printer *printer, uint32_t state, bool at_end) {
         text_printf(&printer->body, "return %d;\n", at_end && verdict != 0);
     } else if (loop->kind == LOOP_RESUME) {
         text_printf(&printer->body, "return %u;\n", at_end ? generated_state(state) : 0);
+    } else if (loop->gives_up && (at_end || verdict == 0)) {
+        text_add(&printer->body, at_end ? "return mdfa_matched(0, p);\n" : "goto back_up;\n");
+        printer->backs_up |= !at_end;
     } else if (verdict != 0 && !dfa_looks_ahead(loop->dfa, state)) {
         text_printf(&printer->body, "return mdfa_matched(%u, %s);\n", verdict,
                     at_end ? "p" : position_before_byte(loop));
@@ -115,13 +119,15 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
     // Where no byte leads on, a loop for the last match has no reason to look at one.
     const bool leads_on = plan->branches.count > 0 || plan->otherwise != NONE;
     const bool reads = leads_on || loop->kind < LOOP_FORWARD;
-    if (reads) {
+    if (reads || (loop->gives_up && run_size > 0)) {
         text_add(body, "    if (p == end) { ");
         print_stop(printer, state, true);
         close_brace(body);
     }
     if (leads_on) {
         print_dispatch(printer, state, plan);
+    } else if (loop->gives_up) {
+        text_printf(body, "    return mdfa_matched(%u, p);\n", dfa_accepts(loop->dfa, state));
     } else {
         text_add(body, "    ");
         print_stop(printer, state, !reads);
@@ -166,7 +172,7 @@ static void bind_returns(Generator *generator, const Loop *loop, Bindings *bindi
 void switch_define_loop(Generator *generator, const Loop *loop) {
     Arena *scratch = arena_child(generator->arena);
     const Dispatch *plans = dispatch_plan(scratch, loop);
-    Printer printer = {generator, loop, {.arena = scratch}, false, NONE};
+    Printer printer = {generator, loop, {.arena = scratch}, false, false, NONE};
     print_entry(&printer);
     for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
         if (loop_is_hot(loop, state)) {
@@ -177,6 +183,8 @@ void switch_define_loop(Generator *generator, const Loop *loop) {
     if (loop->hot) {
         bind_returns(generator, loop, &bindings);
     }
+    bind_flag(&bindings, "BACKS_UP", printer.backs_up || loop->hot);
+    bind_number(&bindings, "SLACK", SCAN_SLACK);
     bind_flag(&bindings, "READS", printer.reads_bytes);
     bind_flag(&bindings, "DEAD", loop->dfa->state_count == 0);
     bind_text(&bindings, "STATES", printer.body.data);

@@ -44,16 +44,21 @@ cold_step:
     switch (state) {
         GEN_RETURNS
     default:
-        return mdfa_stopped(last, p);
+        goto back_up;
     }
 cold:
     rule = GEN_LOOP_verdict(state, 0);
     last.end = rule != 0 ? p : last.end;
     last.rule = rule != 0 ? rule : last.rule;
     if (p == end) {
-        return mdfa_stopped(last, p);
+        return mdfa_matched(0, p);
     }
     p++;
     goto cold_step;
+#endif
+#if GEN_BACKS_UP
+back_up:
+    last.rule = p - last.end > GEN_SLACK ? 0 : last.rule;
+    return last;
 #endif
 }

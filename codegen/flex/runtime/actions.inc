@@ -38,11 +38,21 @@ MDFA_INLINE void mdfa_yy_take(char *yy_bp, char *yy_cp GEN_AND_SCANNER) {
     mdfa_yy_stop_at(yy_cp GEN_PASS_TOO);
 }
 
+MDFA_ALWAYS_INLINE void mdfa_yy_take_for(int yy_rule, char *yy_bp, char *yy_cp GEN_AND_SCANNER) {
+#if GEN_LINES
+    if (mdfa_yy_spans_lines[yy_rule]) {
+        mdfa_yy_count_lines(yy_bp, yy_cp, 1 GEN_PASS_TOO);
+    }
+#endif
+    (void)yy_rule;
+    mdfa_yy_take(yy_bp, yy_cp GEN_PASS_TOO);
+}
+
 /* Puts back the byte under the NUL, before the position moves back or the text changes. */
 static void mdfa_yy_retreat(GEN_SCANNER) {
     GEN_GUTS
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-    mdfa_yy_forget(YY_G(yy_c_buf_p) GEN_PASS_TOO);
+    mdfa_yy_forget(GEN_PASS);
 }
 
 /* Puts back the byte after the token, if input() has taken it. */
@@ -71,7 +81,7 @@ MDFA_STATIC void mdfa_yy_less(int yy_length GEN_AND_SCANNER) {
 
 #if !GEN_NO_UNPUT
 #ifndef YY_NO_UNPUT
-MDFA_STATIC void yyunput(int yy_c, char *yy_bp GEN_AND_SCANNER) {
+MDFA_STATIC void GEN_YYunput(int yy_c, char *yy_bp GEN_AND_SCANNER) {
     GEN_GUTS
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     mdfa_yy_retreat(GEN_PASS);
@@ -91,7 +101,7 @@ MDFA_STATIC void yyunput(int yy_c, char *yy_bp GEN_AND_SCANNER) {
 #ifndef YY_NO_INPUT
 /* The next byte, or 0 at the end of the input. A NUL still ends yytext. */
 #ifdef __cplusplus
-MDFA_STATIC int yyinput(GEN_SCANNER)
+MDFA_STATIC int GEN_YYinput(GEN_SCANNER)
 #else
 MDFA_STATIC int input(GEN_SCANNER)
 #endif
@@ -101,15 +111,19 @@ MDFA_STATIC int input(GEN_SCANNER)
     mdfa_yy_buffer(GEN_PASS);
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
     while (YY_G(yy_c_buf_p) == MDFA_G(mdfa_limit) && !mdfa_yy_refill(GEN_PASS)) {
+#if GEN_CXX
+        MDFA_RESTART();
+#else
         mdfa_yy_retreat(GEN_PASS);
         YY_CURRENT_BUFFER_LVALUE->yy_buffer_status = YY_BUFFER_NEW;
         YY_AT_BOL() = 1;
+#endif
         if (!mdfa_yy_wrap(GEN_PASS)) {
             return 0;
         }
     }
 #if GEN_MEMO_SIZE
-    mdfa_yy_pass(YY_G(yy_c_buf_p), 1 GEN_PASS_TOO);
+    mdfa_yy_pass(1 GEN_PASS_TOO);
 #endif
 #if GEN_LINES
     mdfa_yy_count_lines(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) + 1, 1 GEN_PASS_TOO);
@@ -130,7 +144,7 @@ MDFA_STATIC int input(GEN_SCANNER)
 
 #if GEN_STACK
 #if !GEN_NO_YY_PUSH_STATE
-MDFA_STATIC void yy_push_state(int yy_condition GEN_AND_SCANNER) {
+MDFA_STATIC void GEN_YY_push_state(int yy_condition GEN_AND_SCANNER) {
     GEN_GUTS
     if (YY_G(yy_start_stack_ptr) >= YY_G(yy_start_stack_depth)) {
         const int yy_depth = 2 * YY_G(yy_start_stack_depth) + YY_START_STACK_INCR;
@@ -144,7 +158,7 @@ MDFA_STATIC void yy_push_state(int yy_condition GEN_AND_SCANNER) {
 #endif
 
 #if !GEN_NO_YY_POP_STATE
-MDFA_STATIC void yy_pop_state(GEN_SCANNER) {
+MDFA_STATIC void GEN_YY_pop_state(GEN_SCANNER) {
     GEN_GUTS
     if (YY_G(yy_start_stack_ptr) <= 0) {
         MDFA_FAIL("start-condition stack underflow");
@@ -155,7 +169,7 @@ MDFA_STATIC void yy_pop_state(GEN_SCANNER) {
 #endif
 
 #if !GEN_NO_YY_TOP_STATE
-MDFA_STATIC int yy_top_state(GEN_SCANNER) {
+MDFA_STATIC int GEN_YY_top_state(GEN_SCANNER) {
     GEN_GUTS
     return YY_G(yy_start_stack_ptr) > 0 ? YY_G(yy_start_stack)[YY_G(yy_start_stack_ptr) - 1]
                                         : YY_START;

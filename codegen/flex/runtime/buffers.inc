@@ -1,4 +1,5 @@
 // Buffers and their stack. The current one's position and size live in the scanner's state.
+// GEN_YY is yy, except in the runtime of a class, which leaves flex's names to the user.
 #if GEN_ASKS_TERMINAL
 #if defined(__STRICT_ANSI__) && !defined(_POSIX_C_SOURCE) && !defined(__cplusplus)
 extern int(fileno)(FILE *); /* strict C hides it */
@@ -13,7 +14,7 @@ static void mdfa_yy_set_size(int yy_size GEN_AND_SCANNER) {
     MDFA_G(mdfa_limit)[0] = MDFA_G(mdfa_limit)[1] = YY_END_OF_BUFFER_CHAR;
 }
 
-MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER) {
+MDFA_STATIC void GEN_YY_load_buffer_state(GEN_SCANNER) {
     GEN_GUTS
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     YY_G(yy_n_chars) = yy_buffer->yy_n_chars;
@@ -21,11 +22,11 @@ MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER) {
     MDFA_TEXT = YY_G(yy_c_buf_p) = yy_buffer->yy_buf_pos;
     YY_G(yy_hold_char) = *yy_buffer->yy_buf_pos;
     MDFA_SET_IN(yy_buffer->yy_input_file);
-    mdfa_yy_forget(NULL GEN_PASS_TOO);
+    mdfa_yy_forget(GEN_PASS);
 }
 
 /* Makes room for the current buffer and one more. */
-MDFA_STATIC void yyensure_buffer_stack(GEN_SCANNER) {
+MDFA_STATIC void GEN_YYensure_buffer_stack(GEN_SCANNER) {
     GEN_GUTS
     const size_t yy_old = YY_G(yy_buffer_stack_max);
     if (yy_old < YY_G(yy_buffer_stack_top) + 2) {
@@ -37,7 +38,7 @@ MDFA_STATIC void yyensure_buffer_stack(GEN_SCANNER) {
     }
 }
 
-void yy_flush_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
+void GEN_YY_flush_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
     GEN_GUTS
     if (!yy_buffer) {
         return;
@@ -48,13 +49,13 @@ void yy_flush_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
     yy_buffer->yy_at_bol = 1;
     yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
     if (yy_buffer == YY_CURRENT_BUFFER) {
-        yy_load_buffer_state(GEN_PASS);
+        GEN_YY_load_buffer_state(GEN_PASS);
     }
 }
 
-MDFA_STATIC void yy_init_buffer(YY_BUFFER_STATE yy_buffer, GEN_FILE *yy_file GEN_AND_SCANNER) {
+MDFA_STATIC void GEN_YY_init_buffer(YY_BUFFER_STATE yy_buffer, GEN_FILE *yy_file GEN_AND_SCANNER) {
     const int yy_errno = errno;
-    yy_flush_buffer(yy_buffer GEN_PASS_TOO);
+    GEN_YY_flush_buffer(yy_buffer GEN_PASS_TOO);
     yy_buffer->yy_input_file = yy_file;
     yy_buffer->yy_fill_buffer = 1;
     yy_buffer->yy_is_interactive = GEN_IS_INTERACTIVE;
@@ -71,17 +72,17 @@ static YY_BUFFER_STATE mdfa_yy_new_buffer(GEN_SCANNER) {
     return yy_buffer;
 }
 
-YY_BUFFER_STATE yy_create_buffer(GEN_FILE *yy_file, int yy_size GEN_AND_SCANNER) {
+YY_BUFFER_STATE GEN_YY_create_buffer(GEN_FILE *yy_file, int yy_size GEN_AND_SCANNER) {
     YY_BUFFER_STATE yy_buffer = mdfa_yy_new_buffer(GEN_PASS);
     yy_buffer->yy_buf_size = yy_size > 0 ? yy_size : 0;
     yy_buffer->yy_ch_buf =
         (char *)mdfa_yy_allocate(NULL, (size_t)yy_buffer->yy_buf_size + 2 GEN_PASS_TOO);
     yy_buffer->yy_is_our_buffer = 1;
-    yy_init_buffer(yy_buffer, yy_file GEN_PASS_TOO);
+    GEN_YY_init_buffer(yy_buffer, yy_file GEN_PASS_TOO);
     return yy_buffer;
 }
 
-void yy_delete_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
+void GEN_YY_delete_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
     GEN_GUTS
     if (!yy_buffer) {
         return;
@@ -99,23 +100,23 @@ void yy_delete_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
 MDFA_STATIC YY_BUFFER_STATE mdfa_yy_buffer(GEN_SCANNER) {
     GEN_GUTS
     if (!YY_CURRENT_BUFFER) {
-        YY_BUFFER_STATE yy_buffer = yy_create_buffer(MDFA_IN, YY_BUF_SIZE GEN_PASS_TOO);
-        yyensure_buffer_stack(GEN_PASS);
+        YY_BUFFER_STATE yy_buffer = MDFA_CREATE_BUFFER();
+        GEN_YYensure_buffer_stack(GEN_PASS);
         YY_CURRENT_BUFFER_LVALUE = yy_buffer;
-        yy_load_buffer_state(GEN_PASS);
+        GEN_YY_load_buffer_state(GEN_PASS);
     }
     return YY_CURRENT_BUFFER_LVALUE;
 }
 
-void yyrestart(GEN_FILE *yy_file GEN_AND_SCANNER) {
-    yy_init_buffer(mdfa_yy_buffer(GEN_PASS), yy_file GEN_PASS_TOO);
-    yy_load_buffer_state(GEN_PASS);
+void GEN_YYrestart(GEN_FILE *yy_file GEN_AND_SCANNER) {
+    GEN_YY_init_buffer(mdfa_yy_buffer(GEN_PASS), yy_file GEN_PASS_TOO);
+    GEN_YY_load_buffer_state(GEN_PASS);
 }
 
 /* Sets the current buffer aside, on the stack if `yy_push` is 1, and goes on with another. */
 static void mdfa_yy_enter(YY_BUFFER_STATE yy_buffer, size_t yy_push GEN_AND_SCANNER) {
     GEN_GUTS
-    yyensure_buffer_stack(GEN_PASS);
+    GEN_YYensure_buffer_stack(GEN_PASS);
     if (YY_CURRENT_BUFFER_LVALUE) {
         *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
         YY_CURRENT_BUFFER_LVALUE->yy_buf_pos = YY_G(yy_c_buf_p);
@@ -123,33 +124,34 @@ static void mdfa_yy_enter(YY_BUFFER_STATE yy_buffer, size_t yy_push GEN_AND_SCAN
     }
     YY_CURRENT_BUFFER_LVALUE = yy_buffer;
     if (yy_buffer) {
-        yy_load_buffer_state(GEN_PASS);
+        GEN_YY_load_buffer_state(GEN_PASS);
     }
     YY_G(yy_did_buffer_switch_on_eof) = 1;
 }
 
-void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
+void GEN_YY_switch_to_buffer(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
     GEN_GUTS
     if (yy_buffer != YY_CURRENT_BUFFER) {
         mdfa_yy_enter(yy_buffer, 0 GEN_PASS_TOO);
     }
 }
 
-void yypush_buffer_state(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
+void GEN_YYpush_buffer_state(YY_BUFFER_STATE yy_buffer GEN_AND_SCANNER) {
     if (yy_buffer) {
         mdfa_yy_enter(yy_buffer, 1 GEN_PASS_TOO);
     }
 }
 
-void yypop_buffer_state(GEN_SCANNER) {
+void GEN_YYpop_buffer_state(GEN_SCANNER) {
     GEN_GUTS
     if (!YY_CURRENT_BUFFER) {
         return;
     }
-    yy_delete_buffer(YY_CURRENT_BUFFER_LVALUE GEN_PASS_TOO);
+    MDFA_DELETE_BUFFER(YY_CURRENT_BUFFER_LVALUE);
+    YY_CURRENT_BUFFER_LVALUE = NULL;
     YY_G(yy_buffer_stack_top) -= YY_G(yy_buffer_stack_top) > 0;
     if (YY_CURRENT_BUFFER_LVALUE) {
-        yy_load_buffer_state(GEN_PASS);
+        GEN_YY_load_buffer_state(GEN_PASS);
         YY_G(yy_did_buffer_switch_on_eof) = 1;
     }
 }
@@ -163,7 +165,7 @@ YY_BUFFER_STATE yy_scan_buffer(char *yy_base, yy_size_t yy_size GEN_AND_SCANNER)
     yy_buffer = mdfa_yy_new_buffer(GEN_PASS);
     yy_buffer->yy_ch_buf = yy_buffer->yy_buf_pos = yy_base;
     yy_buffer->yy_buf_size = yy_buffer->yy_n_chars = (int)(yy_size - 2);
-    yy_switch_to_buffer(yy_buffer GEN_PASS_TOO);
+    GEN_YY_switch_to_buffer(yy_buffer GEN_PASS_TOO);
     return yy_buffer;
 }
 #endif

@@ -13,29 +13,33 @@
 #define YY_INPUT(yy_into, yy_count, yy_most) (yy_count) = LexerInput(yy_into, yy_most)
 #endif
 
-int GEN_CLASS::yy_get_next_buffer() {
+int yyFlexLexer::yy_get_next_buffer() {
     int yy_count = 0;
     YY_INPUT((MDFA_G(mdfa_limit)), yy_count, yy_lp);
     return yy_count;
 }
 
-yy_state_type GEN_CLASS::yy_get_previous_state() {
+yy_state_type yyFlexLexer::yy_try_NUL_trans(yy_state_type) {
+    return yywrap();
+}
+
+yy_state_type yyFlexLexer::yy_get_previous_state() {
     YY_FATAL_ERROR(yy_full_match);
     return 0;
 }
 
-GEN_CLASS::GEN_CLASS(std::istream *yy_in, std::ostream *yy_out)
+yyFlexLexer::yyFlexLexer(std::istream *yy_in, std::ostream *yy_out)
     : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()),
       yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf()) {
     ctor_common();
 }
 
-GEN_CLASS::GEN_CLASS(std::istream &yy_in, std::ostream &yy_out)
+yyFlexLexer::yyFlexLexer(std::istream &yy_in, std::ostream &yy_out)
     : yyin(yy_in.rdbuf()), yyout(yy_out.rdbuf()) {
     ctor_common();
 }
 
-void GEN_CLASS::ctor_common() {
+void yyFlexLexer::ctor_common() {
     yytext = yy_c_buf_p = NULL;
     yy_hold_char = 0;
     yylineno = 1;
@@ -48,13 +52,13 @@ void GEN_CLASS::ctor_common() {
     yy_state_buf = (yy_state_type *)(void *)new mdfa_yy_fields();
 }
 
-GEN_CLASS::~GEN_CLASS() {
+yyFlexLexer::~yyFlexLexer() {
     mdfa_yy_clear(this);
     delete (mdfa_yy_fields *)(void *)yy_state_buf;
 }
 
 /* An interactive scanner takes no byte from the stream before it needs it. */
-int GEN_CLASS::LexerInput(char *yy_into, int yy_most) {
+int yyFlexLexer::LexerInput(char *yy_into, int yy_most) {
     if (yyin.eof() || yyin.fail()) {
         return 0;
     }
@@ -65,90 +69,84 @@ int GEN_CLASS::LexerInput(char *yy_into, int yy_most) {
     return yyin.bad() ? -1 : (int)yyin.gcount();
 }
 
-void GEN_CLASS::LexerOutput(const char *yy_text, int yy_size) {
+void yyFlexLexer::LexerOutput(const char *yy_text, int yy_size) {
     yyout.write(yy_text, yy_size);
 }
 
-void GEN_CLASS::LexerError(const char *yy_message) {
+void yyFlexLexer::LexerError(const char *yy_message) {
     std::cerr << yy_message << std::endl;
     exit(YY_EXIT_FAILURE);
 }
 
-void GEN_CLASS::switch_streams(std::istream &yy_in, std::ostream &yy_out) {
+void yyFlexLexer::switch_streams(std::istream &yy_in, std::ostream &yy_out) {
     yy_delete_buffer(YY_CURRENT_BUFFER);
     yy_switch_to_buffer(yy_create_buffer(yy_in, YY_BUF_SIZE));
     yyout.rdbuf(yy_out.rdbuf());
 }
 
-void GEN_CLASS::switch_streams(std::istream *yy_in, std::ostream *yy_out) {
+void yyFlexLexer::switch_streams(std::istream *yy_in, std::ostream *yy_out) {
     switch_streams(yy_in ? *yy_in : yyin, yy_out ? *yy_out : yyout);
 }
-void GEN_CLASS::yyrestart(std::istream &yy_in) {
-    ::yyrestart(yy_in.rdbuf(), this);
+void yyFlexLexer::yyrestart(std::istream &yy_in) {
+    mdfa_yyrestart(yy_in.rdbuf(), this);
 }
-void GEN_CLASS::yyrestart(std::istream *yy_in) {
+void yyFlexLexer::yyrestart(std::istream *yy_in) {
     yyrestart(yy_in ? *yy_in : yyin);
 }
-YY_BUFFER_STATE GEN_CLASS::yy_create_buffer(std::istream &yy_in, int yy_size) {
-    return ::yy_create_buffer(yy_in.rdbuf(), yy_size, this);
+YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream &yy_in, int yy_size) {
+    return mdfa_yy_create_buffer(yy_in.rdbuf(), yy_size, this);
 }
-YY_BUFFER_STATE GEN_CLASS::yy_create_buffer(std::istream *yy_in, int yy_size) {
+YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yy_in, int yy_size) {
     return yy_create_buffer(*yy_in, yy_size);
 }
-void GEN_CLASS::yy_init_buffer(YY_BUFFER_STATE yy_buffer, std::istream &yy_in) {
-    ::yy_init_buffer(yy_buffer, yy_in.rdbuf(), this);
+void yyFlexLexer::yy_init_buffer(YY_BUFFER_STATE yy_buffer, std::istream &yy_in) {
+    mdfa_yy_init_buffer(yy_buffer, yy_in.rdbuf(), this);
 }
-void GEN_CLASS::yy_delete_buffer(YY_BUFFER_STATE yy_buffer) {
-    ::yy_delete_buffer(yy_buffer, this);
+void yyFlexLexer::yy_delete_buffer(YY_BUFFER_STATE yy_buffer) {
+    mdfa_yy_delete_buffer(yy_buffer, this);
 }
-void GEN_CLASS::yy_flush_buffer(YY_BUFFER_STATE yy_buffer) {
-    ::yy_flush_buffer(yy_buffer, this);
+void yyFlexLexer::yy_flush_buffer(YY_BUFFER_STATE yy_buffer) {
+    mdfa_yy_flush_buffer(yy_buffer, this);
 }
-void GEN_CLASS::yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer) {
-    ::yy_switch_to_buffer(yy_buffer, this);
+void yyFlexLexer::yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer) {
+    mdfa_yy_switch_to_buffer(yy_buffer, this);
 }
-void GEN_CLASS::yypush_buffer_state(YY_BUFFER_STATE yy_buffer) {
-    ::yypush_buffer_state(yy_buffer, this);
+void yyFlexLexer::yypush_buffer_state(YY_BUFFER_STATE yy_buffer) {
+    mdfa_yypush_buffer_state(yy_buffer, this);
 }
-void GEN_CLASS::yypop_buffer_state() {
-    ::yypop_buffer_state(this);
+void yyFlexLexer::yypop_buffer_state() {
+    mdfa_yypop_buffer_state(this);
 }
-void GEN_CLASS::yy_load_buffer_state() {
-    ::yy_load_buffer_state(this);
+void yyFlexLexer::yy_load_buffer_state() {
+    mdfa_yy_load_buffer_state(this);
 }
-void GEN_CLASS::yyensure_buffer_stack() {
-    ::yyensure_buffer_stack(this);
+void yyFlexLexer::yyensure_buffer_stack() {
+    mdfa_yyensure_buffer_stack(this);
 }
 #if !GEN_NO_UNPUT
 #ifndef YY_NO_UNPUT
-void GEN_CLASS::yyunput(int yy_c, char *yy_bp) {
-    ::yyunput(yy_c, yy_bp, this);
+void yyFlexLexer::yyunput(int yy_c, char *yy_bp) {
+    mdfa_yyunput(yy_c, yy_bp, this);
 }
 #endif
 #endif
 #ifndef YY_NO_INPUT
-int GEN_CLASS::yyinput() {
-    return ::yyinput(this);
+int yyFlexLexer::yyinput() {
+    return mdfa_yyinput(this);
 }
 #endif
-void GEN_CLASS::yy_push_state(int yy_condition) {
-    ::yy_push_state(yy_condition, this);
+void yyFlexLexer::yy_push_state(int yy_condition) {
+    mdfa_yy_push_state(yy_condition, this);
 }
-void GEN_CLASS::yy_pop_state() {
-    ::yy_pop_state(this);
+void yyFlexLexer::yy_pop_state() {
+    mdfa_yy_pop_state(this);
 }
-int GEN_CLASS::yy_top_state() {
-    return ::yy_top_state(this);
+int yyFlexLexer::yy_top_state() {
+    return mdfa_yy_top_state(this);
 }
-
-#if !GEN_YYWRAP
-int GEN_CLASS::yywrap() {
-    return 1;
-}
-#endif
 
 #if GEN_SUBCLASS
-int GEN_CLASS::yylex() {
+int yyFlexLexer::yylex() {
     LexerError("yyFlexLexer::yylex invoked but %option yyclass used");
     return 0;
 }

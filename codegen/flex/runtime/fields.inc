@@ -23,21 +23,8 @@ GEN_STATIC int yy_more_offset; /* the same in the array */
 #endif
 #endif
 #endif
-GEN_STATIC char *mdfa_limit;    /* the end of the text in the buffer */
-GEN_STATIC int mdfa_full_reads; /* in a row, up to a few */
-GEN_STATIC char mdfa_hidden;    /* the byte after the token, once input() has left a NUL there */
-#if GEN_LANES
-GEN_STATIC struct mdfa_yy_foresight *mdfa_foresight;
-GEN_STATIC char *mdfa_expected;  /* where the lanes' next token begins, or NULL */
-GEN_STATIC char *mdfa_block;     /* where their text begins, or NULL */
-GEN_STATIC char *mdfa_unchanged; /* where it is still as they saw it */
-GEN_STATIC uint64_t mdfa_ends;   /* of their next tokens, within one word */
-GEN_STATIC size_t mdfa_word;
-GEN_STATIC unsigned mdfa_lane_entry;
-GEN_STATIC long mdfa_rest;   /* tokens before they are tried again */
-GEN_STATIC long mdfa_votes;  /* for that entry, before they are built */
-GEN_STATIC long mdfa_misses; /* tokens in this block that they did not give */
-#endif
+GEN_STATIC char *mdfa_limit; /* the end of the text in the buffer */
+GEN_STATIC char mdfa_hidden; /* the byte after the token, once input() has left a NUL there */
 #if GEN_MEMO_SIZE
 GEN_STATIC size_t mdfa_scan_count; /* of the remembered scans */
 #endif

@@ -22,9 +22,10 @@ GEN_CONDITIONS
 
 #if GEN_CXX
 #if !GEN_IN_HEADER
+#pragma pop_macro("yyFlexLexer")
 #ifndef YY_DECL
 #define YY_DECL_IS_OURS 1
-#define YY_DECL int GEN_CLASS::yylex()
+#define YY_DECL int yyFlexLexer::yylex()
 #endif
 #endif
 #else

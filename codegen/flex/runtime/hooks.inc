@@ -42,11 +42,6 @@ char yytext[YYLMAX];
 
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
-#if !GEN_CXX
-#ifndef YY_INPUT
-#define MDFA_LONG_READ 65536 /* once a file has proved long */
-#endif
-#endif
 #endif
 #ifndef YY_START_STACK_INCR
 #define YY_START_STACK_INCR 25
@@ -94,6 +89,10 @@ char yytext[YYLMAX];
 
 #if !GEN_CXX
 #define MDFA_FAIL YY_FATAL_ERROR
+#define MDFA_WRAP() yywrap(GEN_PASS)
+#define MDFA_RESTART() yyrestart(yyin GEN_PASS_TOO)
+#define MDFA_CREATE_BUFFER() yy_create_buffer(yyin, YY_BUF_SIZE GEN_PASS_TOO)
+#define MDFA_DELETE_BUFFER(yy_buffer) yy_delete_buffer(yy_buffer GEN_PASS_TOO)
 
 MDFA_STATIC yynoreturn void yy_fatal_error(const char *yy_message GEN_AND_SCANNER) {
     GEN_GUTS

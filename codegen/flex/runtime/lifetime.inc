@@ -55,7 +55,7 @@ static void mdfa_yy_clear(GEN_SCANNER) {
     yy_i = 0;
 #endif
     for (; YY_G(yy_buffer_stack) && yy_i <= YY_G(yy_buffer_stack_top); yy_i++) {
-        yy_delete_buffer(YY_G(yy_buffer_stack)[yy_i] GEN_PASS_TOO);
+        GEN_YY_delete_buffer(YY_G(yy_buffer_stack)[yy_i] GEN_PASS_TOO);
     }
     mdfa_yy_release(YY_G(yy_buffer_stack) GEN_PASS_TOO);
 #if GEN_STACK
@@ -67,12 +67,6 @@ static void mdfa_yy_clear(GEN_SCANNER) {
         MDFA_G(mdfa_scratch)[yy_i] = NULL;
         MDFA_G(mdfa_scratch_size)[yy_i] = 0;
     }
-#endif
-#if GEN_LANES
-    mdfa_yy_release(MDFA_G(mdfa_foresight) GEN_PASS_TOO);
-    MDFA_G(mdfa_foresight) = NULL;
-    MDFA_G(mdfa_expected) = MDFA_G(mdfa_block) = NULL;
-    MDFA_G(mdfa_votes) = MDFA_G(mdfa_misses) = 0;
 #endif
 }
 

@@ -47,15 +47,20 @@ typedef int yy_state_type;
 #endif
 
 #if GEN_SCRATCH
-enum { MDFA_SCANS, MDFA_MARKS, MDFA_MEMOS, MDFA_TOKEN, MDFA_VERDICTS, MDFA_SCRATCH_COUNT };
+enum {
+    MDFA_SCANS,
+    MDFA_COPY,
+    MDFA_MARKS,
+    MDFA_MEMOS,
+    MDFA_TOKEN,
+    MDFA_VERDICTS,
+    MDFA_SCRATCH_COUNT
+};
 #endif
 
 #if GEN_CXX
 /* FlexLexer.h may be flex's, so the class has no room for more: the rest hangs from a member. */
 namespace {
-#if GEN_LANES
-struct mdfa_yy_foresight;
-#endif
 struct mdfa_yy_fields {
     GEN_FIELDS
 };
@@ -147,8 +152,8 @@ char *yytext;
 /* What a file's own yyless is made of. */
 #define MDFA_KEEPING(yy_length) (MDFA_TEXT + YY_MORE_ADJ + ((yy_length)-GEN_KEPT))
 #define YY_RESTORE_YY_MORE_OFFSET
-#define YY_DO_BEFORE_ACTION             \
-    mdfa_yy_forget(NULL GEN_OWNER_TOO); \
+#define YY_DO_BEFORE_ACTION    \
+    mdfa_yy_forget(GEN_OWNER); \
     mdfa_yy_take(yy_bp, yy_cp GEN_OWNER_TOO);
 #if GEN_LINES
 #define YY_LINENO_REWIND_TO(yy_to) mdfa_yy_count_lines(yy_to, YY_G(yy_c_buf_p), -1 GEN_OWNER_TOO)
@@ -166,6 +171,12 @@ char *yytext;
 #endif
 
 #if GEN_CXX
+#if !GEN_YYWRAP
+int yyFlexLexer::yywrap() {
+    return 1;
+}
+#endif
+
 namespace {
 #else
 #if !GEN_YYWRAP
@@ -174,10 +185,10 @@ namespace {
 #endif
 
 MDFA_STATIC yynoreturn void yy_fatal_error(const char *yy_message GEN_AND_SCANNER);
-#endif
 MDFA_STATIC void yy_load_buffer_state(GEN_SCANNER);
 MDFA_STATIC void yy_init_buffer(YY_BUFFER_STATE yy_buffer, GEN_FILE *yy_file GEN_AND_SCANNER);
 MDFA_STATIC void yyensure_buffer_stack(GEN_SCANNER);
+#endif
 MDFA_STATIC YY_BUFFER_STATE mdfa_yy_buffer(GEN_SCANNER);
 MDFA_STATIC void mdfa_yy_reveal(GEN_SCANNER);
 MDFA_STATIC void mdfa_yy_less(int yy_length GEN_AND_SCANNER);
@@ -189,27 +200,38 @@ MDFA_STATIC void mdfa_yy_less(int yy_length GEN_AND_SCANNER);
 typedef struct {
     int yy_verdict;
     size_t yy_length;
-    size_t yy_reach; /* how far the scan read */
 } mdfa_yy_match;
+
+MDFA_INLINE mdfa_yy_match mdfa_yy_matched(int verdict, size_t length) {
+    mdfa_yy_match match;
+    match.yy_verdict = verdict;
+    match.yy_length = length;
+    return match;
+}
 
 #if !GEN_SMALL
 MDFA_INLINE mdfa_yy_match mdfa_yy_scan(unsigned start, const char *next, const char *limit) {
     const mdfa_match match =
         GEN_LOOP(start, (mdfa_cursor)next, (mdfa_cursor)next, (mdfa_cursor)limit);
-    mdfa_yy_match result;
-    result.yy_verdict = match.rule;
-    result.yy_length = (size_t)(match.end - (mdfa_cursor)next);
-    result.yy_reach = (size_t)(match.reached - (mdfa_cursor)next);
-    return result;
+    return mdfa_yy_matched(match.rule, (size_t)(match.end - (mdfa_cursor)next));
+}
+#endif
+
+#if GEN_KEYWORDS
+MDFA_ALWAYS_INLINE mdfa_yy_match mdfa_yy_or_keyword(mdfa_yy_match match, unsigned start,
+                                                    const char *next, const char *limit) {
+    match.yy_verdict = mdfa_yy_keyword(match.yy_verdict, start, (mdfa_cursor)next, match.yy_length,
+                                       (mdfa_cursor)limit);
+    return match;
 }
 #endif
 
 MDFA_INLINE mdfa_yy_match mdfa_yy_match_of(const GEN_LOOP_munch *munch) {
-    mdfa_yy_match result;
-    result.yy_verdict = munch->rule;
-    result.yy_length = munch->length;
-    result.yy_reach = munch->reach;
-    return result;
+    return mdfa_yy_matched(munch->rule, munch->length);
+}
+
+MDFA_INLINE size_t mdfa_yy_reach_of(const GEN_LOOP_munch *munch) {
+    return munch->reach;
 }
 
 /* Reads on by table, and returns whether more text could make the match longer. */

@@ -23,9 +23,8 @@ static void *mdfa_yy_scratch(int yy_use, size_t yy_size GEN_AND_SCANNER) {
 }
 #endif
 
-/* Drops what scans have found out about the text, which is about to change or be read again. That
-   from `yy_same` on stays where and as it is; with NULL, none does. */
-MDFA_INLINE void mdfa_yy_forget(char *yy_same GEN_AND_SCANNER) {
+/* Drops what scans have found out about the text, which is about to change or be read again. */
+MDFA_INLINE void mdfa_yy_forget(GEN_SCANNER) {
     GEN_GUTS
 #if GEN_MEMO_SIZE
     MDFA_G(mdfa_scan_count) = 0;
@@ -33,13 +32,4 @@ MDFA_INLINE void mdfa_yy_forget(char *yy_same GEN_AND_SCANNER) {
 #if GEN_SPLITS
     MDFA_G(mdfa_memo_size) = 0;
 #endif
-#if GEN_LANES
-    MDFA_G(mdfa_expected) = NULL;
-    if (!yy_same) {
-        MDFA_G(mdfa_block) = NULL;
-    } else if (MDFA_G(mdfa_block) && yy_same > MDFA_G(mdfa_unchanged)) {
-        MDFA_G(mdfa_unchanged) = yy_same;
-    }
-#endif
-    (void)yy_same;
 }

@@ -65,9 +65,6 @@ static void mdfa_yy_move(int yy_from, int yy_to, int yy_grow GEN_AND_SCANNER) {
     MDFA_TEXT = yy_buffer->yy_ch_buf + yy_to + yy_text;
     YY_G(yy_c_buf_p) = yy_buffer->yy_ch_buf + yy_to + yy_next;
     mdfa_yy_set_size(YY_G(yy_n_chars) - yy_from + yy_to GEN_PASS_TOO);
-#if GEN_LANES
-    MDFA_G(mdfa_expected) = MDFA_G(mdfa_block) = NULL;
-#endif
 #if GEN_SPLITS
     MDFA_G(mdfa_memo_size) = 0;
 #endif
@@ -78,9 +75,6 @@ static int mdfa_yy_refill(GEN_SCANNER) {
     GEN_GUTS
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     int yy_count = 0;
-    enum { mdfa_many_reads = 8 };
-    int yy_most = (int)(YY_READ_BUF_SIZE);
-    int yy_least = 1;
     int yy_room;
     int yy_from;
     if (yy_buffer->yy_buffer_status == YY_BUFFER_NEW) {
@@ -92,24 +86,16 @@ static int mdfa_yy_refill(GEN_SCANNER) {
     }
     yy_from =
         (int)((MDFA_TEXT < YY_G(yy_c_buf_p) ? MDFA_TEXT : YY_G(yy_c_buf_p)) - yy_buffer->yy_ch_buf);
-#ifdef MDFA_LONG_READ
-    if (MDFA_G(mdfa_full_reads) == mdfa_many_reads && yy_buffer->yy_is_our_buffer) {
-        yy_most = MDFA_LONG_READ;
-        yy_least = MDFA_LONG_READ + 1;
-    }
-#endif
     mdfa_yy_move(yy_from, 0,
-                 yy_buffer->yy_buf_size - (YY_G(yy_n_chars) - yy_from) <= yy_least GEN_PASS_TOO);
+                 yy_buffer->yy_buf_size - (YY_G(yy_n_chars) - yy_from) <= 1 GEN_PASS_TOO);
     yy_room = yy_buffer->yy_buf_size - YY_G(yy_n_chars) - 1;
-    yy_room = yy_room < yy_most ? yy_room : yy_most;
+    yy_room = yy_room < (int)(YY_READ_BUF_SIZE) ? yy_room : (int)(YY_READ_BUF_SIZE);
     MDFA_INPUT((MDFA_G(mdfa_limit)), yy_count, yy_room);
     if (yy_count < 0) {
         MDFA_FAIL("input in flex scanner failed");
         yy_count = 0;
     }
     mdfa_yy_set_size(YY_G(yy_n_chars) + yy_count GEN_PASS_TOO);
-    MDFA_G(mdfa_full_reads) += MDFA_G(mdfa_full_reads) < mdfa_many_reads;
-    MDFA_G(mdfa_full_reads) *= yy_count >= (int)(YY_READ_BUF_SIZE);
     if (yy_count == 0) {
         yy_buffer->yy_buffer_status = YY_BUFFER_EOF_PENDING;
     }
@@ -120,15 +106,11 @@ static int mdfa_yy_refill(GEN_SCANNER) {
 static int mdfa_yy_wrap(GEN_SCANNER) {
     GEN_GUTS
     YY_G(yy_did_buffer_switch_on_eof) = 0;
-#if GEN_CXX
-    if (yyscanner->yywrap()) {
-#else
-    if (yywrap(GEN_PASS)) {
-#endif
+    if (MDFA_WRAP()) {
         return 0;
     }
     if (!YY_G(yy_did_buffer_switch_on_eof)) {
-        yyrestart(MDFA_IN GEN_PASS_TOO);
+        MDFA_RESTART();
     }
     return 1;
 }

@@ -90,10 +90,14 @@ static size_t mdfa_yy_split(const mdfa_yy_automaton *yy_halves, int yy_key,
     GEN_GUTS
     const int yy_at = (int)(YY_G(yy_c_buf_p) - YY_CURRENT_BUFFER_LVALUE->yy_ch_buf);
     const int yy_end = yy_at + (int)yy_length;
-    const int *yy_known = yy_length > 0 ? mdfa_yy_recall(yy_key, yy_at, yy_end GEN_PASS_TOO) : NULL;
-    const size_t yy_token = yy_known
-                                ? yy_length - (size_t)yy_known[MDFA_MEMO_TAILS + yy_length]
-                                : mdfa_yy_split_once(yy_halves + yy_key, yy_length GEN_PASS_TOO);
+    const int *yy_known;
+    size_t yy_token;
+    if (MDFA_G(mdfa_scan_count) == 0) {
+        MDFA_G(mdfa_memo_size) = 0; /* only remembered scans notice that the text has changed */
+    }
+    yy_known = yy_length > 0 ? mdfa_yy_recall(yy_key, yy_at, yy_end GEN_PASS_TOO) : NULL;
+    yy_token = yy_known ? yy_length - (size_t)yy_known[MDFA_MEMO_TAILS + yy_length]
+                        : mdfa_yy_split_once(yy_halves + yy_key, yy_length GEN_PASS_TOO);
     if (!yy_known && yy_length - yy_token > MDFA_LONG_CONTEXT) {
         const size_t yy_used = MDFA_G(mdfa_memo_size);
         int *yy_memo;

@@ -76,9 +76,16 @@ void GEN_YYfree(void *yy_block);
 #if GEN_READS_BYTES
 #define YY_INTERACTIVE
 #endif
+// Builds such as Verilator's delete this definition, to give the class a name of their own. The
+// user's code may then define the macro anew, for the header of another scanner.
+#if GEN_IN_HEADER
 #undef yyFlexLexer
+#endif
 #define yyFlexLexer GEN_CLASS
 #include <FlexLexer.h>
+#if !GEN_IN_HEADER
+#pragma push_macro("yyFlexLexer")
+#endif
 #else
 #if !GEN_REENTRANT
 extern FILE *GEN_YYin;

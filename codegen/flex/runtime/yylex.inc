@@ -1,6 +1,10 @@
-// yylex itself. Where the lanes have no token, the direct code settles a token unless it meets the
-// end of the buffer or reads far past the token; then the scan by table does it again, with
-// refills.
+// yylex itself. The direct code settles a token unless it meets the end of the buffer or reads far
+// past the token; then the scan by table does it again, with refills.
+#define MDFA_TAKE(yy_rule)                                                            \
+    yy_act = yy_rule;                                                                 \
+    yy_cp = yy_bp + mdfa_yy_token_length(yy_rule, mdfa_found.yy_length GEN_PASS_TOO); \
+    mdfa_yy_take_for(yy_rule, yy_bp, yy_cp GEN_PASS_TOO)
+
 YY_DECL {
     GEN_GUTS
     char *yy_bp;
@@ -47,11 +51,6 @@ YY_DECL {
 #endif
             mdfa_entry = GEN_ENTRY;
             *yy_bp = YY_G(yy_hold_char);
-#if GEN_LANES
-            if (mdfa_yy_foresee(mdfa_entry, yy_bp, &mdfa_found GEN_PASS_TOO)) {
-                goto mdfa_matched;
-            }
-#endif
 #if GEN_SMALL
             {
 #else
@@ -61,6 +60,17 @@ YY_DECL {
                                       MDFA_G(mdfa_scan_count) > 0 ? yy_bp : MDFA_G(mdfa_limit));
 #else
             mdfa_found = mdfa_yy_scan(mdfa_entry, yy_bp, MDFA_G(mdfa_limit));
+#endif
+#if GEN_JUMPS
+            /* Compilers turn these into jumps from the states that find the rules. */
+            switch (mdfa_found.yy_verdict) {
+                GEN_JUMPS
+            default:
+                break;
+            }
+#endif
+#if GEN_KEYWORDS
+            mdfa_found = mdfa_yy_or_keyword(mdfa_found, mdfa_entry, yy_bp, MDFA_G(mdfa_limit));
 #endif
             if (MDFA_UNLIKELY(MDFA_IS_UNSETTLED(mdfa_found))) {
 #endif
@@ -79,9 +89,6 @@ YY_DECL {
                 }
                 yy_bp = YY_G(yy_c_buf_p);
             }
-#if GEN_LANES
-        mdfa_matched:
-#endif
 #if GEN_REJECT
             mdfa_choice = mdfa_yy_first_choice(mdfa_entry, mdfa_found GEN_PASS_TOO);
             if (0) {
@@ -89,18 +96,10 @@ YY_DECL {
                 mdfa_yy_next_choice(&mdfa_choice GEN_PASS_TOO);
                 yy_bp = YY_G(yy_c_buf_p);
             }
-            yy_act = (int)mdfa_yy_rules[mdfa_choice.yy_place];
-            yy_cp = yy_bp + mdfa_yy_token_length(yy_act, mdfa_choice.yy_length GEN_PASS_TOO);
-#else
-            yy_act = mdfa_found.yy_verdict;
-            yy_cp = yy_bp + MDFA_TOKEN_LENGTH(mdfa_found);
+            mdfa_found.yy_verdict = (int)mdfa_yy_rules[mdfa_choice.yy_place];
+            mdfa_found.yy_length = mdfa_choice.yy_length;
 #endif
-#if GEN_LINES
-            if (mdfa_yy_spans_lines[yy_act]) {
-                mdfa_yy_count_lines(yy_bp, yy_cp, 1 GEN_PASS_TOO);
-            }
-#endif
-            mdfa_yy_take(yy_bp, yy_cp GEN_PASS_TOO);
+            MDFA_TAKE(mdfa_found.yy_verdict);
         mdfa_act:
 #if GEN_DEBUG
             if (yy_flex_debug) {

@@ -86,30 +86,143 @@ static Slice random_input(Arena *arena, Random *random, size_t size) {
     return text_slice(&input);
 }
 
-// First with tiny buffers, and then on input so long that the lanes take over.
+static const char *style_for(uint32_t round) {
+    return round % 7 == 3 ? "-Cem" : round % 7 == 5 ? "-Cf" : "";
+}
+
+// Runs both scanners for scan.l on the file "input".
+static void expect_as_flex(Arena *arena, const char *file, const char *style, const char *flags) {
+    put_file(arena, "scan.l", file);
+    SUCCEED(arena,
+            "flex -w -o theirs.c scan.l && cc -w theirs.c -o theirs && ./theirs <input >expected");
+    const Outcome outcome =
+        shell(arena,
+              "mindfa-lex %s -L -w -o ours.c scan.l && " CHECKED_CC
+              " %s ours.c -o ours && ./ours <input >actual && cmp expected actual",
+              style, flags);
+    EXPECT(outcome.status == 0, "%s %s\n%s%s%.3000s", style, flags, file, outcome.output,
+           outcome.errors);
+}
+
+// First with tiny buffers, and then with many rules on long input.
 TEST(random_rules_and_actions) {
     Random random = {11};
     enter_folder(arena, "against_flex");
     for (uint32_t round = 0; round < ROUNDS; round++) {
         const char *file = random_flex_file(arena, &random, round);
-        put_file(arena, "scan.l", file);
-        file_write(arena, "input",
-                   random_input(arena, &random, round < SMALL_ROUNDS ? 4000 : 300000));
-        SUCCEED(
-            arena,
-            "flex -w -o theirs.c scan.l && cc -w theirs.c -o theirs && ./theirs <input >expected");
-        const Outcome outcome = shell(
-            arena,
-            "mindfa-lex %s -w -o ours.c scan.l && " CHECKED_CC
-            " -DYY_BUF_SIZE=%u ours.c -o ours && ./ours <input >actual && cmp expected actual",
-            round % 7 == 3   ? "-Cem"
-            : round % 7 == 5 ? "-Cf"
-                             : "",
-            round >= SMALL_ROUNDS ? 16384
-            : round % 5 == 4      ? 200
-                                  : 1 + round % 7);
-        EXPECT(outcome.status == 0, "round %u:\n%s%s%.3000s", round, file, outcome.output,
-               outcome.errors);
+        const bool is_small = round < SMALL_ROUNDS;
+        const uint32_t buffer = !is_small ? 16384 : round % 5 == 4 ? 200 : 1 + round % 7;
+        file_write(arena, "input", random_input(arena, &random, is_small ? 4000 : 100000));
+        expect_as_flex(arena, file, style_for(round),
+                       arena_printf(arena, "-DYY_BUF_SIZE=%u", buffer));
+    }
+}
+
+// The text is `text[0..size)`, which the scanner reads in place or has read whole. `poke` changes a
+// byte of it by a seeded choice, some way past the token, or now and then within it.
+static const char rewriting_prologue[] =
+    "%x OTHER\n%{\nstatic char *text;\nstatic unsigned long size, seed = 1, sum;\n"
+    "static unsigned long draw(unsigned long limit) {\n"
+    "  seed = seed * 69069 % 4294967291UL; return (seed >> 8) % limit; }\n"
+    "static void poke(char *at) { if (at < text + size) *at = \"abc; 7\\\"<>\"[draw(9)]; }\n"
+    "#define SEE(rule) sum = sum * 31 + rule * 1000 + yyleng + yytext[0]; "
+    "if (draw(500) == 0) printf(\"%lu\\n\", sum)\n%}\n%%\n";
+
+// Runs, keywords, backing up, scans that read far past their tokens, and contexts that do.
+static const char *const rewriting_rules[] = {
+    "if|in|int|abc|cab|case|class|break|abcabcabcabcabc|abcabcabcabcabca",
+    "<*>b|bb|c|cc|cab|ab7|a7|a_",
+    "<*>[a-z_][a-z0-9_]*",
+    "[0-9]+(\".\"[0-9]+)?",
+    "\\\"[^\"\\n]*\\\"",
+    "\"<\"[^>]*\">\"",
+    "\"#\"/[#a-c]*;",
+    "-+/[#a-c ]+7",
+    "[ \\n]+",
+    "<*>.|\\n"};
+
+static const char *const rewriting_actions[] = {
+    "",
+    "",
+    "return 1;",
+    "yytext[draw(yyleng)] = ';';",
+    "poke(yytext + yyleng + 1 + draw(4));",
+    "if (draw(4) == 0) poke(yytext + yyleng + 1 + draw(300));",
+    "if (draw(4) == 0) poke(yytext + yyleng + 1 + draw(3000));",
+    "if (yy_hold_char && draw(9) == 0) yy_hold_char = '<';",
+    "if (yyleng > 1 && draw(2)) { yytext[yyleng - 1] = '7'; yyless(yyleng - 1); }",
+    "if (yy_hold_char) { poke(yytext + yyleng + 1); sum += input(); }",
+    "BEGIN(draw(9) == 0 ? OTHER : INITIAL);",
+    NULL};
+
+static const char *rewriting_file(Arena *arena, Random *random, uint32_t round) {
+    Text file = {.arena = arena};
+    text_printf(&file, "%%option noyywrap %s\n%s", round % 3 == 1 ? "caseless" : "",
+                rewriting_prologue);
+    for (uint32_t rule = 0; rule < COUNT_OF(rewriting_rules); rule++) {
+        // flex takes every rule more slowly once one has a context that varies on both sides.
+        if (rewriting_rules[rule][0] != '-' || round % 4 == 2) {
+            const char *action = random_choice(random, rewriting_actions);
+            text_printf(&file, "%s { SEE(%u); %s }\n", rewriting_rules[rule], rule,
+                        rule + 1 < COUNT_OF(rewriting_rules) ? action : "BEGIN(INITIAL);");
+        }
+    }
+    text_printf(&file,
+                "%%%%\nint main(void) {\nstatic char all[200002];\n"
+                "size = fread(all, 1, sizeof all - 2, stdin);\ntext = %s->yy_ch_buf;\n"
+                "while (yylex()) { poke(yy_c_buf_p + 1 + draw(draw(2) ? 9 : 900)); }\n"
+                "printf(\"%%lu\\n\", sum);\nreturn yylex_destroy();\n}\n",
+                round % 2 ? "yy_scan_buffer(all, size + 2)" : "yy_scan_bytes(all, (int)size)");
+    return file.data;
+}
+
+static Slice rewriting_input(Arena *arena, Random *random) {
+    static const char *const words[] = {"if",
+                                        "in",
+                                        "int",
+                                        "Int",
+                                        "CASE",
+                                        "case",
+                                        "class",
+                                        "break",
+                                        "cab",
+                                        "bb",
+                                        "cc",
+                                        "ab7",
+                                        "a_",
+                                        "abcabcabcabcabc",
+                                        "abcabcabcabcabca",
+                                        "abcabcabcabcabcab",
+                                        "12",
+                                        "1.5",
+                                        "1.",
+                                        "\"",
+                                        "<",
+                                        ";",
+                                        "\n",
+                                        NULL};
+    static const char *const runs[] = {"#", "#a", "<", "< ",  "-", "- #",
+                                       " ", "a",  "7", "\"b", NULL};
+    Text input = {.arena = arena};
+    while (input.size < 150000) {
+        const bool is_run = random_below(random, 12) == 0;
+        const char *piece = random_choice(random, is_run ? runs : words);
+        for (uint32_t count = is_run ? random_below(random, 120) : 1; count > 0; count--) {
+            text_add(&input, piece);
+        }
+        text_add(&input, random_below(random, 200) == 0 ? ">" : random_below(random, 4) ? " " : "");
+    }
+    text_add(&input, " if");
+    return text_slice(&input);
+}
+
+TEST(actions_and_callers_that_rewrite_the_text) {
+    Random random = {12};
+    enter_folder(arena, "rewriting");
+    for (uint32_t round = 0; round < 12; round++) {
+        file_write(arena, "input", rewriting_input(arena, &random));
+        expect_as_flex(arena, rewriting_file(arena, &random, round), style_for(round),
+                       round % 4 == 3 ? "-DMINDFA_NO_FORESIGHT" : "");
     }
 }
 
@@ -192,6 +305,7 @@ TEST(the_examples_of_bison) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {CASE(random_rules_and_actions),
+                                       CASE(actions_and_callers_that_rewrite_the_text),
                                        CASE(spellings_and_macros_that_the_manual_does_not_state)};
     const struct CMUnitTest examples[] = {CASE(the_examples_of_flex), CASE(the_examples_of_bison)};
     const bool installed =

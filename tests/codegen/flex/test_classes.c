@@ -75,4 +75,56 @@ TEST(the_flag_writes_a_class_and_its_header) {
                    0, "a3\n");
 }
 
-SUITE(CASE(two_classes_in_one_program), CASE(the_flag_writes_a_class_and_its_header))
+static void expect_as_flex(Arena *arena, const char *file, const char *edit, const char *expected) {
+    put_file(arena, "scan.l", file);
+    put_file(arena, "input", "ab @ cd !");
+    static const char *const generators[] = {"flex", "mindfa-lex"};
+    for (size_t i = 0; i < COUNT_OF(generators); i++) {
+        assert_string_equal(SUCCEED(arena,
+                                    "%s -t scan.l | sed '%s' >scan.cc && c++ $MINDFA_SANITIZE "
+                                    "main.cc && ./a.out <input",
+                                    generators[i], edit),
+                            expected);
+    }
+}
+
+TEST(the_scanner_calls_what_a_subclass_overrides) {
+    enter_folder(arena, "overrides");
+    put_file(arena, "main.cc",
+             "#include \"scan.cc\"\nstruct Own : yyFlexLexer {\n"
+             "yy_buffer_state *yy_create_buffer(std::istream &in, int) {\n"
+             "  yyout << 'C'; return yyFlexLexer::yy_create_buffer(in, 4); }\n"
+             "void yy_delete_buffer(yy_buffer_state *b) { yyout << 'D'; "
+             "yyFlexLexer::yy_delete_buffer(b); }\n"
+             "void yyrestart(std::istream &in) { yyout << 'R'; yyFlexLexer::yyrestart(in); }\n"
+             "int yywrap() { yyout << 'W'; return wraps++ % 2; }\nint wraps = 0;\n};\n"
+             "int yyFlexLexer::yywrap() { return 1; }\nint main() { Own().yylex(); }\n");
+    expect_as_flex(arena,
+                   "%option c++\n%{\n#include <sstream>\nstd::istringstream inner(\"x\");\n%}\n%%\n"
+                   "@ yypush_buffer_state(yy_create_buffer(inner, 9));\nx yypop_buffer_state();\n"
+                   "! yyout << yyinput();\n",
+                   "", "Cab CD cd RWRRW0RWRRW");
+}
+
+TEST(the_user_may_name_the_class_and_have_names_like_its_members) {
+    enter_folder(arena, "class_names");
+    put_file(arena, "main.cc",
+             "#define yyFlexLexer Own\n#include \"scan.cc\"\n#undef yyFlexLexer\n"
+             "int main() { Own().yylex(); return yyrestart(yy_push_state); }\n");
+    static const char *const options[] = {"", "noyywrap prefix=\"other\""};
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        expect_as_flex(
+            arena,
+            arena_printf(arena,
+                         "%%option c++ stack %s\n%%{\nstatic int yy_push_state, yyunput;\n"
+                         "int yyrestart(int status) { return status + yyunput; }\n%s"
+                         "#define yywrap() (yyout << YYLeng() * 0, 1)\n%%}\n%%%%\n"
+                         "@ yy_push_state(INITIAL); unput('a');\n",
+                         options[i], i == 0 ? "int yyFlexLexer::yywrap() { return 0; }\n" : ""),
+            "/define yyFlexLexer /d", "ab a cd !0");
+    }
+}
+
+SUITE(CASE(the_scanner_calls_what_a_subclass_overrides),
+      CASE(the_user_may_name_the_class_and_have_names_like_its_members),
+      CASE(two_classes_in_one_program), CASE(the_flag_writes_a_class_and_its_header))
