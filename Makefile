@@ -10,7 +10,7 @@ RE2C ?= re2c
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 GENERATED := $(BUILD)/generated
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I. -I$(GENERATED)
-LIBRARIES := -lunistring -lexpat -ljansson -lgmp
+LIBRARIES := -lunistring -lexpat -lgmp
 VERSION := $(shell sed -n 's/.*MINDFA_VERSION "\(.*\)"/\1/p' base/common.h)
 SONAME := libmindfa.so.0
 OBJCOPY ?= objcopy
@@ -101,7 +101,7 @@ $(GENERATED)/codegen/emit/templates.c $(GENERATED)/codegen/emit/templates.h: cod
 	$(call STEP,EMBED) sh codegen/emit/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
 
 # Packages are by goal: `make deps demo` installs only what building needs.
-PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev libjansson-dev libgmp-dev $(PACKAGES_generators)
+PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev libgmp-dev $(PACKAGES_generators)
 GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps:

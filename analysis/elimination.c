@@ -6,6 +6,7 @@
 
 // Paths through a state that may be joined in all, for each edge of the NFA and beyond that.
 enum { STEPS_PER_EDGE = 8, SPARE_STEPS = 300000 };
+enum { STEPS_PER_PATH = 200 }; // of the job's budget
 
 typedef struct {
     uint32_t ends[2]; // its source and its target
@@ -51,6 +52,7 @@ static void connect(Eliminator *self, uint32_t source, uint32_t term, uint32_t t
     if (self->steps_left-- == 0 || term_size(self->terms, term) > self->max_size) {
         fail(arena, PROBLEM_BUDGET, "the regex for this automaton would be too long to be of use");
     }
+    spend_steps(arena, STEPS_PER_PATH);
     if (source == target) {
         self->states[source].loop = term_or(self->terms, self->states[source].loop, term);
         return;

@@ -2,6 +2,7 @@
 // symbol. Unlike in a DFA, a state may enter both halves of a block, so both become splitters.
 #include "analysis/nfa_size.h"
 
+#include "base/failure.h"
 #include "base/partition.h"
 #include "dfa/classes.h"
 #include "nfa/closure.h"
@@ -31,6 +32,7 @@ static void gather_sources(Refiner *self, Ids members) {
     for (uint32_t i = 0; i < members.count; i++) {
         FOR_EACH_EDGE (edge, self->reversed, members.items[i]) {
             const Ids read = classes_of_label(&self->classes, edge->label);
+            spend_steps(self->arena, read.count + 1);
             for (uint32_t j = 0; self->useful[edge->target] && j < read.count; j++) {
                 if (self->sources[read.items[j]].count == 0) {
                     PUSH(self->arena, &self->touched, read.items[j]);

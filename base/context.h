@@ -24,6 +24,8 @@ typedef struct Context {
 
     Diagnostic failure; // the latest
     size_t memory_used;
+    uint64_t steps_spent;
+    uint64_t steps_withheld; // from the current trial, for what follows if it fails
     jmp_buf *handler;
 } Context;
 

@@ -25,8 +25,32 @@ bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data) {
     return true;
 }
 
+uint64_t construction_steps(const Arena *arena) {
+    enum { STEPS_PER_STATE = 300 };
+    return (uint64_t)STEPS_PER_STATE *
+           MAX(arena_context(arena)->limits.max_states, DEFAULT_MAX_STATES);
+}
+
+static uint64_t steps_left(const Arena *arena) {
+    enum { CONSTRUCTIONS_PER_JOB = 3 };
+    const Context *context = arena_context(arena);
+    const uint64_t all = CONSTRUCTIONS_PER_JOB * construction_steps(arena);
+    return all - MIN(all, context->steps_spent + context->steps_withheld);
+}
+
+void spend_steps(Arena *arena, uint64_t steps) {
+    if (steps > steps_left(arena)) {
+        fail(arena, PROBLEM_BUDGET,
+             "this takes more work than the budget allows (--max-states raises that)");
+    }
+    arena_context(arena)->steps_spent += steps;
+}
+
 bool attempt_within_budget(Arena *arena, void (*work)(Arena *arena, void *data), void *data) {
+    const uint64_t withheld = steps_left(arena) / 2;
+    arena_context(arena)->steps_withheld += withheld;
     const bool done = attempt(arena, work, data);
+    arena_context(arena)->steps_withheld -= withheld;
     if (!done && arena_context(arena)->failure.problem != PROBLEM_BUDGET) {
         fail_again(arena);
     }

@@ -13,7 +13,8 @@
 // Runs `work`, and returns false if it failed.
 bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data);
 
-// The same, but only a passed budget gives false. Other failures go on unwinding.
+// The same for a trial, which gets half of the steps that are left. Only a passed budget gives
+// false, and other failures go on unwinding.
 bool attempt_within_budget(Arena *arena, void (*work)(Arena *arena, void *data), void *data);
 
 _Noreturn void fail(Arena *arena, Problem problem, const char *format, ...) PRINTF_LIKE(3, 4);
@@ -30,6 +31,13 @@ _Noreturn void fail_budget_at(Arena *arena, const Source *source, Span span, con
 _Noreturn void fail_again(Arena *arena);
 
 _Noreturn void fail_state_budget(Arena *arena, uint32_t limit);
+
+// The steps of work that one construction may take. A step is a few nanoseconds.
+uint64_t construction_steps(const Arena *arena);
+
+// Counts steps against the job's budget, which has room for a few constructions. Each loop whose
+// time is not bounded by the memory that it fills must do so.
+void spend_steps(Arena *arena, uint64_t steps);
 
 // A library takes memory that no arena sees. This counts an estimate of it against the budget,
 // until it is given back.

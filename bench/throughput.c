@@ -129,10 +129,14 @@ void bench_lex(Arena *arena) {
                                             {"flex", "flex -o flex.c peer.l"},
                                             {"flex-Cf", "flex -Cf -o flex-Cf.c peer.l"},
                                             {"flex-CF", "flex -CF -o flex-CF.c peer.l"}};
-    Grid grid = grid_make(arena);
-    grid_add_row(&grid, (const char *[]){"MB/s", "mindfa-lex", "flex", "flex -Cf", "flex -CF",
-                                         "over flex", "over the best of -Cf and -CF",
-                                         "cost: mindfa-lex", "flex", "flex -CF", NULL});
-    scanner_table(arena, &grid, "lex", makers, lex_ratios);
-    print_table("flex scanners", &grid);
+    static const char *const ways[][2] = {{"lex", "Flex scanners, reading through stdio"},
+                                          {"lex_in_place", "Flex scanners, on `yy_scan_buffer`"}};
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        Grid grid = grid_make(arena);
+        grid_add_row(&grid, (const char *[]){"MB/s", "mindfa-lex", "flex", "flex -Cf", "flex -CF",
+                                             "over flex", "over the best of -Cf and -CF",
+                                             "cost: mindfa-lex", "flex", "flex -CF", NULL});
+        scanner_table(arena, &grid, ways[i][0], makers, lex_ratios);
+        print_table(ways[i][1], &grid);
+    }
 }

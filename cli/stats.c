@@ -30,6 +30,7 @@ static void add_failure(Survey *survey, Slice title) {
 
 static void add_row(Survey *survey) {
     Arena *scratch = arena_child(survey->arena);
+    arena_context(scratch)->steps_spent = 0; // each row is a job of its own
     const bool measured = attempt(scratch, measure, survey);
     arena_destroy(scratch);
     if (measured) {

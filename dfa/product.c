@@ -56,6 +56,7 @@ static void judge(Arena *arena, const Search *search, uint32_t pair, Difference 
 static void expand(Search *search, uint32_t pair, Ids symbols) {
     const uint32_t from[] = {interned_ids(&search->pairs, pair).items[0],
                              interned_ids(&search->pairs, pair).items[1]};
+    spend_steps(search->arena, 4ULL * symbols.count);
     for (uint32_t i = 0; i < symbols.count; i++) {
         const uint32_t to[] = {dfa_step(search->contestants[0].dfa, from[0], symbols.items[i]),
                                dfa_step(search->contestants[1].dfa, from[1], symbols.items[i]),

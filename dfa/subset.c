@@ -13,13 +13,11 @@
 #include "dfa/deterministic.h"
 #include "nfa/closure.h"
 
-// Few but huge subsets would take minutes within the budget of states, so work has one as well.
-enum { STEPS_PER_STATE = 300, STEPS_PER_TRANSITION = 8 };
+// Few but huge subsets would take minutes within the budget of states, so work has one as well. A
+// trial is short anyway, so it may spend more on each state.
+enum { STEPS_PER_TRANSITION = 8, STEPS_PER_TRIAL_STATE = 600 };
 
-// A trial is short anyway, so it may spend more on each state.
-enum { TRIAL_ALLOWANCE = 2 };
-
-enum { BATCH_SIZE = 32 };
+enum { BATCH_SIZE = 32, LONG_SORT = 64 };
 
 typedef struct {
     Arena *arena;
@@ -29,6 +27,7 @@ typedef struct {
     bool stores_closures;
     uint32_t state_limit;
     uint64_t steps_left;
+    uint64_t steps_unsettled; // not yet counted against the job
     Classes classes;
     const bool *meets_assertion; // by NFA state; NULL if there are no assertions
     SubsetStore subsets;
@@ -64,6 +63,7 @@ static void spend(Determinizer *self, uint64_t steps) {
              self->state_limit);
     }
     self->steps_left -= steps;
+    self->steps_unsettled += steps;
 }
 
 static void close_over(Determinizer *self, Subset subset, Side after) {
@@ -82,6 +82,7 @@ static Ids normalize(Determinizer *self, uint32_t *states, uint32_t count) {
     }
     if (!self->options.leftmost_first) {
         ids_sort(states, kept);
+        self->steps_unsettled += kept > LONG_SORT ? 4ULL * kept : 0;
     }
     return (Ids){states, kept};
 }
@@ -122,6 +123,8 @@ static void submit(Determinizer *self, IdVector *kernel, Side side) {
 }
 
 static void settle(Determinizer *self) {
+    spend_steps(self->arena, self->steps_unsettled);
+    self->steps_unsettled = 0;
     subset_store_settle(&self->subsets, &self->numbers);
     if (subset_store_count(&self->subsets) > self->state_limit) {
         fail_state_budget(self->arena, self->state_limit);
@@ -239,9 +242,8 @@ static void set_budgets(Determinizer *self) {
     const uint32_t allowed = arena_context(self->arena)->limits.max_states;
     const uint32_t trial = self->options.trial_size;
     self->state_limit = trial != 0 ? MIN(trial, allowed) : allowed;
-    self->steps_left =
-        (uint64_t)STEPS_PER_STATE * (trial != 0 ? TRIAL_ALLOWANCE * (uint64_t)self->state_limit
-                                                : MAX(allowed, DEFAULT_MAX_STATES));
+    self->steps_left = trial != 0 ? (uint64_t)STEPS_PER_TRIAL_STATE * self->state_limit
+                                  : construction_steps(self->arena);
 }
 
 static bool has_empty_moves(const Nfa *nfa) {

@@ -146,6 +146,14 @@ const Source *source_verbatim(Arena *arena, const char *name, Slice text) {
     return make_source(arena, name, (Slice){arena_string(arena, text), text.size});
 }
 
+const Source *source_from_latin_1(Arena *arena, const Source *source) {
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < source->text.size; i++) {
+        text_add_character(&text, (unsigned char)source->text.data[i]);
+    }
+    return make_source(arena, source->name, text_slice(&text));
+}
+
 void source_require_utf8(Arena *arena, const Source *source, Span span, const char *remedy) {
     const Slice text = source_slice(source, span);
     const uint8_t *invalid = u8_check((const uint8_t *)text.data, text.size);

@@ -17,6 +17,9 @@ const Source *source_decode(Arena *arena, const char *name, Slice content);
 // Copies text exactly.
 const Source *source_verbatim(Arena *arena, const char *name, Slice text);
 
+// The same text in UTF-8.
+const Source *source_from_latin_1(Arena *arena, const Source *source);
+
 // Fails at the first byte of the span that is not UTF-8. `remedy` ends the message.
 void source_require_utf8(Arena *arena, const Source *source, Span span, const char *remedy);
 

@@ -14,6 +14,7 @@ typedef struct {
 } Claim;
 
 enum { NO_THREADS };
+enum { STEPS_PER_LOOKUP = 8, STEPS_PER_THREAD = 24 };
 
 // What a set of threads becomes over one symbol.
 typedef struct {
@@ -41,10 +42,10 @@ struct Conditions {
     Interner steps; // a set, a context, a class, and whether it looks behind
     VECTOR(Successors) successors;
     uint32_t suspect;
-    uint64_t work_left;
 };
 
 static uint32_t table_add(Conditions *self, Table *table, Ids key, bool needs_context) {
+    spend_steps(self->arena, STEPS_PER_LOOKUP + key.count);
     const uint32_t id = intern_ids(&table->keys, key);
     if (id == table->needs_context.count) {
         PUSH(self->arena, &table->needs_context, needs_context);
@@ -142,7 +143,22 @@ static uint32_t condition_of(Conditions *self, Claim claim) {
     return table_add(self, &self->conditions, (Ids){&id, 1}, self->claims.needs_context.items[id]);
 }
 
-// All that must not happen becomes one claim.
+// All that must not happen becomes one claim. Frees the list.
+static uint32_t conjunction(Conditions *self, IdVector *claims) {
+    uint32_t forbidden = NO_THREADS;
+    for (uint32_t i = claims->count; i-- > 0;) {
+        const Claim claim = claim_of(self, claims->items[i]);
+        if (claim.flags == LOOK_NEGATED) {
+            forbidden = set_union(self, forbidden, claim.subject);
+            claims->items[i] = claims->items[--claims->count];
+        }
+    }
+    if (forbidden != NO_THREADS) {
+        claims->items[claims->count++] = claim_id(self, (Claim){LOOK_NEGATED, forbidden});
+    }
+    return table_add_set(self, &self->conditions, &self->claims, claims);
+}
+
 uint32_t condition_and(Conditions *self, uint32_t left, uint32_t right) {
     if (MIN(left, right) == CONDITION_TRUE || MAX(left, right) == CONDITION_FALSE ||
         left == right) {
@@ -151,18 +167,7 @@ uint32_t condition_and(Conditions *self, uint32_t left, uint32_t right) {
     IdVector claims = {0};
     add_members(self, &claims, &self->conditions, left);
     add_members(self, &claims, &self->conditions, right);
-    uint32_t forbidden = NO_THREADS;
-    for (uint32_t i = claims.count; i-- > 0;) {
-        const Claim claim = claim_of(self, claims.items[i]);
-        if (claim.flags == LOOK_NEGATED) {
-            forbidden = set_union(self, forbidden, claim.subject);
-            claims.items[i] = claims.items[--claims.count];
-        }
-    }
-    if (forbidden != NO_THREADS) {
-        claims.items[claims.count++] = claim_id(self, (Claim){LOOK_NEGATED, forbidden});
-    }
-    return table_add_set(self, &self->conditions, &self->claims, &claims);
+    return conjunction(self, &claims);
 }
 
 static uint32_t threads_of_body(Conditions *self, uint32_t body) {
@@ -255,10 +260,7 @@ static void take_thread(Conditions *self, Step *step, Thread thread) {
         intern(&step->seen, (Slice){(const char *)&thread, sizeof thread}) < known) {
         return;
     }
-    if (self->work_left-- == 0) {
-        fail(self->arena, PROBLEM_BUDGET,
-             "the lookaround takes more work than the budget allows (--max-states raises that)");
-    }
+    spend_steps(self->arena, STEPS_PER_THREAD);
     if (thread.state == NONE || self->nfa->rules[thread.state] != 0) {
         const uint32_t id = arrived_thread(self, thread.condition);
         PUSH(self->arena, &step->arrived, id);
@@ -295,6 +297,7 @@ static Successors find_successors(Conditions *self, uint32_t set, Step *step) {
 
 static Successors set_step(Conditions *self, uint32_t set, uint32_t context, uint32_t class_id,
                            bool looks_behind) {
+    spend_steps(self->arena, STEPS_PER_LOOKUP);
     context = self->sets.needs_context.items[set] ? context : NONE;
     const uint32_t id =
         intern_ids(&self->steps, (Ids){(uint32_t[]){set, context, class_id, looks_behind}, 4});
@@ -328,15 +331,21 @@ static uint32_t claim_step(Conditions *self, Claim claim, uint32_t context, uint
 }
 
 uint32_t condition_step(Conditions *self, uint32_t condition, uint32_t context, uint32_t class_id) {
-    uint32_t result = condition == CONDITION_FALSE ? condition : CONDITION_TRUE;
-    for (uint32_t i = 0;
-         result != CONDITION_FALSE && i < interned_ids(&self->conditions.keys, condition).count;
-         i++) {
+    if (condition == CONDITION_TRUE || condition == CONDITION_FALSE) {
+        return condition;
+    }
+    IdVector claims = {0};
+    for (uint32_t i = 0; i < interned_ids(&self->conditions.keys, condition).count; i++) {
         const Claim claim =
             claim_of(self, interned_ids(&self->conditions.keys, condition).items[i]);
-        result = condition_and(self, result, claim_step(self, claim, context, class_id));
+        const uint32_t next = claim_step(self, claim, context, class_id);
+        if (next == CONDITION_FALSE) {
+            arena_release(self->arena, claims.items);
+            return next;
+        }
+        add_members(self, &claims, &self->conditions, next);
     }
-    return result;
+    return conjunction(self, &claims);
 }
 // NOLINTEND(misc-no-recursion)
 
@@ -363,22 +372,18 @@ uint32_t conditions_suspect(const Conditions *self) {
 
 Conditions *conditions_make(Arena *arena, const Nfa *nfa, const Classes *classes,
                             uint32_t rule_count) {
-    enum { WORK_PER_STATE = 15 };
     Conditions *self = NEW(arena, Conditions);
-    *self =
-        (Conditions){.arena = arena,
-                     .nfa = nfa,
-                     .classes = classes,
-                     .survey = survey_marks(arena, nfa, rule_count),
-                     .threads = {interner_make(arena), {0}},
-                     .sets = {interner_make(arena), {0}},
-                     .claims = {interner_make(arena), {0}},
-                     .conditions = {interner_make(arena), {0}},
-                     .contexts = interner_make(arena),
-                     .steps = interner_make(arena),
-                     .suspect = NONE,
-                     .work_left = (uint64_t)WORK_PER_STATE *
-                                  MAX(arena_context(arena)->limits.max_states, DEFAULT_MAX_STATES)};
+    *self = (Conditions){.arena = arena,
+                         .nfa = nfa,
+                         .classes = classes,
+                         .survey = survey_marks(arena, nfa, rule_count),
+                         .threads = {interner_make(arena), {0}},
+                         .sets = {interner_make(arena), {0}},
+                         .claims = {interner_make(arena), {0}},
+                         .conditions = {interner_make(arena), {0}},
+                         .contexts = interner_make(arena),
+                         .steps = interner_make(arena),
+                         .suspect = NONE};
     table_add(self, &self->conditions, (Ids){0}, false);
     table_add(self, &self->sets, (Ids){0}, false);
     arrived_thread(self, CONDITION_TRUE);

@@ -16,6 +16,7 @@ typedef struct {
 
 static uint32_t state_after(Explorer *self, uint32_t set, uint32_t class_id, uint32_t *members) {
     const Ids from = interned_ids(&self->sets, set);
+    spend_steps(self->arena, from.count);
     for (uint32_t i = 0; i < from.count; i++) {
         members[i] = self->next.items[from.items[i] * self->class_count + class_id];
     }

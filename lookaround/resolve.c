@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { STEPS_PER_CLASS = 16 };
+
 typedef struct {
     Thread thread;
     uint32_t context;
@@ -67,6 +69,7 @@ static uint32_t next_context(Resolver *self, uint32_t context, uint32_t class_id
 // Adds an edge for each situation that these classes lead to, on the way to one state.
 static void add_reading(Resolver *self, uint32_t source, Situation from, Ids classes,
                         uint32_t target) {
+    spend_steps(self->scratch, (uint64_t)STEPS_PER_CLASS * classes.count);
     for (uint32_t i = 0; i < classes.count; i++) {
         const Thread next = {target,
                              0,

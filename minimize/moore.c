@@ -23,6 +23,7 @@ Blocks moore_next_round(Arena *arena, const Dfa *dfa, const Blocks *previous) {
     Blocks blocks = {NEW_ARRAY(arena, uint32_t, dfa->state_count), 0, previous->effort + 1};
     Arena *scratch = arena_child(arena);
     report_progress(arena, 0, "Moore's algorithm", blocks.effort, "rounds");
+    spend_steps(arena, (uint64_t)dfa_transition_count(dfa) + 4ULL * dfa->state_count);
     Interner signatures = interner_make(scratch);
     uint32_t *signature = NEW_ARRAY(scratch, uint32_t, 2 * (size_t)dfa->class_count + 1);
     for (uint32_t state = 0; state < dfa->state_count; state++) {

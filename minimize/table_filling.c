@@ -102,6 +102,7 @@ static Blocks fill_table(Arena *arena, const Dfa *dfa) {
         .arena = scratch, .dfa = dfa, .cells = NEW_ARRAY(scratch, uint32_t, (size_t)pair_count)};
     for (uint32_t left = 1; left < dfa->state_count; left++) {
         report_progress(arena, left, "table filling", left, "rows");
+        spend_steps(arena, (uint64_t)left * (dfa_degree(dfa, left) + 1));
         for (uint32_t right = 0; right < left; right++) {
             if (is_known_to_differ(&table, left, right)) {
                 mark(&table, pair_of(left, right));

@@ -28,7 +28,7 @@ Version: $2
 Architecture: $architecture
 $(grep ^Maintainer debian/control)
 Depends: $(dpkg-shlibdeps -O $root/usr/bin/mindfa | sed 's/^shlibs:Depends=//')
-Suggests: graphviz, libexpat1-dev, libgmp-dev, libjansson-dev, libunistring-dev
+Suggests: graphviz, libexpat1-dev, libgmp-dev, libunistring-dev
 Section: devel
 Priority: optional
 Description: compiler from regular expressions to minimal DFAs and C

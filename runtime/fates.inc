@@ -38,7 +38,7 @@ MDFA_INLINE void mdfa_fates_follow(mdfa_pike *pike, const uint32_t *fate, mdfa_f
         }
         pike->visited[state] = pike->stamp;
         pike->origins[state] = MDFA_FATED + fate[1];
-        for (size_t i = program->first_edge[state]; i < program->first_edge[state + 1]; i++) {
+        for (uint32_t i = program->first_edge[state]; i < program->first_edge[state + 1]; i++) {
             if (mdfa_pike_reads(pike, i)) {
                 mdfa_fates_add(next, program->edges[2 * i + 1], fate[1]);
             }

@@ -63,6 +63,9 @@ typedef struct {
     uint32_t *top;
     uint32_t *waiting; /* LEAVE states, from the stack's other end */
     size_t waiting_count;
+#if GEN_COUNTS_STEPS
+    uint64_t trail_steps;
+#endif
 } mdfa_pike;
 
 /* The room that mdfa_pike_prepare needs. */
@@ -93,11 +96,11 @@ MDFA_INLINE void mdfa_pike_prepare(mdfa_pike *pike, const mdfa_program *program,
 }
 
 /* The register of a tag, or `width` if it has none now. */
-MDFA_INLINE size_t mdfa_pike_register(const mdfa_pike *pike, size_t tag) {
+MDFA_INLINE size_t mdfa_pike_register(const mdfa_pike *pike, uint32_t tag) {
     if (tag < MDFA_GROUP_TAGS) {
-        return tag;
+        return (size_t)tag;
     }
-    return tag - pike->first_tag < pike->window ? tag - pike->first_tag + MDFA_GROUP_TAGS
+    return tag - pike->first_tag < pike->window ? (size_t)tag - pike->first_tag + MDFA_GROUP_TAGS
                                                 : pike->width;
 }
 
@@ -107,7 +110,7 @@ MDFA_INLINE uint32_t mdfa_pike_trail(const mdfa_pike *pike, uint32_t state) {
 }
 
 /* Writes the registers of the thread that came to a state. Of a tag's changes the last counts. */
-MDFA_INLINE void mdfa_pike_load(const mdfa_pike *pike, uint32_t state, size_t *registers) {
+MDFA_INLINE void mdfa_pike_load(mdfa_pike *pike, uint32_t state, size_t *registers) {
     const size_t unchanged = MDFA_NIL - 1;
     const size_t *old = pike->now.registers + pike->origins[state] * pike->width;
     for (size_t i = 0; i < pike->width; i++) {
@@ -116,11 +119,14 @@ MDFA_INLINE void mdfa_pike_load(const mdfa_pike *pike, uint32_t state, size_t *r
     for (state = mdfa_pike_trail(pike, state); state != MDFA_NONE; state = pike->trails[state]) {
         const uint32_t mark = pike->program->marks[state];
         const size_t i = mdfa_pike_register(pike, mark >> 4);
+#if GEN_COUNTS_STEPS
+        pike->trail_steps++;
+#endif
         if (i < pike->width && registers[i] == unchanged) {
             registers[i] = (mark & 15) == MDFA_TAG ? pike->position : MDFA_NIL;
         }
         if (i == MDFA_END_TAG && pike->width > MDFA_GROUP_TAGS + pike->window) {
-            registers[pike->width - 1] = state;
+            registers[pike->width - 1] = (size_t)state;
         }
     }
     for (size_t i = 0; i < pike->width; i++) {
@@ -136,7 +142,7 @@ MDFA_INLINE void mdfa_pike_push(mdfa_pike *pike, uint32_t state, uint32_t before
 /* Stacks the empty moves that are open, the first on top. */
 MDFA_INLINE void mdfa_pike_branch(mdfa_pike *pike, uint32_t state) {
     const mdfa_program *program = pike->program;
-    for (size_t i = program->first_edge[state + 1]; i-- > program->first_edge[state];) {
+    for (uint32_t i = program->first_edge[state + 1]; i-- > program->first_edge[state];) {
         const uint32_t label = program->edges[2 * i];
         if (label >= MDFA_EMPTY_MOVE && (label & pike->sides)) {
             mdfa_pike_push(pike, program->edges[2 * i + 1], state);
@@ -144,15 +150,15 @@ MDFA_INLINE void mdfa_pike_branch(mdfa_pike *pike, uint32_t state) {
     }
 }
 
-MDFA_INLINE int mdfa_pike_reads(const mdfa_pike *pike, size_t edge) {
-    const size_t label = pike->program->edges[2 * edge];
+MDFA_INLINE int mdfa_pike_reads(const mdfa_pike *pike, uint32_t edge) {
+    const uint32_t label = pike->program->edges[2 * edge];
     return label < MDFA_EMPTY_MOVE && pike->symbol < 256 &&
            ((pike->program->sets[label * 32 + pike->symbol / 8] >> (pike->symbol % 8)) & 1);
 }
 
 MDFA_INLINE void mdfa_pike_read(mdfa_pike *pike, uint32_t state) {
     const mdfa_program *program = pike->program;
-    for (size_t i = program->first_edge[state]; i < program->first_edge[state + 1]; i++) {
+    for (uint32_t i = program->first_edge[state]; i < program->first_edge[state + 1]; i++) {
         const uint32_t target = program->edges[2 * i + 1];
         if (mdfa_pike_reads(pike, i) && pike->entered[target] != pike->stamp) {
             const size_t thread = pike->next.count++;
@@ -252,7 +258,7 @@ MDFA_INLINE void mdfa_pike_step(mdfa_pike *pike) {
 /* Adds the threads of a match that starts here, after all others. */
 MDFA_INLINE void mdfa_pike_spawn(mdfa_pike *pike, unsigned context, size_t position) {
     const mdfa_program *program = pike->program;
-    for (size_t i = program->first_start[context]; i < program->first_start[context + 1]; i++) {
+    for (uint32_t i = program->first_start[context]; i < program->first_start[context + 1]; i++) {
         const size_t thread = pike->now.count++;
         pike->now.states[thread] = program->starts[i];
         pike->now.shared[thread] = i == program->first_start[context] ? 0 : MDFA_NONE;
@@ -299,8 +305,9 @@ MDFA_INLINE int mdfa_pike_report(mdfa_pike *pike, size_t *spans) {
         if (slots[2 * i] == MDFA_NONE || (place < pike->width && pike->match[place] == MDFA_NIL)) {
             spans[i] = MDFA_NIL;
         } else if (place < pike->width) {
-            spans[i] = place == MDFA_START_TAG ? pike->match[place] + slots[2 * i + 1]
-                                               : pike->match[place] - slots[2 * i + 1];
+            const size_t distance = (size_t)slots[2 * i + 1];
+            spans[i] = place == MDFA_START_TAG ? pike->match[place] + distance
+                                               : pike->match[place] - distance;
         }
     }
     pike->first_tag += pike->window;

@@ -7,6 +7,7 @@
 
 #define GEN_SIDES 1
 #define GEN_CHARACTERS 1
+#define GEN_COUNTS_STEPS 1
 
 // Each needs those before it.
 #include "runtime/prelude.inc"

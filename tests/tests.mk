@@ -1,15 +1,17 @@
 # The tests and the conformance run. Included by the Makefile.
 
-.PHONY: test sanitize conformance test-packages test-threads test-machines
+.PHONY: test test-latex sanitize conformance test-packages test-threads test-machines
 
-PACKAGES_test := bsdutils flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools
+PACKAGES_test := bsdutils flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools \
+    python3
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif
 PACKAGES_sanitize := $(PACKAGES_test) libclang-rt-dev
 PACKAGES_test-threads := libcmocka-dev libpcre2-dev
 PACKAGES_test-machines := $(PACKAGES_test) gcc-s390x-linux-gnu libc6-dev-s390x-cross gcc-i686-linux-gnu \
-    libc6-dev-i386-cross $(patsubst %,lib%-dev:i386,unistring expat1 jansson gmp cmocka pcre2)
+    gcc-avr avr-libc simavr libc6-dev-i386-cross $(patsubst %,lib%-dev:i386,unistring expat1 gmp cmocka pcre2)
+PACKAGES_test-latex := texlive-latex-base texlive-pictures poppler-utils
 PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
 PACKAGES_test-packages := g++ bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
 
@@ -24,7 +26,6 @@ $(SUITES) $(CONFORMANCE_SUITES): %: %.o $(TEST_OBJECTS)
 	$(LINK) $(TEST_LIBRARIES)
 
 $(BUILD)/tests/fuzz/test_kept_inputs: $(BUILD)/tests/fuzz/targets.o
-$(BUILD)/tests/library/test_allocation: TEST_LIBRARIES += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 
 # With an EMULATOR, the suites run under it, and find scripts on their path that run mindfa so too.
 PROGRAMS := $(BUILD)$(if $(EMULATOR),/emulated)
@@ -38,6 +39,7 @@ $(BUILD)/emulated/%: all
 %.run: % all $(PROGRAMS)/mindfa $(PROGRAMS)/mindfa-lex
 	@MINDFA_ROOT='$(CURDIR)' MINDFA_BUILD='$(abspath $(BUILD))' MINDFA_DATA='$(abspath $(DATA))' \
 	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' MINDFA_EMULATOR='$(EMULATOR)' \
+	    MINDFA_COVERAGE='$(LINE_COUNTS)' \
 	    PATH='$(abspath $(PROGRAMS))':"$$PATH" $(EMULATOR) $<
 
 # These spend their time in compilers or on large automata. They start first, so that the cores stay
@@ -48,7 +50,11 @@ SLOW_SUITES := $(patsubst %,$(BUILD)/tests/%,codegen/flex/test_against_flex code
     tagged/test_random_groups report/formats/test_formats cli/test_limits cli/test_scale dfa/test_agreement)
 CHOSEN_SUITES := $(if $(and $(SANITIZE)$(EMULATOR),$(MINDFA_BRIEF)),,$(SLOW_SUITES)) $(filter-out $(SLOW_SUITES),$(SUITES))
 
+# The suites leave counts of the generated lines that they ran, where those run natively.
+LINE_COUNTS := $(if $(SANITIZE)$(EMULATOR),,--coverage)
+
 test: $(CHOSEN_SUITES:=.run)
+	$(if $(LINE_COUNTS),@python3 tests/codegen/reached.py $(BUILD)/scratch $(TEMPLATES))
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -63,7 +69,8 @@ test-threads: | $(AFTER_DEPS)
 
 # On x86-64: generated code on a big-endian and a 32-bit machine, and the suites in a 32-bit build.
 # All run under qemu, since a kernel may lack 32-bit support.
-test-machines: | $(AFTER_DEPS)
+test-machines: all
+	sh tests/codegen/matcher/avr.sh '$(abspath $(BUILD))'
 	MINDFA_DISTANT_MACHINES=1 $(MAKE) $(BUILD)/tests/codegen/matcher/test_portability.run
 	$(MAKE) test BUILD=$(BUILD)/32 EMULATOR=qemu-i386 WERROR=-Werror CC=i686-linux-gnu-gcc \
 	    OBJCOPY=i686-linux-gnu-objcopy
@@ -74,6 +81,9 @@ conformance:
 else
 conformance: $(CONFORMANCE_SUITES:=.run)
 endif
+
+test-latex: all
+	sh tests/report/formats/latex.sh '$(abspath $(BUILD))'
 
 test-packages: dist deb
 	sh tests/packaging/check.sh '$(abspath $(BUILD))' $(VERSION)

@@ -56,6 +56,7 @@ static Layer next_layer(Arena *arena, const StringGraph *graph, const Layer *lay
     }
     Layer next = {ids_sort_distinct(targets.items, targets.count), NULL, layer->used + SPARE_LIMBS,
                   1};
+    spend_steps(arena, (uint64_t)targets.count * (12 + (uint64_t)layer->used / 4));
     next.counts = arena_allocate(arena, next.states.count, (size_t)next.size * sizeof(mp_limb_t));
     for (uint32_t i = 0; i < layer->states.count; i++) {
         for (uint32_t step = graph->first_step[layer->states.items[i]];
@@ -116,19 +117,24 @@ bool census_is_empty(const Census *self) {
     return LAST(&self->total) == 0;
 }
 
+// mpn_get_str would allocate, and GMP ends the program if that fails.
 void census_add_total(Text *text, const Census *self) {
-    char *digits = text_reserve(text, (size_t)self->total.count * GMP_NUMB_BITS / 3 + 2);
-    mpn_copyi(self->share, self->total.items, (mp_size_t)self->total.count);
-    size_t size = census_is_empty(self) ? 0
-                                        : mpn_get_str((unsigned char *)digits, 10, self->share,
-                                                      (mp_size_t)self->total.count);
-    size_t kept = 0;
-    for (size_t i = 0; i < size; i++) {
-        digits[kept] = (char)(digits[i] + '0');
-        kept += kept > 0 || digits[kept] != '0';
+    const int digits = GMP_NUMB_BITS >= 64 ? 19 : 9; // in the largest power of ten that is a limb
+    mp_limb_t power = 1;
+    for (int i = 0; i < digits; i++) {
+        power *= 10;
     }
-    text_set_size(text, text->size + kept);
-    text_add(text, kept > 0 ? "" : "0");
+    VECTOR(mp_limb_t) parts = {0};
+    mp_size_t size = (mp_size_t)self->total.count;
+    mpn_copyi(self->share, self->total.items, size);
+    do {
+        spend_steps(self->arena, (uint64_t)size);
+        PUSH(self->arena, &parts, mpn_divrem_1(self->share, 0, self->share, size, power));
+        size = used_limbs(self->share, size);
+    } while (self->share[size - 1] != 0);
+    for (int width = 1; parts.count > 0; width = digits) {
+        text_printf(text, "%0*llu", width, (unsigned long long)POP(&parts));
+    }
 }
 
 // SplitMix64 (Steele, Lea and Flood, 2014).

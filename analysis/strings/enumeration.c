@@ -2,6 +2,8 @@
 // (Ackerman and Shallit, 2009). So no time goes to dead ends.
 #include "analysis/strings/enumeration.h"
 
+#include "base/failure.h"
+
 Enumeration enumeration_make(Arena *arena, const StringGraph *graph, Range lengths) {
     Enumeration self = {
         .arena = arena, .graph = graph, .lengths = lengths, .sets = interner_make(arena)};
@@ -26,6 +28,7 @@ static uint32_t set_before(Enumeration *self, uint32_t set) {
                 PUSH(self->arena, &sources, self->graph->steps[steps.items[j]].source);
             }
         }
+        spend_steps(self->arena, 8ULL * sources.count);
         PUSH(self->arena, &self->successors,
              intern_ids(&self->sets, ids_sort_distinct(sources.items, sources.count)));
         arena_release(self->arena, sources.items);

@@ -13,21 +13,64 @@ extern char **environ;
 
 enum { STREAM_COUNT = 3 };
 
+// The signals that would end this program, and SIGCHLD.
+static sigset_t awaited_signals(void) {
+    static const int endings[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2};
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGCHLD);
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        struct sigaction action;
+        if (sigaction(endings[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL) {
+            sigaddset(&signals, endings[i]);
+        }
+    }
+    return signals;
+}
+
+// The signals are blocked. One that ends this program, once they no longer are, ends the child
+// first.
+static int wait_for(pid_t child, const sigset_t *signals, int *status) {
+    pid_t ended = 0;
+    for (int received = SIGCHLD; (ended = waitpid(child, status, WNOHANG)) == 0;) {
+        if (sigwait(signals, &received) == 0 && received != SIGCHLD) {
+            kill(child, SIGKILL);
+            raise(received);
+            return waitpid(child, status, 0) == child ? 0 : errno;
+        }
+    }
+    return ended == child ? 0 : errno;
+}
+
+static void note_child(int signal_number) {
+    (void)signal_number;
+}
+
 // Returns 0 and the status of `dot`, or the error of starting it.
 static int run_dot(FILE *const streams[STREAM_COUNT], int *status) {
     posix_spawn_file_actions_t actions;
-    int error = posix_spawn_file_actions_init(&actions);
-    if (error != 0) {
-        return error;
+    posix_spawnattr_t attributes;
+    if (posix_spawn_file_actions_init(&actions) != 0 || posix_spawnattr_init(&attributes) != 0) {
+        return ENOMEM;
     }
+    int error = 0;
     for (int i = 0; error == 0 && i < STREAM_COUNT; i++) {
         error = posix_spawn_file_actions_adddup2(&actions, fileno(streams[i]), i);
     }
     char *words[] = {(char[]){"dot"}, (char[]){"-Tsvg"}, NULL};
     pid_t child = 0;
-    signal(SIGCHLD, SIG_DFL); // if our parent ignores it, there would be no status to wait for
-    error = error != 0 ? error : posix_spawnp(&child, words[0], &actions, NULL, words, environ);
-    error = error != 0 || waitpid(child, status, 0) == child ? error : errno;
+    const sigset_t signals = awaited_signals();
+    sigset_t mask;
+    signal(SIGCHLD, note_child); // if it were ignored, there would be nothing to wait for
+    sigprocmask(SIG_BLOCK, &signals, &mask);
+    posix_spawnattr_setsigmask(&attributes, &mask);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
+    error =
+        error != 0 ? error : posix_spawnp(&child, words[0], &actions, &attributes, words, environ);
+    error = error != 0 ? error : wait_for(child, &signals, status);
+    sigprocmask(SIG_SETMASK, &mask, NULL);
+    signal(SIGCHLD, SIG_DFL);
+    posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return error;
 }

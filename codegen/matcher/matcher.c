@@ -120,10 +120,11 @@ static void define_each(Arena *arena, void *data) {
 static void define_functions(Job *job) {
     Arena *arena = job->generator.arena;
     Progress progress = {job, API_MATCH};
-    if (attempt_within_budget(arena, define_each, &progress)) {
+    if (attempt(arena, define_each, &progress)) {
         return;
     }
-    for (Api api = 0; api < API_COUNT; api++) {
+    for (Api api = 0; api < API_COUNT && arena_context(arena)->failure.problem == PROBLEM_BUDGET;
+         api++) {
         if (job->options->apis[api] && api != progress.current) {
             diagnostic_add(&arena_context(arena)->failure,
                            "\nOf the functions in --api, this is for %s.",

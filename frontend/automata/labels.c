@@ -1,5 +1,6 @@
 #include "frontend/automata/labels.h"
 
+#include <ctype.h>
 #include <string.h>
 
 // Until the alphabet is known, the label for all of it.
@@ -107,15 +108,25 @@ static bool is_spaced_list(Slice text) {
     return is;
 }
 
+// The size of a character reference that stands for nothing, such as "&xyz;"; or else 1.
+static size_t reference_size(Slice text) {
+    size_t size = 1;
+    while (text.data[0] == '&' && size < text.size &&
+           (isalnum((unsigned char)text.data[size]) || text.data[size] == '#')) {
+        size++;
+    }
+    return size > 1 && size < text.size && text.data[size] == ';' ? size + 1 : 1;
+}
+
 // An item runs to a separator, but it may be one, or be a class that holds one.
 static Slice take_item(Slice *rest, const char *separators) {
     size_t size = 1;
     while (rest->data[0] == '[' && size < rest->size && !strchr("[] ", rest->data[size])) {
         size++;
     }
-    size = size < rest->size && rest->data[size] == ']' ? size : 1;
+    size = size < rest->size && rest->data[size] == ']' ? size : reference_size(*rest);
     while (size < rest->size && !strchr(separators, rest->data[size])) {
-        size++;
+        size += reference_size(slice_from(*rest, size));
     }
     const Slice item = slice_trim(slice_between(*rest, 0, size));
     *rest = slice_trim(slice_from(*rest, MIN(size + 1, rest->size)));

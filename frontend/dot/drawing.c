@@ -3,11 +3,15 @@
 #include "frontend/dot/arrows.h"
 #include "frontend/dot/grammar.h"
 #include "frontend/dot/shown_text.h"
+#include "frontend/encoding.h"
+
+#include <stdlib.h>
 
 typedef struct {
     Automaton *automaton;
     const DotGraph *graph;
     DotWriter writer;
+    ShownText *edge_labels;
     bool *is_entered; // by node: whether an edge leads to it
     bool *reads;      // whether an edge with symbols leaves it
     uint32_t *states; // its state; NONE if it only points at a start
@@ -32,19 +36,33 @@ static bool has_style(const Reader *self, const DotAttributes *attributes, const
 
 static Slice node_label(const Reader *self, const DotNode *node) {
     const uint32_t label = node->attributes.values[DOT_LABEL];
-    return slice_trim(shown_text(self->graph->arena,
-                                 label != 0 ? self->graph->values.items[label] : node->name,
-                                 node->name.text));
+    const DotValue value =
+        label != 0 ? self->graph->values.items[label] : (DotValue){.text = node->name.text};
+    const LabelNames names = {.graph = self->graph->name, .node = node->name.text};
+    return slice_trim(shown_text(self->graph->arena, value, &names).text);
 }
 
 static DotValue edge_value(const Reader *self, const DotEdge *edge) {
-    const uint32_t *values = edge->attributes.values;
-    return self->graph->values
-        .items[values[DOT_LABEL] != 0 ? values[DOT_LABEL] : values[DOT_XLABEL]];
+    const DotValue *values = self->graph->values.items;
+    const DotValue label = values[edge->attributes.values[DOT_LABEL]];
+    return label.text.size > 0 ? label : values[edge->attributes.values[DOT_XLABEL]];
+}
+
+static void find_edge_labels(Reader *self) {
+    const DotGraph *graph = self->graph;
+    self->edge_labels = NEW_ARRAY(graph->arena, ShownText, graph->edges.count);
+    for (uint32_t i = 0; i < graph->edges.count; i++) {
+        const DotEdge *edge = &graph->edges.items[i];
+        const LabelNames names = {.graph = graph->name,
+                                  .tail = graph->nodes.items[edge->source].name.text,
+                                  .head = graph->nodes.items[edge->target].name.text};
+        spend_steps(graph->arena, edge_value(self, edge).text.size);
+        self->edge_labels[i] = shown_text(graph->arena, edge_value(self, edge), &names);
+    }
 }
 
 static Slice edge_label(const Reader *self, const DotEdge *edge) {
-    return shown_text(self->graph->arena, edge_value(self, edge), slice_of(""));
+    return self->edge_labels[edge - self->graph->edges.items].text;
 }
 
 static Arc ends_of(const Reader *self, const DotEdge *edge) {
@@ -75,12 +93,16 @@ static DotWriter writer_of(const Reader *self) {
     return is_foma ? WRITER_FOMA : WRITER_ANYONE;
 }
 
+// The shape has a number of rings, which `peripheries` replaces if it begins with a number.
 static bool accepts(const Reader *self, const DotAttributes *attributes) {
-    const uint32_t peripheries =
-        slice_number(dot_attribute(self->graph, attributes, DOT_PERIPHERIES));
-    return HAS(self, attributes, DOT_SHAPE, "doublecircle", "doubleoctagon") ||
-           (peripheries != NONE && peripheries >= 2) ||
-           HAS(self, attributes, DOT_ACCEPTING, "true", "1");
+    const Slice peripheries = dot_attribute(self->graph, attributes, DOT_PERIPHERIES);
+    const char *number = peripheries.size > 0 ? arena_string(self->graph->arena, peripheries) : "";
+    char *end = NULL;
+    const long rings = strtol(number, &end, 10);
+    const bool has_two = end != number ? rings >= 2
+                                       : HAS(self, attributes, DOT_SHAPE, "doublecircle",
+                                             "doubleoctagon", "tripleoctagon");
+    return has_two || HAS(self, attributes, DOT_ACCEPTING, "true", "1");
 }
 
 // A marker is no state: it only points at the start.
@@ -212,14 +234,49 @@ static void check_acceptance(const Reader *self) {
     }
 }
 
-void read_dot(Automaton *automaton) {
+static void warn_of_doubts(const Reader *self) {
+    const DotGraph *graph = self->graph;
+    if (graph->repeated_edge.data) {
+        AUTOMATON_WARN(self->automaton, graph->repeated_edge,
+                       "%s, so this arrow is an earlier one again, and only one label counts; to "
+                       "keep both, list them in one label",
+                       graph->is_strict ? "the graph is strict" : "the key is the same");
+    }
+    for (uint32_t i = 0; i < graph->edges.count; i++) {
+        if (self->edge_labels[i].has_doubtful_escape) {
+            AUTOMATON_WARN(self->automaton, edge_value(self, &graph->edges.items[i]).place,
+                           "Graphviz drops this backslash; \\t is taken as t, but \\xNN as a byte "
+                           "and \\uXXXX as a character");
+            return;
+        }
+    }
+}
+
+// Only the graph itself can say that it is in Latin-1, so it is then read again.
+static const DotGraph *parse_decoded(Arena *arena, Automaton *automaton) {
+    const DotGraph *graph = dot_parse(arena, automaton);
+    const Slice charset = lower_case(arena, dot_attribute(graph, &graph->attributes, DOT_CHARSET));
+    if (slice_is_one_of(charset, (const char *[]){"latin1", "latin-1", "l1", "iso-8859-1",
+                                                  "iso_8859-1", "iso8859-1", "iso-ir-100", NULL})) {
+        automaton->source = source_from_latin_1(automaton->arena, automaton->source);
+        return dot_parse(arena, automaton);
+    }
+    source_require_utf8(arena, automaton->source, source_whole(automaton->source),
+                        ", or give the graph charset=latin1");
+    return graph;
+}
+
+void read_dot(Automaton *automaton, const AutomatonOptions *options) {
     Arena *scratch = arena_child(automaton->arena);
-    const DotGraph *graph = dot_parse(scratch, automaton);
+    const DotGraph *graph =
+        options->bytes ? dot_parse(scratch, automaton) : parse_decoded(scratch, automaton);
     Reader self = {.automaton = automaton,
                    .graph = graph,
                    .is_entered = NEW_ARRAY(scratch, bool, graph->nodes.count),
                    .reads = NEW_ARRAY(scratch, bool, graph->nodes.count),
                    .states = ids_unset(scratch, graph->nodes.count)};
+    find_edge_labels(&self);
+    warn_of_doubts(&self);
     survey_edges(&self);
     add_states(&self);
     if (automaton->names.count == 0) {

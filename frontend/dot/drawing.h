@@ -4,6 +4,6 @@
 
 #include "frontend/automata/automaton.h"
 
-void read_dot(Automaton *automaton);
+void read_dot(Automaton *automaton, const AutomatonOptions *options);
 
 #endif

@@ -37,7 +37,7 @@ static void dot_yyerror(DotGraph *graph, const char *message) {
 %token <DotValue> NAME "name"
 %token STRICT "strict" GRAPH "graph" DIGRAPH "digraph" SUBGRAPH "subgraph" NODE "node" EDGE "edge"
 %token ARROW "->"
-%type <DotEnd> end nodes node subgraph opening
+%type <DotEnd> end nodes node subgraph
 %type <uint32_t> chain
 
 %%
@@ -53,19 +53,19 @@ further
     | further strictness "digraph"  { AUTOMATON_FAIL(graph->automaton, graph->token, "a second graph begins here: keep each automaton in a file of its own"); }
     ;
 
-strictness : %empty | "strict" ;
+strictness : %empty | "strict" { graph->is_strict = true; } ;
 title : %empty | NAME { graph->name = $1.text; } ;
 
 body : opening statements '}' ;
-opening : '{' { $$ = dot_open_scope(graph); } ;
+opening : '{' { dot_open_scope(graph, (Slice){0}); } ;
 statements : %empty | statements statement | statements ';' ;
 
 statement
     : chain attribute_lists             { dot_finish_statement(graph, $1); }
-    | "node" list attribute_lists       { dot_apply_listed(graph, &LAST(&graph->scopes).node); }
-    | "edge" list attribute_lists       { dot_apply_listed(graph, &LAST(&graph->scopes).edge); }
-    | "graph" list attribute_lists      { dot_apply_listed(graph, NULL); }
-    | NAME '=' NAME
+    | "node" list attribute_lists       { dot_set_node_defaults(graph); }
+    | "edge" list attribute_lists       { dot_set_edge_defaults(graph); }
+    | "graph" list attribute_lists      { dot_set_graph_attributes(graph); }
+    | NAME '=' NAME                     { dot_list_attribute(graph, $1, $3); dot_set_graph_attributes(graph); }
     ;
 
 chain
@@ -78,11 +78,13 @@ nodes : node | nodes ',' node           { $$.end = $3.end; } ;
 node : NAME ports                       { $$ = dot_mention(graph, $1); } ;
 ports : %empty | ports ':' NAME ;
 
-subgraph
-    : heading opening statements '}'    { $$ = $2; $$.end = graph->mentions.count; graph->scopes.count--; }
-    ;
+subgraph : heading statements '}'       { $$ = dot_close_scope(graph); } ;
 
-heading : %empty | "subgraph" | "subgraph" NAME ;
+heading
+    : opening
+    | "subgraph" opening
+    | "subgraph" NAME '{'               { dot_open_scope(graph, $2.text); }
+    ;
 
 attribute_lists : %empty | attribute_lists list ;
 list : '[' attributes ']' ;
@@ -101,7 +103,10 @@ DotGraph *dot_parse(Arena *arena, const Automaton *automaton) {
     *graph = (DotGraph){.arena = arena,
                         .automaton = automaton,
                         .rest = automaton->source->text,
-                        .node_names = interner_make(arena)};
+                        .node_names = interner_make(arena),
+                        .other_names = interner_make(arena),
+                        .edge_keys = interner_make(arena),
+                        .subgraph_keys = interner_make(arena)};
     PUSH(arena, &graph->values, (DotValue){0});
     dot_yyparse(graph);
     return graph;

@@ -53,7 +53,10 @@ bool is_dot(Slice text) {
         return false;
     }
     kind = next_token(&text, &token);
-    return (kind == DOT_TOKEN_NAME || kind == QUOTED ? next_token(&text, &token) : kind) == '{';
+    if (kind == DOT_TOKEN_NAME || kind == QUOTED) {
+        kind = next_token(&text, &token);
+    }
+    return kind == '{' || kind == '+' || kind == HTML;
 }
 
 // Only \" and a backslash at the end of a line mean anything yet.
@@ -68,30 +71,37 @@ static void add_unquoted(Text *text, Slice token) {
     }
 }
 
-// "one" + "two" is one string.
-static Slice read_quoted(DotGraph *graph) {
-    Text text = {.arena = graph->arena};
-    Slice token = graph->token;
-    for (Slice ahead = graph->rest;;) {
-        add_unquoted(&text, token);
-        graph->rest = ahead;
-        if (next_token(&ahead, &token) != '+' || next_token(&ahead, &token) != QUOTED) {
-            return text_slice(&text);
-        }
-    }
-}
-
-static Slice read_html(DotGraph *graph) {
+// Takes the rest of an HTML string, whose opening bracket is the token.
+static void add_html(Text *text, DotGraph *graph, Slice token) {
     size_t size = 0;
     for (size_t depth = 1; depth > 0; size++) {
         if (size == graph->rest.size) {
-            AUTOMATON_FAIL(graph->automaton, graph->token, "expected '>' to close this label");
+            AUTOMATON_FAIL(graph->automaton, token, "expected '>' to close this label");
         }
         depth += graph->rest.data[size] == '<';
         depth -= graph->rest.data[size] == '>';
     }
+    text_add_slice(text, (Slice){graph->rest.data, size - 1});
     graph->rest = slice_from(graph->rest, size);
-    return (Slice){graph->token.data, size + 1};
+}
+
+// "one" + <two> is one string, and no HTML.
+static DotValue read_string(DotGraph *graph, int kind) {
+    Text text = {.arena = graph->arena};
+    Slice token = graph->token;
+    for (bool is_html = kind == HTML;; is_html = false) {
+        if (kind == HTML) {
+            add_html(&text, graph, token);
+        } else {
+            add_unquoted(&text, token);
+        }
+        Slice ahead = graph->rest;
+        kind = next_token(&ahead, &token) == '+' ? next_token(&ahead, &token) : 0;
+        if (kind != QUOTED && kind != HTML) {
+            return (DotValue){text_slice(&text), graph->token, is_html};
+        }
+        graph->rest = ahead;
+    }
 }
 
 int dot_yylex(DOT_YYSTYPE *value, DotGraph *graph) {
@@ -99,7 +109,6 @@ int dot_yylex(DOT_YYSTYPE *value, DotGraph *graph) {
     if (kind == OPEN_STRING) {
         AUTOMATON_FAIL(graph->automaton, graph->token, "this is never closed");
     }
-    const Slice text = kind == QUOTED ? read_quoted(graph) : kind == HTML ? read_html(graph) : graph->token;
-    value->DOT_TOKEN_NAME = (DotValue){text, graph->token, kind == HTML};
+    value->DOT_TOKEN_NAME = kind < 0 ? read_string(graph, kind) : (DotValue){graph->token, graph->token, false};
     return kind < 0 ? DOT_TOKEN_NAME : kind;
 }

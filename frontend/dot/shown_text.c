@@ -1,78 +1,115 @@
+// As in Graphviz, a plain label takes three passes: the names, the entities, and the other escapes.
 #include "frontend/dot/shown_text.h"
+
+#include "frontend/dot/entities.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistr.h>
 
-enum { LONGEST_ENTITY = 12 };
-
-// These two return how much they took, or 0.
-static size_t add_entity(Text *text, Slice rest) {
-    static const char *const entities[][2] = {{"amp", "&"},    {"lt", "<"},     {"gt", ">"},
-                                              {"quot", "\""},  {"nbsp", " "},   {"epsilon", "ε"},
-                                              {"lambda", "λ"}, {"Lambda", "Λ"}, {"Sigma", "Σ"},
-                                              {"empty", "∅"},  {"rarr", "→"}};
-    const char *end = memchr(rest.data, ';', MIN(rest.size, LONGEST_ENTITY));
-    const Slice name = {rest.data + 1, end ? (size_t)(end - rest.data) - 1 : 0};
-    for (size_t i = 0; i < COUNT_OF(entities); i++) {
-        if (slice_equals(name, entities[i][0])) {
-            text_add(text, entities[i][1]);
-            return name.size + 2;
-        }
+// Returns whether the letter stands for a name.
+static bool add_name(Text *text, char letter, const LabelNames *names) {
+    if (letter == 'E' && names->tail.data) {
+        text_add_slice(text, names->tail);
+        text_add(text, "->");
+        letter = 'H';
     }
-    if (name.size < 2 || name.data[0] != '#') {
-        return 0;
-    }
-    const bool hex = name.data[1] == 'x' || name.data[1] == 'X';
-    text_add_character(text, (uint32_t)strtoul(name.data + 1 + hex, NULL, hex ? 16 : 10));
-    return name.size + 2;
+    const Slice name = letter == 'G'   ? names->graph
+                       : letter == 'N' ? names->node
+                       : letter == 'T' ? names->tail
+                       : letter == 'H' ? names->head
+                                       : (Slice){0};
+    text_add_slice(text, name);
+    return name.data;
 }
 
-static size_t add_escape(Text *text, Slice rest, Slice name) {
-    const char letter = rest.data[1];
-    if (letter == 'u' && rest.size >= 6 &&
-        slice_count(slice_between(rest, 2, 6), "0123456789abcdefABCDEF") == 4) {
+// No pass follows this one in HTML, so there it also halves a doubled backslash.
+static Slice with_names(Arena *arena, Slice label, const LabelNames *names, bool is_html) {
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < label.size; i++) {
+        if (label.data[i] != '\\' || i + 1 == label.size) {
+            text_add_byte(&text, label.data[i]);
+        } else if (!add_name(&text, label.data[++i], names)) {
+            text_add(&text, is_html && label.data[i] == '\\' ? "" : "\\");
+            text_add_byte(&text, label.data[i]);
+        }
+    }
+    return text_slice(&text);
+}
+
+static bool has_hex_digits(Slice escape, char letter, size_t count) {
+    return escape.size >= 2 + count && escape.data[1] == letter &&
+           slice_count(slice_between(escape, 2, 2 + count), "0123456789abcdefABCDEF") == count;
+}
+
+// Returns how much it took.
+static size_t add_escape(Text *text, Slice rest, bool *is_doubtful) {
+    const bool is_byte = has_hex_digits(rest, 'x', 2);
+    *is_doubtful |= is_byte || has_hex_digits(rest, 'u', 4) || rest.data[1] == 't';
+    if (has_hex_digits(rest, 'u', 4)) {
         uint8_t bytes[4];
         const char digits[] = {rest.data[2], rest.data[3], rest.data[4], rest.data[5], '\0'};
         const int size = u8_uctomb(bytes, (uint32_t)strtoul(digits, NULL, 16), sizeof bytes);
         for (int i = 0; i < size; i++) {
             text_printf(text, "\\x%02x", bytes[i]);
         }
-        return size > 0 ? 6 : 0;
+        return size > 0 ? 6 : 1;
     }
-    if (letter == '\0' || !strchr("\\nlrN", letter) || slice_starts_with(rest, "\\lambda")) {
-        return 0;
+    if (is_byte || slice_starts_with(rest, "\\lambda") || slice_starts_with(rest, "\\varepsilon") ||
+        slice_starts_with(rest, "\\Sigma")) {
+        text_add_byte(text, '\\');
+        return 1;
     }
-    text_add_slice(text, letter == 'N' ? name : slice_of(letter == '\\' ? "\\" : "\n"));
+    const bool ends_line = slice_count(slice_between(rest, 1, 2), "nlr") > 0;
+    text_add_slice(text, ends_line ? slice_of("\n") : slice_between(rest, 1, 2));
     return 2;
 }
 
-static size_t add_tag(Text *text, Slice rest) {
-    const Slice tag = slice_take_until(&rest, ">");
-    const bool ends_line =
-        strncasecmp(tag.data, "<br", 3) == 0 || strncasecmp(tag.data, "</tr", 4) == 0;
-    text_add(text, ends_line ? "\n" : strncasecmp(tag.data, "</td", 4) == 0 ? " " : "");
-    return tag.size + 1;
+static ShownText shown_plain(Arena *arena, Slice label, const LabelNames *names) {
+    Text decoded = {.arena = arena};
+    Text text = {.arena = arena};
+    bool is_doubtful = false;
+    add_with_entities(&decoded, with_names(arena, label, names, false), false);
+    for (Slice rest = text_slice(&decoded); rest.size > 0;) {
+        if (rest.data[0] != '\\') {
+            text_add_byte(&text, rest.data[0]);
+        }
+        const bool escapes = rest.data[0] == '\\' && rest.size > 1;
+        rest = slice_from(rest, escapes ? add_escape(&text, rest, &is_doubtful) : 1);
+    }
+    return (ShownText){text_slice(&text), is_doubtful};
 }
 
-Slice shown_text(Arena *arena, DotValue label, Slice name) {
-    if (!label.is_html && slice_count(label.text, "&\\") == 0) {
-        return label.text;
-    }
+static void take_markup(Text *text, Slice *rest) {
+    const char *tag = rest->data;
+    slice_take_until(rest, slice_starts_with(*rest, "<!--") ? "-->" : ">");
+    const bool ends_line = strncasecmp(tag, "<br", 3) == 0 || strncasecmp(tag, "</tr", 4) == 0;
+    text_add(text, ends_line ? "\n" : strncasecmp(tag, "</td", 4) == 0 ? " " : "");
+}
+
+static Slice shown_html(Arena *arena, Slice rest, const LabelNames *names) {
     Text text = {.arena = arena};
-    for (Slice rest = slice_between(label.text, label.is_html, label.text.size - label.is_html);
-         rest.size > 0;) {
-        const char first = rest.data[0];
-        const size_t size = first == '&'                    ? add_entity(&text, rest)
-                            : first == '<' && label.is_html ? add_tag(&text, rest)
-                            : first == '\\' && !label.is_html && rest.size > 1
-                                ? add_escape(&text, rest, name)
-                                : 0;
-        if (size == 0) {
-            text_add_byte(&text, (char)(label.is_html && first == '\n' ? ' ' : first));
+    while (rest.size > 0) {
+        size_t size = 0;
+        while (size < rest.size && rest.data[size] != '<' &&
+               (unsigned char)rest.data[size] >= ' ') {
+            size++;
         }
-        rest = slice_from(rest, MIN(MAX(size, 1), rest.size));
+        add_with_entities(&text, slice_between(rest, 0, size), true);
+        if (size == 0 && rest.data[0] == '<') {
+            take_markup(&text, &rest);
+        } else {
+            rest = slice_from(rest, MAX(size, 1)); // a control character is not shown
+        }
     }
-    return label.is_html ? slice_trim(text_slice(&text)) : text_slice(&text);
+    return slice_trim(with_names(arena, text_slice(&text), names, true));
+}
+
+ShownText shown_text(Arena *arena, DotValue label, const LabelNames *names) {
+    if (label.is_html) {
+        return (ShownText){shown_html(arena, label.text, names), false};
+    }
+    return slice_count(label.text, "&\\") == 0 ? (ShownText){label.text, false}
+                                               : shown_plain(arena, label.text, names);
 }

@@ -4,8 +4,22 @@
 
 #include "frontend/dot/graph.h"
 
-// Without markup, with entities decoded, and with a newline for each line break. `name` is what \N
-// stands for. A character in Java's \uXXXX becomes the \xNN of its bytes.
-Slice shown_text(Arena *arena, DotValue label, Slice name);
+// What \G, \N, \T and \H stand for; with NULL data for those that the label's owner lacks.
+typedef struct {
+    Slice graph;
+    Slice node;
+    Slice tail;
+    Slice head;
+} LabelNames;
+
+typedef struct {
+    Slice text;
+    bool has_doubtful_escape; // \t, \xNN or \uXXXX, which mean nothing to Graphviz
+} ShownText;
+
+// Without markup, with entities and escapes decoded, and with a newline for each line break.
+// Graphviz drops a backslash that it does not know. Here one stays in LaTeX's names for the empty
+// move and the alphabet, and in \xNN; and Java's \uXXXX becomes the \xNN of its bytes.
+ShownText shown_text(Arena *arena, DotValue label, const LabelNames *names);
 
 #endif

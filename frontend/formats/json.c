@@ -1,18 +1,10 @@
-// Jansson knows no places of values, so messages point at the first use of a name.
 #include "frontend/formats/json.h"
 
 #include "frontend/automata/description.h"
-#include "frontend/formats/json_comments.h"
 #include "frontend/formats/own_json.h"
-
-#include <string.h>
-
-// What Jansson takes for a value or a key, and for an array or an object, at most.
-enum { BYTES_PER_VALUE = 100, BYTES_PER_CONTAINER = 260 };
 
 typedef struct {
     Automaton *automaton;
-    json_t *root;
     Description description;
     Interner ids; // of states that have names too
     Names names;  // by those
@@ -20,83 +12,63 @@ typedef struct {
 
 // By part: an object's member, or NULL.
 typedef struct {
-    json_t *of[PART_COUNT];
+    const Json *of[PART_COUNT];
 } Members;
 
-bool is_json(Slice text) {
-    text = json_first_token(text);
-    const bool is_list = slice_starts_with(text, "[");
-    text = json_first_token(slice_from(text, is_list));
-    if (!slice_starts_with(text, "{")) {
-        return false;
-    }
-    text = json_first_token(slice_from(text, 1));
-    return slice_starts_with(text, "\"") || slice_starts_with(text, "'") || slice_equals(text, "}");
-}
-
-static Members members_of(const Reader *self, json_t *object) {
+static Members members_of(const Reader *self, const Json *object) {
     Members members = {0};
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(object, key, value) {
-        const Part part =
-            strlen(key) > 1 || strchr("QKFqkfIsS", key[0]) ? part_named(slice_of(key)) : PART_NONE;
-        if (machine_with(part) && !json_is_null(value)) {
-            refuse_machine(self->automaton, part, slice_of(key));
+    FOR_EACH_JSON (value, object, JSON_OBJECT) {
+        const bool may_name = value->key.size > 1 || slice_count(value->key, "QKFqkfIsS") > 0;
+        const Part part = may_name ? part_named(value->key) : PART_NONE;
+        if (machine_with(part) && !json_is(value, JSON_NULL)) {
+            refuse_machine(self->automaton, part, value->key);
         }
         members.of[part] = members.of[part] ? members.of[part] : value;
     }
     return members;
 }
 
-static Slice kept(const Reader *self, Slice text) {
-    return (Slice){arena_string(self->automaton->arena, text), text.size};
-}
-
-static Slice scalar_name(const Reader *self, const json_t *value) {
-    if (json_is_number(value)) {
-        return slice_of(json_is_integer(value)
-                            ? arena_printf(self->automaton->arena, "%" JSON_INTEGER_FORMAT,
-                                           json_integer_value(value))
-                            : arena_printf(self->automaton->arena, "%g", json_real_value(value)));
-    }
-    if (!json_is_string(value) && !json_is_null(value)) {
-        AUTOMATON_FAIL(self->automaton, slice_of(""),
+static Slice scalar_name(const Reader *self, const Json *value) {
+    if (!json_is(value, JSON_STRING) && !json_is(value, JSON_NUMBER) &&
+        !json_is(value, JSON_NULL)) {
+        AUTOMATON_FAIL(self->automaton, value ? value->text : slice_of(""),
                        "expected a string or a number as the name of each state and symbol");
     }
-    return kept(self, (Slice){json_string_value(value), json_string_length(value)});
+    return value->kind != JSON_NULL ? value->text : slice_of("");
 }
 
 // A list names the state that a set or a pair has become. An object names the state that it is.
-static Slice name_of(const Reader *self, json_t *value) {
-    if (!json_is_array(value)) {
-        return scalar_name(self,
-                           json_is_object(value) ? members_of(self, value).of[PART_NAME] : value);
+static Slice name_of(const Reader *self, const Json *value) {
+    if (!json_is(value, JSON_ARRAY)) {
+        return scalar_name(self, json_is(value, JSON_OBJECT) ? members_of(self, value).of[PART_NAME]
+                                                             : value);
     }
     Text name = {.arena = self->automaton->arena};
-    for (size_t i = 0; i < json_array_size(value); i++) {
+    text_add(&name, "{");
+    for (uint32_t i = 0; i < json_length(value); i++) {
         text_add(&name, i > 0 ? "," : "");
-        text_add_slice(&name, scalar_name(self, json_array_get(value, i)));
+        text_add_slice(&name, scalar_name(self, json_item(value, i)));
     }
-    return slice_of(arena_printf(name.arena, "{%s}", text_string(&name)));
+    text_add(&name, "}");
+    return text_slice(&name);
 }
 
 // A value stands for a list of one, and null for an empty one.
-static size_t count_of(const json_t *value) {
-    return json_is_array(value) ? json_array_size(value) : value && !json_is_null(value);
+static uint32_t count_of(const Json *value) {
+    return json_is(value, JSON_ARRAY) ? json_length(value) : value && !json_is(value, JSON_NULL);
 }
 
-static json_t *item_of(json_t *value, size_t index) {
-    return json_is_array(value) ? json_array_get(value, index) : value;
+static const Json *item_of(const Json *value, uint32_t index) {
+    return json_is(value, JSON_ARRAY) ? json_item(value, index) : value;
 }
 
 static bool names_no_state(Slice name) {
     return slice_is_one_of(name, (const char *[]){"", "-", "∅", NULL});
 }
 
-static void add_targets(Reader *self, Slice source, Slice symbol, json_t *targets,
+static void add_targets(Reader *self, Slice source, Slice symbol, const Json *targets,
                         FieldOrder order) {
-    for (size_t i = 0; i < count_of(targets); i++) {
+    for (uint32_t i = 0; i < count_of(targets); i++) {
         const Slice target = name_of(self, item_of(targets, i));
         if (!names_no_state(target) || order == ORDER_UNSTATED) {
             describe_move(&self->description, source, symbol, target, order);
@@ -105,53 +77,49 @@ static void add_targets(Reader *self, Slice source, Slice symbol, json_t *target
 }
 
 // A missing symbol, like null, is the empty move.
-static void add_moves(Reader *self, Slice source, json_t *symbols, json_t *targets,
+static void add_moves(Reader *self, Slice source, const Json *symbols, const Json *targets,
                       FieldOrder order) {
-    for (size_t i = 0; i < MAX(count_of(symbols), 1); i++) {
+    for (uint32_t i = 0; i < MAX(count_of(symbols), 1); i++) {
         add_targets(self, source,
                     count_of(symbols) > 0 ? scalar_name(self, item_of(symbols, i)) : slice_of(""),
                     targets, order);
     }
 }
 
-static json_t *either(json_t *first, json_t *second) {
+static const Json *either(const Json *first, const Json *second) {
     return first ? first : second;
 }
 
 // `source` has NULL data unless the object lies within a state.
-static void read_move_object(Reader *self, Slice source, json_t *object) {
+static void read_move_object(Reader *self, Slice source, const Json *object) {
     const Members members = members_of(self, object);
-    json_t *from =
+    const Json *from =
         either(members.of[PART_FROM], either(members.of[PART_START], members.of[PART_NAME]));
-    json_t *to = either(members.of[PART_TO], either(members.of[PART_ACCEPTING],
-                                                    source.data ? members.of[PART_NAME] : NULL));
-    json_t *symbols = either(members.of[PART_SYMBOL], members.of[PART_ALPHABET]);
+    const Json *to =
+        either(members.of[PART_TO],
+               either(members.of[PART_ACCEPTING], source.data ? members.of[PART_NAME] : NULL));
+    const Json *symbols = either(members.of[PART_SYMBOL], members.of[PART_ALPHABET]);
     if (!to || !symbols || !(from || source.data)) {
         AUTOMATON_FAIL(
-            self->automaton,
-            slice_of(json_object_size(object) > 0 ? json_object_iter_key(json_object_iter(object))
-                                                  : ""),
+            self->automaton, object->text,
             "expected each transition to have keys such as \"from\", \"symbol\" and \"to\"");
     }
     add_moves(self, source.data ? source : name_of(self, from), symbols, to, ORDER_KNOWN);
 }
 
 // A state's moves: by symbol, as a list of objects or pairs, or as a row beside the alphabet.
-static void read_moves_of(Reader *self, Slice source, json_t *moves) {
+static void read_moves_of(Reader *self, Slice source, const Json *moves) {
     const Names *alphabet = &self->description.lists[PART_ALPHABET];
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(moves, key, value) {
-        add_targets(self, source, kept(self, slice_of(key)), value, ORDER_LIKELY);
+    FOR_EACH_JSON (value, moves, JSON_OBJECT) {
+        add_targets(self, source, value->key, value, ORDER_LIKELY);
     }
-    for (size_t i = 0; i < json_array_size(moves); i++) {
-        value = json_array_get(moves, i);
-        if (json_is_object(value)) {
+    for (uint32_t i = 0; i < json_length(moves); i++) {
+        const Json *value = json_item(moves, i);
+        if (json_is(value, JSON_OBJECT)) {
             read_move_object(self, source, value);
-        } else if (json_array_size(value) == 2) {
-            add_moves(self, source, json_array_get(value, 0), json_array_get(value, 1),
-                      ORDER_UNSTATED);
-        } else if (json_array_size(moves) == alphabet->count) {
+        } else if (json_length(value) == 2) {
+            add_moves(self, source, json_item(value, 0), json_item(value, 1), ORDER_UNSTATED);
+        } else if (json_length(moves) == alphabet->count) {
             add_targets(self, source, alphabet->items[i], value, ORDER_KNOWN);
         } else {
             AUTOMATON_FAIL(
@@ -163,15 +131,15 @@ static void read_moves_of(Reader *self, Slice source, json_t *moves) {
 }
 
 // The key is a state, or one and a symbol, as in "q,a" and "('q', 'a')".
-static void read_keyed_moves(Reader *self, Slice key, json_t *value) {
-    const bool is_row = json_is_array(value) && !json_is_string(json_array_get(value, 0));
+static void read_keyed_moves(Reader *self, Slice key, const Json *value) {
+    const bool is_row = json_is(value, JSON_ARRAY) && !json_is(json_item(value, 0), JSON_STRING);
     size_t comma = key.size;
     while (comma > 1 && (key.data[comma - 1] != ',' || (comma > 2 && key.data[comma - 2] == ','))) {
         comma--;
     }
     const bool is_set = key.size > 0 && key.data[0] == '{' && key.data[key.size - 1] == '}';
-    if (json_is_object(value) || (is_row && !json_is_integer(json_array_get(value, 0))) ||
-        ((comma <= 1 || is_set) && json_is_array(value))) {
+    if (json_is(value, JSON_OBJECT) || (is_row && !json_is(json_item(value, 0), JSON_NUMBER)) ||
+        ((comma <= 1 || is_set) && json_is(value, JSON_ARRAY))) {
         read_moves_of(self, key, value);
         return;
     }
@@ -190,36 +158,34 @@ static void read_keyed_moves(Reader *self, Slice key, json_t *value) {
 }
 
 // A matrix has a row for each state and a column for each symbol. Three columns are rather triples.
-static bool is_matrix(const Reader *self, const json_t *rows) {
+static bool is_matrix(const Reader *self, const Json *rows) {
     const Names *lists = self->description.lists;
-    const json_t *first = json_array_get(rows, 0);
-    return json_array_size(rows) == lists[PART_STATES].count && json_array_size(first) != 3 &&
-           json_array_size(first) == lists[PART_ALPHABET].count &&
-           !json_is_array(json_array_get(first, 0));
+    const Json *first = json_item(rows, 0);
+    return json_length(rows) == lists[PART_STATES].count && json_length(first) != 3 &&
+           json_length(first) == lists[PART_ALPHABET].count &&
+           !json_is(json_item(first, 0), JSON_ARRAY);
 }
 
-static void read_transitions(Reader *self, json_t *transitions) {
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(transitions, key, value) {
-        read_keyed_moves(self, kept(self, slice_of(key)), value);
+static void read_transitions(Reader *self, const Json *transitions) {
+    FOR_EACH_JSON (value, transitions, JSON_OBJECT) {
+        read_keyed_moves(self, value->key, value);
     }
-    for (size_t i = 0; i < json_array_size(transitions); i++) {
-        value = json_array_get(transitions, i);
-        json_t *first = json_array_get(value, 0);
-        if (json_is_object(value)) {
+    for (uint32_t i = 0; i < json_length(transitions); i++) {
+        const Json *value = json_item(transitions, i);
+        const Json *first = json_item(value, 0);
+        if (json_is(value, JSON_OBJECT)) {
             read_move_object(self, (Slice){0}, value);
         } else if (is_matrix(self, transitions)) {
             read_moves_of(self, self->description.lists[PART_STATES].items[i], value);
-        } else if (json_array_size(value) == 3) {
-            add_moves(self, name_of(self, first), json_array_get(value, 1),
-                      json_array_get(value, 2), ORDER_UNSTATED);
-        } else if (json_array_size(value) == 2 && json_array_size(first) == 2) {
-            add_moves(self, name_of(self, json_array_get(first, 0)), json_array_get(first, 1),
-                      json_array_get(value, 1), ORDER_KNOWN);
+        } else if (json_length(value) == 3) {
+            add_moves(self, name_of(self, first), json_item(value, 1), json_item(value, 2),
+                      ORDER_UNSTATED);
+        } else if (json_length(value) == 2 && json_length(first) == 2) {
+            add_moves(self, name_of(self, json_item(first, 0)), json_item(first, 1),
+                      json_item(value, 1), ORDER_KNOWN);
         } else {
-            AUTOMATON_FAIL(self->automaton, slice_of("transitions"),
-                           "transition %zu is no triple and no object; one with more fields "
+            AUTOMATON_FAIL(self->automaton, value->text,
+                           "transition %u is no triple and no object; one with more fields "
                            "belongs to a transducer or a pushdown automaton, and a matrix needs "
                            "lists of the states and the symbols",
                            i + 1);
@@ -228,92 +194,91 @@ static void read_transitions(Reader *self, json_t *transitions) {
 }
 
 // The targets of each state, or pairs of states.
-static void read_empty_moves(Reader *self, json_t *moves) {
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(moves, key, value) {
-        add_targets(self, kept(self, slice_of(key)), slice_of(""), value, ORDER_KNOWN);
+static void read_empty_moves(Reader *self, const Json *moves) {
+    FOR_EACH_JSON (value, moves, JSON_OBJECT) {
+        add_targets(self, value->key, slice_of(""), value, ORDER_KNOWN);
     }
-    for (size_t i = 0; i < json_array_size(moves); i++) {
-        value = json_array_get(moves, i);
+    for (uint32_t i = 0; i < json_length(moves); i++) {
+        const Json *value = json_item(moves, i);
         const Members members = members_of(self, value);
-        json_t *from = either(members.of[PART_FROM], json_array_get(value, 0));
-        json_t *to = json_array_size(value) == 2 ? json_array_get(value, 1) : members.of[PART_TO];
+        const Json *from = either(members.of[PART_FROM], json_item(value, 0));
+        const Json *to = json_length(value) == 2 ? json_item(value, 1) : members.of[PART_TO];
         if (!from || !to) {
-            AUTOMATON_FAIL(self->automaton, slice_of(""),
+            AUTOMATON_FAIL(self->automaton, value->text,
                            "expected each empty move to be a pair of states");
         }
         add_targets(self, name_of(self, from), slice_of(""), to, ORDER_KNOWN);
     }
 }
 
-static bool is_set(const json_t *flag) {
-    return json_is_true(flag) || json_integer_value(flag) == 1;
+static bool is_set(const Json *flag) {
+    return json_is(flag, JSON_TRUE) || json_natural(flag) == 1;
 }
 
 // `key` has NULL data unless the states are an object.
-static void read_state(Reader *self, Slice key, json_t *state) {
-    const Members members = members_of(self, state);
-    json_t *id = either(json_object_get(state, "id"), members.of[PART_NAME]);
-    const Slice name = key.data ? key : name_of(self, json_is_object(state) ? id : state);
-    json_t *other = json_object_get(state, "name");
+static void read_state(Reader *self, Slice key, const Json *state, const Members *members) {
+    const Json *id = either(json_member(state, "id"), members->of[PART_NAME]);
+    const Slice name = key.data ? key : name_of(self, json_is(state, JSON_OBJECT) ? id : state);
+    const Json *other = json_member(state, "name");
     describe_part(&self->description, PART_STATES, name);
-    if (json_is_string(other) && intern(&self->ids, name_of(self, other)) == self->names.count) {
+    if (json_is(other, JSON_STRING) &&
+        intern(&self->ids, name_of(self, other)) == self->names.count) {
         PUSH(self->automaton->arena, &self->names, name);
     }
     for (Part part = PART_START; part <= PART_ACCEPTING; part++) {
-        if (is_set(members.of[part])) {
+        if (is_set(members->of[part])) {
             describe_part(&self->description, part, name);
         }
     }
-    if (!json_is_boolean(members.of[PART_EMPTY_MOVES])) {
-        add_targets(self, name, slice_of(""), members.of[PART_EMPTY_MOVES], ORDER_KNOWN);
+    if (!json_is(members->of[PART_EMPTY_MOVES], JSON_TRUE) &&
+        !json_is(members->of[PART_EMPTY_MOVES], JSON_FALSE)) {
+        add_targets(self, name, slice_of(""), members->of[PART_EMPTY_MOVES], ORDER_KNOWN);
     }
-    read_moves_of(
-        self, name,
-        either(members.of[PART_TRANSITIONS], either(members.of[PART_SYMBOL], members.of[PART_TO])));
+    read_moves_of(self, name,
+                  either(members->of[PART_TRANSITIONS],
+                         either(members->of[PART_SYMBOL], members->of[PART_TO])));
 }
 
 // In "states": {"p": {"a": "q"}}, a member that names a state and is no known part is a move.
-static void read_bare_moves(Reader *self, const json_t *states, Slice source, json_t *state) {
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(state, key, value) {
-        const char *target = json_string_value(item_of(value, 0));
-        if (target && json_object_get(states, target) &&
-            (strlen(key) == 1 || part_named(slice_of(key)) == PART_NONE)) {
-            add_targets(self, source, kept(self, slice_of(key)), value, ORDER_KNOWN);
+static void read_bare_moves(Reader *self, const Interner *states, const Json *state) {
+    FOR_EACH_JSON (value, state, JSON_OBJECT) {
+        const Json *target = item_of(value, 0);
+        if (json_is(target, JSON_STRING) && interner_find(states, target->text) != NONE &&
+            (value->key.size == 1 || part_named(value->key) == PART_NONE)) {
+            add_targets(self, state->key, value->key, value, ORDER_KNOWN);
         }
     }
 }
 
-static void read_states(Reader *self, json_t *states, bool has_transitions) {
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(states, key, value) {
-        const Slice name = kept(self, slice_of(key));
-        read_state(self, name, value);
-        if (!has_transitions && !members_of(self, value).of[PART_TRANSITIONS]) {
-            read_bare_moves(self, states, name, value);
+static void read_states(Reader *self, const Json *states, bool has_transitions) {
+    Interner names = interner_make(self->automaton->arena);
+    FOR_EACH_JSON (state, states, JSON_OBJECT) {
+        intern(&names, state->key);
+    }
+    FOR_EACH_JSON (state, states, JSON_OBJECT) {
+        const Members members = members_of(self, state);
+        read_state(self, state->key, state, &members);
+        if (!has_transitions && !members.of[PART_TRANSITIONS]) {
+            read_bare_moves(self, &names, state);
         }
     }
-    for (size_t i = 0; i < json_array_size(states); i++) {
-        read_state(self, (Slice){0}, json_array_get(states, i));
+    FOR_EACH_JSON (state, states, JSON_ARRAY) {
+        const Members members = members_of(self, state);
+        read_state(self, (Slice){0}, state, &members);
     }
 }
 
 // An alphabet may be one string, as in "01" or "a, b".
-static void read_alphabet(Reader *self, json_t *alphabet) {
-    Slice rest = json_is_string(alphabet) ? name_of(self, alphabet) : (Slice){0};
+static void read_alphabet(Reader *self, const Json *alphabet) {
+    Slice rest = json_is(alphabet, JSON_STRING) ? name_of(self, alphabet) : (Slice){0};
     for (const bool is_list = slice_contains(rest, ","); rest.size > 0;) {
         const Slice symbol = is_list ? slice_trim(slice_take_until(&rest, ","))
                                      : (Slice){rest.data, slice_character_size(rest)};
         describe_part(&self->description, PART_ALPHABET, symbol);
         rest = slice_from(rest, is_list ? 0 : symbol.size);
     }
-    for (size_t i = 0; i < json_array_size(alphabet); i++) {
-        describe_part(&self->description, PART_ALPHABET,
-                      name_of(self, json_array_get(alphabet, i)));
+    for (uint32_t i = 0; i < json_length(alphabet); i++) {
+        describe_part(&self->description, PART_ALPHABET, name_of(self, json_item(alphabet, i)));
     }
 }
 
@@ -340,16 +305,16 @@ static void resolve_aliases(Reader *self) {
 }
 
 // The automaton may lie within a list, or under a key such as "dfa".
-static json_t *find_automaton(const Reader *self) {
-    json_t *root = json_array_size(self->root) == 1 ? json_array_get(self->root, 0) : self->root;
-    json_t *found = root;
-    const char *key = NULL;
-    json_t *value = NULL;
+static const Json *find_automaton(const Reader *self, const Json *root) {
+    root = json_length(root) == 1 ? json_item(root, 0) : root;
+    const Json *found = root;
     const Members members = members_of(self, root);
-    json_object_foreach(members.of[PART_TRANSITIONS] || members.of[PART_STATES] ? NULL : root, key,
-                        value) {
+    if (members.of[PART_TRANSITIONS] || members.of[PART_STATES]) {
+        return root;
+    }
+    FOR_EACH_JSON (value, root, JSON_OBJECT) {
         if (members_of(self, value).of[PART_TRANSITIONS] && found != root) {
-            AUTOMATON_FAIL(self->automaton, slice_of(key),
+            AUTOMATON_FAIL(self->automaton, value->key,
                            "a second automaton begins here: keep each in a file of its own");
         }
         found = members_of(self, value).of[PART_TRANSITIONS] ? value : found;
@@ -357,28 +322,22 @@ static json_t *find_automaton(const Reader *self) {
     return found;
 }
 
-static void warn_of_flags(const Reader *self, const json_t *accepting) {
-    bool are_flags = json_array_size(accepting) > 2;
-    for (size_t i = 0; i < json_array_size(accepting); i++) {
-        const json_t *item = json_array_get(accepting, i);
-        are_flags = are_flags && json_is_integer(item) && (json_integer_value(item) | 1) == 1;
+static void warn_of_flags(const Reader *self, const Json *accepting) {
+    bool are_flags = json_length(accepting) > 2;
+    for (uint32_t i = 0; i < json_length(accepting); i++) {
+        are_flags = are_flags && json_natural(json_item(accepting, i)) <= 1;
     }
     if (are_flags) {
         AUTOMATON_WARN(
-            self->automaton, slice_of(""),
+            self->automaton, accepting->text,
             "the accepting states are taken as the names 0 and 1, not as a flag for each state");
     }
 }
 
-static void read_root(Arena *arena, void *data) {
-    Reader *self = data;
-    if (is_own_json(self->root)) {
-        read_own_json(self->automaton, self->root);
-        return;
-    }
-    const Members members = members_of(self, find_automaton(self));
+static void read_root(Reader *self, const Json *root) {
+    const Members members = members_of(self, find_automaton(self, root));
     if (!members.of[PART_TRANSITIONS] && !members.of[PART_STATES]) {
-        fail(arena, PROBLEM_INPUT,
+        fail(self->automaton->arena, PROBLEM_INPUT,
              "%s is JSON, but not one automaton: expected keys such as \"states\" and "
              "\"transitions\"",
              self->automaton->source->name);
@@ -386,7 +345,7 @@ static void read_root(Arena *arena, void *data) {
     read_alphabet(self, either(members.of[PART_ALPHABET], members.of[PART_SYMBOL]));
     read_states(self, members.of[PART_STATES], members.of[PART_TRANSITIONS]);
     for (Part part = PART_START; part <= PART_ACCEPTING; part++) {
-        for (size_t i = 0; i < count_of(members.of[part]); i++) {
+        for (uint32_t i = 0; i < count_of(members.of[part]); i++) {
             describe_part(&self->description, part, name_of(self, item_of(members.of[part], i)));
         }
     }
@@ -400,30 +359,14 @@ static void read_root(Arena *arena, void *data) {
 
 void read_json(Automaton *automaton) {
     Arena *arena = automaton->arena;
-    const Slice text = automaton->source->text;
-    const uint64_t estimate = (uint64_t)BYTES_PER_VALUE * slice_count(text, ",:") +
-                              (uint64_t)BYTES_PER_CONTAINER * slice_count(text, "[{") +
-                              2 * (uint64_t)text.size;
-    const size_t borrowed = (size_t)MIN(estimate, SIZE_MAX);
-    Reader self = {automaton, NULL, {.automaton = automaton}, interner_make(arena), {0}};
-    json_error_t error;
-    const Slice guarded = own_json_guarded(arena, json_made_strict(arena, text));
-    borrow_memory(arena, borrowed);
-    self.root =
-        json_loadb(guarded.data, text.size, JSON_ALLOW_NUL | JSON_REJECT_DUPLICATES, &error);
-    const bool done = self.root && attempt(arena, read_root, &self);
-    const bool is_valid = self.root;
-    json_decref(self.root);
-    return_memory(arena, borrowed);
-    if (!is_valid && json_error_code(&error) == json_error_out_of_memory) {
-        fail_out_of_memory(arena_context(arena));
+    Arena *scratch = arena_child(arena);
+    const Source *source = automaton->source;
+    const Json *root = json_parse(arena, scratch, source, has_own_layout(source->text));
+    if (is_own_json(root)) {
+        read_own_json(automaton, root);
+    } else {
+        read_root(&(Reader){automaton, {.automaton = automaton}, interner_make(scratch), {0}},
+                  root);
     }
-    if (!is_valid) {
-        const size_t at = MIN((size_t)MAX(error.position, 1) - 1, text.size);
-        AUTOMATON_FAIL(automaton, ((Slice){text.data + at, 0}), "this is not valid JSON: %s",
-                       abbreviate(arena, slice_of(error.text)));
-    }
-    if (!done) {
-        fail_again(arena);
-    }
+    arena_destroy(scratch);
 }

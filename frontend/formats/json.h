@@ -4,7 +4,6 @@
 
 #include "frontend/automata/automaton.h"
 
-bool is_json(Slice text);
 void read_json(Automaton *automaton);
 
 #endif

@@ -3,13 +3,13 @@
 #define FRONTEND_FORMATS_OWN_JSON_H
 
 #include "frontend/automata/automaton.h"
+#include "frontend/formats/json_value.h"
 
-#include <jansson.h>
+// Whether the text is laid out as `show` left it. That writes characters as they are, and \u0080 to
+// \u00ff only for bytes that are not UTF-8.
+bool has_own_layout(Slice text);
 
-// The text to parse: of the same size, and the same unless it is ours and has bytes in its names.
-Slice own_json_guarded(Arena *arena, Slice text);
-
-bool is_own_json(const json_t *root);
-void read_own_json(Automaton *automaton, const json_t *root);
+bool is_own_json(const Json *root);
+void read_own_json(Automaton *automaton, const Json *root);
 
 #endif

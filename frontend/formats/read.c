@@ -7,6 +7,7 @@
 #include "frontend/formats/foreign.h"
 #include "frontend/formats/jflap.h"
 #include "frontend/formats/json.h"
+#include "frontend/formats/json_value.h"
 #include "frontend/formats/listing.h"
 #include "frontend/formats/xml.h"
 #include "frontend/tables/latex.h"
@@ -89,12 +90,12 @@ typedef enum { FORMAT_EMPTY, FORMAT_XML, FORMAT_JSON, FORMAT_ATT, FORMAT_DOT, FO
 
 static Format format_of(Slice text, uint32_t att_lines) {
     const Slice trimmed = slice_trim(text);
-    return trimmed.size == 0  ? FORMAT_EMPTY
-           : is_xml(trimmed)  ? FORMAT_XML
-           : is_json(trimmed) ? FORMAT_JSON
-           : att_lines > 0    ? FORMAT_ATT
-           : is_dot(text)     ? FORMAT_DOT
-                              : FORMAT_LOOSE;
+    return trimmed.size == 0 ? FORMAT_EMPTY
+           : is_xml(trimmed) ? FORMAT_XML
+           : is_json(text)   ? FORMAT_JSON
+           : att_lines > 0   ? FORMAT_ATT
+           : is_dot(text)    ? FORMAT_DOT
+                             : FORMAT_LOOSE;
 }
 
 Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOptions *options) {
@@ -103,7 +104,7 @@ Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOpt
     const Format format = format_of(source->text, att_lines);
     const Source *tabular = format == FORMAT_LOOSE ? latex_table(arena, source) : NULL;
     Automaton *automaton = automaton_make(arena, tabular ? tabular : source);
-    if ((format == FORMAT_ATT || format == FORMAT_DOT) && !options->bytes) {
+    if (format == FORMAT_ATT && !options->bytes) {
         source_require_utf8(arena, source, source_whole(source), "");
     }
     switch (format) {
@@ -120,7 +121,7 @@ Automaton *automaton_read(Arena *arena, const Source *source, const AutomatonOpt
         read_att(automaton, options, att_lines);
         break;
     case FORMAT_DOT:
-        read_dot(automaton);
+        read_dot(automaton, options);
         break;
     case FORMAT_LOOSE:
         read_loose_text((Request){automaton, options});

@@ -69,6 +69,7 @@ typedef struct PatternParser {
     ClassPhase class_phase;
     Span class_opening;
     uint32_t root;
+    uint32_t earlier_captures; // in the tree, before this pattern
 
     RangeVector class_members;
     RangeVector scratch;

@@ -70,6 +70,7 @@ uint32_t pattern_parse(PatternParser *parser, Span *span) {
     if (parser->options.dialect == DIALECT_LITERAL) {
         return parse_literal(parser, *span);
     }
+    parser->earlier_captures = parser->tree->capture_names.count;
     parser->at_start = true;
     parser->in_tail = false;
     pattern_read_from(parser, *span);

@@ -88,7 +88,8 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 "("                         OPEN(parser->flags & MODE_NAMED_ONLY ? 0 : token_capture(parser, 0));
 "(?<"{NAME}">"|"(?'"{NAME}"'"  OPEN(token_capture(parser, 3));
 "(?P<"{NAME}">"             OPEN(token_capture(parser, 4));
-"(?R)"|"(?"[-+]?[0-9]+")"|"(?&"|"(?P>"|\\g[<']  REFUSE("recursion is", "a finite automaton cannot count nesting");
+"(?R)"                      PATTERN_FAIL(parser, "(?R) is not supported: PCRE's recursion counts nesting, which a finite automaton cannot; for Rust's CRLF flag, write (?=\\r?$) for $ and [^\\r\\n] for .");
+"(?"[-+]?[0-9]+")"|"(?&"|"(?P>"|\\g[<']  REFUSE("recursion is", "a finite automaton cannot count nesting");
 "(?"{FLAGS}")"              token_flags(parser);
 "(?""<"?[=!]                {
                                 token_open_group(parser);
@@ -147,7 +148,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 \\V                         SET(set_of_all_but_line_breaks(parser));
 {PROPERTY}                  SET(set_of_property(parser));
 \\[aefnrtv]|\\c[@-_a-z]     CHARACTER(token_control(parser));
-\\0[0-7]{0,2}|\\[1-7][0-7]{1,2}  CHARACTER(token_number(parser, 1, 8));
+\\0[0-7]{0,2}|\\[1-7][0-7]{1,2}  CHARACTER(token_octal(parser));
 \\x{HEX}{2}|\\u{HEX}{4}|\\U{HEX}{8}  CHARACTER(token_number(parser, 2, 16));
 \\[xu]"{"{HEX}+"}"          CHARACTER(token_number(parser, 3, 16));
 \\N"{U+"{HEX}+"}"           CHARACTER(token_number(parser, 5, 16));

@@ -207,11 +207,33 @@ static bool keeps_its_case(PatternParser *parser, Range range, Span span) {
     return true;
 }
 
+// 0 for what is no digit and no letter.
+static int kind_of(uint32_t character) {
+    return character - '0' < 10 ? 1 : character - 'A' < 26 ? 2 : character - 'a' < 26 ? 3 : 0;
+}
+
+// [A-z] is mostly meant as [A-Za-z].
+static void warn_of_punctuation(PatternParser *parser, Range range, Span span) {
+    if (span.end - span.start != 3 || kind_of(range.low) == 0 ||
+        kind_of(range.high) <= kind_of(range.low)) {
+        return;
+    }
+    Text others = {.arena = parser->arena};
+    for (uint32_t character = range.low; character < range.high; character++) {
+        text_add_slice(&others, (Slice){&(char){(char)character}, kind_of(character) == 0});
+    }
+    warn_at(parser->arena, parser->feed.source, span,
+            "this range also holds %s; for letters or digits alone, give each kind its own, as in "
+            "A-Za-z",
+            others.data);
+}
+
 void class_add_range(PatternParser *parser, Range range, Span span) {
     if (range.low > range.high) {
         fail_at(parser->arena, parser->feed.source, span,
                 "this range runs backwards: expected its lower end first");
     }
+    warn_of_punctuation(parser, range, span);
     ranges_add(parser->arena, &parser->scratch, range.low, range.high);
     fold_scratch(parser, false);
     ranges_add_all(parser->arena, &parser->class_members,

@@ -56,6 +56,21 @@ uint32_t token_number(PatternParser *parser, size_t skipped, int base) {
     return character;
 }
 
+uint32_t token_octal(PatternParser *parser) {
+    const Span rest = {parser->feed.token.start + 1, (uint32_t)parser->feed.source->text.size};
+    Slice digits = source_slice(parser->feed.source, rest);
+    const bool may_refer = digits.data[0] != '0' && parser->class_phase == CLASS_CLOSED;
+    const uint32_t group = take_number(&digits, 10);
+    if (may_refer && group <= parser->tree->capture_names.count - parser->earlier_captures) {
+        warn_at(
+            parser->arena, parser->feed.source, parser->feed.token,
+            "this is a character in octal, as in RE2; PCRE reads it as a backreference to group "
+            "%u. For the character, write \\o{%.*s}",
+            group, SLICE_ARGUMENTS(slice_from(token_text(parser), 1)));
+    }
+    return token_number(parser, 1, 8);
+}
+
 uint32_t token_control(PatternParser *parser) {
     static const char letters[] = "abefnrtv";
     const char *text = token_text(parser).data;
@@ -157,13 +172,19 @@ void token_flags(PatternParser *parser) {
         const char letter = parser->feed.source->text.data[at];
         const char *known =
             strchr(letters, is_lex && strchr("ISX", letter) ? letter - 'A' + 'a' : letter);
-        if (known) {
+        if (letter == 'x' && enable && !is_lex && parser->feed.source->text.data[at - 1] == 'x') {
+            warn_at(parser->arena, parser->feed.source, (Span){at - 1, at + 1},
+                    "this is (?x), and blanks in a class stay; PCRE's (?xx) ignores those too");
+        } else if (known) {
             const unsigned flag = 1U << (known - letters);
             parser->flags = enable ? parser->flags | flag : parser->flags & ~flag;
         } else if (letter == '^' || letter == 'a') {
             parser->flags &= letter == '^' ? MODE_UNGREEDY | MODE_UNICODE : ~(unsigned)MODE_UNICODE;
         } else if (letter == '-') {
             enable = false;
+        } else if (letter == 'R') {
+            fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
+                    "Rust's CRLF flag is not supported: write (?=\\r?$) for $ and [^\\r\\n] for .");
         } else if (letter != 'J') {
             fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
                     "unknown flag '%c': expected i, m, n, s, U, u or x", letter);

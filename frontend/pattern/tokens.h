@@ -6,6 +6,7 @@
 
 uint32_t token_character(PatternParser *parser, size_t skipped);
 uint32_t token_number(PatternParser *parser, size_t skipped, int base);
+uint32_t token_octal(PatternParser *parser);
 uint32_t token_control(PatternParser *parser);
 uint32_t token_assertion(PatternParser *parser);
 WordSides token_word_sides(PatternParser *parser);

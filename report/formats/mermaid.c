@@ -1,7 +1,10 @@
 // A Mermaid flowchart. Its state diagrams have no double circles.
+#include "base/failure.h"
 #include "report/formats/formats.h"
 #include "report/formats/picture.h"
 #include "report/text/quoting.h"
+
+enum { MOST_EDGES = 500, MOST_TEXT = 50000 };
 
 static void add_entry(Text *output, const Diagram *diagram, uint32_t entry) {
     const Ids starts = bucket(&diagram->nfa->starts, entry);
@@ -30,5 +33,12 @@ void write_mermaid(Text *output, const Diagram *diagram) {
         text_printf(output, "    s%u -->|", arrows.items[i].source);
         add_mermaid_string(output, arrows.items[i].label);
         text_printf(output, "| s%u\n", arrows.items[i].target);
+    }
+    const uint32_t edge_count = arrows.count + nfa->starts.offsets[nfa->entry_count];
+    if (edge_count > MOST_EDGES || output->size > MOST_TEXT) {
+        note(output->arena,
+             "this has %u edges and %zu bytes; Mermaid draws at most %d and %d unless its maxEdges "
+             "and maxTextSize are raised",
+             edge_count, output->size, MOST_EDGES, MOST_TEXT);
     }
 }

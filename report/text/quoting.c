@@ -88,53 +88,15 @@ void add_xml_text(Text *text, Slice content) {
     add_escaping(text, content, escape_xml);
 }
 
-// pdfLaTeX knows Greek letters and subscripts only as mathematics. NULL for other characters.
-static const char *tex_mathematics(Arena *arena, uint32_t character) {
-    static const char *const symbols[][2] = {
-        {"α", "alpha"},  {"β", "beta"},   {"γ", "gamma"}, {"δ", "delta"},    {"ε", "varepsilon"},
-        {"ζ", "zeta"},   {"η", "eta"},    {"θ", "theta"}, {"ι", "iota"},     {"κ", "kappa"},
-        {"λ", "lambda"}, {"μ", "mu"},     {"ν", "nu"},    {"ξ", "xi"},       {"π", "pi"},
-        {"ρ", "rho"},    {"σ", "sigma"},  {"τ", "tau"},   {"υ", "upsilon"},  {"φ", "varphi"},
-        {"χ", "chi"},    {"ψ", "psi"},    {"ω", "omega"}, {"Γ", "Gamma"},    {"Δ", "Delta"},
-        {"Θ", "Theta"},  {"Λ", "Lambda"}, {"Ξ", "Xi"},    {"Π", "Pi"},       {"Σ", "Sigma"},
-        {"Φ", "Phi"},    {"Ψ", "Psi"},    {"Ω", "Omega"}, {"∅", "emptyset"}, {"′", "prime"}};
-    enum { SUBSCRIPT_ZERO = 0x2080 };
-    for (size_t i = 0; character > INT8_MAX && i < COUNT_OF(symbols); i++) {
-        uint32_t known = 0;
-        if (slice_decode(slice_of(symbols[i][0]), &known) > 0 && known == character) {
-            return arena_printf(arena, "\\%s", symbols[i][1]);
-        }
-    }
-    return character - SUBSCRIPT_ZERO < 10 ? arena_printf(arena, "_%u", character - SUBSCRIPT_ZERO)
-                                           : NULL;
-}
-
-static bool escape_tex(Text *text, uint32_t character, bool valid) {
-    const char *mathematics = valid ? tex_mathematics(text->arena, character) : NULL;
-    if (mathematics) {
-        text_printf(text, "$%s$", mathematics);
-        return true;
-    }
-    if (!valid || character < ' ' || character == 0x7F) {
-        text_printf(text, "{\\ttfamily\\char92 x%02x}", character);
-    } else if (character > INT8_MAX || !strchr("\\{}$&#^_%~<>|\"`[]-", (int)character)) {
-        return false;
-    } else {
-        text_printf(text, strchr("[]-", (int)character) ? "{%c}" : "{\\ttfamily\\char%u}",
-                    character);
-    }
-    return true;
-}
-
-void add_tex_text(Text *text, Slice content) {
-    add_escaping(text, content, escape_tex);
-}
-
-// Mermaid reads Markdown, HTML and its own entities even between quotes.
+// Mermaid reads Markdown, HTML, its own entities and "direction TB" even between quotes.
 static bool escape_mermaid(Text *text, uint32_t character, bool valid) {
+    const bool ends_keyword =
+        character == 'n' && text->size >= 8 &&
+        slice_equals(slice_from(text_slice(text), text->size - 8), "directio");
     if (!valid || character < ' ') {
         text_printf(text, "#92;x%02x", character);
-    } else if (character > INT8_MAX || isalnum((int)character) || strchr(" ,", (int)character)) {
+    } else if (!ends_keyword &&
+               (character > INT8_MAX || isalnum((int)character) || strchr(" ,", (int)character))) {
         return false;
     } else {
         text_printf(text, "#%u;", character);

@@ -20,7 +20,6 @@ void add_xml_text(Text *text, Slice content);
 // Whether XML can hold the character.
 bool is_xml_character(uint32_t character);
 
-void add_tex_text(Text *text, Slice content);
 void add_mermaid_string(Text *text, Slice content);
 
 #endif

@@ -46,6 +46,7 @@ static uint64_t expand_likeliest(Explorer *self) {
     TaggedEdge *row = self->edges.items + self->edges.count;
     self->edges.count += tdfa->class_count + 1;
     const uint64_t steps = kernels_expand(self->kernels, kernel, row);
+    spend_steps(self->arena, steps + tdfa->class_count);
     while (self->numbers.count < kernels_count(self->kernels)) {
         double frequency = 0;
         for (uint32_t class_id = 0; class_id < tdfa->class_count; class_id++) {

@@ -1,5 +1,7 @@
 #include "tagged/dfa/held_tags.h"
 
+#include "base/failure.h"
+
 typedef struct {
     Arena *arena;
     const Program *program;
@@ -28,6 +30,7 @@ static void spread_setting(Finder *self, uint32_t tag) {
     }
     while (self->stack.count > 0) {
         const uint32_t state = POP(&self->stack);
+        spend_steps(self->arena, 2);
         FOR_EACH_EDGE (edge, nfa, state) {
             if (self->may_be_set[edge->target] != tag && changed_tag(nfa, edge->target) != tag) {
                 self->may_be_set[edge->target] = tag;

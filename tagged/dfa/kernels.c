@@ -155,7 +155,7 @@ uint64_t kernels_expand(Kernels *self, uint32_t kernel, TaggedEdge *row) {
     const Side before = load_threads(self, kernel);
     uint32_t leaders[BYTE_COUNT];
     uint32_t leader_count = 0;
-    uint64_t steps = 0;
+    uint64_t steps = self->pike->trail_steps = 0;
     find_readers(self);
     for (uint32_t class_id = 0; class_id < self->classes->count; class_id++) {
         uint32_t i = 0;
@@ -171,7 +171,7 @@ uint64_t kernels_expand(Kernels *self, uint32_t kernel, TaggedEdge *row) {
         row[class_id] = row[leaders[i]];
     }
     row[self->classes->count] = follow(self, before, BYTE_COUNT);
-    return steps;
+    return steps + self->pike->trail_steps / 2;
 }
 
 uint32_t kernels_start(Kernels *self, uint32_t context, Side before) {

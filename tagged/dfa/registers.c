@@ -2,6 +2,8 @@
 // to put both ends of a copy in one register, so that the copy goes.
 #include "tagged/dfa/registers.h"
 
+#include "base/failure.h"
+
 // Past this many, the table of which interfere would be too large, and none are merged.
 enum { MAX_MERGED = 8192 };
 
@@ -35,6 +37,7 @@ static uint64_t *live_at(const Allocator *self, uint32_t state) {
 static void needs_of(const Allocator *self, TaggedEdge edge, uint64_t *needed) {
     const Operations operations = tdfa_operations(self->tdfa, edge.operations);
     const Report report = tdfa_report(self->tdfa, edge.report);
+    spend_steps(self->arena, self->words + operations.count + report.count);
     for (size_t i = 0; i < self->words; i++) {
         needed[i] = is_state(edge.target) ? live_at(self, edge.target)[i] : 0;
     }
@@ -94,6 +97,7 @@ static void note_write(const Allocator *self, Operation write, const uint64_t *l
     if (!self->conflicts) {
         return;
     }
+    spend_steps(self->arena, self->tdfa->register_count / 8);
     for (uint32_t other = 0; other < self->tdfa->register_count; other++) {
         if (live[other / 64] == 0) {
             other |= 63;
@@ -180,6 +184,7 @@ static IdVector in_sequence(const Allocator *self, OperationVector *pending) {
         while (i < pending->count && is_read(pending, pending->items[i].target)) {
             i++;
         }
+        spend_steps(self->arena, (i + 1ULL) * pending->count / 8);
         Operation next = {self->colour_count, pending->items[0].target};
         if (i < pending->count) {
             next = pending->items[i];

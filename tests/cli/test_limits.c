@@ -31,6 +31,20 @@ TEST(a_refusal_is_short_and_names_the_cause) {
     }
 }
 
+// Each would take minutes or hours without its budget. The limit on CPU time is no race.
+TEST(every_stage_counts_its_work) {
+    static const char *const commands[] = {
+        "mindfa compile --api search \"^$(printf '(?=.*%s)' error disk full retry timeout socket "
+        "refused kernel panic mount quota inode crash abort signal memory)\"",
+        "mindfa stats --minimizer moore 'a{300000}'",
+        "mindfa strings --count --length 9000000 '[a-z]*[a-f][a-z]{9}'"};
+    enter_folder(arena, "work");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        expect_error(arena, arena_printf(arena, "ulimit -t 200; %s", commands[i]),
+                     "more work than the budget allows (--max-states");
+    }
+}
+
 TEST(depth_takes_no_stack) {
     enter_folder(arena, "depth");
     SUCCEED(arena, REPEAT "{ repeat '(' 200000; printf a; repeat ')*' 200000; } >nested; { repeat "
@@ -85,7 +99,7 @@ TEST(output_depends_on_the_input_alone) {
                    "fastest | cmp - first.c");
 }
 
-SUITE(CASE(a_refusal_is_short_and_names_the_cause), CASE(depth_takes_no_stack),
-      CASE(generated_code_takes_a_text_over_4_gib),
+SUITE(CASE(a_refusal_is_short_and_names_the_cause), CASE(every_stage_counts_its_work),
+      CASE(depth_takes_no_stack), CASE(generated_code_takes_a_text_over_4_gib),
       CASE(an_interrupt_or_a_closed_pipe_leaves_the_old_output),
       CASE(output_depends_on_the_input_alone))

@@ -51,6 +51,15 @@ TEST(graphviz_speaks_for_itself) {
     expect_error(arena, "chmod +x dot; PATH=$PWD:$PATH mindfa show a --format svg", "no fonts");
 }
 
+TEST(graphviz_ends_when_mindfa_is_told_to) {
+    enter_folder(arena, "graphviz-signal");
+    put_file(arena, "dot", "#!/bin/sh\necho $$ >started; exec sleep 100\n");
+    expect_outcome(arena,
+                   "chmod +x dot; mkfifo started; PATH=$PWD:$PATH mindfa show a --format svg & "
+                   "read child <started; kill $!; wait $!; echo $?; kill $child",
+                   1, "143\n");
+}
+
 TEST(the_memory_of_the_xml_parser_counts) {
     enter_folder(arena, "xml-budget");
     SUCCEED(arena, "awk 'BEGIN { printf \"<structure\"; while (n++ < 1000000) printf \" "
@@ -60,4 +69,4 @@ TEST(the_memory_of_the_xml_parser_counts) {
 
 SUITE(CASE(two_names_for_one_new_file_are_refused), CASE(an_output_keeps_its_links_mode_and_owner),
       CASE(the_permissions_of_the_file_decide), CASE(graphviz_speaks_for_itself),
-      CASE(the_memory_of_the_xml_parser_counts))
+      CASE(graphviz_ends_when_mindfa_is_told_to), CASE(the_memory_of_the_xml_parser_counts))

@@ -1,38 +1,49 @@
-// Fails each allocation in turn. The linker sends the library's calls to the functions below.
+// Fails each allocation in turn. The functions below take the place of libc's for the whole
+// process, so those of expat, GMP, libunistring and libc itself fail too.
+#include "analysis/strings/census.h"
 #include "include/mindfa.h"
 #include "tests/support/harness.h"
+
+#include <errno.h>
 
 static long countdown = -1; // the allocation that finds this at 0 fails
 static long live_blocks;
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the names are the linker's
-void *__real_realloc(void *block, size_t size);
-void __real_free(void *block);
-void *__wrap_realloc(void *block, size_t size);
-void *__wrap_malloc(size_t size);
-void *__wrap_calloc(size_t count, size_t size);
-void __wrap_free(void *block);
+#ifdef __SANITIZE_ADDRESS__
+#define REAL(name) __interceptor_##name
+#else
+#define REAL(name) __libc_##name
+#endif
+#define ALLOCATOR __attribute__((visibility("default"), no_sanitize("address", "undefined")))
 
-void *__wrap_realloc(void *block, size_t size) {
-    void *result = countdown-- == 0 ? NULL : __real_realloc(block, size);
-    live_blocks += result && !block;
-    return result;
+// NOLINTBEGIN: the names are libc's
+void *REAL(malloc)(size_t size);
+void *REAL(calloc)(size_t count, size_t size);
+void *REAL(realloc)(void *block, size_t size);
+void REAL(free)(void *block);
+void *malloc(size_t size);
+void *calloc(size_t count, size_t size);
+void *realloc(void *block, size_t size);
+void free(void *block);
+
+ALLOCATOR void *malloc(size_t size) {
+    return countdown-- == 0 ? (errno = ENOMEM, NULL) : (live_blocks++, REAL(malloc)(size));
 }
 
-void *__wrap_malloc(size_t size) {
-    return __wrap_realloc(NULL, size);
+ALLOCATOR void *calloc(size_t count, size_t size) {
+    return countdown-- == 0 ? (errno = ENOMEM, NULL) : (live_blocks++, REAL(calloc)(count, size));
 }
 
-void *__wrap_calloc(size_t count, size_t size) {
-    void *block = __wrap_realloc(NULL, count * size);
-    return block ? memset(block, 0, count * size) : NULL;
+ALLOCATOR void *realloc(void *block, size_t size) {
+    return countdown-- == 0 ? (errno = ENOMEM, NULL)
+                            : (live_blocks += !block, REAL(realloc)(block, size));
 }
 
-void __wrap_free(void *block) {
+ALLOCATOR void free(void *block) {
     live_blocks -= block != NULL;
-    __real_free(block);
+    REAL(free)(block);
 }
-// NOLINTEND(bugprone-reserved-identifier)
+// NOLINTEND
 
 typedef struct {
     const char *text;
@@ -40,7 +51,18 @@ typedef struct {
     mindfa_format format;
 } Job;
 
-static bool succeeds(const Job *job, mindfa_error *error) {
+static uint64_t digest_of(const char *text) {
+    uint64_t digest = 1;
+    while (*text) {
+        digest = hash_mix(digest, (unsigned char)*text++);
+    }
+    return digest;
+}
+
+// A digest of the answer, or 0 after a failure.
+typedef uint64_t Work(const Job *job, mindfa_error *error);
+
+static uint64_t convert(const Job *job, mindfa_error *error) {
     const mindfa_c_options every_function = {.functions = 31, .style = MINDFA_STYLE_FASTEST};
     mindfa_nfa *nfa = mindfa_parse(job->text, strlen(job->text), &job->options, error);
     mindfa_dfa *dfa = nfa ? mindfa_determinize(nfa, error) : NULL;
@@ -48,14 +70,34 @@ static bool succeeds(const Job *job, mindfa_error *error) {
     mindfa_text text =
         minimal ? mindfa_emit(minimal, job->format, &every_function, error) : (mindfa_text){0};
     const bool done = text.data && mindfa_compare(dfa, minimal, NULL, error) == 0;
+    const uint64_t digest = done ? digest_of(text.data) : 0;
     mindfa_text_free(&text);
     mindfa_nfa_free(nfa);
     mindfa_dfa_free(dfa);
     mindfa_dfa_free(minimal);
-    return done;
+    return digest;
 }
 
-static void each_failed_allocation_is_reported_and_leaks_nothing(void **state) {
+static void fail_each_allocation(const Job *job, Work *work) {
+    mindfa_error error = {0};
+    const uint64_t expected = work(job, &error);
+    EXPECT(expected != 0, "%s: %s", job->text, error.message);
+    long failures = 0;
+    for (bool reached = true; reached; failures++) {
+        live_blocks = 0;
+        countdown = failures;
+        const uint64_t digest = work(job, &error);
+        reached = countdown < 0;
+        countdown = -1;
+        EXPECT(live_blocks == 0 && (digest == expected ||
+                                    (digest == 0 && reached && error.problem == MINDFA_NO_MEMORY)),
+               "%s: with allocation %ld failing, %ld blocks stay: %s", job->text, failures,
+               live_blocks, digest != 0 ? "another answer" : error.message);
+    }
+    assert_true(failures > 100);
+}
+
+static void a_call_fails_cleanly_or_gives_the_same_answer(void **state) {
     static const Job jobs[] = {
         {"\\b(ab|cé)+[0-9]", {0}, MINDFA_C},
         {"[ab]*&~(.*aa)", {.flags = MINDFA_BOOLEAN | MINDFA_BYTES}, MINDFA_REGEX},
@@ -68,22 +110,55 @@ static void each_failed_allocation_is_reported_and_leaks_nothing(void **state) {
          "<to>0</to><read>ab</read></transition></structure>",
          {.input = MINDFA_AUTOMATON},
          MINDFA_JSON},
+        {"{\"start\": \"p\", \"accept\": [1.5], \"delta\": {\"p\": {\"\\u00e9\": [\"p\", 15e-1]}}}",
+         {.input = MINDFA_AUTOMATON},
+         MINDFA_JSON},
+        {"strict digraph { i [shape=point]; i -> p; p -> {p q} [label=\"&alpha;\"]; q "
+         "[peripheries=2] }",
+         {.input = MINDFA_AUTOMATON},
+         MINDFA_TABLE},
+        {"Start: p\nAccept: q\nδ(p, a) = {p, q}\n", {.input = MINDFA_AUTOMATON}, MINDFA_DOT},
+        {"(?i)ks(?=s)s", {0}, MINDFA_TABLE},
+        {"\\p{Ogham}", {0}, MINDFA_JSON},
     };
     (void)state;
     for (const Job *job = jobs; job < jobs + COUNT_OF(jobs); job++) {
-        long failures = 0;
-        for (bool reached = true; reached; failures++) {
-            mindfa_error error = {0};
-            countdown = failures;
-            const bool done = succeeds(job, &error);
-            reached = countdown < 0;
-            EXPECT(live_blocks == 0 && (done || (reached && error.problem == MINDFA_NO_MEMORY)),
-                   "%s: with allocation %ld failing, %ld blocks stay: %s", job->text, failures,
-                   live_blocks, error.message);
-        }
-        assert_true(failures > 100);
+        fail_each_allocation(job, convert);
     }
-    countdown = -1;
 }
 
-SUITE(CASE(each_failed_allocation_is_reported_and_leaks_nothing))
+typedef struct {
+    const char *pattern;
+    uint64_t digest;
+} Counting;
+
+static void count_strings(Arena *arena, void *data) {
+    Counting *counting = data;
+    const Pipeline pipeline = pattern_pipeline(arena, counting->pattern, BYTES);
+    const StringGraph graph = string_graph(arena, pipeline.minimal.dfa, false, true);
+    Census *census = census_make(arena, &graph, (Range){250, 250}, true);
+    Text text = {.arena = arena};
+    census_add_total(&text, census);
+    text_printf(&text, "%u", census_draw(census, &(uint64_t){1}).items[0]);
+    counting->digest = digest_of(text.data);
+}
+
+static uint64_t count(const Job *job, mindfa_error *error) {
+    Context context = {.limits = DEFAULT_LIMITS};
+    Counting counting = {job->text, 0};
+    Arena *arena = arena_create(&context);
+    const bool done = arena && attempt(arena, count_strings, &counting);
+    error->problem =
+        !arena || context.failure.problem == PROBLEM_SYSTEM ? MINDFA_NO_MEMORY : MINDFA_OVER_BUDGET;
+    if (arena) {
+        arena_destroy(arena);
+    }
+    return done ? counting.digest : 0;
+}
+
+static void so_does_counting(void **state) {
+    (void)state;
+    fail_each_allocation(&(Job){.text = ".*"}, count);
+}
+
+SUITE(CASE(a_call_fails_cleanly_or_gives_the_same_answer), CASE(so_does_counting))

@@ -159,6 +159,32 @@ static void threads_share_an_automaton(void **state) {
     mindfa_dfa_free(shared);
 }
 
-SUITE(CASE(searchers_and_scanners_give_groups), CASE(each_kind_of_input_is_counted_and_matched),
-      CASE(automata_are_compared_and_written), CASE(failures_and_warnings_come_back_as_values),
-      CASE(threads_share_an_automaton))
+static void *read_deep_json(void *data) {
+    enum { DEPTH = 20000 };
+    static const char opening[] = "{\"start\": 0, \"accept\": 0, \"delta\": [], \"more\": ";
+    static char text[sizeof opening + 2 * (size_t)DEPTH + 1];
+    char *end = stpcpy(text, opening);
+    memset(end, '[', DEPTH);
+    memset(end + DEPTH, ']', DEPTH);
+    end[2 * (size_t)DEPTH] = '}';
+    (void)data;
+    return minimal_of(text, (mindfa_options){.input = MINDFA_AUTOMATON});
+}
+
+static void nested_json_takes_no_stack(void **state) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    void *dfa = NULL;
+    (void)state;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, (size_t)128 << 10);
+    assert_int_equal(pthread_create(&thread, &attributes, read_deep_json, NULL), 0);
+    pthread_join(thread, &dfa);
+    pthread_attr_destroy(&attributes);
+    assert_non_null(dfa);
+    mindfa_dfa_free(dfa);
+}
+
+SUITE(CASE(nested_json_takes_no_stack), CASE(searchers_and_scanners_give_groups),
+      CASE(each_kind_of_input_is_counted_and_matched), CASE(automata_are_compared_and_written),
+      CASE(failures_and_warnings_come_back_as_values), CASE(threads_share_an_automaton))

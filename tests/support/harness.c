@@ -53,16 +53,19 @@ void expect_contains(const char *file, int line, const char *text, const char *p
     }
 }
 
-Input pattern_input(Arena *arena, const char *pattern, PatternOptions options) {
-    const Source *source = source_verbatim(arena, NULL, slice_of(pattern));
+// Each input begins a job, with a whole budget of work.
+static Input input_of(Arena *arena, InputKind kind, const Source *source, PatternOptions options) {
+    arena_context(arena)->steps_spent = 0;
     return (Input){
-        .kind = INPUT_PATTERN, .source = source, .span = source_whole(source), .options = options};
+        .kind = kind, .source = source, .span = source_whole(source), .options = options};
+}
+
+Input pattern_input(Arena *arena, const char *pattern, PatternOptions options) {
+    return input_of(arena, INPUT_PATTERN, source_verbatim(arena, NULL, slice_of(pattern)), options);
 }
 
 Input file_input(Arena *arena, InputKind kind, Slice content, PatternOptions options) {
-    const Source *source = source_decode(arena, "test", content);
-    return (Input){
-        .kind = kind, .source = source, .span = source_whole(source), .options = options};
+    return input_of(arena, kind, source_decode(arena, "test", content), options);
 }
 
 Input automaton_input(Arena *arena, const char *content) {

@@ -2,7 +2,8 @@
 //
 // make sets the environment: MINDFA_BUILD and MINDFA_ROOT are absolute paths, MINDFA_CC built them,
 // MINDFA_EMULATOR runs what that builds, and MINDFA_SANITIZE holds the flags for generated code in
-// a sanitizer run. The built programs are first on PATH.
+// a sanitizer run. MINDFA_COVERAGE has gcc count the lines that run, for tests/codegen/reached.py.
+// The built programs are first on PATH.
 #ifndef TESTS_SHELL_H
 #define TESTS_SHELL_H
 

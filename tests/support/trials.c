@@ -93,5 +93,5 @@ void run_trials(Arena *arena, Trials trials) {
         arena_destroy(scratch);
     }
     enter_folder(arena, trials.name);
-    batch_check(&batch, "cc -std=c99 $MINDFA_SANITIZE " STRICT_WARNINGS, "");
+    batch_check(&batch, "cc -std=c99 $MINDFA_SANITIZE $MINDFA_COVERAGE " STRICT_WARNINGS, "");
 }

@@ -95,11 +95,11 @@ static void expect_as_flex(Arena *arena, const char *file, const char *style, co
     put_file(arena, "scan.l", file);
     SUCCEED(arena,
             "flex -w -o theirs.c scan.l && cc -w theirs.c -o theirs && ./theirs <input >expected");
-    const Outcome outcome =
-        shell(arena,
-              "mindfa-lex %s -L -w -o ours.c scan.l && " CHECKED_CC
-              " %s ours.c -o ours && ./ours <input >actual && cmp expected actual",
-              style, flags);
+    const Outcome outcome = shell(
+        arena,
+        "cd $(mktemp -d round.XXXX) && mindfa-lex %s -L -w ../scan.l && " CHECKED_CC
+        " $MINDFA_COVERAGE %s lex.yy.c && ./a.out <../input >actual && cmp actual ../expected",
+        style, flags);
     EXPECT(outcome.status == 0, "%s %s\n%s%s%.3000s", style, flags, file, outcome.output,
            outcome.errors);
 }
@@ -121,10 +121,12 @@ TEST(random_rules_and_actions) {
 // The text is `text[0..size)`, which the scanner reads in place or has read whole. `poke` changes a
 // byte of it by a seeded choice, some way past the token, or now and then within it.
 static const char rewriting_prologue[] =
-    "%x OTHER\n%{\nstatic char *text;\nstatic unsigned long size, seed = 1, sum;\n"
+    "%top{\n#define YY_BUF_SIZE 300000\n}\n%x OTHER\n%{\nstatic char *text;\nstatic unsigned long "
+    "size, seed = 1, sum;\n"
     "static unsigned long draw(unsigned long limit) {\n"
     "  seed = seed * 69069 % 4294967291UL; return (seed >> 8) % limit; }\n"
-    "static void poke(char *at) { if (at < text + size) *at = \"abc; 7\\\"<>\"[draw(9)]; }\n"
+    "static void poke(char *at) { if (at < text + size && at > text + size / 4) *at = \"abc; "
+    "7\\\"<>\"[draw(9)]; }\n"
     "#define SEE(rule) sum = sum * 31 + rule * 1000 + yyleng + yytext[0]; "
     "if (draw(500) == 0) printf(\"%lu\\n\", sum)\n%}\n%%\n";
 
@@ -137,7 +139,8 @@ static const char *const rewriting_rules[] = {
     "\\\"[^\"\\n]*\\\"",
     "\"<\"[^>]*\">\"",
     "\"#\"/[#a-c]*;",
-    "-+/[#a-c ]+7",
+    "-+/[#a-c ][-#a-c ]*7",
+    "-?#+/-[^;]*;",
     "[ \\n]+",
     "<*>.|\\n"};
 
@@ -209,6 +212,9 @@ static Slice rewriting_input(Arena *arena, Random *random) {
         const char *piece = random_choice(random, is_run ? runs : words);
         for (uint32_t count = is_run ? random_below(random, 120) : 1; count > 0; count--) {
             text_add(&input, piece);
+        }
+        if (random_below(random, 300) == 0) {
+            text_printf(&input, "-- #- -%*s7", (int)random_below(random, 200), "#");
         }
         text_add(&input, random_below(random, 200) == 0 ? ">" : random_below(random, 4) ? " " : "");
     }

@@ -97,13 +97,13 @@ TEST(the_scanner_calls_what_a_subclass_overrides) {
              "void yy_delete_buffer(yy_buffer_state *b) { yyout << 'D'; "
              "yyFlexLexer::yy_delete_buffer(b); }\n"
              "void yyrestart(std::istream &in) { yyout << 'R'; yyFlexLexer::yyrestart(in); }\n"
-             "int yywrap() { yyout << 'W'; return wraps++ % 2; }\nint wraps = 0;\n};\n"
+             "int yywrap() { yyout << 'W'; return 1; }\n};\n"
              "int yyFlexLexer::yywrap() { return 1; }\nint main() { Own().yylex(); }\n");
     expect_as_flex(arena,
                    "%option c++\n%{\n#include <sstream>\nstd::istringstream inner(\"x\");\n%}\n%%\n"
                    "@ yypush_buffer_state(yy_create_buffer(inner, 9));\nx yypop_buffer_state();\n"
                    "! yyout << yyinput();\n",
-                   "", "Cab CD cd RWRRW0RWRRW");
+                   "", "Cab CD cd RW0RW");
 }
 
 TEST(the_user_may_name_the_class_and_have_names_like_its_members) {

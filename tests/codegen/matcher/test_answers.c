@@ -9,7 +9,7 @@
 // clang builds sanitized code in half of gcc's time, and so each compiler sees every case.
 #define COMPILER                                                                         \
     "$([ -n \"$MINDFA_SANITIZE\" ] && echo clang || echo gcc) -std=c99 " STRICT_WARNINGS \
-    " $MINDFA_SANITIZE"
+    " $MINDFA_SANITIZE $MINDFA_COVERAGE"
 
 static Strings random_texts(Arena *arena, Random *random, const char *const *pieces, uint32_t count,
                             uint32_t max_length) {
@@ -203,6 +203,42 @@ TEST(repeats_of_a_large_class_make_small_code) {
     batch_check(&batch, COMPILER, "");
 }
 
+static void add_rules(Batch *batch, const char *rules, MatcherOptions options,
+                      const Strings *texts) {
+    const Input input = file_input(batch->arena, INPUT_RULES, slice_of(rules), PLAIN);
+    options.title = slice_of(rules);
+    options.apis[API_SCAN] = true;
+    batch_add(batch, nfa_of_text(batch->arena, &input), options, texts);
+}
+
+// tests/codegen/reached.py shows what would go untested without each of these.
+TEST(paths_that_random_patterns_miss) {
+    Random random = {22};
+    Strings texts =
+        random_texts(arena, &random, (const char *[]){"a", "b", "c", "q", " ", NULL}, 40, 9000);
+    PUSH(arena, &texts, slice_of(arena_printf(arena, "%9000sc", "")));
+    Batch batch = batch_make(arena);
+    Text many = {.arena = arena};
+    Text groups = {.arena = arena};
+    for (uint32_t i = 0; i < 200; i++) {
+        text_printf(&many, "R%u %c{%u}\n", i, "abcq"[i % 4], 1 + i / 4);
+        text_add(&groups, "([ab]?)");
+    }
+    add_rules(&batch, many.data, (MatcherOptions){.style = STYLE_FASTEST}, &texts);
+    add_rules(&batch, "PAIR (a)(b)?\nC c\n", (MatcherOptions){.apis[API_CAPTURES] = true}, &texts);
+    add_rules(&batch, "AHEAD [ ](?= *c)\nANY .\n", (MatcherOptions){0}, &texts);
+    batch_add(&batch, pattern_nfa(arena, "a[abc ]{1,5}qc", PLAIN),
+              (MatcherOptions){
+                  .title = slice_of("idle"), .apis[API_SEARCH] = true, .style = STYLE_SWITCH},
+              &texts);
+    starve_dfas(arena, true);
+    batch_add(&batch, pattern_nfa(arena, arena_printf(arena, "q%sq", groups.data), PLAIN),
+              (MatcherOptions){.title = slice_of("many tags"), .apis[API_CAPTURES] = true},
+              &(Strings){&LITERAL("qabbaq qq"), 1, 1});
+    enter_folder(arena, "rare_paths");
+    batch_check(&batch, COMPILER, "");
+}
+
 TEST(a_dictionary_becomes_a_packed_table) {
     const Text words = file_read(arena, "/usr/share/dict/american-english");
     const Input input = file_input(arena, INPUT_LINES, text_slice(&words),
@@ -225,6 +261,6 @@ TEST(a_dictionary_becomes_a_packed_table) {
 }
 
 SUITE(CASE(every_small_regex), CASE(random_regexes_in_every_style), CASE(random_rule_sets),
-      CASE(simulated_searches), CASE(searches_for_many_words),
-      CASE(searches_for_a_large_class_in_many_scripts),
+      CASE(simulated_searches), CASE(paths_that_random_patterns_miss),
+      CASE(searches_for_many_words), CASE(searches_for_a_large_class_in_many_scripts),
       CASE(repeats_of_a_large_class_make_small_code), CASE(a_dictionary_becomes_a_packed_table))

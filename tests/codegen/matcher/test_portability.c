@@ -83,7 +83,8 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }
-    enter_folder(arena, "portability");
+    static int builds;
+    enter_folder(arena, arena_printf(arena, "portability_%d", builds++));
     batch_check(&batch, arena_printf(arena, "%s " STRICT_WARNINGS, compiler), runner);
 }
 
@@ -96,7 +97,7 @@ TEST(clang_with_unsigned_char) {
 }
 
 TEST(plain_c) {
-    check_with(arena, "gcc -std=c99 -funsigned-char -DMINDFA_NO_VECTORS", "");
+    check_with(arena, "gcc -std=c99 -funsigned-char -DMINDFA_NO_VECTORS $MINDFA_COVERAGE", "");
 }
 
 TEST(as_cxx) {
@@ -106,7 +107,7 @@ TEST(as_cxx) {
 
 #if defined(__x86_64__)
 TEST(avx2) {
-    check_with(arena, "gcc -std=c99 -mavx2",
+    check_with(arena, "gcc -std=c99 -mavx2 $MINDFA_COVERAGE",
                __builtin_cpu_supports("avx2") ? "" : "qemu-x86_64 -cpu max");
 }
 

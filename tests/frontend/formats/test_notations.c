@@ -31,6 +31,13 @@ TEST(drawings_give_their_language) {
          "-> q }\n"
          "q -> p [label=\"\\\"\"] }",
          "(a\")*"},
+        {"digraph <g> { charset=Latin1; i [shape=point]; i -> p; \xE9 [peripheries=2.0]\n"
+         "p -> <\xE9> [label=\"\xE8,\" + <\\H>]; \xE9 -> \xE9 [label=<&apos;<!-- <b> c -->>] }",
+         "[èé]'*"},
+        {"digraph \"a\" + \"b\" { i [shape=point]; i -> p; p [peripheries=2]; p -> p "
+         "[label=\"\\+\"]\n"
+         "p -> q [label=\"&#xyz;\"]; q -> p [label=\"\\lambda\"] }",
+         "(\\+|&#xyz;)*"},
     };
     expect_languages(arena, cases, COUNT_OF(cases));
     assert_string_equal(warnings_so_far(), "");
@@ -54,6 +61,14 @@ TEST(the_usual_shapes_of_json_give_their_language) {
         {"// by hand\n{ /* \" */ \"start\": \"p\", \"accept\": [\"q\",], // ]\n"
          "\"transitions\": [[\"p\", \"/\", \"//\"], [\"//\", \"a\", \"q\"], /* */ ],}",
          "/a"},
+        {"{\"start\":1000001.0,\"accept\":1000002,\"delta\":[[10000010e-1,\"a\",1.000002E6]]}",
+         "a"},
+        {"{\"start\":9223372036854775808,\"accept\":9223372036854775809,\"delta\":{"
+         "\"9223372036854775808\":{\"\\u0000\":9223372036854775809}}}",
+         "\\x00"},
+        {"{\"start\":0.50,\"accept\":-0.0,\"delta\":[[5e-1,\"\\ud83d\\ude00\",0],[0,\"\\/\",1e99],"
+         "[10e98,\"\\t\",0]]}",
+         "😀(/\\t)*"},
     };
     expect_languages(arena, cases, COUNT_OF(cases));
 }
@@ -111,6 +126,12 @@ TEST(what_may_be_meant_otherwise_gets_a_warning) {
         {"Start: q₀\nAccept: q1\nδ(q0,a)=q1\n", "'q₀' is taken as a state of its own"},
         {"{\"start\":\"p\",\"accept\":[],\"delta\":{\"p\":{\"a\":\"p,q\"}}}", "not as a list"},
         {"{\"start\":0,\"accept\":[0,1,1],\"delta\":[[0,\"a\",1]]}", "not as a flag"},
+        {"strict digraph { i [shape=point]; i -> p; p -> q [label=a]; p -> q [label=b] }",
+         "the graph is strict, so this arrow is an earlier one again"},
+        {"digraph { i [shape=point]; i -> p; p -> q [key=k, label=a]; p -> q [key=k, label=b] }",
+         "the key is the same"},
+        {"digraph { i [shape=point]; i -> p; p -> q [label=\"\\t\"] }",
+         "Graphviz drops this backslash"},
         {"State,Input 0,Input 1\n->p,p,q\n*q,-,-\n", "1:7: this is one symbol, all of it"},
         {"State,a,b-z\n->p,p,q\n*q,-,-\n", "1:9: this is one symbol, all of it"},
     };
@@ -126,7 +147,11 @@ TEST(a_refusal_names_the_cause) {
         {"digraph { s [shape=point]; s -> p; p -> p [label=\"a / x\"] }", "Mealy"},
         {"digraph { s [shape=point]; s -> p; p -> p [label=\"a, Z -> AZ\"] }", "pushdown"},
         {"graph { p -- q }", "expected a digraph"},
-        {"{\"start\": }", "not valid JSON"},
+        {"{\"start\": }", "not valid JSON: expected a value"},
+        {"{\"start\": 0 \"delta\": []}", "expected ',' or '}'"},
+        {"{\"start\": 0, \"start\": 1}", "duplicate object key"},
+        {"{\"start\": \"\\ud83d\"}", "half of a surrogate pair"},
+        {"{'start': 0}", "a key in double quotes"},
         {"{\"start\": 0, \"delta\": []} /* open", "not valid JSON"},
         {"{\"states\": [\"p\"], \"start\": \"p\", \"delta\": [[\"p\", \"a\", \"p and p\"]]}",
          "alternating"},
@@ -177,7 +202,7 @@ TEST(special_characters_stay_text_in_pictures) {
     EXPECT_CONTAINS(tikz, "a{\\ttfamily\\char95}{\\ttfamily\\char37}");
     EXPECT_CONTAINS(tikz, "\\char38");
     tikz = written(arena, automaton_input(arena, "  α\n>*q₁ q₁\n"), write_tikz, STAGE_NFA);
-    EXPECT_CONTAINS(tikz, "{q$_1$}");
+    EXPECT_CONTAINS(tikz, "{q$_{1}$}");
     EXPECT_CONTAINS(tikz, "{$\\alpha$}");
     EXPECT_CONTAINS(written(arena, input, write_mermaid, STAGE_NFA), "#60;b#62;");
 }

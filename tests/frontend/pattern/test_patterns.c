@@ -204,6 +204,16 @@ TEST(what_other_engines_read_differently_gets_a_warning) {
     CHECK(PLAIN, {"a{,2}", "a{,2}", "a"}, {"[a&&b]", "&", NULL});
     EXPECT_CONTAINS(warnings_so_far(), "1:2: this is literal text");
     EXPECT_CONTAINS(warnings_so_far(), "1:3: '&&' in a class");
+    CHECK(PLAIN, {"()()()()()()()()()()()\\12", "\n", NULL}, {"[A-Z\\x41-z]", "_", NULL});
+    assert_true(!strstr(warnings_so_far(), "octal") && !strstr(warnings_so_far(), "also holds"));
+    CHECK(PLAIN, {"()()()()()()()()()()()()\\12", "\n", NULL}, {"(?xx)[a b]", " ", NULL},
+          {"[A-z]", "_", NULL}, {"[0-Z]", "@", NULL});
+    EXPECT_CONTAINS(warnings_so_far(), "PCRE reads it as a backreference to group 12");
+    EXPECT_CONTAINS(warnings_so_far(), "PCRE's (?xx)");
+    EXPECT_CONTAINS(warnings_so_far(), "also holds [\\]^_`;");
+    EXPECT_CONTAINS(warnings_so_far(), "also holds :;<=>?@;");
+    EXPECT_CONTAINS(input_failure(arena, pattern_input(arena, "(?R)a", PLAIN)).message, "CRLF");
+    EXPECT_CONTAINS(input_failure(arena, pattern_input(arena, "(?mR)^a$", PLAIN)).message, "CRLF");
     CHECK(PLAIN, {"[:ports:]", ":", "1"});
     assert_null(strstr(warnings_so_far(), "POSIX"));
     CHECK(PLAIN, {"[:digit:]+", "dig:", "1"});

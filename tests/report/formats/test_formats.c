@@ -83,6 +83,15 @@ TEST(awkward_names_stay_text) {
                    "mindfa equiv -a table -a numbers --symbols names");
 }
 
+TEST(mermaid_shows_every_name_or_says_why_not) {
+    const Input named = automaton_input(arena, "state,a\n>*direction TB,-\n");
+    EXPECT_CONTAINS(written(arena, &named, STAGE_NFA, write_mermaid).data, "\"directio#110; TB\"");
+    assert_string_equal(warnings_so_far(), "");
+    const Input large = pattern_input(arena, "a{500}", PLAIN);
+    written(arena, &large, STAGE_MINIMAL, write_mermaid);
+    EXPECT_CONTAINS(warnings_so_far(), "501 edges");
+}
+
 TEST(a_regex_is_short) {
     static const char *const cases[][2] = {{"[ab]*a[ab][ab]", "[ab]*a[ab]{2}\n"},
                                            {"(a|b)*abb", "[ab]*abb\n"},
@@ -115,4 +124,5 @@ TEST(minimal_sizes_agree_with_openfst) {
 }
 
 SUITE(CASE(random_patterns_read_back), CASE(random_automata_read_back),
-      CASE(awkward_names_stay_text), CASE(a_regex_is_short), CASE(minimal_sizes_agree_with_openfst))
+      CASE(awkward_names_stay_text), CASE(mermaid_shows_every_name_or_says_why_not),
+      CASE(a_regex_is_short), CASE(minimal_sizes_agree_with_openfst))

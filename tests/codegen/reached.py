@@ -1,0 +1,95 @@
+"""Fails unless each statement of generated code has run in a test that checks its answers.
+
+usage: reached.py SCRATCH TEMPLATE...
+
+The suites compile with --coverage under SCRATCH. A line of a template is known in their output by
+its text, and if that is short, by a line shortly before it too.
+"""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+# What the generator prints without a template.
+PRINTED = [
+    r"p = mdfa_\w+_skip_\d+\(text, p, end\);",
+    r"p = end;",
+    r"default: p--; goto state_\d+;",
+    r".*state = \d+; goto cold_step;.*",
+    r"if \(p >= guide.resume\) \{ p = .*",
+    r"case \d+: MDFA_TAKE\(\d+\); goto mdfa_rule_\d+;",
+    r".*p \+= \d+; goto state_\d+;",
+    r".*mdfa_outside\(mdfa_word_.*",
+    r"if \(\(left -= .*",
+    r".*goto wide_\d+;.*",
+    r"from = p; p = mdfa_\w+_skip_characters_\d+\(p, end\);",
+    r"if \(p != from\) \{ r\d+ = .*",
+    r".*reader->is_clean = 1;.*",
+]
+
+# These have one way to do their job, which the suites of the commands and the classes test.
+PLAIN = """accessor actions buffers class_members class_opening functions hooks lifetime macros memory
+    refill types header main""".split()
+
+# Errors and traces, and the branches for other processors, which the suite for portability runs.
+EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u16|weights|^case|^default"
+                    r"|YY_NUM_RULES|yylex_(init|destroy)|^if \(0\)|^for \(;;\)|^return decoder$")
+
+
+def squeezed(line):
+    return " ".join(re.sub(r"/\*.*?\*/", "", line).split())
+
+
+def lines_that_ran(scratch):
+    """Pairs of a line and the one before it, and the lines that never ran."""
+    ran, idle = set(), set()
+    for data in Path(scratch).rglob("*.gcda"):
+        report = subprocess.run(["gcov", "-t", data.name], cwd=data.parent, capture_output=True)
+        before = ""
+        for row in report.stdout.decode(errors="replace").split("\n"):
+            count, _, rest = row.partition(":")
+            line = re.sub(r"\bm\d+_|(?<=mdfa_)m\d+_", "m_", squeezed(rest.partition(":")[2]))
+            if "#" in count:
+                idle.add(line)
+            elif count.strip(" *").isdigit():
+                ran.add((line, before))
+            before = line if line and line[0] != "#" else before
+    return ran, idle
+
+
+def pattern_of(line):
+    parts = re.split(r" ?GEN_[A-Z_]*[A-Z]", line)
+    return max(parts, key=len), re.compile(".*".join(map(re.escape, parts)))
+
+
+def missed_in(template, ran, idle):
+    lines = [squeezed(line) for line in Path(template).read_text().split("\n")]
+    earlier = []
+    for number, line in enumerate(lines, 1):
+        if not line or line.startswith(("#", "//")):
+            continue
+        literal, pattern = pattern_of(line)
+        befores = [before for text, before in ran if literal in text and pattern.fullmatch(text)]
+        is_statement = line.startswith(("return", "if (", "for (", "while (")) or (
+            line.endswith(";") and any(literal in text and pattern.fullmatch(text) for text in idle)
+        )
+        is_known = any(near.fullmatch(before) for near in earlier[-24:] for before in set(befores))
+        is_known = is_known or (befores and len(literal) > 24)
+        if is_statement and not is_known and not EXEMPT.search(line):
+            yield f"{template}:{number}: {line}"
+        earlier.append(pattern)
+
+
+def main(scratch, *templates):
+    ran, idle = lines_that_ran(scratch)
+    missed = [line for line in PRINTED if not any(re.fullmatch(line, text) for text, _ in ran)]
+    for template in templates:
+        if Path(template).stem not in PLAIN:
+            missed += missed_in(template, ran, idle)
+    for line in missed:
+        print("no test reaches", line)
+    sys.exit(len(missed) > 0)
+
+
+main(*sys.argv[1:])
