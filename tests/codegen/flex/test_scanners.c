@@ -4,7 +4,8 @@
 
 static void build_scanner(Arena *arena, const char *content) {
     put_file(arena, "scan.l", content);
-    SUCCEED(arena, "mindfa-lex scan.l && " CC " lex.yy.c -o scan");
+    SUCCEED(arena, "mindfa-lex -L scan.l && here=$(mktemp -d build.XXXX) && cp lex.yy.c $here && "
+                   "cd $here && " CC " $MINDFA_COVERAGE lex.yy.c && cp a.out ../scan");
 }
 
 // A scanner that prints each token after its rule's number. The rules are separated by blanks.
@@ -87,6 +88,9 @@ TEST(tokens_that_share_a_long_context_take_their_longest_heads) {
     put_file(arena, "input", input.data);
     build_numbering_scanner(arena, "", "ab*/[ab]*c");
     expect_outcome(arena, "./scan <input", 0, expected.data);
+    put_file(arena, "nested", arena_printf(arena, "x%*sa%*sb%*sc", 3, "", 90, "", 90, ""));
+    build_numbering_scanner(arena, "", "x+/[\\x20a]*b a+/[\\x20b]*c b+/\\x20*c \\x20+");
+    expect_outcome(arena, "./scan <nested | tr -d ' '", 0, "1:x4:2:a4:3:b4:?:c");
     build_numbering_scanner(arena, "reentrant", "x+/y+ ab*/[ab]*c");
     expect_outcome(arena, CC " -DYY_BUF_SIZE=3 lex.yy.c && ./a.out <input | tr 2 1", 0,
                    expected.data);
