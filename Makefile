@@ -27,15 +27,16 @@ COMPILE = $(call STEP,CC) $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MM
 LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 # In order: a folder includes only itself and those before it.
-STAGES := base frontend frontend/pattern frontend/flex frontend/automata frontend/tables \
-    frontend/dot frontend/formats nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter pipeline engine analysis analysis/strings \
+STAGES := base frontend frontend/pattern frontend/flex \
+    $(addprefix frontend/automata/,common tables dot json listing) frontend/automata \
+    nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter pipeline engine analysis analysis/strings \
     codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher codegen/flex \
     report/text report/formats report library
 CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))
 CLI_SOURCES := $(wildcard $(CLI_FOLDERS:=/*.c))
 TEMPLATES := $(sort $(wildcard runtime/*.inc codegen/*/*.inc codegen/*/*/*.inc))
-GENERATOR_INPUTS := $(wildcard frontend/*/*.l frontend/*/*.y frontend/*/*.re)
+GENERATOR_INPUTS := $(wildcard $(foreach kind,l y re,$(STAGES:=/*.$(kind))))
 GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/emit/templates)
 GENERATED_HEADERS := $(patsubst %.y,$(GENERATED)/%.h,$(filter %.y,$(GENERATOR_INPUTS))) \
     $(GENERATED)/codegen/emit/templates.h

@@ -34,4 +34,9 @@ uint32_t intern_byte_set(Interner *interner, const ByteSet *set);
 // It steers speed only, never an answer.
 double byte_set_frequency(const ByteSet *set);
 
+// How many of its bytes begin a character past ASCII.
+static inline uint32_t byte_set_lead_count(const ByteSet *set) {
+    return byte_set_size(&(ByteSet){{set->words[3]}});
+}
+
 #endif

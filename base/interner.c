@@ -101,3 +101,13 @@ uint32_t intern_ids(Interner *interner, Ids key) {
 uint32_t interner_find(const Interner *interner, Slice key) {
     return interner->slot_count > 0 ? probe(interner, key, hash_of(key))->successor - 1 : NONE;
 }
+
+Ids append_keys(Arena *arena, IdVector *list, const Interner *interner) {
+    for (uint32_t id = 0; id < interner_count(interner); id++) {
+        const Ids key = interned_ids(interner, id);
+        for (uint32_t i = 0; i < key.count; i++) {
+            PUSH(arena, list, key.items[i]);
+        }
+    }
+    return ids_of(list);
+}

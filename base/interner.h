@@ -49,4 +49,7 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t value) {
     return hash ^ (hash >> 32);
 }
 
+// Adds the ids of all keys to the list, and returns that.
+Ids append_keys(Arena *arena, IdVector *list, const Interner *interner);
+
 #endif

@@ -11,46 +11,46 @@ typedef struct {
     uint32_t index; // of the current input
     Input input;
     Counts stats;
-} Survey;
+} StatsJob;
 
 static void measure(Arena *arena, void *data) {
-    Survey *survey = data;
-    survey->stats = counts_of(arena, &survey->input, survey->options);
+    StatsJob *job = data;
+    job->stats = counts_of(arena, &job->input, job->options);
 }
 
 // One input that fails does not cost the others their rows.
-static void add_failure(Survey *survey, Slice title) {
-    const Diagnostic *failure = &arena_context(survey->arena)->failure;
+static void add_failure(StatsJob *job, Slice title) {
+    const Diagnostic *failure = &arena_context(job->arena)->failure;
     print_diagnostic("mindfa", "error", failure);
-    survey->failure_count++;
+    job->failure_count++;
     const Counts row = {.title = title,
-                        .error = arena_string(survey->arena, slice_of(failure->message))};
-    PUSH(survey->arena, &survey->rows, row);
+                        .error = arena_string(job->arena, slice_of(failure->message))};
+    PUSH(job->arena, &job->rows, row);
 }
 
-static void add_row(Survey *survey) {
-    Arena *scratch = arena_child(survey->arena);
+static void add_row(StatsJob *job) {
+    Arena *scratch = arena_child(job->arena);
     arena_context(scratch)->steps_spent = 0; // each row is a job of its own
-    const bool measured = attempt(scratch, measure, survey);
+    const bool measured = attempt(scratch, measure, job);
     arena_destroy(scratch);
     if (measured) {
-        PUSH(survey->arena, &survey->rows, survey->stats);
+        PUSH(job->arena, &job->rows, job->stats);
     } else {
-        add_failure(survey, input_title(&survey->input));
+        add_failure(job, input_title(&job->input));
     }
 }
 
 static void add_rows(Arena *arena, void *data) {
-    Survey *survey = data;
-    Input *input = &survey->input;
-    *input = input_read(arena, survey->arguments, survey->index);
-    if (input->kind != INPUT_LINES || !survey->arguments->values[FLAG_EACH]) {
-        add_row(survey);
+    StatsJob *job = data;
+    Input *input = &job->input;
+    *input = input_read(arena, job->arguments, job->index);
+    if (input->kind != INPUT_LINES || !job->arguments->values[FLAG_EACH]) {
+        add_row(job);
         return;
     }
     input->kind = INPUT_PATTERN;
     for (Slice rest = input->source->text; next_pattern_line(input->source, &rest, &input->span);) {
-        add_row(survey);
+        add_row(job);
     }
 }
 
@@ -60,27 +60,26 @@ static int run(Arena *arena, const Arguments *arguments) {
     if (json && csv) {
         fail(arena, PROBLEM_INPUT, "give --json or --csv, not both");
     }
-    Survey survey = {.arena = arena,
-                     .arguments = arguments,
-                     .options = {arguments->minimizer, arguments->values[FLAG_COMPARE],
-                                 asks_for_captures(arena, arguments),
-                                 arguments->values[FLAG_LONGEST]}};
-    for (; survey.index < arguments->inputs.count; survey.index++) {
-        if (!attempt(arena, add_rows, &survey)) {
-            add_failure(&survey, slice_of(arguments->inputs.items[survey.index].text));
+    StatsJob job = {.arena = arena,
+                    .arguments = arguments,
+                    .options = {arguments->minimizer, arguments->values[FLAG_COMPARE],
+                                asks_for_captures(arena, arguments),
+                                arguments->values[FLAG_LONGEST]}};
+    for (; job.index < arguments->inputs.count; job.index++) {
+        if (!attempt(arena, add_rows, &job)) {
+            add_failure(&job, slice_of(arguments->inputs.items[job.index].text));
         }
     }
-    if (survey.failure_count == 0 || survey.failure_count < survey.rows.count) {
+    if (job.failure_count == 0 || job.failure_count < job.rows.count) {
         Text output = {.arena = arena};
         if (json || csv) {
-            (json ? stats_print_json : stats_print_csv)(&output, survey.rows.items,
-                                                        survey.rows.count);
+            (json ? stats_print_json : stats_print_csv)(&output, job.rows.items, job.rows.count);
         } else {
-            stats_print_table(&output, survey.rows.items, survey.rows.count, output_width());
+            stats_print_table(&output, job.rows.items, job.rows.count, output_width());
         }
         flush_output(&output);
     }
-    return survey.failure_count > 0 ? EXIT_ERROR : EXIT_YES;
+    return job.failure_count > 0 ? EXIT_ERROR : EXIT_YES;
 }
 
 const Command command_stats = {

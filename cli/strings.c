@@ -1,5 +1,5 @@
-#include "analysis/strings/census.h"
 #include "analysis/strings/enumeration.h"
+#include "analysis/strings/string_counts.h"
 #include "base/clock.h"
 #include "base/failure.h"
 #include "cli/common/command.h"
@@ -88,10 +88,11 @@ static bool print_count(Printer *self) {
         text_add(&self->output, "infinite\n");
         return true;
     }
-    const Census *census = census_make(self->output.arena, &self->graph, self->lengths, false);
-    census_add_total(&self->output, census);
+    const StringCounts *counts =
+        string_counts_make(self->output.arena, &self->graph, self->lengths, false);
+    string_counts_add_total(&self->output, counts);
     text_add(&self->output, "\n");
-    return !census_is_empty(census);
+    return !string_counts_is_empty(counts);
 }
 
 static bool print_draws(Printer *self, uint64_t seed) {
@@ -99,11 +100,12 @@ static bool print_draws(Printer *self, uint64_t seed) {
         fail(self->output.arena, PROBLEM_INPUT,
              "there are infinitely many strings, so --random needs --length N or --length N..M");
     }
-    Census *census = census_make(self->output.arena, &self->graph, self->lengths, true);
-    for (uint64_t count = 0; !census_is_empty(census) && count < self->limit; count++) {
-        print_string(self, census_draw(census, &seed));
+    StringCounts *counts =
+        string_counts_make(self->output.arena, &self->graph, self->lengths, true);
+    for (uint64_t count = 0; !string_counts_is_empty(counts) && count < self->limit; count++) {
+        print_string(self, string_counts_draw(counts, &seed));
     }
-    return !census_is_empty(census);
+    return !string_counts_is_empty(counts);
 }
 
 static int run(Arena *arena, const Arguments *arguments) {

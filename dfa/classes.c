@@ -22,7 +22,7 @@ static void refine_sides(Side *alike, Assertion assertion) {
 }
 
 // Looks at every label, and returns which sets are in use.
-static bool *survey_labels(Arena *arena, const Nfa *nfa, Classes *classes) {
+static bool *find_used_labels(Arena *arena, const Nfa *nfa, Classes *classes) {
     bool *used = NEW_ARRAY(arena, bool, interner_count(nfa->sets));
     for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
         const uint32_t label = nfa->edges[i].label;
@@ -68,7 +68,7 @@ Classes classes_of_nfa(Arena *arena, const Nfa *nfa) {
     Arena *scratch = arena_child(arena);
     const Alphabet *alphabet = nfa->alphabet;
     Classes classes = {0};
-    const bool *used = survey_labels(scratch, nfa, &classes);
+    const bool *used = find_used_labels(scratch, nfa, &classes);
     Partition partition = partition_by_side(scratch, alphabet, &classes);
     for (uint32_t set = 0; set < interner_count(nfa->sets); set++) {
         const Ranges symbols = used[set] ? nfa_symbols(nfa, set) : (Ranges){0};

@@ -36,9 +36,9 @@ const LiteralFinder *literal_finder_make(Arena *arena, const Prefilter *plan) {
     finder->groups = ids_as_bytes(
         arena, plan->teddy ? teddy_table(arena, plan->teddy)
                            : (Ids){(const uint32_t *)tables, finder->count * TABLE_SIZE});
-    if (plan->initials) {
-        finder->nodes = ids_as_shorts(arena, plan->initials->nodes);
-        finder->bits = ids_as_bytes(arena, plan->initials->bits);
+    if (plan->first_characters) {
+        finder->nodes = ids_as_shorts(arena, plan->first_characters->nodes);
+        finder->bits = ids_as_bytes(arena, plan->first_characters->bits);
     }
     return finder;
 }
@@ -64,7 +64,7 @@ MDFA_WIDELY mdfa_wide groups_at(const LiteralFinder *finder, size_t i, mdfa_curs
 // Stops at a place that passes, or at the first after `last` that it has not seen.
 MDFA_WIDELY mdfa_cursor leap(const LiteralFinder *finder, mdfa_cursor p, mdfa_cursor last,
                              mdfa_cursor end, bool spreads) {
-    const mdfa_initials initials = {finder->nodes, finder->bits};
+    const mdfa_first_characters first_characters = {finder->nodes, finder->bits};
     const size_t second = MIN(1, finder->count - 1);
     const size_t third = MIN(2, finder->count - 1);
     for (; p <= last; p += MDFA_WIDE) {
@@ -76,7 +76,7 @@ MDFA_WIDELY mdfa_cursor leap(const LiteralFinder *finder, mdfa_cursor p, mdfa_cu
                 groups &= groups_at(finder, i, p, spreads);
             }
             uint64_t found = mdfa_wide_mask((mdfa_wide_lanes)(groups != 0));
-            found = initials.nodes ? mdfa_sift(&initials, p, end, found) : found;
+            found = first_characters.nodes ? mdfa_sift(&first_characters, p, end, found) : found;
             if (found) {
                 return p + mdfa_first(found);
             }

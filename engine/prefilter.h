@@ -10,7 +10,7 @@ typedef struct {
     uint32_t count;
     int offsets[MAX_RARE_BYTES];
     const uint8_t *groups;
-    const uint16_t *nodes; // of the plan's initials
+    const uint16_t *nodes; // of the plan's first_characters
     const uint8_t *bits;
     size_t behind;
     size_t reach;

@@ -1,82 +1,66 @@
-// A scan that fails far ahead would be repeated for each token, which is quadratic. Reps
-// ("Maximal-munch tokenization in linear time", 1998) remembers the (state, position) pairs that
-// failed. It is enough to keep those at the current position: advanced beside the next scan, they
-// give all the later ones, and the scan stops when it meets one.
 #include "engine/scanner.h"
 
-#include <string.h>
+#include "runtime/runtime.h"
 
-// Reading this far past a token is not worth remembering.
-enum { SLACK = 32 };
+// As in generated code, states count from 1 here, and 0 is the dead one.
+#define GEN_HAS_MEMO 1
+#define GEN_SLACK 32
+#define GEN_AND_DFA , Scanner *scanner
+#define GEN_PASS_DFA , scanner
+#define GEN_STATE_TYPE uint32_t
+#define GEN_MEMO_SIZE (scanner->dfa->state_count + 1)
+#define GEN_SIDE mdfa_side_after(p, end)
+#define GEN_LOOP_record RememberedScan
+#define GEN_LOOP_start(side) (dfa_start(scanner->dfa, 0, side) + 1)
+#define GEN_LOOP_step(state, byte) (scanner->steps++, dfa_step(scanner->dfa, (state)-1, byte) + 1)
+#define GEN_LOOP_verdict(state, side) (int)dfa_verdict(scanner->dfa, (state)-1, side)
+#include "runtime/munch.inc"
 
 Scanner scanner_make(Arena *arena, const Dfa *dfa, Slice text) {
-    Scanner scanner = {.dfa = dfa,
-                       .table = dfa_table_make(arena, dfa),
-                       .text = text,
-                       .marks = marks_make(arena, dfa->state_count)};
-    RESERVE(arena, &scanner.doomed, dfa->state_count + 1);
-    RESERVE(arena, &scanner.ahead, dfa->state_count + 1);
-    return scanner;
+    const size_t size = (size_t)dfa->state_count + 1;
+    return (Scanner){.dfa = dfa,
+                     .table = dfa_table_make(arena, dfa),
+                     .text = text,
+                     .memo = NEW_ARRAY(arena, RememberedScan, size),
+                     .ahead = NEW_ARRAY(arena, RememberedScan, size),
+                     .seen = NEW_ARRAY(arena, uint8_t, size)};
 }
 
-// Moves each state over the byte at `position`, and leaves the results marked.
-static void advance(Scanner *self, IdVector *states, size_t position) {
-    const uint32_t count = states->count;
-    states->count = 0;
-    self->steps += count;
-    marks_clear(&self->marks);
-    for (uint32_t i = 0; i < count; i++) {
-        const uint32_t next =
-            dfa_step(self->dfa, states->items[i], (unsigned char)self->text.data[position]);
-        if (next != NONE && marks_add(&self->marks, next)) {
-            states->items[states->count++] = next;
-        }
+// With nothing remembered, the full table is quicker.
+static GEN_LOOP_munch read_longest(Scanner *scanner, mdfa_cursor next) {
+    GEN_LOOP_munch munch;
+    GEN_LOOP_begin(&munch, side_before(scanner->text, scanner->position), scanner);
+    if (scanner->memo_count > 0) {
+        GEN_LOOP_recall(&munch, scanner->memo, scanner->memo_count, scanner->ahead, scanner->seen);
+        GEN_LOOP_read(&munch, next, mdfa_at(scanner->text.data, scanner->text.size), scanner);
+        return munch;
     }
-}
-
-// As run_forward, but it also stops where it meets a doomed state.
-static void run_beside_doomed(Scanner *self, Run *run) {
-    memcpy(self->ahead.items, self->doomed.items, self->doomed.count * sizeof(uint32_t));
-    self->ahead.count = self->doomed.count;
-    for (; run->position < self->text.size; run->position++) {
-        const size_t at = run->position;
-        advance(self, &self->ahead, at);
-        run->state = dfa_step(self->dfa, run->state, (unsigned char)self->text.data[at]);
-        const uint32_t rule = dfa_verdict(self->dfa, run->state, side_after(self->text, at + 1));
-        run->last = rule != 0 ? (LastMatch){rule, at + 1} : run->last;
-        if (run->state == NONE ||
-            (!marks_add(&self->marks, run->state) && at + 1 < self->text.size)) {
-            break;
-        }
-    }
+    Run run = run_begin(scanner->table, scanner->text, scanner->position);
+    run_forward(scanner->table, scanner->text, &run, SIZE_MAX);
+    munch.rule = (int)run.last.verdict;
+    munch.length = run.last.position - scanner->position;
+    scanner->steps += munch.reach = run.position - scanner->position;
+    return munch;
 }
 
 bool scanner_next(Scanner *scanner, Token *token) {
     const size_t start = scanner->position;
-    Run run = run_begin(scanner->table, scanner->text, start);
-    const uint32_t first_state = run.state;
-    if (scanner->doomed.count == 0) {
-        run_forward(scanner->table, scanner->text, &run, SIZE_MAX);
-    } else {
-        run_beside_doomed(scanner, &run);
-    }
-    scanner->steps += run.position - start;
-    if ((scanner->is_partial ? run.position : start) == scanner->text.size) {
+    const Slice rest = slice_from(scanner->text, start);
+    const mdfa_cursor next = mdfa_at(rest.data, 0);
+    const GEN_LOOP_munch munch = read_longest(scanner, next);
+    if ((scanner->is_partial ? munch.reach : 0) == rest.size) {
         return false;
     }
-    *token = (Token){run.last.verdict, start, run.last.position};
-    if (token->end == start) {
-        const Slice rest = slice_from(scanner->text, start);
-        *token = (Token){0, start,
-                         start + (scanner->dfa->alphabet->utf8 ? slice_character_size(rest) : 1)};
+    const size_t size = munch.length > 0               ? munch.length
+                        : scanner->dfa->alphabet->utf8 ? slice_character_size(rest)
+                                                       : 1;
+    if (munch.reach > size + GEN_LOOP_slack) {
+        scanner->memo_count =
+            GEN_LOOP_remember(&munch, scanner->memo, scanner->memo_count, scanner);
     }
-    // This scan found nothing after the token, so from there on it is one of the doomed.
-    if (run.position > token->end + SLACK) {
-        scanner->doomed.items[scanner->doomed.count++] = first_state;
-    }
-    for (size_t at = start; scanner->doomed.count > 0 && at < token->end; at++) {
-        advance(scanner, &scanner->doomed, at);
-    }
+    scanner->memo_count =
+        GEN_LOOP_advance(scanner->memo, scanner->memo_count, next, size, scanner->seen, scanner);
+    *token = (Token){munch.length > 0 ? (uint32_t)munch.rule : 0, start, start + size};
     scanner->position = token->end;
     return true;
 }

@@ -3,7 +3,10 @@
 #define ENGINE_SCANNER_H
 
 #include "dfa/run.h"
-#include "nfa/closure.h"
+
+typedef struct {
+    uint32_t state;
+} RememberedScan;
 
 typedef struct {
     uint32_t rule; // 0 for one character that no rule matches
@@ -17,9 +20,10 @@ typedef struct {
     Slice text;
     bool is_partial; // more text follows
     size_t position;
-    IdVector doomed; // states that reach no further match from the position
-    IdVector ahead;  // the same states, advanced beside a scan
-    Marks marks;
+    RememberedScan *memo; // as in runtime/munch.inc
+    size_t memo_count;
+    RememberedScan *ahead;
+    uint8_t *seen;
     uint64_t steps; // transitions followed so far
 } Scanner;
 

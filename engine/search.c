@@ -1,4 +1,3 @@
-// The twin of attempts.inc and search_by_dfas.inc in codegen/matcher/.
 #include "engine/search.h"
 
 // A prefilter that skips less than this is not asked again for a while.
@@ -34,77 +33,67 @@ static LastMatch find_end(const Search *search, Slice text, size_t from) {
     return run.last;
 }
 
-static bool find_by_dfas(const Search *search, Slice text, size_t from, Match *match) {
+static bool find_by_dfas(const Search *search, Slice text, size_t from, size_t *spans) {
     const LastMatch end =
         search->forward ? find_end(search, text, from) : (LastMatch){1, text.size};
-    if (end.verdict == 0) {
-        return false;
-    }
-    const LastMatch start = search->backward
-                                ? run_backward(search->backward, text, end.position, from)
-                                : (LastMatch){1, end.position - search->plan.length};
-    *match = (Match){start.position, end.position};
+    const LastMatch start =
+        end.verdict != 0 ? run_backward(search->backward, text, end.position, from) : end;
+    spans[0] = start.position;
+    spans[1] = end.position;
     return start.verdict != 0;
 }
 
-// Moves on to a place that both prefilters pass, and returns whether there is one. The inner one
-// has nothing new to say before `resume`.
-static bool find_candidate(const Search *search, Slice text, size_t *at, size_t *resume) {
-    do {
-        if (search->inner && *at >= *resume) {
-            const size_t found = literal_finder_next(search->inner, text, *at);
-            *at =
-                found < text.size ? literal_finder_back_up(search->inner, text, *at, found) : found;
-            *resume = found + 1;
-        }
-        *at = search->start ? literal_finder_next(search->start, text, *at) : *at;
-    } while (search->inner && *at >= *resume && *at < text.size);
-    return *at < text.size || (!search->start && !search->inner);
-}
-
-static bool has_wasted_enough(const SearchPlan *plan, size_t wasted, size_t passed, size_t read) {
-    const size_t reread = plan->anchored->tdfa->is_complete ? MDFA_REREADINGS * read : 0;
-    return plan->fallback == FALLBACK_TWO_WAY
-               ? wasted > MDFA_FEW_ATTEMPTS + passed
-               : plan->fallback == FALLBACK_SIMULATION &&
-                     wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * passed + reread;
-}
-
-static bool find_by_attempts(const Search *search, Slice text, mdfa_reader reader, Match *match) {
-    const SearchPlan *plan = &search->plan;
-    const size_t from = (size_t)(reader.p - reader.text);
-    size_t spans[2] = {0};
-    int rule = 0;
-    size_t farthest = from;
-    for (size_t at = from, resume = from, wasted = 0; find_candidate(search, text, &at, &resume);) {
-        const mdfa_cursor p = mdfa_at(text.data, at);
-        const mdfa_cursor start = reader.p =
-            plan->anchored->program->characters ? mdfa_align(reader.text, p, reader.end) : p;
-        if (has_wasted_enough(plan, wasted, at - from, farthest - from)) {
-            if (plan->fallback == FALLBACK_TWO_WAY) {
-                return find_by_dfas(search, text, at, match);
-            }
-            rule = mdfa_pike_run(search->anchored.pike, &reader, true, spans);
-            break;
-        }
-        rule = tagged_match(&search->anchored, &reader, spans);
-        if (rule != 0 || start == reader.end || plan->strategy == STRATEGY_AT_START) {
-            break;
-        }
-        wasted += (reader.is_clean ? 0 : (size_t)(reader.p - start)) + MDFA_ATTEMPT_COST;
-        farthest = MAX(farthest, (size_t)(reader.p - reader.text));
-        at = (size_t)((reader.is_clean && reader.p != start ? reader.p : start + 1) - reader.text);
+// As a generated prefilter. One that is absent lets every place pass.
+static mdfa_cursor skip(const LiteralFinder *finder, mdfa_cursor text, mdfa_cursor p,
+                        mdfa_cursor end, mdfa_cursor *resume) {
+    if (!finder) {
+        *resume = end;
+        return p;
     }
-    *match = (Match){spans[0], spans[1]};
-    return rule != 0;
+    const Slice all = slice_spanning(text, end);
+    const size_t found = literal_finder_next(finder, all, (size_t)(p - text));
+    *resume = text + MIN(found + 1, all.size);
+    return found < all.size ? text + literal_finder_back_up(finder, all, (size_t)(p - text), found)
+                            : end;
 }
+
+// A fallback that the plan lacks has an allowance that never runs out.
+#define ALLOWANCE(kind, size) (search->plan.fallback == (kind) ? (size_t)(size) : SIZE_MAX / 2)
+
+#define GEN_HAS_INNER 1
+#define GEN_HAS_START 1
+#define GEN_DECODES 1
+#define GEN_FALLS_BACK 1
+#define GEN_LOCATES 1
+#define GEN_SIMULATES 1
+#define GEN_AND_SEARCH , const Search *search
+#define GEN_TAGGED_attempts find_by_attempts
+#define GEN_INNER(text, p, end, resume, keeps) skip(search->inner, text, p, end, resume)
+#define GEN_FIND_START(text, p, end) skip(search->start, text, p, end, &(mdfa_cursor){NULL})
+#define GEN_NOWHERE (search->start || search->inner ? reader.end : NULL)
+#define GEN_ALIGN(text, p, end) \
+    (search->plan.anchored->program->characters ? mdfa_align(text, p, end) : (p))
+#define GEN_TAGGED(reader, spans) tagged_match(&search->anchored, reader, spans)
+#define GEN_FEW_ATTEMPTS ALLOWANCE(FALLBACK_TWO_WAY, MDFA_FEW_ATTEMPTS)
+#define GEN_LOCATE(text, len, from, start, end) \
+    find_by_dfas(search, (Slice){text, len}, from, start)
+#define GEN_WASTE_AT_FIRST ALLOWANCE(FALLBACK_SIMULATION, MDFA_WASTE_AT_FIRST)
+#define GEN_REREADINGS (search->plan.anchored->tdfa->is_complete ? (size_t)MDFA_REREADINGS : 0)
+#define GEN_TAGGED_simulate(...) mdfa_pike_run(search->anchored.pike, __VA_ARGS__)
+#include "runtime/attempts.inc"
 
 bool search_from(const Search *search, mdfa_reader reader, Match *match) {
+    const SearchPlan *plan = &search->plan;
     const Slice text = slice_spanning(reader.text, reader.end);
-    reader.p = search->plan.aligns ? mdfa_align(reader.text, reader.p, reader.end) : reader.p;
-    return search->plan.anchored
-               ? find_by_attempts(search, text, reader, match)
-               : find_by_dfas(search, text, (size_t)(reader.p - reader.text), match);
+    size_t spans[2] = {0};
+    reader.p = plan->aligns ? mdfa_align(reader.text, reader.p, reader.end) : reader.p;
+    const bool found =
+        plan->strategy == STRATEGY_ATTEMPTS ? find_by_attempts(reader, spans, search)
+        : plan->strategy == STRATEGY_AT_START
+            ? reader.p == reader.text && tagged_match(&search->anchored, &reader, spans)
+            : find_by_dfas(search, text, reader_position(&reader), spans);
+    *match = (Match){spans[0], spans[1]};
+    return found;
 }
 
 bool search_find(const Search *search, Slice text, size_t from, Match *match) {

@@ -26,7 +26,7 @@ static int next_match(TaggedScanner *self) {
         self->wasted += (size_t)(reader->p - start);
         reader->p = rule >= 0 ? reader->p : start;
     }
-    return rule >= 0 ? rule : mdfa_fates_token(self->run.pike, self->memo, reader, self->spans);
+    return rule >= 0 ? rule : mdfa_memo_token(self->run.pike, self->memo, reader, self->spans);
 }
 
 bool tagged_scanner_next(TaggedScanner *scanner, Token *token) {

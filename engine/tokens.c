@@ -19,7 +19,7 @@ Tokens tokens_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
 }
 
 void tokens_begin(Tokens *tokens, Slice text) {
-    tokens->plain.position = tokens->plain.doomed.count = 0;
+    tokens->plain.position = tokens->plain.memo_count = 0;
     tokens->tagged.reader = reader_of(text, 0);
     tokens_resume(tokens, 0, text, true);
 }

@@ -3,15 +3,15 @@
 #include "lookaround/conditions.h"
 
 #include "base/failure.h"
-#include "lookaround/survey.h"
+#include "lookaround/state_facts.h"
 
 #include <string.h>
 
-// A claim is its LOOK_ flags, and then a set of threads or the body of a lookbehind.
+// A term is its LOOK_ flags, and then a set of threads or the body of a lookbehind.
 typedef struct {
     uint32_t flags;
     uint32_t subject;
-} Claim;
+} Term;
 
 enum { NO_THREADS };
 enum { STEPS_PER_LOOKUP = 8, STEPS_PER_THREAD = 24 };
@@ -32,10 +32,10 @@ struct Conditions {
     Arena *arena;
     const Nfa *nfa;
     const Classes *classes;
-    Survey survey;
+    StateFacts facts;
     Table threads;
     Table sets;
-    Table claims;
+    Table terms;
     Table conditions;
     Interner contexts; // the side before, and then a set for each body
 
@@ -67,7 +67,7 @@ static uint32_t table_add_set(Conditions *self, Table *table, const Table *membe
 }
 
 bool thread_needs_context(const Conditions *self, const Thread *thread) {
-    return (thread->state != NONE && self->survey.needs_context[thread->state]) ||
+    return (thread->state != NONE && self->facts.needs_context[thread->state]) ||
            self->conditions.needs_context.items[thread->condition];
 }
 
@@ -120,43 +120,43 @@ static uint32_t set_union(Conditions *self, uint32_t left, uint32_t right) {
     return set_of(self, &threads);
 }
 
-static uint32_t claim_id(Conditions *self, Claim claim) {
-    return table_add(self, &self->claims, (Ids){(uint32_t[]){claim.flags, claim.subject}, 2},
-                     claim.flags & LOOK_BEHIND || self->sets.needs_context.items[claim.subject]);
+static uint32_t term_id(Conditions *self, Term term) {
+    return table_add(self, &self->terms, (Ids){(uint32_t[]){term.flags, term.subject}, 2},
+                     term.flags & LOOK_BEHIND || self->sets.needs_context.items[term.subject]);
 }
 
-static Claim claim_of(const Conditions *self, uint32_t id) {
-    const Ids key = interned_ids(&self->claims.keys, id);
-    return (Claim){key.items[0], key.items[1]};
+static Term term_of(const Conditions *self, uint32_t id) {
+    const Ids key = interned_ids(&self->terms.keys, id);
+    return (Term){key.items[0], key.items[1]};
 }
 
 // The thread that has arrived with no condition is the first, so it leads any set that has it.
-static uint32_t condition_of(Conditions *self, Claim claim) {
-    if (!(claim.flags & LOOK_BEHIND)) {
-        const Ids threads = interned_ids(&self->sets.keys, claim.subject);
+static uint32_t condition_of(Conditions *self, Term term) {
+    if (!(term.flags & LOOK_BEHIND)) {
+        const Ids threads = interned_ids(&self->sets.keys, term.subject);
         if (threads.count == 0 || threads.items[0] == 0) {
-            return (threads.count > 0) != (claim.flags == LOOK_NEGATED) ? CONDITION_TRUE
-                                                                        : CONDITION_FALSE;
+            return (threads.count > 0) != (term.flags == LOOK_NEGATED) ? CONDITION_TRUE
+                                                                       : CONDITION_FALSE;
         }
     }
-    const uint32_t id = claim_id(self, claim);
-    return table_add(self, &self->conditions, (Ids){&id, 1}, self->claims.needs_context.items[id]);
+    const uint32_t id = term_id(self, term);
+    return table_add(self, &self->conditions, (Ids){&id, 1}, self->terms.needs_context.items[id]);
 }
 
-// All that must not happen becomes one claim. Frees the list.
-static uint32_t conjunction(Conditions *self, IdVector *claims) {
+// All that must not happen becomes one term. Frees the list.
+static uint32_t conjunction(Conditions *self, IdVector *terms) {
     uint32_t forbidden = NO_THREADS;
-    for (uint32_t i = claims->count; i-- > 0;) {
-        const Claim claim = claim_of(self, claims->items[i]);
-        if (claim.flags == LOOK_NEGATED) {
-            forbidden = set_union(self, forbidden, claim.subject);
-            claims->items[i] = claims->items[--claims->count];
+    for (uint32_t i = terms->count; i-- > 0;) {
+        const Term term = term_of(self, terms->items[i]);
+        if (term.flags == LOOK_NEGATED) {
+            forbidden = set_union(self, forbidden, term.subject);
+            terms->items[i] = terms->items[--terms->count];
         }
     }
     if (forbidden != NO_THREADS) {
-        claims->items[claims->count++] = claim_id(self, (Claim){LOOK_NEGATED, forbidden});
+        terms->items[terms->count++] = term_id(self, (Term){LOOK_NEGATED, forbidden});
     }
-    return table_add_set(self, &self->conditions, &self->claims, claims);
+    return table_add_set(self, &self->conditions, &self->terms, terms);
 }
 
 uint32_t condition_and(Conditions *self, uint32_t left, uint32_t right) {
@@ -164,14 +164,14 @@ uint32_t condition_and(Conditions *self, uint32_t left, uint32_t right) {
         left == right) {
         return MAX(left, right);
     }
-    IdVector claims = {0};
-    add_members(self, &claims, &self->conditions, left);
-    add_members(self, &claims, &self->conditions, right);
-    return conjunction(self, &claims);
+    IdVector terms = {0};
+    add_members(self, &terms, &self->conditions, left);
+    add_members(self, &terms, &self->conditions, right);
+    return conjunction(self, &terms);
 }
 
 static uint32_t threads_of_body(Conditions *self, uint32_t body) {
-    return set_of_one(self, (Thread){.state = self->survey.bodies.items[body], .edge_limit = NONE});
+    return set_of_one(self, (Thread){.state = self->facts.bodies.items[body], .edge_limit = NONE});
 }
 
 static uint32_t pass_mark(Conditions *self, Thread *thread) {
@@ -180,9 +180,8 @@ static uint32_t pass_mark(Conditions *self, Thread *thread) {
     const uint32_t body = value >> LOOK_FLAG_BITS;
     switch (mark_kind(mark)) {
     case MARK_LOOK:
-        return condition_of(self,
-                            (Claim){value - (body << LOOK_FLAG_BITS),
-                                    value & LOOK_BEHIND ? body : threads_of_body(self, body)});
+        return condition_of(self, (Term){value - (body << LOOK_FLAG_BITS),
+                                         value & LOOK_BEHIND ? body : threads_of_body(self, body)});
     case MARK_ATOMIC:
         thread->atomic++;
         break;
@@ -209,7 +208,7 @@ uint32_t conditions_follow(Conditions *self, Thread *thread, const NfaEdge *edge
     if (earlier > 0 && thread->atomic > thread->goal) {
         const Thread rival = {thread->state, thread->empty_rounds, thread->atomic, thread->atomic,
                               earlier,       CONDITION_TRUE};
-        guard = condition_of(self, (Claim){LOOK_NEGATED, set_of_one(self, rival)});
+        guard = condition_of(self, (Term){LOOK_NEGATED, set_of_one(self, rival)});
     }
     thread->state = edge->target;
     thread->edge_limit = NONE;
@@ -246,7 +245,7 @@ static void take_edge(Conditions *self, Step *step, Thread thread, const NfaEdge
         PUSH(self->arena, &step->stack, thread);
     } else if (!is_empty_move(edge->label) && reads(self, edge->label, step->class_id)) {
         const bool done = !step->looks_behind && thread.atomic == thread.goal &&
-                          self->survey.is_done[edge->target];
+                          self->facts.is_done[edge->target];
         const uint32_t id = done ? arrived_thread(self, thread.condition)
                                  : thread_id(self, (Thread){edge->target, 0, thread.atomic,
                                                             thread.goal, NONE, thread.condition});
@@ -320,44 +319,43 @@ static Successors lookbehind_step(Conditions *self, uint32_t body, uint32_t cont
     return (Successors){set_union(self, old.reading, fresh.reading), arrived};
 }
 
-static uint32_t claim_step(Conditions *self, Claim claim, uint32_t context, uint32_t class_id) {
-    if (claim.flags & LOOK_BEHIND) {
-        return condition_of(
-            self, (Claim){claim.flags & LOOK_NEGATED,
-                          lookbehind_step(self, claim.subject, context, class_id).arrived});
+static uint32_t term_step(Conditions *self, Term term, uint32_t context, uint32_t class_id) {
+    if (term.flags & LOOK_BEHIND) {
+        return condition_of(self,
+                            (Term){term.flags & LOOK_NEGATED,
+                                   lookbehind_step(self, term.subject, context, class_id).arrived});
     }
-    const Successors next = set_step(self, claim.subject, context, class_id, false);
-    return condition_of(self, (Claim){claim.flags, set_union(self, next.arrived, next.reading)});
+    const Successors next = set_step(self, term.subject, context, class_id, false);
+    return condition_of(self, (Term){term.flags, set_union(self, next.arrived, next.reading)});
 }
 
 uint32_t condition_step(Conditions *self, uint32_t condition, uint32_t context, uint32_t class_id) {
     if (condition == CONDITION_TRUE || condition == CONDITION_FALSE) {
         return condition;
     }
-    IdVector claims = {0};
+    IdVector terms = {0};
     for (uint32_t i = 0; i < interned_ids(&self->conditions.keys, condition).count; i++) {
-        const Claim claim =
-            claim_of(self, interned_ids(&self->conditions.keys, condition).items[i]);
-        const uint32_t next = claim_step(self, claim, context, class_id);
+        const Term term = term_of(self, interned_ids(&self->conditions.keys, condition).items[i]);
+        const uint32_t next = term_step(self, term, context, class_id);
         if (next == CONDITION_FALSE) {
-            arena_release(self->arena, claims.items);
+            arena_release(self->arena, terms.items);
             return next;
         }
-        add_members(self, &claims, &self->conditions, next);
+        add_members(self, &terms, &self->conditions, next);
     }
-    return conjunction(self, &claims);
+    return conjunction(self, &terms);
 }
 // NOLINTEND(misc-no-recursion)
 
 uint32_t context_step(Conditions *self, uint32_t context, uint32_t class_id) {
-    const Survey *survey = &self->survey;
-    uint32_t *key = NEW_ARRAY(self->arena, uint32_t, (size_t)survey->bodies.count + 1);
+    const StateFacts *facts = &self->facts;
+    uint32_t *key = NEW_ARRAY(self->arena, uint32_t, (size_t)facts->bodies.count + 1);
     key[0] = self->classes->alike_before[self->classes->sides[class_id]];
-    for (uint32_t i = 0; i < survey->behind.count; i++) {
-        key[1 + survey->behind.items[i]] =
-            lookbehind_step(self, survey->behind.items[i], context, class_id).reading;
+    for (uint32_t i = 0; i < facts->behind.count; i++) {
+        key[1 + facts->behind.items[i]] =
+            lookbehind_step(self, facts->behind.items[i], context, class_id).reading;
     }
-    const uint32_t next = intern_ids(&self->contexts, (Ids){key, survey->bodies.count + 1});
+    const uint32_t next = intern_ids(&self->contexts, (Ids){key, facts->bodies.count + 1});
     arena_release(self->arena, key);
     return next;
 }
@@ -376,10 +374,10 @@ Conditions *conditions_make(Arena *arena, const Nfa *nfa, const Classes *classes
     *self = (Conditions){.arena = arena,
                          .nfa = nfa,
                          .classes = classes,
-                         .survey = survey_marks(arena, nfa, rule_count),
+                         .facts = state_facts_of(arena, nfa, rule_count),
                          .threads = {interner_make(arena), {0}},
                          .sets = {interner_make(arena), {0}},
-                         .claims = {interner_make(arena), {0}},
+                         .terms = {interner_make(arena), {0}},
                          .conditions = {interner_make(arena), {0}},
                          .contexts = interner_make(arena),
                          .steps = interner_make(arena),
@@ -387,7 +385,7 @@ Conditions *conditions_make(Arena *arena, const Nfa *nfa, const Classes *classes
     table_add(self, &self->conditions, (Ids){0}, false);
     table_add(self, &self->sets, (Ids){0}, false);
     arrived_thread(self, CONDITION_TRUE);
-    const uint32_t size = self->survey.bodies.count + 1;
+    const uint32_t size = self->facts.bodies.count + 1;
     intern_ids(&self->contexts, (Ids){NEW_ARRAY(arena, uint32_t, size), size});
     return self;
 }

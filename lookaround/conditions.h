@@ -2,9 +2,13 @@
 //
 // Passing a lookaround gives a thread a condition, and each symbol then takes the condition to its
 // derivative, until it is true or false (Varatalu, Veanes and Ernits, "RE#", 2025). A condition is
-// a conjunction of claims. A claim says that some, or none, of a set of threads will reach its
+// a conjunction of terms. A term says that some, or none, of a set of threads will reach its
 // goal, and those threads have conditions of their own. All three are interned, so equal ones have
 // one id.
+//
+// In (?=.*b)a.* on the text "acb", the thread passes the lookahead with the condition "some thread
+// of .*b arrives". That is its own derivative by `a` and by `c`, and by `b` it is true. So `a.*`
+// needs two copies of its last state: one that still waits for a `b`, and one that does not.
 //
 // An atomic group is lookahead too: each choice in it has the condition that no earlier choice
 // reaches the end of the group.

@@ -2,7 +2,7 @@
 #ifndef NFA_BUILDER_H
 #define NFA_BUILDER_H
 
-#include "frontend/automata/automaton.h"
+#include "frontend/automata/common/automaton.h"
 #include "nfa/nfa.h"
 
 // A piece to copy between two states, which take the places of its entry and its exit.

@@ -2,7 +2,7 @@
 #ifndef PIPELINE_INPUT_H
 #define PIPELINE_INPUT_H
 
-#include "frontend/automata/automaton.h"
+#include "frontend/automata/common/automaton.h"
 #include "frontend/flex/file.h"
 #include "frontend/flex/read.h"
 #include "frontend/pattern/read.h"

@@ -5,7 +5,7 @@
 #include "dfa/operators.h"
 #include "dfa/rule_check.h"
 #include "dfa/trie.h"
-#include "frontend/formats/read.h"
+#include "frontend/automata/read.h"
 #include "nfa/import.h"
 #include "nfa/transform.h"
 #include "tagged/program.h"

@@ -1,6 +1,6 @@
 // Attempts are the fastest way as long as few fail: they read a match once, in direct code that
-// skips with vectors. They are linear only if failures are clean or short, so otherwise a slower
-// way stands by.
+// skips with vectors. They are linear only if failures are short or are skipped, so otherwise a
+// slower way stands by.
 //
 // That is two DFAs where they are small. The anchored DFA says, for a given start, where the match
 // ends: at the last accepting state it passes. The forward DFA runs one copy of it from each
@@ -11,7 +11,6 @@
 
 #include "base/failure.h"
 #include "dfa/edges.h"
-#include "dfa/shape.h"
 #include "nfa/closure.h"
 #include "nfa/transform.h"
 #include "tagged/dfa/restart.h"
@@ -102,10 +101,9 @@ static bool plan_two_way(Arena *arena, SearchPlan *plan) {
     }
     const Nfa *copies = dfa_as_nfa(arena, anchored);
     const Dfa *forward = try_dfa(arena, &trial, nfa_unanchored(arena, copies), true);
-    plan->length = dfa_fixed_length(arena, anchored);
     // Both reverses are right. The pattern's own is often smaller, as it is free of preferences.
-    if (forward && (plan->length != NONE || plan_backward(arena, plan, plan->pattern) ||
-                    plan_backward(arena, plan, copies))) {
+    if (forward &&
+        (plan_backward(arena, plan, plan->pattern) || plan_backward(arena, plan, copies))) {
         plan->forward = forward;
     }
     return plan->forward;
@@ -124,7 +122,7 @@ const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Group
     const TaggedPlan *tagged =
         tagged_plan_make(arena, plan->nfa, &options, plan->options.minimizer);
     if (!tdfa_starts_only_at_edge(tagged->tdfa)) {
-        tagged->tdfa->clean = tdfa_clean_states(arena, tagged->tdfa, tagged->program);
+        tagged->tdfa->skipping = tdfa_skipping_states(arena, tagged->tdfa, tagged->program);
     }
     return tagged;
 }
@@ -191,7 +189,7 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
         return settle(plan, STRATEGY_AT_START, FALLBACK_NONE,
                       "every match starts where the text does");
     }
-    if (tdfa_is_all_clean(tdfa)) {
+    if (tdfa_always_skips_ahead(tdfa)) {
         return settle(plan, STRATEGY_ATTEMPTS, FALLBACK_NONE,
                       "one that fails rules out every start in what it has read");
     }
@@ -211,7 +209,7 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
 }
 
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options) {
-    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options, .length = NONE};
+    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options};
     keep_characters_whole(arena, &plan);
     if (!choose_dfas(arena, &plan)) {
         plan.anchored = search_plan_groups(arena, &plan, ONLY_GROUP_0);

@@ -34,8 +34,7 @@ typedef struct {
     Prefilters prefilters;
     const TaggedPlan *anchored; // NULL if the strategy needs none
     const Dfa *forward;         // likewise
-    const Dfa *backward;        // likewise, or if all matches have one length
-    uint32_t length;            // that one, or NONE
+    const Dfa *backward;        // likewise
 } SearchPlan;
 
 // `nfa` is over bytes.

@@ -30,7 +30,7 @@ static void add_prefilter(Text *text, const char *place, const Prefilter *prefil
         add_set(text, &prefilter->rare_bytes.items[i].bytes);
         text_printf(text, " at %d", prefilter->rare_bytes.items[i].offset);
     }
-    text_add(text, prefilter->initials ? "; then a trie of its first characters" : "");
+    text_add(text, prefilter->first_characters ? "; then a trie of its first characters" : "");
 }
 
 static void add_anchored(Text *text, const TaggedPlan *anchored) {

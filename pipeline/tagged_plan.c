@@ -50,14 +50,19 @@ const TaggedPlan *token_plan_make(Arena *arena, const Nfa *nfa, Groups groups, b
 const TaggedPlan *plan_over_characters(Arena *arena, const Nfa *nfa, MatchKind kind,
                                        const Minimizer *minimizer) {
     enum { LARGE_NFA = 2000, LEAST_GAIN = 4 };
-    if (nfa->state_count < LARGE_NFA || !nfa->origin || !characters_of_rules(arena, nfa->origin)) {
+    if (nfa->state_count < LARGE_NFA || !nfa->origin) {
         return NULL;
     }
-    const ProgramOptions options = {.kind = kind, .groups = ONLY_GROUP_0};
-    const Program *program = program_make(arena, nfa, &options);
-    if (program->nfa->state_count > nfa->state_count / LEAST_GAIN && !nfa->ignores_lookaround) {
-        return NULL;
+    Arena *home = arena_child(arena);
+    const ProgramOptions options = {
+        .kind = kind, .groups = ONLY_GROUP_0, .characters = characters_of_rules(home, nfa->origin)};
+    const Program *program = options.characters ? program_make(home, nfa, &options) : NULL;
+    const bool gains = program && (program->nfa->state_count <= nfa->state_count / LEAST_GAIN ||
+                                   nfa->ignores_lookaround);
+    const TaggedPlan *plan = gains ? unreduced_plan(home, program) : NULL;
+    if (plan && plan->tdfa->is_complete) {
+        return reduced_plan(home, plan, minimizer);
     }
-    const TaggedPlan *plan = unreduced_plan(arena, program);
-    return plan->tdfa->is_complete ? reduced_plan(arena, plan, minimizer) : NULL;
+    arena_destroy(home);
+    return NULL;
 }

@@ -66,11 +66,12 @@ static const Teddy *useful_teddy(Arena *arena, const Nfa *nfa, const RequiredLit
 }
 
 static Prefilter plan_literal(Arena *arena, const Nfa *nfa, const RequiredLiteral *literal,
-                              bool tries_teddy) {
+                              bool tries_teddy, const Teddy **planned) {
     Prefilter prefilter = {.literal = *literal, .rare_bytes = rare_bytes_plan(literal)};
     prefilter.cost = prefilter.rare_bytes.cost;
     const Teddy *teddy =
         tries_teddy && prefilter.cost > CHEAP_CYCLES ? useful_teddy(arena, nfa, literal) : NULL;
+    *planned = teddy;
     if (teddy && teddy->cost < prefilter.cost) {
         prefilter.teddy = teddy;
         prefilter.cost = teddy->cost;
@@ -80,15 +81,15 @@ static Prefilter plan_literal(Arena *arena, const Nfa *nfa, const RequiredLitera
 
 // Where most words begin a match there is nothing to sift. Rare bytes widen until they hold whole
 // scripts, so here they give way to Teddy.
-static void add_initials(Arena *arena, Arena *scratch, const Nfa *nfa, Prefilter *prefilter) {
+static void add_first_characters(Arena *arena, const Nfa *nfa, const Teddy *teddy,
+                                 Prefilter *prefilter) {
     const double most_words = 0.3;
     const RequiredLiteral *literal = &prefilter->literal;
     if (first_share_in_ascii(literal) < most_words) {
-        prefilter->initials = initials_of(arena, nfa, &literal->bytes[literal->behind]);
+        prefilter->first_characters =
+            first_characters_of(arena, nfa, &literal->bytes[literal->behind]);
     }
-    if (prefilter->initials && !prefilter->teddy) {
-        prefilter->teddy = useful_teddy(scratch, nfa, literal);
-    }
+    prefilter->teddy = prefilter->first_characters ? teddy : prefilter->teddy;
 }
 
 static const Prefilter *kept(Arena *arena, Prefilter prefilter) {
@@ -108,11 +109,12 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
         if (at_start && tdfa) {
             look_behind(scratch, literal, tdfa, program);
         }
-        Prefilter prefilter =
-            plan_literal(scratch, nfa, literal, i < MAX_TEDDY_PLANS && to_beat > CHEAP_CYCLES);
+        const Teddy *teddy = NULL;
+        Prefilter prefilter = plan_literal(scratch, nfa, literal,
+                                           i < MAX_TEDDY_PLANS && to_beat > CHEAP_CYCLES, &teddy);
         if (at_start && (prefilter.teddy || prefilter.rare_bytes.passing < MOST_PASSING)) {
             if (program && program->characters && prefilter.cost > CHEAP_CYCLES) {
-                add_initials(arena, scratch, nfa, &prefilter);
+                add_first_characters(arena, nfa, teddy, &prefilter);
             }
             prefilters.start = kept(arena, prefilter);
             to_beat = MIN(to_beat, prefilter.cost / 2);

@@ -6,7 +6,7 @@
 #ifndef PREFILTER_PLAN_H
 #define PREFILTER_PLAN_H
 
-#include "prefilter/initials.h"
+#include "prefilter/first_characters.h"
 #include "prefilter/rare_bytes.h"
 #include "prefilter/teddy.h"
 #include "tagged/dfa/tdfa.h"
@@ -16,8 +16,8 @@ typedef struct {
     RequiredLiteral literal;
     double cost; // in cycles for each byte of text
     RareBytes rare_bytes;
-    const Teddy *teddy;       // if not NULL, used in place of those where the machine can
-    const Initials *initials; // if not NULL, sifts the places that either passes
+    const Teddy *teddy; // if not NULL, used in place of those where the machine can
+    const FirstCharacters *first_characters; // if not NULL, sifts the places that either passes
 } Prefilter;
 
 // Either may be NULL. A pattern that matches the empty string has neither.

@@ -22,9 +22,9 @@ typedef struct {
     ByteSet approach;
     ByteSet loops;
     const uint32_t *components;
-} Surveyor;
+} Explorer;
 
-static void add_literal(Surveyor *self, Ids states, uint32_t max_approach) {
+static void add_literal(Explorer *self, Ids states, uint32_t max_approach) {
     RequiredLiteral literal = {.states = states,
                                .approach = self->approach,
                                .loops = self->loops,
@@ -49,7 +49,7 @@ static void add_literal(Surveyor *self, Ids states, uint32_t max_approach) {
 }
 
 // Finds a shortest path to a match. It is stored from its end to its start.
-static void find_path(Surveyor *self) {
+static void find_path(Explorer *self) {
     const Nfa *nfa = self->nfa;
     uint32_t *parents = ids_unset(self->arena, nfa->state_count);
     IdVector queue = {0};
@@ -77,7 +77,7 @@ static void find_path(Surveyor *self) {
     }
 }
 
-static void reach(Surveyor *self, uint32_t state) {
+static void reach(Explorer *self, uint32_t state) {
     if (self->place_on_path[state] != NONE) {
         self->farthest = MAX(self->farthest, self->place_on_path[state]);
     } else if (!self->explored[state]) {
@@ -87,7 +87,7 @@ static void reach(Surveyor *self, uint32_t state) {
 }
 
 // Follows all edges from the frontier until they meet the path.
-static void explore_detours(Surveyor *self) {
+static void explore_detours(Explorer *self) {
     while (self->frontier.count > 0) {
         const uint32_t state = POP(&self->frontier);
         self->farthest = self->nfa->rules[state] != 0 ? self->path.count : self->farthest;
@@ -127,7 +127,7 @@ static Distances longest_distances(Arena *arena, const Nfa *nfa) {
 }
 
 RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
-    Surveyor self = {.arena = arena,
+    Explorer self = {.arena = arena,
                      .nfa = nfa,
                      .closure = closure_make(arena, nfa, false),
                      .place_on_path = ids_unset(arena, nfa->state_count),

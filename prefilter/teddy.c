@@ -83,8 +83,7 @@ static double share_at(const SpellingGroup *group, uint32_t offset) {
         bytes.words[high / 4] |= lows << (high % 4 * NIBBLE_VALUES);
     }
     // Each lead byte more is one more script that the text may be in.
-    return byte_set_frequency(&bytes) +
-           SHARE_PER_LEAD * byte_set_size(&(ByteSet){{bytes.words[3]}});
+    return byte_set_frequency(&bytes) + SHARE_PER_LEAD * byte_set_lead_count(&bytes);
 }
 
 static double share_of(const SpellingGroup *group, const Teddy *teddy) {

@@ -13,7 +13,8 @@ enum { MDFA_PLAIN, MDFA_TAG, MDFA_CLEAR, MDFA_ENTER, MDFA_LEAVE, MDFA_ACCEPT };
 enum { MDFA_START_TAG, MDFA_END_TAG, MDFA_GROUP_TAGS };
 #define MDFA_NONE 0xFFFFFFFFU
 #define MDFA_EMPTY_MOVE 0x80000000U
-#define MDFA_FATED 0x80000000U /* plus a rule or 0: the origin of a state whose fate is known */
+#define MDFA_REMEMBERED \
+    0x80000000U /* plus a rule or 0: the origin of a state whose outcome is known */
 
 typedef struct {
     size_t state_count;
@@ -192,10 +193,10 @@ MDFA_INLINE uint32_t mdfa_pike_visit(mdfa_pike *pike, uint32_t thread, uint32_t 
     const uint32_t mark = pike->program->marks[state];
     uint32_t rule = (mark & 15) == MDFA_ACCEPT ? mark >> 4 : 0;
     if (pike->visited[state] == pike->stamp) {
-        if (pike->origins[state] <= MDFA_FATED) {
+        if (pike->origins[state] <= MDFA_REMEMBERED) {
             return 0;
         }
-        rule = pike->origins[state] - MDFA_FATED;
+        rule = pike->origins[state] - MDFA_REMEMBERED;
     }
     pike->visited[state] = pike->stamp;
     pike->origins[state] = before != MDFA_NONE ? pike->origins[before] : thread;

@@ -7,15 +7,7 @@
 #define MDFA_ALWAYS_INLINE MDFA_INLINE __attribute__((always_inline))
 #define MDFA_OUTLINE static __attribute__((noinline, unused))
 #define MDFA_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-/* Keeps the compiler from adding the state first, which would make each step wait longer. */
-#define MDFA_LOOK_UP(state, column)                \
-    do {                                           \
-        __typeof__(column) mdfa_column = (column); \
-        __asm__("" : "+r"(mdfa_column));           \
-        (state) = mdfa_column[state];              \
-    } while (0)
 #else
-#define MDFA_LOOK_UP(state, column) ((state) = (column)[state])
 #if defined(__cplusplus) || __STDC_VERSION__ >= 199901L
 #define MDFA_INLINE static inline
 #else

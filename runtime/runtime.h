@@ -1,5 +1,6 @@
 // The C that is both compiled into mindfa and printed into matchers, so that the commands and
-// generated code cannot disagree. The .inc files are templates that need no substitution.
+// generated code cannot disagree. The .inc files are templates: the generator binds their GEN_
+// names, and a file that includes one defines them.
 #ifndef RUNTIME_RUNTIME_H
 #define RUNTIME_RUNTIME_H
 
@@ -16,6 +17,6 @@
 
 #include "runtime/pike.inc"
 
-#include "runtime/fates.inc"
+#include "runtime/thread_memo.inc"
 
 #endif

@@ -114,7 +114,7 @@ typedef struct {
     mdfa_cursor p;
     mdfa_cursor end;
     mdfa_known known;
-    int is_clean; /* after a failure: no match starts between the run's start and p */
+    int skips_ahead; /* after a failure: no match starts between the run's start and p */
 } mdfa_reader;
 
 MDFA_INLINE mdfa_reader mdfa_reader_at(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {

@@ -79,23 +79,24 @@ MDFA_INLINE unsigned mdfa_byte_groups(const uint8_t *groups, unsigned byte) {
 typedef struct {
     const uint16_t *nodes;
     const uint8_t *bits;
-} mdfa_initials;
+} mdfa_first_characters;
 
-MDFA_INLINE int mdfa_is_initial(const mdfa_initials *initials, mdfa_cursor p) {
-    const size_t leaf = initials->nodes[(size_t)initials->nodes[p[0]] + (p[1] & 63U)];
-    return initials->bits[leaf + (p[2] >> 3 & 7U)] >> (p[2] & 7U) & 1;
+MDFA_INLINE int mdfa_can_begin(const mdfa_first_characters *first_characters, mdfa_cursor p) {
+    const size_t leaf =
+        first_characters->nodes[(size_t)first_characters->nodes[p[0]] + (p[1] & 63U)];
+    return first_characters->bits[leaf + (p[2] >> 3 & 7U)] >> (p[2] & 7U) & 1;
 }
 
 #if MDFA_WIDTH
 /* Drops the places of a mask that stand before the first such character. */
-MDFA_INLINE uint64_t mdfa_sift(const mdfa_initials *initials, mdfa_cursor p, mdfa_cursor end,
-                               uint64_t places) {
+MDFA_INLINE uint64_t mdfa_sift(const mdfa_first_characters *first_characters, mdfa_cursor p,
+                               mdfa_cursor end, uint64_t places) {
     enum { mdfa_widest = 32 };
     if (end - p < mdfa_widest + 2) {
         return places;
     }
     places &= ~(uint64_t)0 / ((1U << MDFA_LANE_BITS) - 1);
-    while (places && !mdfa_is_initial(initials, p + mdfa_first(places))) {
+    while (places && !mdfa_can_begin(first_characters, p + mdfa_first(places))) {
         places &= places - 1;
     }
     return places;

@@ -48,8 +48,8 @@ static bool collect_sets(Arena *arena, const RuleSet *rules, Interner *sets) {
     return largest > SMALL_SET;
 }
 
-// The stretches of characters within which no set begins or ends.
-static RangeVector cut_stretches(Arena *arena, const Interner *sets) {
+// The intervals of characters within which no set begins or ends.
+static RangeVector cut_intervals(Arena *arena, const Interner *sets) {
     IdVector cuts = {0};
     PUSH(arena, &cuts, MAX_CHARACTER + 1);
     for (uint32_t id = 0; id < interner_count(sets); id++) {
@@ -60,26 +60,26 @@ static RangeVector cut_stretches(Arena *arena, const Interner *sets) {
         }
     }
     ids_sort(cuts.items, cuts.count);
-    RangeVector stretches = {0};
+    RangeVector intervals = {0};
     for (uint32_t i = 0, low = FIRST_WIDE_SYMBOL; i < cuts.count; low = cuts.items[i++]) {
         if (cuts.items[i] > low) {
-            PUSH(arena, &stretches, (Range){low, cuts.items[i] - 1});
+            PUSH(arena, &intervals, (Range){low, cuts.items[i] - 1});
         }
     }
-    return stretches;
+    return intervals;
 }
 
-// By stretch: its class. NULL if there are too many.
-static const uint32_t *classify(Arena *arena, const Interner *sets, Ranges stretches) {
+// By interval: its class. NULL if there are too many.
+static const uint32_t *classify(Arena *arena, const Interner *sets, Ranges intervals) {
     Partition partition =
-        partition_make(arena, NEW_ARRAY(arena, uint32_t, stretches.count), stretches.count, 1);
+        partition_make(arena, NEW_ARRAY(arena, uint32_t, intervals.count), intervals.count, 1);
     for (uint32_t id = 0; id < interner_count(sets); id++) {
         const Ranges set = interned_ranges(sets, id);
         for (uint32_t i = 0; i < set.count; i++) {
-            const uint32_t last = ranges_seek(stretches, set.items[i].high);
-            for (uint32_t stretch = ranges_seek(stretches, set.items[i].low); stretch <= last;
-                 stretch++) {
-                partition_mark(&partition, stretch);
+            const uint32_t last = ranges_seek(intervals, set.items[i].high);
+            for (uint32_t interval = ranges_seek(intervals, set.items[i].low); interval <= last;
+                 interval++) {
+                partition_mark(&partition, interval);
             }
         }
         partition_split(&partition);
@@ -87,28 +87,28 @@ static const uint32_t *classify(Arena *arena, const Interner *sets, Ranges stret
             return NULL;
         }
     }
-    return partition_numbering(arena, &partition, stretches.count);
+    return partition_numbering(arena, &partition, intervals.count);
 }
 
-static uint32_t intern_leaf(Interner *leaves, Ranges stretches, const uint32_t *classes,
+static uint32_t intern_leaf(Interner *leaves, Ranges intervals, const uint32_t *classes,
                             uint32_t first) {
     uint32_t symbols[BLOCK_SIZE];
-    for (uint32_t i = 0, stretch = ranges_seek(stretches, first); i < BLOCK_SIZE; i++) {
-        stretch += first + i > stretches.items[stretch].high;
-        symbols[i] = FIRST_WIDE_SYMBOL + classes[stretch];
+    for (uint32_t i = 0, interval = ranges_seek(intervals, first); i < BLOCK_SIZE; i++) {
+        interval += first + i > intervals.items[interval].high;
+        symbols[i] = FIRST_WIDE_SYMBOL + classes[interval];
     }
     return intern_ids(leaves, (Ids){symbols, BLOCK_SIZE});
 }
 
-static void build_trie(Arena *arena, Characters *characters, Ranges stretches,
+static void build_trie(Arena *arena, Characters *characters, Ranges intervals,
                        const uint32_t *classes) {
     Interner leaves = interner_make(arena);
     Interner middles = interner_make(arena);
     IdVector blocks = {0};
     for (uint32_t top = 0; top < TOP_SIZE; top++) {
         const uint32_t span = BLOCK_SIZE * BLOCK_SIZE;
-        if (top > 1 && ranges_seek(stretches, (top - 1) * span) ==
-                           ranges_seek(stretches, (top + 1) * span - 1)) {
+        if (top > 1 && ranges_seek(intervals, (top - 1) * span) ==
+                           ranges_seek(intervals, (top + 1) * span - 1)) {
             const uint32_t same = LAST(&blocks);
             PUSH(arena, &blocks, same);
             continue;
@@ -117,17 +117,14 @@ static void build_trie(Arena *arena, Characters *characters, Ranges stretches,
         for (uint32_t i = 0; i < BLOCK_SIZE; i++) {
             const uint32_t first = (top * BLOCK_SIZE + i) * BLOCK_SIZE;
             const bool repeats = i > 0 && first >= FIRST_WIDE_SYMBOL + BLOCK_SIZE &&
-                                 ranges_seek(stretches, first - BLOCK_SIZE) ==
-                                     ranges_seek(stretches, first + BLOCK_SIZE - 1);
-            middle[i] = repeats ? middle[i - 1] : intern_leaf(&leaves, stretches, classes, first);
+                                 ranges_seek(intervals, first - BLOCK_SIZE) ==
+                                     ranges_seek(intervals, first + BLOCK_SIZE - 1);
+            middle[i] = repeats ? middle[i - 1] : intern_leaf(&leaves, intervals, classes, first);
         }
         PUSH(arena, &blocks,
              TOP_SIZE + BLOCK_SIZE * intern_ids(&middles, (Ids){middle, BLOCK_SIZE}));
     }
-    for (uint32_t i = 0; i < interner_count(&middles) * BLOCK_SIZE; i++) {
-        PUSH(arena, &blocks, interned_ids(&middles, 0).items[i]);
-    }
-    characters->blocks = ids_of(&blocks);
+    characters->blocks = append_keys(arena, &blocks, &middles);
     characters->symbols =
         (Ids){interned_ids(&leaves, 0).items, interner_count(&leaves) * BLOCK_SIZE};
     characters->decoder = (mdfa_decoder){ids_as_shorts(arena, characters->blocks),
@@ -141,18 +138,18 @@ const Characters *characters_of_rules(Arena *arena, const RuleSet *rules) {
     }
     Arena *scratch = arena_child(arena);
     Interner sets = interner_make(scratch);
-    const RangeVector stretches =
-        collect_sets(scratch, rules, &sets) ? cut_stretches(scratch, &sets) : (RangeVector){0};
+    const RangeVector intervals =
+        collect_sets(scratch, rules, &sets) ? cut_intervals(scratch, &sets) : (RangeVector){0};
     const uint32_t *classes =
-        stretches.count > 0 ? classify(scratch, &sets, ranges_of(&stretches)) : NULL;
+        intervals.count > 0 ? classify(scratch, &sets, ranges_of(&intervals)) : NULL;
     Characters *characters = classes ? NEW(arena, Characters) : NULL;
-    for (uint32_t i = 0; classes && i < stretches.count; i++) {
+    for (uint32_t i = 0; classes && i < intervals.count; i++) {
         if (classes[i] == characters->samples.count) {
-            PUSH(arena, &characters->samples, stretches.items[i].low);
+            PUSH(arena, &characters->samples, intervals.items[i].low);
         }
     }
     if (classes) {
-        build_trie(arena, characters, ranges_of(&stretches), classes);
+        build_trie(arena, characters, ranges_of(&intervals), classes);
     }
     arena_destroy(scratch);
     return characters;

@@ -1,14 +1,14 @@
 #include "tagged/marking.h"
 
-#include "lookaround/survey.h"
+#include "lookaround/state_facts.h"
 #include "nfa/marks.h"
-#include "tagged/surroundings.h"
+#include "tagged/attributes.h"
 
 typedef struct {
     Arena *scratch;
     const RuleSet *old;
     const Marking *marking;
-    const Surroundings *surroundings;
+    const Attributes *attributes;
     SyntaxTree *tree;
     uint32_t *nodes; // by old node: what it became
     uint32_t *sets;  // likewise, or NONE
@@ -93,7 +93,7 @@ static uint32_t rewrite_capture(Marker *self, uint32_t group, uint32_t body) {
 // order of the edges, so that order only decides on an empty round: the first may be one, and the
 // others only to make up the count.
 static uint32_t rewrite_posix_repeat(Marker *self, const Node *node, uint32_t body) {
-    const Range groups = self->surroundings[node->first_child].groups;
+    const Range groups = self->attributes[node->first_child].groups;
     for (uint32_t place = 2 * groups.high + 1; node->maximum > 1 && place / 2 >= groups.low;
          place--) {
         body = tag_at(self, place) != NONE
@@ -108,11 +108,11 @@ static uint32_t rewrite_posix_repeat(Marker *self, const Node *node, uint32_t bo
 
 static uint32_t rewrite_repeat(Marker *self, uint32_t id, uint32_t body) {
     const Node *node = &self->old->tree.nodes.items[id];
-    const Surroundings *own = &self->surroundings[id];
+    const Attributes *own = &self->attributes[id];
     if (own->depth != NONE) {
         return rewrite_posix_repeat(self, node, body);
     }
-    if (own->is_boolean || !checks_rounds(&self->old->tree, self->surroundings, id)) {
+    if (own->is_boolean || !checks_rounds(&self->old->tree, self->attributes, id)) {
         return repeat(self, node->kind, body, node->value, node->maximum);
     }
     const uint32_t once = repeat(self, NODE_REPEAT, body, 1, 1);
@@ -128,7 +128,7 @@ static uint32_t rewrite_repeat(Marker *self, uint32_t id, uint32_t body) {
 static uint32_t rewrite_look(Marker *self, const Node *node, uint32_t body) {
     const uint32_t known = interner_count(&self->body_shapes);
     const uint32_t number =
-        intern_ids(&self->body_shapes, (Ids){&self->surroundings[node->first_child].shape, 1});
+        intern_ids(&self->body_shapes, (Ids){&self->attributes[node->first_child].shape, 1});
     if (number == known) {
         PUSH(self->tree->arena, &self->result.roots, body);
     }
@@ -162,7 +162,7 @@ static uint32_t rewrite(Marker *self, uint32_t id) {
         return rewrite_look(self, node, body);
     case NODE_ATOMIC:
     case NODE_FIRST_MATCH:
-        return self->surroundings[node->first_child].nesting > 0
+        return self->attributes[node->first_child].nesting > 0
                    ? between(self, MARK_ATOMIC, body, MARK_COMMIT, 0)
                    : body;
     default:
@@ -205,8 +205,8 @@ Marked mark_rules(Arena *arena, const RuleSet *rules, const Marking *marking) {
     Marker self = {.scratch = scratch,
                    .old = rules,
                    .marking = marking,
-                   .surroundings = surroundings_of(scratch, rules, marking->posix,
-                                                   marking->kind != MATCH_FIRST),
+                   .attributes =
+                       attributes_of(scratch, rules, marking->posix, marking->kind != MATCH_FIRST),
                    .tree = &marked->tree,
                    .nodes = NEW_ARRAY(scratch, uint32_t, rules->tree.nodes.count),
                    .sets = ids_unset(scratch, interner_count(&rules->tree.sets)),
@@ -217,7 +217,7 @@ Marked mark_rules(Arena *arena, const RuleSet *rules, const Marking *marking) {
     self.result.roots.count = rules->rules.count;
     for (uint32_t id = 0; id < rules->tree.nodes.count; id++) {
         const Node *node = &rules->tree.nodes.items[id];
-        const uint32_t depth = self.surroundings[id].depth;
+        const uint32_t depth = self.attributes[id].depth;
         self.span = node->span;
         self.nodes[id] = rewrite(&self, id);
         if (depth != NONE && node->first_child != NONE && node->kind != NODE_CAPTURE) {

@@ -86,7 +86,9 @@ const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *
     Program *program = NEW(arena, Program);
     program->rule_count = rules->rules.count;
     program->tags = tags_plan(arena, rules, &options->groups);
-    program->characters = options->reads_bytes ? NULL : characters_of_rules(arena, rules);
+    program->characters = options->reads_bytes || options->characters
+                              ? options->characters
+                              : characters_of_rules(arena, rules);
     const Marking marking = {options->kind, options->posix && options->groups.rules, &program->tags,
                              program->characters,
                              options->guard != 0 && !program->characters ? options->guard : ALWAYS};

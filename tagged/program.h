@@ -9,8 +9,9 @@ typedef struct {
     MatchKind kind;
     bool posix;
     Groups groups;
-    bool reads_bytes; // even where characters would be better
-    Assertion guard;  // where a match may start if the symbols are bytes; 0 for everywhere
+    bool reads_bytes;             // even where characters would be better
+    const Characters *characters; // those of the rules, if the caller has them
+    Assertion guard; // where a match may start if the symbols are bytes; 0 for everywhere
 } ProgramOptions;
 
 typedef struct {

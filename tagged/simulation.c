@@ -13,7 +13,7 @@ mdfa_pike *pike_make(Arena *arena, const Program *program, size_t spare) {
 }
 
 // A step adds one for each edge that reads, and a token one for each of its threads.
-size_t fate_capacity(const Program *program) {
+size_t outcome_capacity(const Program *program) {
     size_t capacity = program->tables.thread_count;
     for (uint32_t i = 0; i < nfa_edge_count(program->nfa); i++) {
         capacity += !is_empty_move(program->nfa->edges[i].label);
@@ -22,7 +22,7 @@ size_t fate_capacity(const Program *program) {
 }
 
 mdfa_memo *memo_make(Arena *arena, const Program *program) {
-    const size_t size = 2 * fate_capacity(program);
+    const size_t size = 2 * outcome_capacity(program);
     mdfa_memo *memo = NEW(arena, mdfa_memo);
     memo->kept.items = NEW_ARRAY(arena, uint32_t, size);
     memo->now.items = NEW_ARRAY(arena, uint32_t, size);

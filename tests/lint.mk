@@ -17,11 +17,11 @@ SAMPLE_switch := '(?m)\b\w+@\w+$$' --api search,match,prefix,stream,scan --main
 SAMPLE_table := '[ab]*c|\B' --api scan,match,prefix,search,stream --main --style table
 SAMPLE_simulation := 'xa[ab]{30}c|x[abx]{30}d' --api search
 SAMPLE_fastest := '[ab]*a[ab]{3}|cd|ef' --api match,search,scan --style fastest
-SAMPLE_shift := '(ab)*' --api match,stream --style fastest
+SAMPLE_stride := '(ab)*' --api match,stream --style fastest
 SAMPLE_captures := '(\w+)=(a|ab)*' --api captures,push --main
 SAMPLE_characters := '\p{Lu}\p{Ll}+' --api search
 SAMPLE_lookaround := '(?<=a+)(b)(?=.*c)' --api search,captures,scan
-SAMPLES := $(foreach name,switch table simulation fastest shift captures characters lookaround scanner,$(BUILD)/samples/$(name).c)
+SAMPLES := $(foreach name,switch table simulation fastest stride captures characters lookaround scanner,$(BUILD)/samples/$(name).c)
 
 $(BUILD)/samples/%.c: $(BUILD)/mindfa
 	@mkdir -p $(@D)

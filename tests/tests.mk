@@ -15,6 +15,7 @@ PACKAGES_test-latex := texlive-latex-base texlive-pictures poppler-utils
 PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
 PACKAGES_test-packages := g++ bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
 
+CORES := $(shell getconf _NPROCESSORS_ONLN)
 DATA ?= ../shared/data
 SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c tests/*/*/test_*.c))
 CONFORMANCE_SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/conformance/*.c))
@@ -40,7 +41,7 @@ $(BUILD)/emulated/%: all
 	@MINDFA_ROOT='$(CURDIR)' MINDFA_BUILD='$(abspath $(BUILD))' MINDFA_DATA='$(abspath $(DATA))' \
 	    MINDFA_CC='$(CC)' MINDFA_SANITIZE='$(SANITIZE)' MINDFA_EMULATOR='$(EMULATOR)' \
 	    MINDFA_COVERAGE='$(LINE_COUNTS)' \
-	    PATH='$(abspath $(PROGRAMS))':"$$PATH" $(EMULATOR) $<
+	    PATH='$(abspath $(PROGRAMS))':"$$PATH" sh tests/run.sh suite $< $(EMULATOR)
 
 # These spend their time in compilers or on large automata. They start first, so that the cores stay
 # busy to the end, and with MINDFA_BRIEF=1 the sanitizers and the emulator skip them.
@@ -53,8 +54,13 @@ CHOSEN_SUITES := $(if $(and $(SANITIZE)$(EMULATOR),$(MINDFA_BRIEF)),,$(SLOW_SUIT
 # The suites leave counts of the generated lines that they ran, where those run natively.
 LINE_COUNTS := $(if $(SANITIZE)$(EMULATOR),,--coverage)
 
-test: $(CHOSEN_SUITES:=.run)
-	$(if $(LINE_COUNTS),@python3 tests/codegen/reached.py $(BUILD)/scratch $(TEMPLATES))
+# Every suite runs, even after one has failed.
+test: | $(AFTER_DEPS)
+	@rm -f $(CHOSEN_SUITES:=.log)
+	@$(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES)) $(if $(QUIET),-s) --keep-going \
+	    --no-print-directory $(CHOSEN_SUITES:=.run) || true
+	@sh tests/run.sh total $(CHOSEN_SUITES:=.log) -- \
+	    $(if $(LINE_COUNTS),python3 tests/codegen/reached.py $(BUILD)/scratch $(TEMPLATES),true)
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 

@@ -92,6 +92,12 @@ static bool takes(const Command *command, Flag flag) {
     return ((command->flags | SHARED_FLAGS) & WITH(flag)) != 0;
 }
 
+static _Noreturn void fail_at_flag(Arena *arena, const Command *command, const char *word,
+                                   const char *hint) {
+    fail(arena, PROBLEM_INPUT, "%s has no flag '%s'%s", command->name,
+         abbreviate(arena, slice_of(word)), hint);
+}
+
 static _Noreturn void reject_flag(Arena *arena, const Command *command, const char *word) {
     const char *name = word + strspn(word, "-");
     Suggestion suggestion = {.typed = {name, strcspn(name, "=")}};
@@ -103,13 +109,13 @@ static _Noreturn void reject_flag(Arena *arena, const Command *command, const ch
     if (suggestion.best && suggestion.distance == 0 && word[1] == '-') {
         fail(arena, PROBLEM_INPUT, "--%s takes no value", suggestion.best);
     }
-    fail(arena, PROBLEM_INPUT, "%s has no flag '%s'%s", command->name,
-         abbreviate(arena, slice_of(word)),
-         suggestion.best ? suggestion_text(arena, &suggestion, "--")
-                         : arena_printf(arena,
-                                        "; 'mindfa %s --help' lists them. Put '--' before an "
-                                        "argument that starts with '-'",
-                                        command->name));
+    fail_at_flag(arena, command, word,
+                 suggestion.best
+                     ? suggestion_text(arena, &suggestion, "--")
+                     : arena_printf(arena,
+                                    "; 'mindfa %s --help' lists them. Put '--' before an "
+                                    "argument that starts with '-'",
+                                    command->name));
 }
 
 // For a flag of another command.
@@ -121,8 +127,7 @@ static _Noreturn void reject_foreign_flag(Arena *arena, const Command *command, 
             ? "; write '--format json'"
             : arena_printf(arena, ", which is for other commands; 'mindfa %s --help' lists its own",
                            command->name);
-    fail(arena, PROBLEM_INPUT, "%s has no flag '%s'%s", command->name,
-         abbreviate(arena, slice_of(word)), hint);
+    fail_at_flag(arena, command, word, hint);
 }
 
 // The flag that getopt_long found in `word`. Abbreviations are refused: a new flag could change
@@ -217,7 +222,7 @@ Arguments arguments_parse(Arena *arena, const Command *command, int count, char 
     }
     if (!arguments.values[FLAG_HELP]) {
         check_counts(arena, command, &arguments);
-        warn_of_slips(arena, &arguments);
+        warn_of_likely_mistakes(arena, &arguments);
         apply_shared_flags(arena, &arguments);
     }
     return arguments;

@@ -65,9 +65,9 @@ uint32_t argument_apis(Arena *arena, const char *list, uint32_t *first);
 // Applies --max-states or --max-memory to the arena's context.
 void set_budget(Arena *arena, Flag flag, const char *value);
 
-// slips.c
+// likely_mistakes.c
 
-void warn_of_slips(Arena *arena, const Arguments *arguments);
+void warn_of_likely_mistakes(Arena *arena, const Arguments *arguments);
 
 // lex.c
 

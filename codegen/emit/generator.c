@@ -75,7 +75,7 @@ void generator_finish(Generator *generator, Text *output) {
                                         generator->uses_wide_vectors ? template_wide : NULL,
                                         generator->uses_symbols ? template_symbols : NULL,
                                         generator->uses_pike ? template_pike : NULL,
-                                        generator->uses_fates ? template_fates : NULL,
+                                        generator->uses_thread_memo ? template_thread_memo : NULL,
                                         generator->uses_words ? template_words : NULL};
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         if (parts[i]) {

@@ -29,7 +29,7 @@ typedef struct {
     bool uses_utf8;
     bool uses_symbols; // and these three parts of runtime/
     bool uses_pike;
-    bool uses_fates;
+    bool uses_thread_memo;
     bool uses_words;
     bool has_decoder;
     bool has_warned;

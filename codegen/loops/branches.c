@@ -27,21 +27,14 @@ void branches_group(Arena *arena, Branches *branches, const uint32_t targets[BYT
     }
 }
 
-uint32_t branches_largest(const Branches *branches, bool live_only) {
-    uint32_t largest = NONE;
-    uint32_t most = 0;
-    for (uint32_t i = 0; i < branches->count; i++) {
-        const uint32_t size = byte_set_size(&branches->items[i].bytes);
-        if (size > most && !(live_only && branches->items[i].target == NONE)) {
+uint32_t branches_take_default(Branches *branches) {
+    uint32_t largest = 0;
+    for (uint32_t i = 1; i < branches->count; i++) {
+        if (byte_set_size(&branches->items[i].bytes) >
+            byte_set_size(&branches->items[largest].bytes)) {
             largest = i;
-            most = size;
         }
     }
-    return largest;
-}
-
-uint32_t branches_take_default(Branches *branches) {
-    const uint32_t largest = branches_largest(branches, false);
     const uint32_t target = branches->items[largest].target;
     branches->count--;
     for (uint32_t i = largest; i < branches->count; i++) {
@@ -122,7 +115,7 @@ static void print_placed(Generator *generator, Text *body, const Branches *branc
 }
 
 void branches_print(Generator *generator, Text *body, const Branches *branches, Jumper jumper,
-                    const char *before_default, uint32_t otherwise) {
+                    uint32_t otherwise) {
     const bool has_switch = has_placement(branches, TEST_IN_SWITCH);
     print_placed(generator, body, branches, jumper, TEST_FIRST);
     text_add(body, has_switch ? "    switch (c) {\n" : "");
@@ -133,7 +126,7 @@ void branches_print(Generator *generator, Text *body, const Branches *branches, 
         print_placed(generator, body, branches, jumper, TEST_LAST);
         text_add(body, "       ");
     }
-    text_add(body, before_default);
+    text_add(body, " ");
     jumper.print(jumper.printer, otherwise);
     text_add(body, has_switch ? "    }\n" : "");
 }

@@ -20,9 +20,6 @@ typedef VECTOR(Branch) Branches;
 void branches_group(Arena *arena, Branches *branches, const uint32_t targets[BYTE_COUNT],
                     const ByteSet *settled, uint32_t *slots);
 
-// The branch with the most bytes, or NONE.
-uint32_t branches_largest(const Branches *branches, bool live_only);
-
 // Removes the largest branch, to be the default, and returns its target.
 uint32_t branches_take_default(Branches *branches);
 
@@ -34,9 +31,8 @@ typedef struct {
     void *printer;
 } Jumper;
 
-// `before_default` is a statement or nothing, with a space on each side.
 void branches_print(Generator *generator, Text *body, const Branches *branches, Jumper jumper,
-                    const char *before_default, uint32_t otherwise);
+                    uint32_t otherwise);
 
 // Ends the braces around what a Jumper added. The statement after an `if` is always braced, since
 // gcc's check of indentation is slow on long files.

@@ -1,6 +1,5 @@
 // Mispredicted branches are what direct code costs, so a plan tries to have few: a run of bytes
-// on which a state loops is skipped at once, a large set is one test, and a state that differs
-// from a looping one in a few bytes, as those of keywords do from that of names, tests only them.
+// on which a state loops is skipped at once, and a large set is one test.
 #include "codegen/loops/dispatch.h"
 
 typedef struct {
@@ -11,8 +10,7 @@ typedef struct {
     Arena *arena;
     const Loop *loop;
     uint32_t *by_class;
-    uint32_t *favourites; // by state: the live target that most bytes lead to, or NONE
-    uint32_t *slots;      // by generated state: its place among the current branches, or NONE
+    uint32_t *slots; // by generated state: its place among the current branches, or NONE
 } Planner;
 
 static Row row_of(const Planner *planner, uint32_t state) {
@@ -57,31 +55,6 @@ static ByteSet run_of(const Loop *loop, uint32_t state, const Row *row) {
     return run;
 }
 
-// Defers to the favourite if that loops, accepts alike, and leaves fewer bytes to test. A state
-// that is its own favourite never defers, so deferring cannot go round in a circle.
-static bool try_deferring(const Planner *planner, Dispatch *plan, uint32_t state, const Row *row) {
-    const uint32_t hub = planner->favourites[state];
-    const uint32_t *labels = planner->loop->dfa->labels;
-    if (hub >= cold_target(planner->loop) || hub == state || planner->favourites[hub] != hub ||
-        labels[hub] != labels[state]) {
-        return false;
-    }
-    const Row other = row_of(planner, hub);
-    ByteSet settled = plan->run;
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        if (row->targets[byte] == other.targets[byte]) {
-            byte_set_add(&settled, byte);
-        }
-    }
-    if (byte_set_size(&settled) <=
-        byte_set_size(&plan->branches.items[branches_largest(&plan->branches, false)].bytes)) {
-        return false;
-    }
-    group_by_target(planner, plan, row, &settled);
-    plan->otherwise = hub;
-    return true;
-}
-
 static bool must_record(const Dfa *dfa, uint32_t state) {
     bool needed = dfa_looks_ahead(dfa, state);
     FOR_EACH_TRANSITION (transition, dfa, state) {
@@ -99,10 +72,7 @@ static void plan_state(const Planner *planner, Dispatch *plan, uint32_t state) {
     plan->otherwise = NONE;
     group_by_target(planner, plan, &row, &plan->run);
     if (plan->branches.count > 0) {
-        plan->defers = try_deferring(planner, plan, state, &row);
-        if (!plan->defers) {
-            plan->otherwise = branches_take_default(&plan->branches);
-        }
+        plan->otherwise = branches_take_default(&plan->branches);
         branches_place(&plan->branches);
     }
 }
@@ -110,19 +80,8 @@ static void plan_state(const Planner *planner, Dispatch *plan, uint32_t state) {
 const Dispatch *dispatch_plan(Arena *arena, const Loop *loop) {
     const uint32_t count = loop->dfa->state_count;
     const Planner planner = {arena, loop, NEW_ARRAY(arena, uint32_t, loop->dfa->class_count),
-                             NEW_ARRAY(arena, uint32_t, count),
                              ids_unset(arena, (size_t)count + 2)};
     Dispatch *plans = NEW_ARRAY(arena, Dispatch, count);
-    for (uint32_t state = 0; state < count; state++) {
-        if (!loop_is_hot(loop, state)) {
-            continue;
-        }
-        const Row row = row_of(&planner, state);
-        group_by_target(&planner, &plans[state], &row, &(ByteSet){0});
-        const uint32_t largest = branches_largest(&plans[state].branches, true);
-        planner.favourites[state] =
-            largest != NONE ? plans[state].branches.items[largest].target : NONE;
-    }
     for (uint32_t state = 0; state < count; state++) {
         if (loop_is_hot(loop, state)) {
             plan_state(&planner, &plans[state], state);

@@ -6,12 +6,11 @@
 #include "codegen/loops/loop.h"
 
 // A state first skips its run, then reads a byte and takes the branch that has it. If none does,
-// it goes to `otherwise`, having put the byte back if it `defers` to that state.
+// it goes to `otherwise`.
 typedef struct {
     ByteSet run;
     Branches branches;
     uint32_t otherwise;
-    bool defers;
     bool records_match; // a later state may fail and need this one's match
 } Dispatch;
 

@@ -28,8 +28,7 @@ MDFA_INLINE size_t GEN_LANES_step(const GEN_LANE_ENTRY *next, size_t entry, mdfa
 #if GEN_BY_BYTE
     entry = next[MDFA_WITH_BYTE(entry >> (GEN_TAG_BITS - 8), p + lane * GEN_LANES_size)];
 #else
-    entry >>= GEN_TAG_BITS;
-    MDFA_LOOK_UP(entry, next + GEN_LANES_columns[p[lane * GEN_LANES_size]]);
+    entry = (next + GEN_LANES_columns[p[lane * GEN_LANES_size]])[entry >> GEN_TAG_BITS];
 #endif
     tags[lane * GEN_LANES_size] = (GEN_TAG_TYPE)entry;
     return entry;

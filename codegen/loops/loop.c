@@ -21,9 +21,8 @@ Bindings loop_bindings(Arena *arena, const Loop *loop) {
     return bindings;
 }
 
-// Even a poor prefilter beats direct code, which mispredicts on the same text, so there it never
-// rests. A DFA that looks behind must see the byte before a match.
+// A DFA that looks behind must see the byte before a match.
 const char *loop_prefilter_call(const Generator *generator, const Loop *loop) {
-    return arena_printf(generator->arena, "%s(text, p, end, &guide, %d, %d)", loop->prefilter,
-                        generator->style != STYLE_SWITCH, dfa_looks_behind(loop->dfa));
+    return arena_printf(generator->arena, "%s(text, p, end, &resume, %d)", loop->prefilter,
+                        dfa_looks_behind(loop->dfa));
 }

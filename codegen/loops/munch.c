@@ -21,6 +21,9 @@ void munch_define(Generator *generator, Loop *loop, Memo memo, Bindings *binding
     bind_text(bindings, "SIDE", table_side(generator, loop));
     bind_flag(bindings, "SKIPS_RUNS", generator->saves_space); // flex's rules never look ahead
     bind_flag(bindings, "KEEPS_MATCHES", memo == MEMO_MATCHES);
+    bind_flag(bindings, "HAS_MEMO", memo != MEMO_NONE);
+    bind_text(bindings, "AND_DFA", "");
+    bind_text(bindings, "PASS_DFA", "");
     if (memo != MEMO_NONE) {
         bind_number(bindings, "MEMO_SIZE", loop->dfa->state_count + 1);
     }

@@ -10,7 +10,7 @@ typedef enum {
     MEMO_MATCHES,  // a token may end before its match, so a remembered scan keeps what it found
 } Memo;
 
-// Defines the functions of munch.inc, and binds MEMO_SIZE if there is a memo.
+// Defines the functions of runtime/munch.inc, and binds MEMO_SIZE if there is a memo.
 void munch_define(Generator *generator, Loop *loop, Memo memo, Bindings *bindings);
 
 // The definition of <loop>_record, a remembered scan. It must stand before those functions.

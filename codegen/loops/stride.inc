@@ -5,6 +5,5 @@ MDFA_INLINE uint32_t GEN_TABLE_stride(size_t state, mdfa_cursor p) {
     if (MDFA_UNLIKELY(column >= GEN_WIDTH)) {
         return 0;
     }
-    MDFA_LOOK_UP(state, GEN_TABLE_strides + column * GEN_HEIGHT);
-    return (uint32_t)state;
+    return (GEN_TABLE_strides + column * GEN_HEIGHT)[state];
 }

@@ -80,11 +80,6 @@ static void print_branch(void *printer, uint32_t target) {
 static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *plan) {
     Text *body = &printer->body;
     const bool backward = printer->loop->kind == LOOP_BACKWARD;
-    if (plan->branches.count == 0 && plan->defers) {
-        text_add(body, "    ");
-        print_jump(printer, state, plan->otherwise);
-        return;
-    }
     if (plan->branches.count > 0) {
         printer->reads_bytes = true;
         text_add(body, backward ? "    c = *--p;\n" : "    c = *p++;\n");
@@ -93,9 +88,6 @@ static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *pla
     }
     printer->state = state;
     branches_print(printer->generator, body, &plan->branches, (Jumper){print_branch, printer},
-                   !plan->defers ? " "
-                   : backward    ? " p++; "
-                                 : " p--; ",
                    plan->otherwise);
 }
 
@@ -105,7 +97,7 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
     Text *body = &printer->body;
     text_printf(body, "state_%u:\n", state);
     if (loop_is_idle(loop, state)) {
-        text_printf(body, "    if (p >= guide.resume) { p = %s; }\n",
+        text_printf(body, "    if (p >= resume) { p = %s; }\n",
                     loop_prefilter_call(printer->generator, loop));
     } else if (run_size == BYTE_COUNT) {
         text_add(body, "    p = end;\n");

@@ -12,7 +12,7 @@ MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
 #endif
 #endif
 #if GEN_PREFILTER
-    mdfa_guide guide = {p, 0};
+    mdfa_cursor resume = p;
 #endif
 #if GEN_RETURNS
     uint32_t state = 0;
@@ -22,7 +22,7 @@ MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
     unsigned c;
 #endif
 #if GEN_PREFILTER
-    (void)guide;
+    (void)resume;
 #endif
 #if GEN_LAST_MATCH
     (void)start, (void)text, (void)end, (void)last;

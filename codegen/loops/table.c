@@ -18,7 +18,8 @@ void table_define_columns(Generator *generator, const char *name, const Dfa *dfa
 }
 
 static void define_full(Generator *generator, Arena *scratch, const char *name, const Dfa *dfa) {
-    const size_t height = (size_t)dfa->state_count + 1;
+    // With the dead state alone, compilers would warn of the step that no loop then takes.
+    const size_t height = (size_t)MAX(dfa->state_count, 1) + 1;
     uint32_t *next = NEW_ARRAY(scratch, uint32_t, height * dfa->class_count);
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         FOR_EACH_TRANSITION (transition, dfa, state) {

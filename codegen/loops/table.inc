@@ -19,8 +19,7 @@ MDFA_INLINE uint32_t GEN_TABLE_step(size_t state, unsigned c) {
 #endif
 #else
     // The column does not depend on the state, so a step waits for one load only.
-    MDFA_LOOK_UP(state, GEN_TABLE_next + GEN_TABLE_columns[c]);
-    return (uint32_t)state;
+    return (GEN_TABLE_next + GEN_TABLE_columns[c])[state];
 #endif
 }
 

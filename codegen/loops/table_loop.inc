@@ -24,7 +24,7 @@ static uint32_t GEN_LOOP(uint32_t state, mdfa_cursor p, mdfa_cursor end) {
 MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
     mdfa_match last = mdfa_matched(0, p);
 #if GEN_PREFILTER
-    mdfa_guide guide = {p, 0};
+    mdfa_cursor resume = p;
 #endif
     uint32_t state = GEN_LOOP_start(start);
     (void)text;
@@ -34,7 +34,7 @@ MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
             last = mdfa_matched(rule, p);
         }
 #if GEN_PREFILTER
-        if (MDFA_UNLIKELY(p >= guide.resume) && state <= GEN_LAST_IDLE) {
+        if (MDFA_UNLIKELY(p >= resume) && state <= GEN_LAST_IDLE) {
             p = GEN_SKIP;
         }
 #endif

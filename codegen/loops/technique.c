@@ -3,11 +3,8 @@
 #include "codegen/loops/technique.h"
 
 #include "base/failure.h"
-#include "codegen/loops/shift.h"
 #include "codegen/loops/switch.h"
 #include "codegen/loops/table.h"
-
-typedef enum { TECHNIQUE_SWITCH, TECHNIQUE_SHIFT, TECHNIQUE_TABLE } Technique;
 
 // The time that C compilers take for one function grows faster than its size. At this many
 // states or transitions, gcc -O2 needs several seconds.
@@ -36,18 +33,15 @@ static bool has_long_runs(const Loop *loop, uint32_t least) {
     return false;
 }
 
-static Technique fastest_for(const Loop *loop, bool fits) {
+static bool is_faster_direct(const Loop *loop) {
     // A search spends its time outside the matches, unless they can span much of a line.
     enum { MOST_OF_A_LINE = 100, SMALL_SWITCH = 200 };
+    const bool is_small = loop->dfa->state_count <= SMALL_SWITCH;
     if (loop->kind < LOOP_FORWARD) {
-        return fits && has_long_runs(loop, 1) ? TECHNIQUE_SWITCH
-               : shift_suits(loop->dfa)       ? TECHNIQUE_SHIFT
-                                              : TECHNIQUE_TABLE;
+        return has_long_runs(loop, 1);
     }
-    fits = fits && (!(loop->is_search || loop->kind == LOOP_BACKWARD) ||
-                    loop->dfa->state_count <= SMALL_SWITCH);
-    return fits && (!loop->is_search || has_long_runs(loop, MOST_OF_A_LINE)) ? TECHNIQUE_SWITCH
-                                                                             : TECHNIQUE_TABLE;
+    return loop->is_search ? is_small && has_long_runs(loop, MOST_OF_A_LINE)
+                           : is_small || loop->kind == LOOP_FORWARD;
 }
 
 // Whether the style allows direct code of this size.
@@ -63,31 +57,17 @@ static bool fits_direct_code(Generator *generator, uint32_t states, uint64_t tra
     return generator->style == STYLE_SWITCH || (generator->style != STYLE_TABLE && fits);
 }
 
-static Technique choose_technique(Generator *generator, const Loop *loop) {
+static bool is_direct(Generator *generator, const Loop *loop) {
     const Dfa *dfa = loop->dfa;
-    const bool fits = fits_direct_code(generator, dfa->state_count, dfa_transition_count(dfa));
-    if (dfa->state_count > 0 && generator->style == STYLE_FASTEST) {
-        return fastest_for(loop, fits);
-    }
-    return dfa->state_count == 0 || fits ? TECHNIQUE_SWITCH : TECHNIQUE_TABLE;
+    return loop->hot || dfa->state_count == 0 ||
+           (fits_direct_code(generator, dfa->state_count, dfa_transition_count(dfa)) &&
+            (generator->style != STYLE_FASTEST || is_faster_direct(loop)));
 }
 
 void loop_define(Generator *generator, Loop *loop) {
-    if (loop->hot) {
+    const bool direct = is_direct(generator, loop);
+    if (loop->hot || !direct) {
         loop_require_table(generator, loop);
-        switch_define_loop(generator, loop);
-        return;
     }
-    switch (choose_technique(generator, loop)) {
-    case TECHNIQUE_SWITCH:
-        switch_define_loop(generator, loop);
-        break;
-    case TECHNIQUE_SHIFT:
-        shift_define_loop(generator, loop);
-        break;
-    case TECHNIQUE_TABLE:
-        loop_require_table(generator, loop);
-        table_define_loop(generator, loop);
-        break;
-    }
+    (direct ? switch_define_loop : table_define_loop)(generator, loop);
 }

@@ -6,5 +6,5 @@ int GEN_NAME_search(const char *text, size_t len, size_t from, size_t *start, si
 
 #endif
 int GEN_NAME_captures(const char *text, size_t len, size_t from, size_t *spans) {
-    return GEN_TAGGED_attempts(text, len, from, spans) != 0;
+    return GEN_TAGGED_first(text, len, from, spans) != 0;
 }

@@ -74,11 +74,11 @@ typedef struct GEN_NAME_scanner {
     const unsigned char *known;
     unsigned context;
 #endif
-#if GEN_FATES
+#if GEN_OUTCOMES
     size_t wasted;
-    size_t fate_position;
-    size_t fate_count;
-    uint32_t fates[GEN_FATES];
+    size_t outcome_position;
+    size_t outcome_count;
+    uint32_t outcomes[GEN_OUTCOMES];
 #endif
 #if GEN_LANES
     uint64_t ends;

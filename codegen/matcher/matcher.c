@@ -147,7 +147,7 @@ static void define_main(Job *job) {
     bind_flag(bindings, "SCAN_CAPTURES", api == API_CAPTURES && !searches);
     bind_flag(bindings, "PRINTS_SPANS", api == API_SEARCH || api == API_SCAN || api == API_PUSH);
     bind_flag(bindings, "READS_FILE", api == API_SEARCH || api >= API_SCAN);
-    bind_text(bindings, "FIND", generator_name(&job->generator, "groups_attempts"));
+    bind_text(bindings, "FIND", generator_name(&job->generator, "groups_first"));
     bind_name_lists(job);
     job_render(job, template_main);
 }

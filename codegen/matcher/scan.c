@@ -70,7 +70,7 @@ static void define_tagged_scan(Job *job, const TaggedPlan *plan) {
     bind_flag(&job->bindings, "CONTEXTS", plan->program->contexts);
     bind_number(&job->bindings, "SLOT_COUNT", plan->program->tags.slot_count);
     if (remembers) {
-        bind_number(&job->bindings, "FATES", 2 * fate_capacity(plan->program));
+        bind_number(&job->bindings, "OUTCOMES", 2 * outcome_capacity(plan->program));
     }
     job_render(job, template_tagged_scan);
 }

@@ -39,13 +39,10 @@ static void define_by_dfas(Printer *self, const char *name, bool is_public) {
         bind_text(&self->bindings, "FORWARD_START",
                   loop_start(generator, &forward, "mdfa_side_before(bytes, p)"));
     }
-    if (plan->backward) {
-        define_search_loop(generator, &backward);
-        bind_text(&self->bindings, "BACKWARD", backward.name);
-        bind_text(&self->bindings, "BACKWARD_START",
-                  loop_start(generator, &backward, "mdfa_side_after(last, limit)"));
-    }
-    bind_number(&self->bindings, "LENGTH", plan->length);
+    define_search_loop(generator, &backward);
+    bind_text(&self->bindings, "BACKWARD", backward.name);
+    bind_text(&self->bindings, "BACKWARD_START",
+              loop_start(generator, &backward, "mdfa_side_after(last, limit)"));
     bind_text(&self->bindings, "SEARCH", name);
     bind_flag(&self->bindings, "PUBLIC", is_public);
     template_render(&generator->code, template_search_by_dfas, &self->bindings);
@@ -63,7 +60,16 @@ static void define_attempts(Printer *self, const char *suffix, const TaggedPlan 
     bind_number(bindings, "REREADINGS", anchored->tdfa->is_complete ? MDFA_REREADINGS : 0);
     bind_flag(bindings, "FALLS_BACK", simulates || locate);
     bind_flag(bindings, "DECODES", anchored->program->characters);
-    template_render(&self->generator->code, template_attempts, bindings);
+    bind_flag(bindings, "LOCATES", locate);
+    bind_text(bindings, "AND_SEARCH", "");
+    bind_text(bindings, "NOWHERE", "reader.end");
+    bind_text(bindings, "ALIGN", "mdfa_align");
+    bind_text(bindings, "FEW_ATTEMPTS", "MDFA_FEW_ATTEMPTS");
+    bind_text(bindings, "WASTE_AT_FIRST", "MDFA_WASTE_AT_FIRST");
+    if (self->plan.strategy >= STRATEGY_ATTEMPTS) {
+        template_render(&self->generator->code, template_attempts, bindings);
+    }
+    template_render(&self->generator->code, template_first_match, bindings);
 }
 
 static void define_search(Printer *self, const char *name, bool is_public) {
@@ -95,7 +101,9 @@ static void define_prefilters(Printer *self) {
     if (guided) {
         prefilter_define(generator, names[guided == prefilters->inner], guided);
     }
-    bind_text(&self->bindings, "PREFILTER", prefilters->inner ? names[1] : NULL);
+    bind_text(&self->bindings, "INNER", names[1]);
+    bind_flag(&self->bindings, "HAS_INNER", prefilters->inner);
+    bind_flag(&self->bindings, "HAS_START", prefilters->start);
     bind_flag(&self->bindings, "STARTS_FIRST", prefilters_start_first(prefilters));
     self->dfa_prefilter = for_dfa ? names[for_dfa == prefilters->inner] : NULL;
 }
@@ -103,7 +111,7 @@ static void define_prefilters(Printer *self) {
 // Whether attempts for groups may need the plain search, to find where to try again.
 static bool needs_locator(const SearchPlan *plan, const TaggedPlan *groups) {
     return plan->strategy == STRATEGY_FROM_END ||
-           (plan->strategy != STRATEGY_AT_START && !tdfa_is_all_clean(groups->tdfa));
+           (plan->strategy != STRATEGY_AT_START && !tdfa_always_skips_ahead(groups->tdfa));
 }
 
 // Defines that search, and with it the public one if that is wanted. Returns its name.

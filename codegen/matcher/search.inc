@@ -4,7 +4,7 @@ int GEN_SEARCH(const char *text, size_t len, size_t from, size_t *start, size_t 
 MDFA_OUTLINE int GEN_SEARCH(const char *text, size_t len, size_t from, size_t *start, size_t *end) {
 #endif
     size_t spans[2] = {0, 0};
-    if (!GEN_TAGGED_attempts(text, len, from, spans)) {
+    if (!GEN_TAGGED_first(text, len, from, spans)) {
         return 0;
     }
     *start = spans[0];

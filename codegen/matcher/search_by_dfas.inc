@@ -21,15 +21,11 @@ MDFA_OUTLINE int GEN_SEARCH(const char *text, size_t len, size_t from, size_t *s
 #else
     const mdfa_cursor last = limit;
 #endif
-#if GEN_BACKWARD
     const mdfa_match first = GEN_BACKWARD(GEN_BACKWARD_START, bytes, last, p);
     if (first.rule == 0) {
         return 0;
     }
     *start = (size_t)(first.end - bytes);
-#else
-    *start = (size_t)(last - bytes) - GEN_LENGTH;
-#endif
     *end = (size_t)(last - bytes);
     return 1;
 }

@@ -6,8 +6,8 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     s->known = s->text;
     s->context = 0;
 #endif
-#if GEN_FATES
-    s->wasted = s->fate_position = s->fate_count = 0;
+#if GEN_OUTCOMES
+    s->wasted = s->outcome_position = s->outcome_count = 0;
 #endif
 }
 
@@ -18,22 +18,22 @@ MDFA_INLINE int GEN_TAGGED_match(GEN_NAME_scanner *s, size_t *spans) {
     reader.known.p = s->known;
     reader.known.context = s->context;
 #endif
-#if GEN_FATES
+#if GEN_OUTCOMES
     /* Scans that read far past their tokens use up an allowance. Then the simulation takes over,
        which is slower but remembers. */
     int rule = -1;
-    if (s->fate_count == 0 && s->wasted / MDFA_WASTE_PER_BYTE <= (size_t)(s->end - s->text)) {
+    if (s->outcome_count == 0 && s->wasted / MDFA_WASTE_PER_BYTE <= (size_t)(s->end - s->text)) {
         rule = GEN_TAGGED(&reader, spans);
         s->wasted += (size_t)(reader.p - s->next);
     }
     if (MDFA_UNLIKELY(rule < 0)) {
-        mdfa_fates fates = {s->fate_position, s->fate_count, s->fates};
+        mdfa_outcomes outcomes = {s->outcome_position, s->outcome_count, s->outcomes};
         mdfa_reader again = reader; /* a copy, so that the first can stay in registers */
         again.p = s->next;
-        rule = GEN_TAGGED_recall(&again, &fates, spans);
+        rule = GEN_TAGGED_recall(&again, &outcomes, spans);
         reader.known = again.known;
-        s->fate_position = fates.position;
-        s->fate_count = fates.count;
+        s->outcome_position = outcomes.position;
+        s->outcome_count = outcomes.count;
     }
 #else
     const int rule = GEN_TAGGED(&reader, spans);

@@ -77,12 +77,13 @@ static void bind_teddy(Generator *generator, const char *name, const Teddy *tedd
     generator->uses_vectors = generator->uses_wide_vectors = true;
 }
 
-static void define_initials(Generator *generator, const char *name, const Initials *initials) {
-    c_add_typed_array(&generator->code, "uint16_t", name, "nodes", initials->nodes);
-    c_add_typed_array(&generator->code, "uint8_t", name, "bits", initials->bits);
+static void define_first_characters(Generator *generator, const char *name,
+                                    const FirstCharacters *first_characters) {
+    c_add_typed_array(&generator->code, "uint16_t", name, "nodes", first_characters->nodes);
+    c_add_typed_array(&generator->code, "uint8_t", name, "bits", first_characters->bits);
     text_printf(&generator->code,
-                "static const mdfa_initials %s_initials = {%s_nodes, %s_bits};\n\n", name, name,
-                name);
+                "static const mdfa_first_characters %s_first_characters = {%s_nodes, %s_bits};\n\n",
+                name, name, name);
     generator->uses_vectors = generator->uses_wide_vectors = true;
 }
 
@@ -92,9 +93,9 @@ const char *finder_define(Generator *generator, const char *name, const Prefilte
     }
     Bindings bindings = {.arena = generator->arena};
     bind_text(&bindings, "PREFILTER", name);
-    if (prefilter->initials) {
-        define_initials(generator, name, prefilter->initials);
-        bind_flag(&bindings, "INITIALS", true);
+    if (prefilter->first_characters) {
+        define_first_characters(generator, name, prefilter->first_characters);
+        bind_flag(&bindings, "FIRST_CHARACTERS", true);
     }
     if (prefilter->teddy) {
         bind_teddy(generator, name, prefilter->teddy, &bindings);

@@ -9,9 +9,9 @@
 // stand, or end; and returns that function's name. NULL for a NULL prefilter.
 const char *finder_define(Generator *generator, const char *name, const Prefilter *prefilter);
 
-// After that, defines <name>(text, p, end, &guide, rests, keeps_context), which returns how far a
+// After that, defines <name>(text, p, end, &resume, keeps_context), which returns how far a
 // search with no match under way may jump from p. The search must not call it again before it
-// reaches guide.resume, which keeps it linear.
+// reaches `resume`, which keeps it linear.
 void prefilter_define(Generator *generator, const char *name, const Prefilter *prefilter);
 
 #endif

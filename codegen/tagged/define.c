@@ -2,9 +2,9 @@
 
 #include "base/failure.h"
 #include "codegen/emit/templates.h"
+#include "codegen/tagged/dfa_table.h"
 #include "codegen/tagged/direct.h"
-#include "codegen/tagged/table.h"
-#include "codegen/tagged/tables.h"
+#include "codegen/tagged/nfa_tables.h"
 #include "tagged/simulation.h"
 
 // A simulation keeps its threads on the stack. They hold as many tags at once as fit in
@@ -21,8 +21,8 @@ static void define_simulation(Generator *generator, const Program *program, cons
     const size_t numbers =
         MDFA_PIKE_NUMBERS(tables->state_count, tables->thread_count, tables->stack_size);
     const size_t registers = MDFA_PIKE_REGISTERS(tables->thread_count, width);
-    const size_t fates = use == USE_SCAN ? 2 * fate_capacity(program) : 0;
-    const size_t bytes = (numbers + 2 * fates) * sizeof(uint32_t) + registers * WORD_BYTES;
+    const size_t outcomes = use == USE_SCAN ? 2 * outcome_capacity(program) : 0;
+    const size_t bytes = (numbers + 2 * outcomes) * sizeof(uint32_t) + registers * WORD_BYTES;
     if (bytes > MAX_STACK_BYTES) {
         fail(generator->arena, PROBLEM_INPUT,
              "the DFA blows up, and the NFA is too large to simulate on the stack: its %zu states "
@@ -31,14 +31,14 @@ static void define_simulation(Generator *generator, const Program *program, cons
     }
     generator->stack_bytes = MAX(generator->stack_bytes, bytes);
     generator->uses_pike = true;
-    generator->uses_fates = generator->uses_fates || use == USE_SCAN;
+    generator->uses_thread_memo = generator->uses_thread_memo || use == USE_SCAN;
     program_define(generator, name, program);
     bind_number(bindings, "NUMBERS", numbers);
     bind_number(bindings, "REGISTERS", registers);
     bind_number(bindings, "WINDOW", window);
     bind_number(bindings, "WIDTH", width);
     if (use == USE_SCAN) {
-        bind_number(bindings, "FATES", fates);
+        bind_number(bindings, "OUTCOMES", outcomes);
     }
 }
 

@@ -8,7 +8,7 @@
 typedef enum {
     USE_ANCHORED,
     USE_SEARCH, // also defines <name>_simulate(reader, 1, spans), for the first match from there on
-    USE_SCAN,   // also defines <name>_recall(reader, fates, spans), for the token there
+    USE_SCAN,   // also defines <name>_recall(reader, outcomes, spans), for the token there
 } TaggedUse;
 
 // Defines <name>(reader, spans), which acts as tagged_match does; for USE_SCAN, as tdfa_run does.

@@ -3,9 +3,9 @@
 #include "codegen/emit/templates.h"
 #include "codegen/loops/branches.h"
 #include "codegen/loops/skip.h"
-#include "codegen/tagged/deeds.h"
+#include "codegen/tagged/nfa_tables.h"
+#include "codegen/tagged/register_operations.h"
 #include "codegen/tagged/straight.h"
-#include "codegen/tagged/tables.h"
 
 // With more places to branch than this, a table is quicker both to compile and to run.
 enum { MAX_HEADS = 400 };
@@ -21,7 +21,7 @@ typedef struct {
     // Of the current state. Branches name its edges by their first classes.
     uint32_t state;
     const TaggedEdge *row;
-    const Stretch *stretch;
+    const Superstate *superstate;
     Branches branches;
     bool is_wide; // the branches are those for characters past ASCII
 } Printer;
@@ -34,22 +34,13 @@ static void print_target(Printer *self, uint32_t target) {
     }
 }
 
-// Characters past ASCII come in runs, so a state that stays after one expects another.
-static void print_staying(Printer *self, bool counts) {
-    if (counts) {
-        text_printf(&self->body, "if (--left == 0) { goto state_%u; } ", self->stretch->target);
-    }
-    text_printf(&self->body, "if (p != end && *p >= 0x80) { goto wide_%u; } goto %s_%u;\n",
-                self->state, counts ? "count" : "state", self->state);
-}
-
 static const char *before_failing(const Printer *self) {
-    return self->stretch->is_clean ? "reader->is_clean = 1; " : "";
+    return self->superstate->skips_ahead ? "reader->skips_ahead = 1; " : "";
 }
 
 static bool is_counted(const Printer *self, TaggedEdge edge) {
-    return self->stretch->kind == STRETCH_COUNTED &&
-           edges_equal(edge, self->stretch->steps[0].edge);
+    return self->superstate->kind == SUPERSTATE_COUNTED &&
+           edges_equal(edge, self->superstate->steps[0].edge);
 }
 
 static void print_edge(void *printer, uint32_t class_id) {
@@ -67,8 +58,9 @@ static void print_edge(void *printer, uint32_t class_id) {
     print_report(&self->body, self->plan, edge.report, 0);
     print_operations(&self->body, self->plan, edge.operations, 0);
     text_add(&self->body, !is_state(edge.target) ? "" : self->is_wide ? "p += size; " : "p++; ");
-    if (self->is_wide && (edge.target == self->state || is_counted(self, edge))) {
-        print_staying(self, is_counted(self, edge));
+    if (self->is_wide && is_counted(self, edge)) {
+        text_printf(&self->body, "if (--left == 0) { goto state_%u; } goto count_%u;\n",
+                    self->superstate->target, self->state);
     } else {
         print_target(self, edge.target);
     }
@@ -101,7 +93,7 @@ static uint32_t plan_branches(Printer *self, const ByteSet *settled) {
 }
 
 static void print_branches(Printer *self, uint32_t otherwise) {
-    branches_print(self->generator, &self->body, &self->branches, (Jumper){print_edge, self}, " ",
+    branches_print(self->generator, &self->body, &self->branches, (Jumper){print_edge, self},
                    otherwise);
 }
 
@@ -117,7 +109,7 @@ static ByteSet wide_symbols(const TaggedPlan *plan) {
 }
 
 // A character need not be decoded if all of them end the run alike.
-static bool decodes(const Printer *self, bool *stays) {
+static bool decodes(const Printer *self, bool *counts) {
     const Tdfa *tdfa = self->plan->tdfa;
     const ByteSet wide = wide_symbols(self->plan);
     bool needed = false;
@@ -126,7 +118,7 @@ static bool decodes(const Printer *self, bool *stays) {
         if (byte_set_has(&wide, symbol)) {
             needed = needed || is_state(edge.target) ||
                      !edges_equal(edge, self->row[tdfa->class_of[INVALID_SYMBOL]]);
-            *stays = *stays || edge.target == self->state || is_counted(self, edge);
+            *counts = *counts || is_counted(self, edge);
         }
     }
     return needed;
@@ -135,24 +127,22 @@ static bool decodes(const Printer *self, bool *stays) {
 // Whether the state's run takes in every character past ASCII, and does nothing else.
 static bool runs_over_characters(const Printer *self) {
     const TaggedEdge stays = {.target = self->state};
-    bool all =
-        self->stretch->kind == STRETCH_RUN && edges_equal(self->stretch->steps[0].edge, stays);
+    bool all = self->superstate->kind == SUPERSTATE_RUN &&
+               edges_equal(self->superstate->steps[0].edge, stays);
     for (uint32_t i = 0; all && i < self->plan->program->characters->samples.count; i++) {
         all = edges_equal(self->row[self->plan->tdfa->class_of[FIRST_WIDE_SYMBOL + i]], stays);
     }
     return all;
 }
 
-static void print_wide(Printer *self, bool stays) {
+static void print_wide(Printer *self) {
     const ByteSet others = byte_set_complement(wide_symbols(self->plan));
     text_add(&self->body, "    if (*p >= 0x80) {\n");
-    if (stays) {
-        text_printf(&self->body, "wide_%u:\n", self->state);
-    }
     if (runs_over_characters(self)) {
-        text_printf(
-            &self->body, "    from = p; p = %s(p, end);\n    if (p != from) { goto state_%u; }\n",
-            character_skip_function(self->generator, &self->stretch->steps[0].bytes), self->state);
+        text_printf(&self->body,
+                    "    from = p; p = %s(p, end);\n    if (p != from) { goto state_%u; }\n",
+                    character_skip_function(self->generator, &self->superstate->steps[0].bytes),
+                    self->state);
     }
     text_printf(&self->body, "    c = mdfa_decode(%s, p, end, &size);\n",
                 decoder_define(self->generator, self->plan->program));
@@ -165,9 +155,8 @@ static void print_wide(Printer *self, bool stays) {
 static void print_dispatch(Printer *self) {
     const uint32_t end = self->plan->tdfa->class_count;
     ByteSet settled =
-        self->stretch->kind != STRETCH_NONE ? self->stretch->steps[0].bytes : (ByteSet){0};
-    bool stays = false;
-    const bool is_decoded = decodes(self, &stays);
+        self->superstate->kind != SUPERSTATE_NONE ? self->superstate->steps[0].bytes : (ByteSet){0};
+    const bool is_decoded = decodes(self, &(bool){false});
     settled.words[2] = is_decoded ? UINT64_MAX : settled.words[2];
     settled.words[3] = is_decoded ? UINT64_MAX : settled.words[3];
     const uint32_t only = plan_branches(self, &settled);
@@ -181,17 +170,17 @@ static void print_dispatch(Printer *self) {
     print_edge(self, end);
     close_brace(&self->body);
     if (is_decoded) {
-        print_wide(self, stays);
+        print_wide(self);
     }
     const uint32_t otherwise = plan_branches(self, &settled);
     text_add(&self->body, self->branches.count > 0 ? "    c = *p;\n" : "");
     print_branches(self, otherwise != NONE ? otherwise : end);
 }
 
-// Moves over the bytes of the stretch's step, up to `limit`. Its edge is taken for the last of
+// Moves over the bytes of the superstate's step, up to `limit`. Its edge is taken for the last of
 // them.
 static void print_skip(Printer *self, const char *limit) {
-    const Step *step = self->stretch->steps;
+    const Step *step = self->superstate->steps;
     const uint32_t size = byte_set_size(&step->bytes);
     Text *body = &self->body;
     if (size == BYTE_COUNT) {
@@ -209,41 +198,42 @@ static void print_skip(Printer *self, const char *limit) {
 }
 
 static void print_counted(Printer *self) {
-    bool stays = false;
-    decodes(self, &stays);
-    text_printf(&self->body, "    left = %u;\n", self->stretch->count);
-    if (stays) {
+    bool counts = false;
+    decodes(self, &counts);
+    text_printf(&self->body, "    left = %u;\n", self->superstate->count);
+    if (counts) {
         text_printf(&self->body, "count_%u:\n", self->state);
     }
-    if (byte_set_size(&self->stretch->steps[0].bytes) > 0) {
+    if (byte_set_size(&self->superstate->steps[0].bytes) > 0) {
         print_skip(self, "(size_t)(end - p) > left ? p + left : end");
         text_printf(&self->body, "    if ((left -= (size_t)(p - from)) == 0) { goto state_%u; }\n",
-                    self->stretch->target);
+                    self->superstate->target);
     }
 }
 
 static void print_straight(Printer *self) {
-    const Stretch *stretch = self->stretch;
+    const Superstate *superstate = self->superstate;
     text_printf(&self->body, "    if (end - p < %u ||\n        (%s)) { %sgoto stop; }\n    ",
-                stretch->count, straight_misfits(self->generator, stretch), before_failing(self));
-    for (uint32_t i = 0; i < stretch->count; i++) {
-        print_operations(&self->body, self->plan, stretch->steps[i].edge.operations, (int)i);
+                superstate->count, straight_misfits(self->generator, superstate),
+                before_failing(self));
+    for (uint32_t i = 0; i < superstate->count; i++) {
+        print_operations(&self->body, self->plan, superstate->steps[i].edge.operations, (int)i);
     }
-    text_printf(&self->body, "p += %u; goto state_%u;\n", stretch->count, stretch->target);
+    text_printf(&self->body, "p += %u; goto state_%u;\n", superstate->count, superstate->target);
 }
 
 static void print_state(Printer *self, uint32_t state) {
     self->state = state;
     self->row = tdfa_row(self->plan->tdfa, state);
-    self->stretch = &self->layout.stretches[state];
+    self->superstate = &self->layout.superstates[state];
     text_printf(&self->body, "state_%u:\n", state);
-    if (self->stretch->kind == STRETCH_STRAIGHT) {
+    if (self->superstate->kind == SUPERSTATE_STRAIGHT) {
         print_straight(self);
         return;
     }
-    if (self->stretch->kind == STRETCH_RUN) {
+    if (self->superstate->kind == SUPERSTATE_RUN) {
         print_skip(self, "end");
-    } else if (self->stretch->kind == STRETCH_COUNTED) {
+    } else if (self->superstate->kind == SUPERSTATE_COUNTED) {
         print_counted(self);
     }
     print_dispatch(self);

@@ -1,13 +1,13 @@
-#if GEN_FATES
-MDFA_OUTLINE int GEN_TAGGED_recall(mdfa_reader *reader, mdfa_fates *fates, size_t *spans) {
+#if GEN_OUTCOMES
+MDFA_OUTLINE int GEN_TAGGED_recall(mdfa_reader *reader, mdfa_outcomes *outcomes, size_t *spans) {
     uint32_t numbers[GEN_NUMBERS];
     size_t registers[GEN_REGISTERS];
-    uint32_t lists[2][GEN_FATES];
-    mdfa_memo memo = {*fates, {0, 0, lists[0]}, lists[1]};
+    uint32_t lists[2][GEN_OUTCOMES];
+    mdfa_memo memo = {*outcomes, {0, 0, lists[0]}, lists[1]};
     mdfa_pike pike;
     mdfa_pike_prepare(&pike, &GEN_TAGGED_program, GEN_WINDOW, GEN_WIDTH, numbers, registers);
-    const int rule = mdfa_fates_token(&pike, &memo, reader, spans);
-    *fates = memo.kept;
+    const int rule = mdfa_memo_token(&pike, &memo, reader, spans);
+    *outcomes = memo.kept;
     return rule;
 }
 #else

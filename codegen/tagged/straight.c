@@ -48,19 +48,21 @@ static void add_word(Text *terms, const WordTest *test, const char *word) {
     }
 }
 
-// The last word overlaps the one before, so that none reads past the stretch.
-const char *straight_misfits(Generator *generator, const Stretch *stretch) {
-    const uint32_t size = stretch->count >= WORD_SIZE ? WORD_SIZE : stretch->count >= 4 ? 4 : 2;
+// The last word overlaps the one before, so that none reads past the superstate.
+const char *straight_misfits(Generator *generator, const Superstate *superstate) {
+    const uint32_t size = superstate->count >= WORD_SIZE ? WORD_SIZE
+                          : superstate->count >= 4       ? 4
+                                                         : 2;
     Text terms = {.arena = generator->arena};
     generator->uses_words = true;
-    for (uint32_t done = 0; done < stretch->count; done += size) {
-        const uint32_t first = MIN(done, stretch->count - size);
+    for (uint32_t done = 0; done < superstate->count; done += size) {
+        const uint32_t first = MIN(done, superstate->count - size);
         WordTest test = {0};
         for (uint32_t i = done; i < first + size; i++) {
-            if (!add_to_word(&test, &stretch->steps[i].bytes, i - first)) {
+            if (!add_to_word(&test, &superstate->steps[i].bytes, i - first)) {
                 begin_term(&terms);
                 text_printf(&terms, "(uint64_t)!(%s)",
-                            generator_test(generator, &stretch->steps[i].bytes,
+                            generator_test(generator, &superstate->steps[i].bytes,
                                            arena_printf(generator->arena, "p[%u]", i)));
             }
         }

@@ -1,4 +1,4 @@
-// table.c has the layout.
+// dfa_table.c has the layout.
 /* Does what the edge at a place in the code does, and returns its target. */
 MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, size_t *registers, int *rule, size_t *spans) {
     const size_t target = GEN_TAGGED_code[place++];
@@ -32,8 +32,7 @@ MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
     while (state < stop) {
         size_t next = 0;
         for (; p != reader->end && GEN_IS_BYTE; p++, state = next) {
-            next = state;
-            MDFA_LOOK_UP(next, GEN_TAGGED_cells + GEN_TAGGED_columns[*p]);
+            next = (GEN_TAGGED_cells + GEN_TAGGED_columns[*p])[state];
             if (next >= stop) {
                 break;
             }
@@ -42,7 +41,7 @@ MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
         const unsigned symbol =
             p != reader->end ? mdfa_take_symbol(GEN_DECODER, &after, reader->end) : 256;
         last = state;
-        MDFA_LOOK_UP(state, GEN_TAGGED_cells + GEN_TAGGED_columns[symbol]);
+        state = (GEN_TAGGED_cells + GEN_TAGGED_columns[symbol])[state];
         if (state > stop + 1) {
             registers[1] = (size_t)(p - text);
             state = GEN_TAGGED_perform(state - stop - 2, registers, &rule, spans);
@@ -51,7 +50,7 @@ MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
     }
     reader->p = p;
 #if GEN_RESTARTS
-    reader->is_clean = state == stop && GEN_TAGGED_clean[last];
+    reader->skips_ahead = state == stop && GEN_TAGGED_skipping[last];
 #else
     (void)last;
 #endif

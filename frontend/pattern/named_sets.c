@@ -1,7 +1,7 @@
 #include "frontend/pattern/named_sets.h"
 
 #include "frontend/alphabet.h"
-#include "frontend/pattern/planes.h"
+#include "frontend/pattern/uniform_ranges.h"
 
 #include <unictype.h>
 

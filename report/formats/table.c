@@ -1,6 +1,6 @@
 // A transition table: a row for each state, and a column for each symbol or class of bytes.
 #include "dfa/classes.h"
-#include "frontend/tables/table_layout.h"
+#include "frontend/automata/tables/table_layout.h"
 #include "report/formats/formats.h"
 #include "report/formats/labels.h"
 #include "report/text/grid.h"

@@ -23,19 +23,20 @@ static Dfa as_dfa(Arena *arena, const Tdfa *tdfa) {
     Verdicts *verdicts = verdicts_make(arena);
     uint32_t *first = NEW_ARRAY(arena, uint32_t, (size_t)tdfa->state_count + 1);
     uint32_t *labels = NEW_ARRAY(arena, uint32_t, tdfa->state_count);
-    TaggedEdge *deeds = NEW_ARRAY(arena, TaggedEdge, (size_t)tdfa->class_count + 1);
+    TaggedEdge *actions = NEW_ARRAY(arena, TaggedEdge, (size_t)tdfa->class_count + 1);
     VECTOR(Transition) transitions = {0};
     RESERVE(arena, &transitions, 1);
     for (uint32_t state = 0; state < tdfa->state_count; state++) {
         for (uint32_t class_id = 0; class_id <= tdfa->class_count; class_id++) {
-            deeds[class_id] = tdfa_row(tdfa, state)[class_id];
-            if (is_state(deeds[class_id].target)) {
-                PUSH(arena, &transitions, (Transition){class_id, deeds[class_id].target});
-                deeds[class_id].target = 0;
+            actions[class_id] = tdfa_row(tdfa, state)[class_id];
+            if (is_state(actions[class_id].target)) {
+                PUSH(arena, &transitions, (Transition){class_id, actions[class_id].target});
+                actions[class_id].target = 0;
             }
         }
-        labels[state] = intern(&verdicts->labels, (Slice){(const char *)deeds,
-                                                          (tdfa->class_count + 1) * sizeof *deeds});
+        labels[state] =
+            intern(&verdicts->labels,
+                   (Slice){(const char *)actions, (tdfa->class_count + 1) * sizeof *actions});
         first[state + 1] = transitions.count;
     }
     return (Dfa){.class_count = tdfa->class_count,

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-// Past this many steps no state counts as clean.
+// Past this many steps no state skips ahead.
 enum { MAX_STEPS = 2000000 };
 
 // In place of the later run's state, once it has a match or may have one.
@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const Tdfa *tdfa;
     Interner pairs;
-    bool *clean;
+    bool *skipping;
 } Explorer;
 
 static void add_pair(Explorer *self, Pair pair) {
@@ -52,12 +52,12 @@ static void expand(Explorer *self, Pair pair) {
         if (edge.report == 0 && is_state(edge.target)) {
             add_pair(self, (Pair){edge.target, later, false});
         } else if (edge.report == 0 && later != TDFA_STOP && !pair.is_new) {
-            self->clean[pair.first] = false;
+            self->skipping[pair.first] = false;
         }
     }
 }
 
-const bool *tdfa_clean_states(Arena *arena, const Tdfa *tdfa, const Program *program) {
+const bool *tdfa_skipping_states(Arena *arena, const Tdfa *tdfa, const Program *program) {
     Arena *scratch = arena_child(arena);
     Explorer self = {tdfa, interner_make(scratch),
                      memset(NEW_ARRAY(arena, bool, tdfa->state_count), true, tdfa->state_count)};
@@ -80,8 +80,8 @@ const bool *tdfa_clean_states(Arena *arena, const Tdfa *tdfa, const Program *pro
         expand(&self, pair);
     }
     if (interner_count(&self.pairs) > most) {
-        memset(self.clean, false, tdfa->state_count);
+        memset(self.skipping, false, tdfa->state_count);
     }
     arena_destroy(scratch);
-    return self.clean;
+    return self.skipping;
 }

@@ -5,9 +5,8 @@
 #include "tagged/dfa/tdfa.h"
 #include "tagged/program.h"
 
-// By state: whether it is clean. If a run fails in a clean state, so do all that start after its
-// start and before the place where it stopped. In [a-z]+[0-9] every state is clean; in aab, not
-// all.
-const bool *tdfa_clean_states(Arena *arena, const Tdfa *tdfa, const Program *program);
+// By state: whether a search may skip ahead to where a run failed in it, because all runs that
+// start in between fail too. In [a-z]+[0-9] it always may; in aab, not after aa.
+const bool *tdfa_skipping_states(Arena *arena, const Tdfa *tdfa, const Program *program);
 
 #endif

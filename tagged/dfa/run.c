@@ -65,6 +65,6 @@ int tdfa_run(const Tdfa *tdfa, const Program *program, mdfa_reader *reader, size
         state = edge.target;
     }
     reader->p = last != NONE ? reader->text + run.position : p;
-    reader->is_clean = last != NONE && state == TDFA_STOP && tdfa_is_clean(tdfa, last);
+    reader->skips_ahead = last != NONE && state == TDFA_STOP && tdfa_skips_ahead(tdfa, last);
     return state == TDFA_GIVE_UP ? -1 : rule;
 }

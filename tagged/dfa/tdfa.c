@@ -63,10 +63,10 @@ bool tdfa_starts_only_at_edge(const Tdfa *tdfa) {
     return only;
 }
 
-bool tdfa_is_all_clean(const Tdfa *tdfa) {
+bool tdfa_always_skips_ahead(const Tdfa *tdfa) {
     bool all = tdfa->is_complete;
     for (uint32_t state = 0; all && state < tdfa->state_count; state++) {
-        all = tdfa_is_clean(tdfa, state);
+        all = tdfa_skips_ahead(tdfa, state);
     }
     return all;
 }

@@ -1,7 +1,13 @@
-// Tagged DFAs (Laurikari, 2000), with one symbol of lookahead (Trofimovich, 2017).
+// Tagged DFAs (Laurikari, "NFAs with tagged transitions", 2000), with one symbol of lookahead
+// (Trofimovich, "Tagged deterministic finite automata with lookahead", 2017).
 //
 // An edge is taken at a position, on the symbol that follows it. It may report a match, then sets
-// registers, and then goes to a state or stops. The answer is the last report.
+// registers, and then goes to a state or stops. The answer is the last report. For (a*)(b*):
+//
+//     state 0:  a -> state 0    b -> r0 = here, state 1    else report 1 = start..here
+//     state 1:  b -> state 1                               else report 1 = start..r0, 2 = r0..here
+//
+// Without the lookahead, each `a` would have to set r0, in case a `b` came next.
 #ifndef TAGGED_DFA_TDFA_H
 #define TAGGED_DFA_TDFA_H
 
@@ -53,8 +59,8 @@ typedef struct {
     Interner operations;
     Interner reports;
     uint32_t register_count;
-    const bool *clean; // by state, as in restart.h; NULL unless it serves a search
-    bool is_complete;  // it never gives up
+    const bool *skipping; // by state, as in restart.h; NULL unless it serves a search
+    bool is_complete;     // it never gives up
 } Tdfa;
 
 typedef struct {
@@ -74,8 +80,8 @@ static inline TaggedEdge *tdfa_row(const Tdfa *tdfa, uint32_t state) {
     return tdfa->edges + (size_t)state * (tdfa->class_count + 1);
 }
 
-static inline bool tdfa_is_clean(const Tdfa *tdfa, uint32_t state) {
-    return tdfa->clean && tdfa->clean[state];
+static inline bool tdfa_skips_ahead(const Tdfa *tdfa, uint32_t state) {
+    return tdfa->skipping && tdfa->skipping[state];
 }
 
 static inline bool edges_equal(TaggedEdge left, TaggedEdge right) {
@@ -98,8 +104,8 @@ Buckets tdfa_predecessors(Arena *arena, const Tdfa *tdfa, bool silent_only);
 
 bool tdfa_starts_only_at_edge(const Tdfa *tdfa);
 
-// Whether it is complete, and each of its states is clean.
-bool tdfa_is_all_clean(const Tdfa *tdfa);
+// Whether it is complete, and a search may skip ahead after each failure.
+bool tdfa_always_skips_ahead(const Tdfa *tdfa);
 
 // Whether a run can read any distance without a report.
 bool tdfa_can_overrun(Arena *arena, const Tdfa *tdfa);

@@ -132,7 +132,7 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa stats '[ab]*a[ab]{15}' --minimizer table", "--minimizer hopcroft");
 }
 
-TEST(likely_slips_get_a_warning) {
+TEST(likely_mistakes_get_a_warning) {
     static const char *const cases[][2] = {
         {"mindfa stats --alphabet 0,1 0", "each character of --alphabet"},
         {"mindfa stats --alphabet '{a, b, c}' a", "each character of --alphabet"},
@@ -149,7 +149,7 @@ TEST(likely_slips_get_a_warning) {
         {"mindfa match --syntax textbook 'Σ*1' 01", "'0' is none of them"},
         {"mindfa match --syntax textbook 'Σ*1+0' 01", NULL},
     };
-    enter_folder(arena, "slips");
+    enter_folder(arena, "likely_mistakes");
     put_file(arena, "x.rules", "A a\n");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Outcome outcome = shell(arena, "%s", cases[i][0]);
@@ -238,7 +238,7 @@ SUITE(CASE(match_answers_for_arguments_and_lines),
       CASE(the_generated_main_behaves_like_the_command), CASE(the_header_serves_c_and_cxx_callers),
       CASE(stats_fits_a_narrow_terminal), CASE(stats_prints_a_table_json_or_csv),
       CASE(show_prints_the_same_under_every_minimizer),
-      CASE(mistakes_exit_with_2_and_say_what_to_do), CASE(likely_slips_get_a_warning),
+      CASE(mistakes_exit_with_2_and_say_what_to_do), CASE(likely_mistakes_get_a_warning),
       CASE(every_set_of_functions_compiles), CASE(no_function_calls_a_public_one),
       CASE(an_output_is_replaced_whole_or_not_at_all), CASE(devices_and_pipes_are_written_in_place),
       CASE(patterns_cannot_break_out_of_a_comment))

@@ -15,17 +15,15 @@ from pathlib import Path
 PRINTED = [
     r"p = mdfa_\w+_skip_\d+\(text, p, end\);",
     r"p = end;",
-    r"default: p--; goto state_\d+;",
     r".*state = \d+; goto cold_step;.*",
-    r"if \(p >= guide.resume\) \{ p = .*",
+    r"if \(p >= resume\) \{ p = .*",
     r"case \d+: MDFA_TAKE\(\d+\); goto mdfa_rule_\d+;",
     r".*p \+= \d+; goto state_\d+;",
     r".*mdfa_outside\(mdfa_word_.*",
     r"if \(\(left -= .*",
-    r".*goto wide_\d+;.*",
     r"from = p; p = mdfa_\w+_skip_characters_\d+\(p, end\);",
     r"if \(p != from\) \{ r\d+ = .*",
-    r".*reader->is_clean = 1;.*",
+    r".*reader->skips_ahead = 1;.*",
 ]
 
 # These have one way to do their job, which the suites of the commands and the classes test.

@@ -39,9 +39,9 @@ typedef struct {
     uint32_t simulated;
     uint32_t matches;
     double slowest;
-} Survey;
+} Tally;
 
-static void check_regex(Arena *arena, Survey *run, const char *pattern, bool ignore_case) {
+static void check_regex(Arena *arena, Tally *run, const char *pattern, bool ignore_case) {
     const double start = clock_seconds();
     const Nfa *nfa = pattern_nfa(arena, pattern, (PatternOptions){.ignore_case = ignore_case});
     const Finder finder = finder_make(arena, nfa, false);
@@ -68,7 +68,7 @@ static void check_regex(Arena *arena, Survey *run, const char *pattern, bool ign
 }
 
 TEST(uap_core) {
-    Survey run = {.batch = batch_make(arena_child(arena))};
+    Tally run = {.batch = batch_make(arena_child(arena))};
     for (Slice rest = data_read(arena, "uap-core/test_ua.yaml"), line;
          slice_next_line(&rest, &line);) {
         const Slice text = value_of(arena, line, "- user_agent_string:");

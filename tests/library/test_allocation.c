@@ -1,6 +1,6 @@
 // Fails each allocation in turn. The functions below take the place of libc's for the whole
 // process, so those of expat, GMP, libunistring and libc itself fail too.
-#include "analysis/strings/census.h"
+#include "analysis/strings/string_counts.h"
 #include "include/mindfa.h"
 #include "tests/support/harness.h"
 
@@ -136,10 +136,10 @@ static void count_strings(Arena *arena, void *data) {
     Counting *counting = data;
     const Pipeline pipeline = pattern_pipeline(arena, counting->pattern, BYTES);
     const StringGraph graph = string_graph(arena, pipeline.minimal.dfa, false, true);
-    Census *census = census_make(arena, &graph, (Range){250, 250}, true);
+    StringCounts *counts = string_counts_make(arena, &graph, (Range){250, 250}, true);
     Text text = {.arena = arena};
-    census_add_total(&text, census);
-    text_printf(&text, "%u", census_draw(census, &(uint64_t){1}).items[0]);
+    string_counts_add_total(&text, counts);
+    text_printf(&text, "%u", string_counts_draw(counts, &(uint64_t){1}).items[0]);
     counting->digest = digest_of(text.data);
 }
 

@@ -91,6 +91,10 @@ TEST(tokens_that_share_a_long_context_take_their_longest_heads) {
     put_file(arena, "nested", arena_printf(arena, "x%*sa%*sb%*sc", 3, "", 90, "", 90, ""));
     build_numbering_scanner(arena, "", "x+/[\\x20a]*b a+/[\\x20b]*c b+/\\x20*c \\x20+");
     expect_outcome(arena, "./scan <nested | tr -d ' '", 0, "1:x4:2:a4:3:b4:?:c");
+    // The first context ends while the second is still in use.
+    put_file(arena, "crossed", arena_printf(arena, "xa%*sba%*sc", 90, "", 90, ""));
+    build_numbering_scanner(arena, "", "x+/[\\x20a]*b a+/[\\x20ab]*c b \\x20+");
+    expect_outcome(arena, "./scan <crossed | tr -d ' '", 0, "1:x2:a4:3:b2:a4:?:c");
     build_numbering_scanner(arena, "reentrant", "x+/y+ ab*/[ab]*c");
     expect_outcome(arena, CC " -DYY_BUF_SIZE=3 lex.yy.c && ./a.out <input | tr 2 1", 0,
                    expected.data);
@@ -189,7 +193,7 @@ TEST(each_reentrant_scanner_has_its_own_extra_type) {
         "mindfa-lex -R -Pb --extra-type=double --header-file=b.h scan.l && c++ -c main.cc");
 }
 
-TEST(every_option_is_clean_as_c_and_as_cxx) {
+TEST(every_option_skips_ahead_as_c_and_as_cxx) {
     static const char *const options[] = {
         "",
         "reentrant bison-locations stack yylineno debug",
@@ -222,4 +226,4 @@ SUITE(CASE(each_reentrant_scanner_has_its_own_extra_type), CASE(tokens_are_the_k
       CASE(an_interactive_scanner_answers_before_more_input_comes),
       CASE(warnings_give_the_cause_and_an_example),
       CASE(errors_point_at_the_mistake_and_leave_the_old_scanner),
-      CASE(build_systems_get_what_they_expect), CASE(every_option_is_clean_as_c_and_as_cxx))
+      CASE(build_systems_get_what_they_expect), CASE(every_option_skips_ahead_as_c_and_as_cxx))

@@ -172,7 +172,7 @@ TEST(searches_for_a_large_class_in_many_scripts) {
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         const Nfa *nfa = pattern_nfa(arena, patterns[i], PLAIN);
         const Search search = search_make(arena, search_plan_make(arena, nfa, (SearchOptions){0}));
-        assert_non_null(search.plan.prefilters.start->initials);
+        assert_non_null(search.plan.prefilters.start->first_characters);
         expect_matches_of_pcre2(arena, &search, patterns[i], &valid_texts);
         batch_add(&batch, nfa,
                   (MatcherOptions){.title = slice_of(patterns[i]), .apis = {[API_SEARCH] = true}},

@@ -77,9 +77,9 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
                                         .style = STYLE_FASTEST};
         batch_add(&batch, pattern_nfa(arena, with_groups[i], PLAIN), options, &texts);
     }
-    static const char *const techniques[] = {"_skip_0(",           "_whole_rows", "_stride(",
-                                             "_lanes_fill",        "_start_leap", "_inner_leap",
-                                             "mdfa_wide_groups(m", "mdfa_sift(&m"};
+    static const char *const techniques[] = {"_skip_0(",    "_stride(",    "_lanes_fill",
+                                             "_start_leap", "_inner_leap", "mdfa_wide_groups(m",
+                                             "mdfa_sift(&m"};
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }

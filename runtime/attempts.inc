@@ -1,0 +1,87 @@
+// A search by attempts. engine/search.c compiles it with every part, and passes its Search along.
+/* Tries the anchored automaton at each place where a match may start, and returns its rule. */
+MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SEARCH) {
+#if GEN_ALIGNS
+    reader.p = mdfa_align(reader.text, reader.p, reader.end);
+#endif
+#if GEN_HAS_INNER
+    mdfa_cursor resume = reader.p;
+#if GEN_STARTS_FIRST
+    /* Where matches are dense, the next is found before the inner prefilter could pay its way. */
+    enum { mdfa_near = 64, mdfa_long_text = 512 };
+    if (reader.end - reader.p > mdfa_long_text) {
+        resume += mdfa_near;
+    }
+#endif
+#endif
+#if GEN_FALLS_BACK
+    const mdfa_cursor first = reader.p;
+#endif
+#if GEN_LOCATES
+    size_t wasted = 0;
+#endif
+#if GEN_SIMULATES
+    size_t reread = 0;
+    mdfa_cursor farthest = first;
+#endif
+    for (mdfa_cursor p = reader.p;;) {
+#if GEN_HAS_INNER
+        if (p >= resume && (p = GEN_INNER(reader.text, p, reader.end, &resume, 0)) == GEN_NOWHERE) {
+            return 0;
+        }
+#endif
+#if GEN_HAS_START
+        if ((p = GEN_FIND_START(reader.text, p, reader.end)) == GEN_NOWHERE) {
+            return 0;
+        }
+#if GEN_HAS_INNER
+        if (p >= resume && p != reader.end) {
+            continue;
+        }
+#endif
+#endif
+#if GEN_DECODES
+        p = GEN_ALIGN(reader.text, p, reader.end);
+#endif
+        reader.p = p;
+        reader.skips_ahead = 0;
+        const int rule = GEN_TAGGED(&reader, spans);
+        if (rule != 0 || p == reader.end) {
+            return rule;
+        }
+#if GEN_LOCATES
+        wasted += (reader.skips_ahead ? 0 : (size_t)(reader.p - p)) + MDFA_ATTEMPT_COST;
+#endif
+#if GEN_SIMULATES
+        reread += (size_t)(reader.p - p);
+        farthest = reader.p > farthest ? reader.p : farthest;
+#endif
+        p = reader.skips_ahead && reader.p != p ? reader.p : p + 1;
+#if GEN_LOCATES
+        if (wasted > GEN_FEW_ATTEMPTS + (size_t)(p - first)) {
+            const char *text = (const char *)reader.text;
+            const size_t len = (size_t)(reader.end - reader.text);
+#if GEN_FOR_GROUPS
+            size_t found[2] = {0, 0};
+            if (!GEN_LOCATE(text, len, (size_t)(p - reader.text), &found[0], &found[1])) {
+                return 0;
+            }
+            p = reader.text + found[0];
+#else
+            return GEN_LOCATE(text, len, (size_t)(p - reader.text), &spans[0], &spans[1]);
+#endif
+        }
+#endif
+#if GEN_SIMULATES
+        if (MDFA_UNLIKELY(reread > GEN_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * (size_t)(p - first) +
+                                       GEN_REREADINGS * (size_t)(farthest - first))) {
+            mdfa_reader rest = reader;
+#if GEN_DECODES
+            p = GEN_ALIGN(reader.text, p, reader.end);
+#endif
+            rest.p = p;
+            return GEN_TAGGED_simulate(&rest, 1, spans);
+        }
+#endif
+    }
+}
