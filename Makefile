@@ -6,6 +6,7 @@ CFLAGS ?= -O2 -g
 FLEX ?= flex
 BISON ?= bison
 RE2C ?= re2c
+UNICODE_DATA ?= /usr/share/unicode
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 GENERATED := $(BUILD)/generated
@@ -27,7 +28,7 @@ COMPILE = $(call STEP,CC) $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MM
 LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 # In order: a folder includes only itself and those before it.
-STAGES := base frontend frontend/pattern frontend/flex \
+STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/flex \
     $(addprefix frontend/automata/,common tables dot json listing) frontend/automata \
     nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter pipeline engine analysis analysis/strings \
     codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher codegen/flex \
@@ -36,7 +37,7 @@ CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))
 CLI_SOURCES := $(wildcard $(CLI_FOLDERS:=/*.c))
 TEMPLATES := $(sort $(wildcard runtime/*.inc codegen/*/*.inc codegen/*/*/*.inc))
-GENERATOR_INPUTS := $(wildcard $(foreach kind,l y re,$(STAGES:=/*.$(kind))))
+GENERATOR_INPUTS := $(wildcard $(foreach kind,l y re awk,$(STAGES:=/*.$(kind))))
 GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/emit/templates)
 GENERATED_HEADERS := $(patsubst %.y,$(GENERATED)/%.h,$(filter %.y,$(GENERATOR_INPUTS))) \
     $(GENERATED)/codegen/emit/templates.h
@@ -76,13 +77,13 @@ $(BUILD)/%.o: $(GENERATED)/%.c | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
 	$(COMPILE)
 
-# A release tarball brings what Flex, Bison and re2c write, in generated/.
+# A release tarball brings what Flex, Bison and re2c write, and the Unicode tables, in generated/.
 ifneq ($(wildcard generated),)
 $(GENERATED)/frontend/%: generated/%
 	@mkdir -p $(@D)
 	$(call STEP,COPY) cp $< $@
 else
-PACKAGES_generators := flex bison re2c
+PACKAGES_generators := flex bison re2c unicode-data
 
 $(GENERATED)/%.c: %.l | $(AFTER_DEPS)
 	@mkdir -p $(@D)
@@ -95,6 +96,11 @@ $(GENERATED)/%.c $(GENERATED)/%.h: %.y | $(AFTER_DEPS)
 $(GENERATED)/%.c: %.re | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(call STEP,RE2C) $(RE2C) -W --no-generation-date -o $@ $<
+
+$(GENERATED)/%.c: %.awk | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(call STEP,AWK) awk -f $< $(addprefix $(UNICODE_DATA)/,PropertyValueAliases.txt \
+	    ScriptExtensions.txt emoji/emoji-data.txt) > $@
 endif
 
 $(GENERATED)/codegen/emit/templates.c $(GENERATED)/codegen/emit/templates.h: codegen/emit/embed.sh $(TEMPLATES)

@@ -1,5 +1,6 @@
 #include "analysis/equivalence.h"
 
+#include "analysis/first_matches.h"
 #include "dfa/product.h"
 #include "nfa/transform.h"
 
@@ -63,4 +64,26 @@ Comparison compare_inputs(Arena *arena, const Input inputs[2], const Minimizer *
                       : pipelines[i].nfa;
     }
     return compare_languages(arena, nfas[0], nfas[1], minimizer);
+}
+
+Comparison compare_searches(Arena *arena, const Nfa *const nfas[2], SearchOptions options) {
+    Contestant contestants[2];
+    for (int i = 0; i < 2; i++) {
+        const Dfa *dfa = minimal_dfa(arena, nfa_of_first_matches(arena, nfas[i], options.longest),
+                                     (SubsetOptions){0}, options.minimizer);
+        contestants[i] = (Contestant){dfa, dfa_start(dfa, 0, SIDE_EDGE), NULL};
+    }
+    const Witness witness = dfa_difference(arena, contestants, true).first;
+    Text text = {.arena = arena};
+    for (uint32_t i = 0; i < witness.symbols.count; i++) {
+        text_add_slice(&text, (Slice){&(char){(char)witness.symbols.items[i]},
+                                      witness.symbols.items[i] < BYTE_COUNT});
+    }
+    Comparison comparison = {
+        .equivalent = !witness.found, .witness = text_slice(&text), .by_search = true};
+    for (int i = 0; witness.found && i < 2; i++) {
+        const Search search = search_make(arena, search_plan_make(arena, nfas[i], options));
+        comparison.accepts[i] = search_find(&search, comparison.witness, 0, &comparison.found[i]);
+    }
+    return comparison;
 }

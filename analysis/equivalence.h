@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_EQUIVALENCE_H
 #define ANALYSIS_EQUIVALENCE_H
 
-#include "pipeline/pipeline.h"
+#include "engine/search.h"
 
 typedef struct {
     bool equivalent;
@@ -13,6 +13,10 @@ typedef struct {
     // Of languages:
     Slice only[2];     // the shortest string that just this one has; NULL data if none was found
     bool is_subset[2]; // known to lie within the other
+
+    // Of searches. The witness is then a text, and `accepts` says whether each finds a match in it.
+    bool by_search;
+    Match found[2];
 
     // Of rules:
     const RuleSet *rules[2];
@@ -35,6 +39,9 @@ Comparison compare_languages(Arena *arena, const Nfa *left, const Nfa *right,
 
 // The same for DFAs over one alphabet.
 Comparison compare_dfas(Arena *arena, const Dfa *left, const Dfa *right);
+
+// Whether the first match lies in the same place in every text. The NFAs are over bytes.
+Comparison compare_searches(Arena *arena, const Nfa *const nfas[2], SearchOptions options);
 
 // Rules of rule files correspond by name, and those of flex files by their actions.
 Comparison compare_rules(Arena *arena, const Input inputs[2], const Minimizer *minimizer);

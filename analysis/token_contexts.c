@@ -7,9 +7,10 @@
 // A state for each context reads the text before, and may begin a token at any point.
 static void add_text_before(NfaBuilder *builder, const Program *program) {
     const Nfa *nfa = program->nfa;
-    const uint32_t first = builder_states(builder, 2 * nfa->entry_count);
+    const uint32_t count = program_context_count(program);
+    const uint32_t first = builder_states(builder, 2 * count);
     builder_start(builder, 0, first);
-    for (uint32_t context = 0; context < nfa->entry_count; context++) {
+    for (uint32_t context = 0; context < count; context++) {
         for (uint32_t low = 0, high = 0; low < BYTE_COUNT; low = ++high) {
             const uint32_t next = program_next_context(program, context, low);
             while (high + 1 < BYTE_COUNT &&
@@ -18,8 +19,8 @@ static void add_text_before(NfaBuilder *builder, const Program *program) {
             }
             builder_arc(builder, first + context, builder_range(builder, low, high), first + next);
         }
-        const uint32_t opening = first + nfa->entry_count + context;
-        const Ids starts = bucket(&nfa->starts, context);
+        const uint32_t opening = first + count + context;
+        const Ids starts = bucket(&nfa->starts, context + program->tables.origin_entry);
         builder_mark(builder, opening, mark_make(MARK_TAG, TAG_START));
         builder_arc(builder, first + context, EPSILON, opening);
         for (uint32_t i = 0; i < starts.count; i++) {
@@ -48,7 +49,7 @@ static const Nfa *within_text(Arena *arena, const Program *program) {
     return builder_finish(&builder);
 }
 
-static const Alphabet *bytes_and_brackets(Arena *arena, const Alphabet *bytes) {
+const Alphabet *bytes_and_brackets(Arena *arena, const Alphabet *bytes) {
     Interner names = interner_make(arena);
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
         intern(&names, bytes->names[byte]);

@@ -9,6 +9,8 @@
 
 enum { SYMBOL_TOKEN_START = BYTE_COUNT, SYMBOL_TOKEN_END };
 
+const Alphabet *bytes_and_brackets(Arena *arena, const Alphabet *bytes);
+
 // `nfa` is that of the rules, over bytes.
 const Nfa *nfa_of_tokens_in_context(Arena *arena, const Nfa *nfa);
 

@@ -30,7 +30,7 @@ static void move_to(Matches *self, size_t position) {
 size_t matches_spent(Matches *matches) {
     const size_t position = reader_position(&matches->reader);
     reader_advance(&matches->group_reader, program_of(&matches->groups), position);
-    return spent_before(position);
+    return spent_before(position, program_of(&matches->groups));
 }
 
 // A thread may be alive only because an assertion or a preferred match was overlooked.
@@ -74,15 +74,17 @@ int matches_next(Matches *matches) {
     const size_t size = (size_t)(matches->reader.end - matches->reader.text);
     Match match;
     const bool found = !matches->is_done && search_from(&matches->search, matches->reader, &match);
-    if (!is_certain(matches, found ? match.start : size) || !found) {
+    if (!is_certain(matches, found ? match.begun : size) || !found) {
         move_to(matches, MIN(matches->limit, size));
         return 0;
     }
     matches->is_done = match.start == size;
+    matches->group_reader.origin = matches->reader.origin;
     move_to(matches, MIN(match.end + (match.start == match.end), size));
+    matches->reader.origin = matches->reader.p;
     matches->spans[0] = match.start;
     matches->spans[1] = match.end;
-    matches->group_reader.p = matches->group_reader.text + match.start;
+    matches->group_reader.p = matches->group_reader.text + match.begun;
     return matches->groups.plan
                ? tagged_match(&matches->groups, &matches->group_reader, matches->spans)
                : 1;

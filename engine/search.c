@@ -6,6 +6,9 @@ enum { SHORT_SKIP = 16, REST = 64 };
 Search search_make(Arena *arena, SearchPlan plan) {
     return (Search){plan,
                     plan.anchored ? tagged_run_make(arena, plan.anchored) : (TaggedRun){0},
+                    plan.needs_rerun
+                        ? tagged_run_make(arena, search_plan_groups(arena, &plan, ONLY_GROUP_0))
+                        : (TaggedRun){0},
                     plan.forward ? dfa_table_make(arena, plan.forward) : NULL,
                     plan.backward ? dfa_table_make(arena, plan.backward) : NULL,
                     literal_finder_make(arena, plan.prefilters.start),
@@ -82,17 +85,36 @@ static mdfa_cursor skip(const LiteralFinder *finder, mdfa_cursor text, mdfa_curs
 #define GEN_TAGGED_simulate(...) mdfa_pike_run(search->anchored.pike, __VA_ARGS__)
 #include "runtime/attempts.inc"
 
+static bool find_start(const Search *search, mdfa_reader reader, size_t *spans) {
+    switch (search->plan.strategy) {
+    case STRATEGY_AT_START:
+        return tagged_match(&search->anchored, &reader, spans);
+    case STRATEGY_ATTEMPTS:
+        return find_by_attempts(reader, spans, search);
+    default:
+        return find_by_dfas(search, slice_spanning(reader.text, reader.end),
+                            reader_position(&reader), spans);
+    }
+}
+
+static mdfa_reader aligned(const Search *search, mdfa_reader reader) {
+    const mdfa_cursor p =
+        search->plan.aligns ? mdfa_align(reader.text, reader.p, reader.end) : reader.p;
+    reader.origin = reader.origin == reader.p ? p : reader.origin;
+    reader.p = p;
+    return reader;
+}
+
 bool search_from(const Search *search, mdfa_reader reader, Match *match) {
-    const SearchPlan *plan = &search->plan;
-    const Slice text = slice_spanning(reader.text, reader.end);
     size_t spans[2] = {0};
-    reader.p = plan->aligns ? mdfa_align(reader.text, reader.p, reader.end) : reader.p;
-    const bool found =
-        plan->strategy == STRATEGY_ATTEMPTS ? find_by_attempts(reader, spans, search)
-        : plan->strategy == STRATEGY_AT_START
-            ? reader.p == reader.text && tagged_match(&search->anchored, &reader, spans)
-            : find_by_dfas(search, text, reader_position(&reader), spans);
-    *match = (Match){spans[0], spans[1]};
+    reader = aligned(search, reader);
+    const bool found = find_start(search, reader, spans);
+    const size_t begun = spans[0];
+    if (found && search->rerun.plan) {
+        reader.p = reader.text + begun;
+        tagged_match(&search->rerun, &reader, spans);
+    }
+    *match = (Match){spans[0], spans[1], begun};
     return found;
 }
 
@@ -106,6 +128,7 @@ int search_find_groups(const Search *search, const TaggedRun *groups, Slice text
     if (!search_find(search, text, from, &match)) {
         return 0;
     }
-    mdfa_reader reader = reader_of(text, match.start);
+    mdfa_reader reader = aligned(search, reader_of(text, from));
+    reader.p = mdfa_at(text.data, match.begun);
     return tagged_match(groups, &reader, spans);
 }

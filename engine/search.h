@@ -11,11 +11,13 @@
 typedef struct {
     size_t start;
     size_t end;
+    size_t begun; // where its run began, which only \K makes differ from its start
 } Match;
 
 typedef struct {
     SearchPlan plan;
     TaggedRun anchored;
+    TaggedRun rerun;
     const DfaTable *forward;
     const DfaTable *backward;
     const LiteralFinder *start;

@@ -30,5 +30,6 @@ void reader_advance(mdfa_reader *reader, const Program *program, size_t position
 mdfa_reader reader_resumed(const mdfa_reader *reader, size_t dropped, Slice text) {
     mdfa_reader resumed = reader_of(text, reader_position(reader) - dropped);
     resumed.known = (mdfa_known){resumed.p, reader->known.context};
+    resumed.origin = reader->origin == reader->p ? resumed.p : NULL;
     return resumed;
 }

@@ -24,10 +24,11 @@ static inline size_t reader_position(const mdfa_reader *reader) {
     return (size_t)(reader->p - reader->text);
 }
 
-// How much of a text is of no use from that position on. Assertions look back by a character.
-static inline size_t spent_before(size_t position) {
-    enum { KEPT = 4 };
-    return MAX(position, KEPT) - KEPT;
+// How much of a text is of no use from that position on. Assertions look back by a character,
+// and the groups of a program, which may be NULL, further.
+static inline size_t spent_before(size_t position, const Program *program) {
+    const size_t kept = 4 + (program ? program->tags.reach : 0);
+    return MAX(position, kept) - kept;
 }
 
 // The same reader on a text that lacks that much at its start, and may go on longer.

@@ -37,6 +37,7 @@ bool tagged_scanner_next(TaggedScanner *scanner, Token *token) {
     if (first == reader->end) {
         return false;
     }
+    reader->origin = first;
     const int rule = next_match(scanner);
     if (scanner->is_partial && reader->p == reader->end) {
         reader->p = first;

@@ -27,10 +27,10 @@ void tokens_begin(Tokens *tokens, Slice text) {
 size_t tokens_spent(Tokens *tokens) {
     mdfa_reader *reader = &tokens->tagged.reader;
     if (!tokens->is_tagged) {
-        return spent_before(tokens->plain.position);
+        return spent_before(tokens->plain.position, NULL);
     }
     reader_advance(reader, tokens->tagged.run.plan->program, reader_position(reader));
-    return spent_before(reader_position(reader));
+    return spent_before(reader_position(reader), tokens->tagged.run.plan->program);
 }
 
 void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last) {

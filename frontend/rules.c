@@ -9,6 +9,7 @@ RuleSet *rules_make(Arena *arena, const Source *source) {
 
 void rules_add(RuleSet *rules, Rule rule) {
     Arena *arena = rules->tree.arena;
+    rule.last_group = rules->tree.capture_names.count;
     PUSH(arena, &rules->rules, rule);
     PUSH(arena, &rules->conditions.items[0].rules, rules->rules.count);
     rules->written_count++;
@@ -23,8 +24,27 @@ uint32_t rules_any_one(RuleSet *rules, NodeKind kind) {
 void rules_add_default(RuleSet *rules, NodeKind kind) {
     Arena *arena = rules->tree.arena;
     const uint32_t root = rules_any_one(rules, kind);
-    PUSH(arena, &rules->rules, (Rule){root, {0, 0}, "the default rule"});
+    PUSH(arena, &rules->rules, (Rule){.root = root, .name = "the default rule"});
     for (uint32_t condition = 0; condition < rules->conditions.count; condition++) {
         PUSH(arena, &rules->conditions.items[condition].rules, rules->rules.count);
     }
+}
+
+const Node *rules_first_look(const RuleSet *rules) {
+    for (uint32_t id = 0; id < rules->tree.nodes.count; id++) {
+        const Node *node = &rules->tree.nodes.items[id];
+        if (node->kind == NODE_LOOK || node->kind == NODE_ATOMIC || node->kind == NODE_MEMORY) {
+            return node;
+        }
+    }
+    return NULL;
+}
+
+bool rules_use(const RuleSet *rules, MemoryKind kind) {
+    bool uses = false;
+    for (uint32_t id = 0; id < rules->tree.nodes.count; id++) {
+        const Node *node = &rules->tree.nodes.items[id];
+        uses = uses || (node->kind == NODE_MEMORY && memory_kind(node->value) == kind);
+    }
+    return uses;
 }

@@ -3,12 +3,14 @@
 #define FRONTEND_RULES_H
 
 #include "frontend/alphabet.h"
+#include "frontend/memory.h"
 #include "frontend/syntax.h"
 
 typedef struct {
     uint32_t root;
-    Span span;        // of the pattern
-    const char *name; // NULL if the rule has none
+    Span span;           // of the pattern
+    const char *name;    // NULL if the rule has none
+    uint32_t last_group; // in the tree's numbering; rules_add sets it
 } Rule;
 
 // A start condition: one way into the automaton, with the rules that are active from it.
@@ -26,6 +28,7 @@ typedef struct {
     uint32_t written_count;       // of the rules; any after these are default rules
     VECTOR(Condition) conditions; // at least one
 
+    bool is_posix;          // matches are longest, even if that is not asked for
     bool can_reject;        // an action may pass on to a later rule, so none hides another
     bool must_match_all;    // input that only a default rule matches is a mistake
     uint32_t any_character; // of a rule file: a node that no rule uses; else NONE
@@ -43,9 +46,16 @@ uint32_t rules_any_one(RuleSet *rules, NodeKind kind);
 // Adds a rule to every condition that matches any one character, or any one byte.
 void rules_add_default(RuleSet *rules, NodeKind kind);
 
+// The first node that Thompson's construction cannot build exactly, or NULL: a lookaround, an
+// atomic group or an operation on memory.
+const Node *rules_first_look(const RuleSet *rules);
+
 static inline bool rules_look_around(const RuleSet *rules) {
-    return syntax_find(&rules->tree, NODE_LOOK) || syntax_find(&rules->tree, NODE_ATOMIC);
+    return rules_first_look(rules);
 }
+
+// Whether some rule has this operation of memory.h.
+bool rules_use(const RuleSet *rules, MemoryKind kind);
 
 static inline const Rule *rule_numbered(const RuleSet *rules, uint32_t number) {
     return &rules->rules.items[number - 1];

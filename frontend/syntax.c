@@ -49,6 +49,42 @@ uint32_t syntax_repeat(SyntaxTree *tree, NodeKind kind, uint32_t child, Range co
     return node;
 }
 
+const bool *syntax_nullable(Arena *arena, const SyntaxTree *tree) {
+    bool *nullable = NEW_ARRAY(arena, bool, tree->nodes.count);
+    for (uint32_t id = 0; id < tree->nodes.count; id++) {
+        const Node *node = &tree->nodes.items[id];
+        bool all = true;
+        bool any = false;
+        FOR_EACH_CHILD (child, tree, node) {
+            all = all && nullable[child];
+            any = any || nullable[child];
+        }
+        nullable[id] = node->kind == NODE_ASSERTION || node->kind == NODE_LOOK ||
+                       node->kind == NODE_MEMORY || (node_is_repeat(node) && node->value == 0) ||
+                       (node->kind == NODE_CONCATENATION ? all : any);
+    }
+    return nullable;
+}
+
+bool syntax_minds_empty_rounds(const SyntaxTree *tree, const Node *node) {
+    const uint32_t optional = node->maximum - node->value;
+    return node_is_repeat(node) &&
+           (tree->empty_rounds == ROUNDS_JAVASCRIPT ? optional > 0
+            : tree->empty_rounds == ROUNDS_PYTHON   ? optional > 1
+                                                    : node->maximum == UNBOUNDED);
+}
+
+bool syntax_has_empty_rounds(Arena *arena, const SyntaxTree *tree) {
+    const bool *nullable = tree->empty_rounds != ROUNDS_RE2 ? syntax_nullable(arena, tree) : NULL;
+    bool has = false;
+    for (uint32_t id = 0; nullable && id < tree->nodes.count; id++) {
+        const Node *node = &tree->nodes.items[id];
+        has = has || (syntax_minds_empty_rounds(tree, node) && nullable[node->first_child]);
+    }
+    arena_release(arena, (void *)nullable);
+    return has;
+}
+
 uint32_t *syntax_parents(Arena *arena, const SyntaxTree *tree) {
     uint32_t *parents = ids_unset(arena, tree->nodes.count);
     for (uint32_t node = 0; node < tree->nodes.count; node++) {

@@ -26,11 +26,23 @@ typedef enum {
     NODE_LOOK,        // the empty string, where its child matches as the LOOK_ flags in `value` say
     NODE_ATOMIC,      // the first match of its child, and no other
     NODE_FIRST_MATCH, // the same at the root of a rule, where that needs no lookahead
+    NODE_MEMORY,      // the empty string, where the operation of memory.h in `value` succeeds
+
+    // Only while a pattern is being read.
+    NODE_REFERENCE, // to a group; `value` is the parser's number for it
 
     // Only in trees that later stages make.
     NODE_MARK,      // the empty string, through a state with the Mark in `value`
     NODE_AUTOMATON, // one that thompson_substitute gives
 } NodeKind;
+
+// What a loop does about a round that reads nothing.
+typedef enum {
+    ROUNDS_RE2,        // takes none after another round; beside lookaround, as PCRE
+    ROUNDS_PCRE,       // if unbounded, takes it and ends
+    ROUNDS_PYTHON,     // takes it and ends, once it has had the rounds that it must
+    ROUNDS_JAVASCRIPT, // takes none but those. Each round also forgets the groups in it
+} EmptyRounds;
 
 enum { LOOK_BEHIND = 1, LOOK_NEGATED = 2 };
 
@@ -48,6 +60,7 @@ typedef struct {
     VECTOR(Node) nodes;
     Interner sets;
     VECTOR(Span) capture_names; // by group number less 1; empty for a group without a name
+    EmptyRounds empty_rounds;
 } SyntaxTree;
 
 // Siblings that have no parent yet.
@@ -73,6 +86,19 @@ NodeList syntax_append(SyntaxTree *tree, NodeList list, uint32_t node);
 // Puts a parent over the list. One node stands for itself; no nodes make the empty string for a
 // concatenation and the empty set for a union.
 uint32_t syntax_join(SyntaxTree *tree, NodeKind kind, NodeList list, Span span);
+
+static inline bool node_is_repeat(const Node *node) {
+    return node->kind == NODE_REPEAT || node->kind == NODE_LAZY_REPEAT;
+}
+
+// By node: whether it can match the empty string.
+const bool *syntax_nullable(Arena *arena, const SyntaxTree *tree);
+
+// Whether the node is a loop whose meaning differs from RE2's if its body is nullable.
+bool syntax_minds_empty_rounds(const SyntaxTree *tree, const Node *node);
+
+// Whether the tree has such a loop, in a syntax that is not RE2's.
+bool syntax_has_empty_rounds(Arena *arena, const SyntaxTree *tree);
 
 // By node: its parent, or NONE.
 uint32_t *syntax_parents(Arena *arena, const SyntaxTree *tree);

@@ -47,7 +47,12 @@ typedef enum {
     MINDFA_SYNTAX_REGEX,
     MINDFA_SYNTAX_LEX,
     MINDFA_SYNTAX_TEXTBOOK,
-    MINDFA_SYNTAX_LITERAL
+    MINDFA_SYNTAX_LITERAL,
+    MINDFA_SYNTAX_PCRE,
+    MINDFA_SYNTAX_PYTHON,
+    MINDFA_SYNTAX_JAVASCRIPT,
+    MINDFA_SYNTAX_POSIX,
+    MINDFA_SYNTAX_POSIX_BASIC
 } mindfa_syntax;
 
 enum { MINDFA_IGNORE_CASE = 1, MINDFA_BYTES = 2, MINDFA_BOOLEAN = 4, MINDFA_UNICODE = 8 };
@@ -105,7 +110,7 @@ MINDFA_API void mindfa_scanner_free(mindfa_scanner *scanner);
 /* The most groups that any rule has, with group 0, the whole match. */
 MINDFA_API size_t mindfa_group_count(const mindfa_nfa *nfa);
 
-/* The number of the rule's group with that name, or -1. */
+/* The number of the rule's first group with that name, or -1. */
 MINDFA_API int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *name);
 
 /* The name of a rule of MINDFA_RULES, or NULL. It lives as long as the NFA. */
@@ -138,6 +143,12 @@ MINDFA_API void mindfa_text_free(mindfa_text *text);
    Only the strings count: not which rule takes one, nor start conditions past the first. */
 MINDFA_API int mindfa_compare(const mindfa_dfa *first, const mindfa_dfa *second,
                               mindfa_text *witness, mindfa_error *error);
+
+/* 0 if the two find their first match in the same place in every text, or -1 on a failure.
+   Otherwise 1, and `witness` gets a shortest text in which they do not. `flags` may be
+   MINDFA_LONGEST. */
+MINDFA_API int mindfa_compare_searches(const mindfa_nfa *first, const mindfa_nfa *second,
+                                       unsigned flags, mindfa_text *witness, mindfa_error *error);
 
 typedef enum {
     MINDFA_C, /* of the minimal DFA; for a flex file, its scanner */

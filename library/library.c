@@ -107,15 +107,12 @@ static void pass_on_warning(void *listener, const Diagnostic *warning) {
 static void parse(Arena *arena, void *data) {
     static const InputKind kinds[] = {INPUT_PATTERN, INPUT_LINES, INPUT_RULES, INPUT_FLEX,
                                       INPUT_AUTOMATON};
-    static const Dialect dialects[] = {DIALECT_REGEX, DIALECT_LEX, DIALECT_TEXTBOOK,
-                                       DIALECT_LITERAL};
     const Order *order = data;
     const mindfa_options *options = order->options;
     library_require(arena, order->text.data || order->text.size == 0, "text");
-    library_require(arena,
-                    (size_t)options->input < COUNT_OF(kinds) &&
-                        (size_t)options->syntax < COUNT_OF(dialects),
-                    "options");
+    library_require(
+        arena, (size_t)options->input < COUNT_OF(kinds) && (size_t)options->syntax < DIALECT_COUNT,
+        "options");
     const Source *source =
         options->input == MINDFA_PATTERN
             ? source_verbatim(arena, options->file_name, order->text)
@@ -126,7 +123,7 @@ static void parse(Arena *arena, void *data) {
         .kind = kinds[options->input],
         .source = source,
         .span = source_whole(source),
-        .options = {.dialect = dialects[options->syntax],
+        .options = {.dialect = (Dialect)options->syntax,
                     .ignore_case = options->flags & MINDFA_IGNORE_CASE,
                     .unicode = options->flags & MINDFA_UNICODE,
                     .bytes = options->flags & MINDFA_BYTES,
@@ -244,6 +241,41 @@ int mindfa_compare(const mindfa_dfa *first, const mindfa_dfa *second, mindfa_tex
     }
     Context context = context_of(first ? &first->product : NULL);
     library_call(&context, compare, &question, NULL, error);
+    return question.result;
+}
+
+typedef struct {
+    const mindfa_nfa *nfas[2];
+    unsigned flags;
+    mindfa_text *witness;
+    int result;
+} SearchQuestion;
+
+static void compare_as_searches(Arena *arena, void *data) {
+    SearchQuestion *question = data;
+    const Nfa *nfas[2];
+    for (int i = 0; i < 2; i++) {
+        library_require(
+            arena, question->nfas[i] && question->nfas[i]->product.input.kind != INPUT_FLEX, "nfa");
+        nfas[i] = pipeline_text_nfa(arena, &question->nfas[i]->product.pipeline);
+    }
+    library_require(arena, (question->flags & ~(unsigned)MINDFA_LONGEST) == 0, "flags");
+    const Comparison comparison =
+        compare_searches(arena, nfas, (SearchOptions){.longest = question->flags != 0});
+    if (question->witness && !comparison.equivalent) {
+        *question->witness = library_text(arena, comparison.witness);
+    }
+    question->result = !comparison.equivalent;
+}
+
+int mindfa_compare_searches(const mindfa_nfa *first, const mindfa_nfa *second, unsigned flags,
+                            mindfa_text *witness, mindfa_error *error) {
+    SearchQuestion question = {{first, second}, flags, witness, -1};
+    if (witness) {
+        *witness = (mindfa_text){0};
+    }
+    Context context = context_of(first ? &first->product : NULL);
+    library_call(&context, compare_as_searches, &question, NULL, error);
     return question.result;
 }
 

@@ -3,6 +3,7 @@
 #include "lookaround/conditions.h"
 
 #include "base/failure.h"
+#include "lookaround/memory.h"
 #include "lookaround/state_facts.h"
 
 #include <string.h>
@@ -33,6 +34,7 @@ struct Conditions {
     const Nfa *nfa;
     const Classes *classes;
     StateFacts facts;
+    Memories memories;
     Table threads;
     Table sets;
     Table terms;
@@ -72,8 +74,8 @@ bool thread_needs_context(const Conditions *self, const Thread *thread) {
 }
 
 static uint32_t thread_id(Conditions *self, Thread thread) {
-    const uint32_t key[] = {thread.state, thread.empty_rounds, thread.atomic,
-                            thread.goal,  thread.edge_limit,   thread.condition};
+    const uint32_t key[] = {thread.state,      thread.empty_rounds, thread.atomic, thread.goal,
+                            thread.edge_limit, thread.condition,    thread.memory};
     return table_add(self, &self->threads, (Ids){key, COUNT_OF(key)},
                      thread_needs_context(self, &thread));
 }
@@ -174,14 +176,50 @@ static uint32_t threads_of_body(Conditions *self, uint32_t body) {
     return set_of_one(self, (Thread){.state = self->facts.bodies.items[body], .edge_limit = NONE});
 }
 
+Thread thread_at_start(Conditions *self, uint32_t state, bool is_at_origin) {
+    const bool asks = is_at_origin && self->facts.live[state] & ORIGIN_BIT;
+    return (Thread){
+        .state = state, .edge_limit = NONE, .memory = asks ? memory_at_origin(&self->memories) : 0};
+}
+
+Thread thread_in_lookahead(Conditions *self, const Thread *thread) {
+    const uint32_t body = mark_value(nfa_mark(self->nfa, thread->state)) >> LOOK_FLAG_BITS;
+    const uint32_t state = self->facts.bodies.items[body];
+    const uint32_t memory = memory_for_lookahead(&self->memories, thread->memory);
+    return (Thread){.state = state,
+                    .edge_limit = NONE,
+                    .memory = memory_keep(&self->memories, memory, self->facts.live[state])};
+}
+
+Thread thread_after_reading(Conditions *self, Thread thread, uint32_t target) {
+    thread.state = target;
+    thread.empty_rounds = 0;
+    thread.edge_limit = NONE;
+    thread.memory =
+        memory_keep(&self->memories, thread.memory, self->facts.live[target] & ~ORIGIN_BIT);
+    return thread;
+}
+
+uint32_t condition_of_thread(Conditions *self, Thread thread) {
+    return condition_of(self, (Term){0, set_of_one(self, thread)});
+}
+
 static uint32_t pass_mark(Conditions *self, Thread *thread) {
     const Mark mark = nfa_mark(self->nfa, thread->state);
     const uint32_t value = mark_value(mark);
     const uint32_t body = value >> LOOK_FLAG_BITS;
     switch (mark_kind(mark)) {
     case MARK_LOOK:
-        return condition_of(self, (Term){value - (body << LOOK_FLAG_BITS),
-                                         value & LOOK_BEHIND ? body : threads_of_body(self, body)});
+        return condition_of(self,
+                            (Term){value - (body << LOOK_FLAG_BITS),
+                                   value & LOOK_BEHIND
+                                       ? body
+                                       : set_of_one(self, thread_in_lookahead(self, thread))});
+    case MARK_MEMORY:
+        thread->memory = memory_apply(&self->memories, thread->memory, value);
+        return thread->memory != NONE ? CONDITION_TRUE : CONDITION_FALSE;
+    case MARK_PROGRESS:
+        return (thread->empty_rounds >> value) & 1 ? CONDITION_FALSE : CONDITION_TRUE;
     case MARK_ATOMIC:
         thread->atomic++;
         break;
@@ -207,12 +245,17 @@ uint32_t conditions_follow(Conditions *self, Thread *thread, const NfaEdge *edge
     uint32_t guard = CONDITION_TRUE;
     if (earlier > 0 && thread->atomic > thread->goal) {
         const Thread rival = {thread->state, thread->empty_rounds, thread->atomic, thread->atomic,
-                              earlier,       CONDITION_TRUE};
+                              earlier,       CONDITION_TRUE,       thread->memory};
         guard = condition_of(self, (Term){LOOK_NEGATED, set_of_one(self, rival)});
     }
     thread->state = edge->target;
     thread->edge_limit = NONE;
-    return condition_and(self, guard, pass_mark(self, thread));
+    const uint32_t added = condition_and(self, guard, pass_mark(self, thread));
+    thread->memory =
+        added != CONDITION_FALSE && thread->state != NONE
+            ? memory_keep(&self->memories, thread->memory, self->facts.live[edge->target])
+            : 0;
+    return added;
 }
 
 // One set of threads on its way over a symbol. Their conditions are those after it.
@@ -246,9 +289,9 @@ static void take_edge(Conditions *self, Step *step, Thread thread, const NfaEdge
     } else if (!is_empty_move(edge->label) && reads(self, edge->label, step->class_id)) {
         const bool done = !step->looks_behind && thread.atomic == thread.goal &&
                           self->facts.is_done[edge->target];
-        const uint32_t id = done ? arrived_thread(self, thread.condition)
-                                 : thread_id(self, (Thread){edge->target, 0, thread.atomic,
-                                                            thread.goal, NONE, thread.condition});
+        const uint32_t id = done
+                                ? arrived_thread(self, thread.condition)
+                                : thread_id(self, thread_after_reading(self, thread, edge->target));
         PUSH(self->arena, &step->reading, id);
     }
 }
@@ -375,6 +418,7 @@ Conditions *conditions_make(Arena *arena, const Nfa *nfa, const Classes *classes
                          .nfa = nfa,
                          .classes = classes,
                          .facts = state_facts_of(arena, nfa, rule_count),
+                         .memories = memories_make(arena),
                          .threads = {interner_make(arena), {0}},
                          .sets = {interner_make(arena), {0}},
                          .terms = {interner_make(arena), {0}},

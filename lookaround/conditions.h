@@ -28,6 +28,7 @@ typedef struct {
     uint32_t goal;         // the end of the atomic group at this depth; with 0, an accepting state
     uint32_t edge_limit;   // it may leave by this many of the state's edges; NONE for all
     uint32_t condition;
+    uint32_t memory; // of memory.h
 } Thread;
 
 typedef struct Conditions Conditions;
@@ -38,6 +39,16 @@ Conditions *conditions_make(Arena *arena, const Nfa *nfa, const Classes *classes
 
 // Moves the thread over an empty move, and returns the condition that this adds.
 uint32_t conditions_follow(Conditions *self, Thread *thread, const NfaEdge *edge);
+
+// The thread after it has read a symbol, on an edge to that state. Its condition is not advanced.
+Thread thread_after_reading(Conditions *self, Thread thread, uint32_t target);
+
+// A thread at the start of a rule; and one in the body of the lookahead that `thread` has come to.
+Thread thread_at_start(Conditions *self, uint32_t state, bool is_at_origin);
+Thread thread_in_lookahead(Conditions *self, const Thread *thread);
+
+// That the thread will reach its goal.
+uint32_t condition_of_thread(Conditions *self, Thread thread);
 
 uint32_t condition_and(Conditions *self, uint32_t left, uint32_t right);
 

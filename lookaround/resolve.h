@@ -2,6 +2,9 @@
 //
 // A state of the result is a thread of the original, with its condition and its context. Edges keep
 // their order, so the preferred match is the first whose conditions all hold, as in PCRE.
+//
+// A condition has no tags. So where a lookahead has groups, a follower also goes through its body,
+// in step with the thread. The body is atomic, so the follower has one way that succeeds.
 #ifndef LOOKAROUND_RESOLVE_H
 #define LOOKAROUND_RESOLVE_H
 
@@ -10,6 +13,7 @@
 typedef struct {
     const Nfa *nfa;           // with an entry for each context
     const Contexts *contexts; // NULL if there is only one
+    uint32_t origin_entry; // with \G, those entries come again from here on, for the origin; else 0
 } Resolved;
 
 // The starts of `nfa` are those of `rule_count` rules, and then those of the lookarounds' bodies.

@@ -15,11 +15,15 @@ typedef enum {
     MARK_ACCEPT, // matches a rule
 
     // lookaround/resolve.h turns these into states.
-    MARK_LOOK,   // passes if a lookaround holds
-    MARK_ATOMIC, // begins an atomic group
-    MARK_COMMIT, // ends it
-    MARK_ROUND,  // begins a round of the loop at a depth, unless its last round read nothing
-    MARK_DONE,   // ends that loop
+    MARK_LOOK,     // passes if a lookaround holds
+    MARK_ATOMIC,   // begins an atomic group
+    MARK_COMMIT,   // ends it
+    MARK_ROUND,    // begins a round of the loop at a depth, unless its last round read nothing
+    MARK_DONE,     // ends that loop
+    MARK_PROGRESS, // ends a round of that loop, if it read something
+    MARK_MEMORY,   // does an operation of frontend/memory.h
+    MARK_FOLLOW,   // begins to follow the body of a lookahead, for its tags
+    MARK_DISMISS,  // stops that
 } MarkKind;
 
 // A kind and its number.

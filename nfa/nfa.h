@@ -34,6 +34,7 @@ typedef struct {
     const Mark *marks;       // by state; NULL if there are none
     const Slice *names;      // by state, if the user named them; else NULL
     bool ignores_lookaround; // of its origin, and so may match more
+    bool has_false_starts;   // even from a place where no true match starts
 } Nfa;
 
 #define FOR_EACH_EDGE(edge, nfa, state)                                             \

@@ -28,6 +28,7 @@ typedef struct {
     uint32_t source;
     uint32_t target;
     uint32_t counted_repeat; // the innermost one around the node, or NONE
+    bool is_last;            // nothing of the rule follows it
 } Task;
 
 // A repeat whose copies are not all built yet.
@@ -45,6 +46,7 @@ typedef struct {
     VECTOR(Task) tasks;
     VECTOR(OpenRepeat) repeats;
     Lineages lineages;
+    bool has_false_starts;
     uint32_t *byte_labels; // NONE until the byte is met
 } Construction;
 
@@ -192,7 +194,7 @@ static uint32_t connect(Construction *construction, const Task *parent, uint32_t
     }
     blame(construction, child, parent->counted_repeat);
     PUSH(construction->builder.arena, &construction->tasks,
-         (Task){child, source, target, parent->counted_repeat});
+         (Task){child, source, target, parent->counted_repeat, parent->is_last});
     return target;
 }
 
@@ -200,7 +202,9 @@ static void build_sequence(Construction *construction, const Task *task, const N
     uint32_t state = task->source;
     FOR_EACH_CHILD (child, construction->tree, node) {
         const bool last = construction->tree->nodes.items[child].next_sibling == NONE;
-        state = connect(construction, task, child, state, last ? task->target : NONE);
+        Task part = *task;
+        part.is_last = task->is_last && last;
+        state = connect(construction, &part, child, state, last ? task->target : NONE);
     }
 }
 
@@ -247,6 +251,7 @@ static void build_repeat(Construction *construction, Task task, const Node *node
     NfaBuilder *builder = &construction->builder;
     const uint32_t copies = copies_of(node);
     task.counted_repeat = copies > 1 ? task.node : task.counted_repeat;
+    task.is_last = task.is_last && node->maximum == 1;
     uint32_t state = task.source;
     uint32_t first = NONE; // of the latest copy
     for (uint32_t copy = 1; copy <= copies; copy++) {
@@ -288,9 +293,20 @@ static const Fragment *substitute_of(Thompson *thompson, uint32_t node) {
     return &thompson->substitutes.items[intern_ids(&thompson->substituted, (Ids){&node, 1})];
 }
 
+static void approximate(Construction *construction, const Task *task, const Node *node) {
+    if (node->kind == NODE_LOOK && node->value == 0 && task->is_last) {
+        build_sequence(construction, task, node);
+        return;
+    }
+    builder_arc(&construction->builder, task->source, EPSILON, task->target);
+    construction->has_false_starts |=
+        node->kind == NODE_LOOK || memory_kind(node->value) != MEMORY_KEEP;
+}
+
 static void perform(Construction *construction, Task task) {
     const Node *node = &construction->tree->nodes.items[task.node];
     NfaBuilder *builder = &construction->builder;
+    construction->has_false_starts |= node->kind == NODE_ATOMIC;
     switch (node->kind) {
     case NODE_ASSERTION:
         builder_arc(builder, task.source, EMPTY_MOVE | node->value, task.target);
@@ -304,11 +320,9 @@ static void perform(Construction *construction, Task task) {
         build_text(construction, &task, node);
         break;
     case NODE_LOOK:
-        if (node->value == 0 && builder->rules.items[task.target] != 0) {
-            build_sequence(construction, &task, node);
-        } else {
-            builder_arc(builder, task.source, EPSILON, task.target);
-        }
+    case NODE_MEMORY:
+    case NODE_REFERENCE:
+        approximate(construction, &task, node);
         break;
     case NODE_MARK:
         build_mark(builder, &task, node->value);
@@ -346,7 +360,7 @@ static uint32_t build_rule(Construction *construction, uint32_t root, uint32_t r
     RESERVE(arena, &construction->spans, size);
     const uint32_t start = builder_states(&construction->builder, 1);
     const uint32_t accept =
-        connect(construction, &(Task){.counted_repeat = NONE}, root, start, NONE);
+        connect(construction, &(Task){.counted_repeat = NONE, .is_last = true}, root, start, NONE);
     construction->builder.rules.items[accept] = rule;
     while (construction->tasks.count > 0) {
         perform(construction, POP(&construction->tasks));
@@ -370,6 +384,7 @@ static Nfa *finish(Construction *construction) {
     arena_release(construction->builder.arena, construction->tasks.items);
     Nfa *nfa = builder_finish(&construction->builder);
     nfa->origin = construction->thompson->rules;
+    nfa->has_false_starts = construction->has_false_starts;
     nfa->spans = construction->spans.items;
     if (construction->lineages.count > 0) {
         lineages_extend(construction->builder.arena, &construction->lineages, nfa->state_count);

@@ -1,8 +1,9 @@
 // Thompson's construction: from syntax trees to an NFA.
 //
 // It takes atomic groups for plain ones, reads a lookahead that ends a rule as part of it, and lets
-// any other lookaround pass. So some match of the result starts wherever a true one does, which is
-// enough for a prefilter. tagged/marking.h rewrites a tree so that they count.
+// any other lookaround, and any operation on memory, pass. So some match of the result starts
+// wherever a true one does, which is enough for a prefilter. tagged/marking.h rewrites a tree so
+// that they count.
 #ifndef NFA_THOMPSON_H
 #define NFA_THOMPSON_H
 

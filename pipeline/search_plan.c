@@ -74,7 +74,7 @@ static Assertion between_characters(void) {
 // One such as \B could match inside any later character, and is kept from starting there.
 static void keep_characters_whole(Arena *arena, SearchPlan *plan) {
     const Assertion empty = plan->nfa->alphabet->utf8 ? empty_matches(arena, plan->nfa) : 0;
-    plan->aligns = plan->nfa->ignores_lookaround ? plan->nfa->alphabet->utf8 : empty == ALWAYS;
+    plan->aligns = plan->nfa->has_false_starts ? plan->nfa->alphabet->utf8 : empty == ALWAYS;
     if (!plan->aligns && (empty & ~between_characters())) {
         plan->pattern = nfa_guarded(arena, plan->nfa, between_characters());
     }
@@ -109,22 +109,27 @@ static bool plan_two_way(Arena *arena, SearchPlan *plan) {
     return plan->forward;
 }
 
-const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups) {
+static const TaggedPlan *plan_anchored(Arena *arena, const SearchPlan *plan, Groups groups,
+                                       bool keeps) {
     const bool is_guarded = plan->pattern != plan->nfa;
-    const ProgramOptions options = {.kind = plan->options.longest ? MATCH_LONGEST : MATCH_FIRST,
-                                    .posix = plan->options.longest,
-                                    .groups = groups,
-                                    .reads_bytes = is_guarded,
-                                    .guard = is_guarded ||
-                                                     (plan->aligns && plan->nfa->ignores_lookaround)
-                                                 ? between_characters()
-                                                 : 0};
+    const ProgramOptions options = {
+        .kind = plan->options.longest ? MATCH_LONGEST : MATCH_FIRST,
+        .posix = plan->options.longest,
+        .groups = groups,
+        .keeps = keeps,
+        .reads_bytes = is_guarded,
+        .guard =
+            is_guarded || (plan->aligns && plan->nfa->has_false_starts) ? between_characters() : 0};
     const TaggedPlan *tagged =
         tagged_plan_make(arena, plan->nfa, &options, plan->options.minimizer);
     if (!tdfa_starts_only_at_edge(tagged->tdfa)) {
         tagged->tdfa->skipping = tdfa_skipping_states(arena, tagged->tdfa, tagged->program);
     }
     return tagged;
+}
+
+const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups) {
+    return plan_anchored(arena, plan, groups, true);
 }
 
 // Whether every path to a match passes an assertion that holds only at that edge of the text.
@@ -170,7 +175,7 @@ static bool choose_dfas(Arena *arena, SearchPlan *plan) {
     const Nfa *nfa = plan->nfa;
     const bool is_list = is_long_list(nfa);
     const bool at_start = is_anchored(arena, nfa, assertion_between(SIDE_BIT(SIDE_EDGE), ANY_SIDE));
-    if (nfa->ignores_lookaround || (!is_list && (at_start || nfa->state_count > LARGE_NFA))) {
+    if (nfa->has_false_starts || (!is_list && (at_start || nfa->state_count > LARGE_NFA))) {
         return false;
     }
     if (!at_start && is_anchored(arena, nfa, assertion_between(ANY_SIDE, SIDE_BIT(SIDE_EDGE))) &&
@@ -189,11 +194,15 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
         return settle(plan, STRATEGY_AT_START, FALLBACK_NONE,
                       "every match starts where the text does");
     }
+    if (tdfa_starts_only_from(tdfa, plan->anchored->program->tables.origin_entry)) {
+        return settle(plan, STRATEGY_AT_START, FALLBACK_NONE,
+                      "every match starts where the search does");
+    }
     if (tdfa_always_skips_ahead(tdfa)) {
         return settle(plan, STRATEGY_ATTEMPTS, FALLBACK_NONE,
                       "one that fails rules out every start in what it has read");
     }
-    const bool may_fit = !plan->nfa->ignores_lookaround && tdfa->is_complete &&
+    const bool may_fit = !plan->nfa->has_false_starts && tdfa->is_complete &&
                          plan->nfa->state_count <= LARGE_NFA && !plan->options.prefers_dfas;
     if (may_fit && plan_two_way(arena, plan)) {
         return tdfa->state_count > LARGE_AUTOMATON
@@ -202,17 +211,19 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
                    : settle(plan, STRATEGY_ATTEMPTS, FALLBACK_TWO_WAY,
                             "they read a match only once");
     }
-    return settle(
-        plan, STRATEGY_ATTEMPTS, plan->anchored->can_fail_far ? FALLBACK_SIMULATION : FALLBACK_NONE,
-        plan->nfa->ignores_lookaround ? "the pattern looks around"
-                                      : "a DFA for all starts at once would be too large");
+    return settle(plan, STRATEGY_ATTEMPTS,
+                  plan->anchored->can_fail_far ? FALLBACK_SIMULATION : FALLBACK_NONE,
+                  plan->nfa->has_false_starts ? "the pattern looks around"
+                                              : "a DFA for all starts at once would be too large");
 }
 
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options) {
     SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options};
+    const RuleSet *rules = nfa->origin;
+    plan.options.longest = options.longest || (rules && rules->is_posix);
     keep_characters_whole(arena, &plan);
     if (!choose_dfas(arena, &plan)) {
-        plan.anchored = search_plan_groups(arena, &plan, ONLY_GROUP_0);
+        plan.anchored = plan_anchored(arena, &plan, ONLY_GROUP_0, false);
         choose_attempts(arena, &plan);
     }
     if (plan.strategy >= STRATEGY_ATTEMPTS) {
@@ -221,5 +232,8 @@ SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options)
                             plan.anchored ? plan.anchored->program : NULL);
     }
     plan.anchored = plan.strategy != STRATEGY_TWO_WAY ? plan.anchored : NULL;
+    plan.needs_rerun = rules && (rules_use(rules, MEMORY_KEEP) ||
+                                 (plan.backward && (nfa->ignores_lookaround ||
+                                                    syntax_has_empty_rounds(arena, &rules->tree))));
     return plan;
 }

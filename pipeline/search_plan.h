@@ -7,7 +7,7 @@
 #include "prefilter/plan.h"
 
 typedef enum {
-    STRATEGY_AT_START, // one run of the anchored automaton, where the text begins
+    STRATEGY_AT_START, // one run of the anchored automaton, where the text or the search begins
     STRATEGY_FROM_END, // one run of the backward DFA, from where it ends
     STRATEGY_ATTEMPTS, // a run of the anchored automaton from each place that the prefilters pass
     STRATEGY_TWO_WAY,  // the forward DFA to the end of a match, and the backward one to its start
@@ -35,6 +35,10 @@ typedef struct {
     const TaggedPlan *anchored; // NULL if the strategy needs none
     const Dfa *forward;         // likewise
     const Dfa *backward;        // likewise
+
+    // The above find only where a match starts; the plan for its groups, run from there, gives its
+    // span. So it is with \K, and where the DFAs read a lookahead or ignore empty rounds.
+    bool needs_rerun;
 } SearchPlan;
 
 // `nfa` is over bytes.

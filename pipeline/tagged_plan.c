@@ -28,6 +28,7 @@ const TaggedPlan *shown_plan_make(Arena *arena, const Nfa *nfa, bool posix, bool
     const ProgramOptions options = {.kind = MATCH_WHOLE,
                                     .posix = posix,
                                     .groups = groups_of_rules(arena, nfa->origin),
+                                    .keeps = true,
                                     .reads_bytes = true};
     return reduced ? tagged_plan_make(arena, nfa, &options, minimizer)
                    : unreduced_plan(arena, program_make(arena, nfa, &options));
@@ -36,7 +37,8 @@ const TaggedPlan *shown_plan_make(Arena *arena, const Nfa *nfa, bool posix, bool
 const TaggedPlan *whole_plan_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
                                   const Minimizer *minimizer) {
     return tagged_plan_make(
-        arena, nfa, &(ProgramOptions){.kind = MATCH_WHOLE, .posix = posix, .groups = groups},
+        arena, nfa,
+        &(ProgramOptions){.kind = MATCH_WHOLE, .posix = posix, .groups = groups, .keeps = true},
         minimizer);
 }
 

@@ -106,7 +106,7 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
     for (uint32_t i = 0; i < literals.count; i++) {
         RequiredLiteral *literal = &literals.items[i];
         const bool at_start = byte_set_size(&literal->approach) == 0;
-        if (at_start && tdfa) {
+        if (at_start && tdfa && program->tables.origin_entry == 0) {
             look_behind(scratch, literal, tdfa, program);
         }
         const Teddy *teddy = NULL;

@@ -25,7 +25,7 @@ static Slice picked_rule(Arena *arena, const Comparison *comparison, int which) 
 }
 
 // What stands on one side of the witness; NULL data for nothing.
-static Slice surrounding(Arena *arena, Side side, Slice text) {
+static Slice neighbour(Arena *arena, Side side, Slice text) {
     return text.size > 0       ? slice_of(quoted(arena, text))
            : side != SIDE_EDGE ? slice_of(side_names[side])
                                : (Slice){0};
@@ -37,8 +37,8 @@ static void describe_rules(Text *text, const Comparison *comparison) {
     if (comparison->condition) {
         text_printf(text, " in start condition %s", comparison->condition);
     }
-    const Slice before = surrounding(text->arena, comparison->before, comparison->text_before);
-    const Slice after = surrounding(text->arena, comparison->after, comparison->text_after);
+    const Slice before = neighbour(text->arena, comparison->before, comparison->text_before);
+    const Slice after = neighbour(text->arena, comparison->after, comparison->text_after);
     if (before.data) {
         text_printf(text, ", after %s", before.data);
     }
@@ -87,10 +87,28 @@ static void describe_languages(Text *text, const Comparison *comparison) {
     }
 }
 
+static void describe_searches(Text *text, const Comparison *comparison) {
+    text_printf(text, "not equivalent: they differ in the text %s\n",
+                quoted(text->arena, comparison->witness));
+    for (int i = 0; i < 2; i++) {
+        const Match match = comparison->found[i];
+        if (comparison->accepts[i]) {
+            text_printf(
+                text, "the %s finds %s at %zu..%zu\n", ordinals[i],
+                quoted(text->arena, slice_between(comparison->witness, match.start, match.end)),
+                match.start, match.end);
+        } else {
+            text_printf(text, "the %s finds nothing\n", ordinals[i]);
+        }
+    }
+}
+
 Slice comparison_text(Arena *arena, const Comparison *comparison) {
     Text text = {.arena = arena};
     if (comparison->equivalent) {
         text_add(&text, "equivalent\n");
+    } else if (comparison->by_search) {
+        describe_searches(&text, comparison);
     } else if (comparison->at_end) {
         describe_endings(&text, comparison);
     } else {
@@ -118,9 +136,9 @@ static void add_picks(Text *json, const Comparison *comparison) {
     add_member(json, "], \"condition\": ",
                comparison->condition ? slice_of(comparison->condition) : (Slice){0});
     add_member(json, ", \"preceded_by\": ",
-               surrounding(json->arena, comparison->before, comparison->text_before));
+               neighbour(json->arena, comparison->before, comparison->text_before));
     add_member(json, ", \"followed_by\": ",
-               surrounding(json->arena, comparison->after, comparison->text_after));
+               neighbour(json->arena, comparison->after, comparison->text_after));
 }
 
 Slice comparison_json(Arena *arena, const Comparison *comparison) {
@@ -135,7 +153,13 @@ Slice comparison_json(Arena *arena, const Comparison *comparison) {
     if (comparison->by_rules && !comparison->equivalent) {
         add_picks(&json, comparison);
     }
-    for (int i = 0; !comparison->by_rules && i < 2; i++) {
+    for (int i = 0; comparison->by_search && !comparison->equivalent && i < 2; i++) {
+        const Match match = comparison->found[i];
+        text_printf(&json, i == 0 ? ", \"spans\": [%s" : ", %s]",
+                    accepts[i] ? arena_printf(arena, "[%zu, %zu]", match.start, match.end)
+                               : "null");
+    }
+    for (int i = 0; !comparison->by_rules && !comparison->by_search && i < 2; i++) {
         const bool settled = comparison->is_subset[!i] || comparison->only[!i].data;
         text_printf(&json, ", \"%s_contains_%s\": %s", ordinals[i], ordinals[!i],
                     settled ? json_boolean(comparison->is_subset[!i]) : "null");

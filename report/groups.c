@@ -17,19 +17,22 @@ static void add_lists(Text *output, const Groups *groups, uint32_t rule, Slice t
     }
     text_add(output, "], \"named\": {");
     const char *separator = "";
-    for (size_t group = 1; group < count; group++) {
-        const Slice name = group_name(groups, rule, (uint32_t)group);
-        if (name.size > 0) {
-            text_add(output, separator);
-            separator = ", ";
-            add_json_string(output, name);
-            text_add(output, ": ");
-            if (spans && spans[2 * group] != SIZE_MAX) {
-                add_json_string(output,
-                                slice_between(text, spans[2 * group], spans[2 * group + 1]));
-            } else {
-                text_add(output, "null");
-            }
+    for (uint32_t group = 1; group < count; group++) {
+        if (group_namesake(groups, rule, group, 0) != group) {
+            continue;
+        }
+        size_t set = spans ? group : NONE;
+        while (set != NONE && spans[2 * set] == SIZE_MAX) {
+            set = group_namesake(groups, rule, group, (uint32_t)set);
+        }
+        text_add(output, separator);
+        separator = ", ";
+        add_json_string(output, group_name(groups, rule, group));
+        text_add(output, ": ");
+        if (set != NONE) {
+            add_json_string(output, slice_between(text, spans[2 * set], spans[2 * set + 1]));
+        } else {
+            text_add(output, "null");
         }
     }
     text_add(output, "}}\n");

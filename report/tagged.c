@@ -48,7 +48,8 @@ static void add_value(Text *text, uint32_t source, uint32_t distance) {
     } else {
         text_printf(text, is_register(source) ? "r%u" : "p", source);
         if (distance > 0) {
-            text_printf(text, "-%u", distance);
+            text_printf(text, distance < MDFA_IN_CHARACTERS ? "-%u" : "-%uc",
+                        distance % MDFA_IN_CHARACTERS);
         }
     }
 }

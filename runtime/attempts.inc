@@ -2,7 +2,7 @@
 /* Tries the anchored automaton at each place where a match may start, and returns its rule. */
 MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SEARCH) {
 #if GEN_ALIGNS
-    reader.p = mdfa_align(reader.text, reader.p, reader.end);
+    reader.p = reader.origin = mdfa_align(reader.text, reader.p, reader.end);
 #endif
 #if GEN_HAS_INNER
     mdfa_cursor resume = reader.p;

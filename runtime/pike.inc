@@ -22,6 +22,7 @@ typedef struct {
     size_t stack_size;
     size_t tag_count;
     size_t slot_count;
+    uint32_t origin_entry; /* how much later the starts for the origin of a search come */
     const uint32_t *marks; /* by state: a kind, and from bit 4 on its tag, depth or rule */
     const uint32_t *first_edge;
     const uint32_t *edges; /* a set of symbols, or MDFA_EMPTY_MOVE and an assertion; and a target */
@@ -47,6 +48,7 @@ typedef struct {
     size_t window;    /* any register after those holds the state that set the end */
     mdfa_threads now;
     mdfa_threads next;
+    mdfa_cursor text;
     int rule; /* of the latest match */
     size_t *match;
 
@@ -257,12 +259,12 @@ MDFA_INLINE void mdfa_pike_step(mdfa_pike *pike) {
 }
 
 /* Adds the threads of a match that starts here, after all others. */
-MDFA_INLINE void mdfa_pike_spawn(mdfa_pike *pike, unsigned context, size_t position) {
+MDFA_INLINE void mdfa_pike_spawn(mdfa_pike *pike, size_t entry, size_t position) {
     const mdfa_program *program = pike->program;
-    for (uint32_t i = program->first_start[context]; i < program->first_start[context + 1]; i++) {
+    for (uint32_t i = program->first_start[entry]; i < program->first_start[entry + 1]; i++) {
         const size_t thread = pike->now.count++;
         pike->now.states[thread] = program->starts[i];
-        pike->now.shared[thread] = i == program->first_start[context] ? 0 : MDFA_NONE;
+        pike->now.shared[thread] = i == program->first_start[entry] ? 0 : MDFA_NONE;
         for (size_t j = 0; j < pike->width; j++) {
             pike->now.registers[thread * pike->width + j] =
                 j == MDFA_START_TAG ? position : MDFA_NIL;
@@ -270,13 +272,16 @@ MDFA_INLINE void mdfa_pike_spawn(mdfa_pike *pike, unsigned context, size_t posit
     }
 }
 
+MDFA_INLINE size_t mdfa_entry_at(const mdfa_program *program, mdfa_reader *reader) {
+    return (reader->p == reader->origin ? (size_t)program->origin_entry : 0) +
+           (program->contexts
+                ? mdfa_context_at(program->contexts, program->decoder, &reader->known, reader->p)
+                : 0);
+}
+
 MDFA_INLINE void mdfa_pike_spawn_at(mdfa_pike *pike, mdfa_reader *reader) {
-    const mdfa_program *program = pike->program;
-    mdfa_pike_spawn(pike,
-                    program->contexts ? mdfa_context_at(program->contexts, program->decoder,
-                                                        &reader->known, reader->p)
-                                      : 0,
-                    (size_t)(reader->p - reader->text));
+    pike->text = reader->text;
+    mdfa_pike_spawn(pike, mdfa_entry_at(pike->program, reader), (size_t)(reader->p - reader->text));
 }
 
 /* Begins the step over the reader's next symbol. */
@@ -307,8 +312,9 @@ MDFA_INLINE int mdfa_pike_report(mdfa_pike *pike, size_t *spans) {
             spans[i] = MDFA_NIL;
         } else if (place < pike->width) {
             const size_t distance = (size_t)slots[2 * i + 1];
-            spans[i] = place == MDFA_START_TAG ? pike->match[place] + distance
-                                               : pike->match[place] - distance;
+            spans[i] = place == MDFA_START_TAG
+                           ? pike->match[place] + distance
+                           : mdfa_before(pike->text, pike->match[place], distance);
         }
     }
     pike->first_tag += pike->window;

@@ -12,6 +12,15 @@ MDFA_INLINE void mdfa_only_span(size_t *spans, size_t count, size_t start, size_
     spans[1] = end;
 }
 
+/* The position that many bytes before another; or from MDFA_IN_CHARACTERS on, characters. */
+#define MDFA_IN_CHARACTERS 0x8000U
+MDFA_INLINE size_t mdfa_before(mdfa_cursor text, size_t position, size_t distance) {
+    while (distance > MDFA_IN_CHARACTERS) {
+        distance -= (text[--position] & 0xC0) != 0x80;
+    }
+    return position - distance % MDFA_IN_CHARACTERS;
+}
+
 /* A symbol is an ASCII byte, a class of other characters, or 255 for an invalid byte. The classes
    are in a trie with a level for each six bits of a character. */
 typedef struct {
@@ -113,12 +122,13 @@ typedef struct {
     mdfa_cursor text;
     mdfa_cursor p;
     mdfa_cursor end;
+    mdfa_cursor origin; /* where the search began, for \G */
     mdfa_known known;
     int skips_ahead; /* after a failure: no match starts between the run's start and p */
 } mdfa_reader;
 
 MDFA_INLINE mdfa_reader mdfa_reader_at(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
-    const mdfa_reader reader = {text, p, end, {text, 0}, 0};
+    const mdfa_reader reader = {text, p, end, p, {text, 0}, 0};
     return reader;
 }
 

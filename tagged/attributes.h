@@ -10,6 +10,15 @@ typedef struct {
     uint32_t loop_depth; // of the loops around it whose rounds are checked; NONE if none would be
     bool is_boolean;     // it lies under '~' or '&'
 
+    // Of the lookarounds around it.
+    bool is_in_look;
+    bool is_denied;  // one is negative, so its groups take no part
+    uint32_t behind; // the outermost that looks behind, or NONE
+    uint32_t
+        after; // in that one, the characters from its end to the lookbehind's; NONE if that varies
+
+    uint32_t length;      // in characters; NONE if that varies
+    bool may_skip_groups; // some group in it may take no part in its match
     bool can_be_empty;
     bool looks_around; // it or a part is a lookaround or an atomic group
     Range groups;      // those in it; empty if `low` is NONE
@@ -20,7 +29,10 @@ typedef struct {
 const Attributes *attributes_of(Arena *arena, const RuleSet *rules, bool posix,
                                 bool first_match_is_atomic);
 
-// Whether the node is a loop that must stop after a round that read nothing, as in PCRE.
+// By group: how many nodes may set it. A branch reset or a conditional can make several.
+const uint32_t *group_node_counts(Arena *arena, const SyntaxTree *tree, const Attributes *all);
+
+// Whether the node is a loop that must look whether a round read nothing.
 bool checks_rounds(const SyntaxTree *tree, const Attributes *all, uint32_t node);
 
 #endif

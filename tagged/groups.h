@@ -12,7 +12,7 @@ typedef struct {
 
 #define ONLY_GROUP_0 ((Groups){NULL, 1, NULL})
 
-// Fails at a group whose span cannot be given, or whose name is taken. `rules` may be NULL.
+// Fails at a group whose span cannot be given. `rules` may be NULL.
 Groups groups_of_rules(Arena *arena, const RuleSet *rules);
 
 // The same without those checks.
@@ -20,6 +20,9 @@ Groups groups_counted(Arena *arena, const RuleSet *rules);
 
 // With group 0.
 uint32_t groups_in_rule(const Groups *groups, uint32_t rule);
+
+// The first group past `after` that has the name of this one, which may be itself; or NONE.
+uint32_t group_namesake(const Groups *groups, uint32_t rule, uint32_t group, uint32_t after);
 
 // Empty for a group without a name.
 Slice group_name(const Groups *groups, uint32_t rule, uint32_t group);

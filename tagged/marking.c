@@ -4,6 +4,12 @@
 #include "nfa/marks.h"
 #include "tagged/attributes.h"
 
+// A lookahead with groups.
+typedef struct {
+    Range groups;
+    uint32_t body; // the value of its MARK_FOLLOW
+} Followed;
+
 typedef struct {
     Arena *scratch;
     const RuleSet *old;
@@ -14,6 +20,8 @@ typedef struct {
     uint32_t *sets;  // likewise, or NONE
     RangeVector declared;
     Interner body_shapes;
+    uint32_t *tags_behind; // by old node in a lookbehind: what sets its tags, or NONE
+    VECTOR(Followed) followed;
     Span span; // of the current node
     Marked result;
 } Marker;
@@ -89,50 +97,140 @@ static uint32_t rewrite_capture(Marker *self, uint32_t group, uint32_t body) {
     return closing != NONE ? then(self, body, mark(self, MARK_TAG, closing)) : body;
 }
 
-// POSIX reports only what the last round matched. Staying in a repeat beats leaving it whatever the
-// order of the edges, so that order only decides on an empty round: the first may be one, and the
-// others only to make up the count.
-static uint32_t rewrite_posix_repeat(Marker *self, const Node *node, uint32_t body) {
+// For POSIX and JavaScript, only what the last round matched is reported.
+static uint32_t clearing_groups(Marker *self, const Node *node, uint32_t body) {
     const Range groups = self->attributes[node->first_child].groups;
-    for (uint32_t place = 2 * groups.high + 1; node->maximum > 1 && place / 2 >= groups.low;
-         place--) {
+    if (node->maximum <= 1) {
+        return body;
+    }
+    for (uint32_t place = 2 * groups.high + 1; place / 2 >= groups.low; place--) {
         body = tag_at(self, place) != NONE
                    ? then(self, mark(self, MARK_CLEAR, tag_at(self, place)), body)
                    : body;
     }
+    for (uint32_t i = 0; i < self->followed.count; i++) {
+        const Followed inner = self->followed.items[i];
+        if (inner.groups.low >= groups.low && inner.groups.high <= groups.high) {
+            body = then(self, mark(self, MARK_DISMISS, inner.body), body);
+        }
+    }
+    return body;
+}
+
+// Staying in a repeat beats leaving it whatever the order of the edges, so that order only decides
+// on an empty round: the first may be one, and the others only to make up the count.
+static uint32_t rewrite_posix_repeat(Marker *self, const Node *node, uint32_t body) {
     if (node->value > 0 || node->maximum == 0) {
         return repeat(self, NODE_LAZY_REPEAT, body, node->value, node->maximum);
     }
     return repeat(self, NODE_REPEAT, repeat(self, NODE_LAZY_REPEAT, body, 1, node->maximum), 0, 1);
 }
 
+// For PCRE the last of the rounds that there must be is checked too.
+static uint32_t rewrite_checked_loop(Marker *self, const Node *node, uint32_t body,
+                                     uint32_t depth) {
+    const EmptyRounds kind = self->old->tree.empty_rounds;
+    const uint32_t unchecked = node->value - (kind <= ROUNDS_PCRE && node->value > 0);
+    uint32_t round =
+        then(self, mark(self, MARK_ROUND, depth), repeat(self, NODE_REPEAT, body, 1, 1));
+    round = kind == ROUNDS_JAVASCRIPT ? then(self, round, mark(self, MARK_PROGRESS, depth)) : round;
+    const uint32_t rounds =
+        repeat(self, node->kind, round, node->value - unchecked,
+               node->maximum == UNBOUNDED ? UNBOUNDED : node->maximum - unchecked);
+    const uint32_t loop = then(self, rounds, mark(self, MARK_DONE, depth));
+    return unchecked > 0 ? then(self, repeat(self, NODE_REPEAT, body, unchecked, unchecked), loop)
+                         : loop;
+}
+
 static uint32_t rewrite_repeat(Marker *self, uint32_t id, uint32_t body) {
     const Node *node = &self->old->tree.nodes.items[id];
     const Attributes *own = &self->attributes[id];
+    if (own->depth != NONE || self->old->tree.empty_rounds == ROUNDS_JAVASCRIPT) {
+        body = clearing_groups(self, node, body);
+    }
     if (own->depth != NONE) {
         return rewrite_posix_repeat(self, node, body);
     }
-    if (own->is_boolean || !checks_rounds(&self->old->tree, self->attributes, id)) {
-        return repeat(self, node->kind, body, node->value, node->maximum);
-    }
-    const uint32_t once = repeat(self, NODE_REPEAT, body, 1, 1);
-    const uint32_t round = then(self, mark(self, MARK_ROUND, own->loop_depth), once);
-    const uint32_t rounds = repeat(self, node->kind, round, MIN(node->value, 1), UNBOUNDED);
-    const uint32_t loop = then(self, rounds, mark(self, MARK_DONE, own->loop_depth));
-    return node->value > 1
-               ? then(self, repeat(self, NODE_REPEAT, body, node->value - 1, node->value - 1), loop)
-               : loop;
+    return own->is_boolean || !checks_rounds(&self->old->tree, self->attributes, id)
+               ? repeat(self, node->kind, body, node->value, node->maximum)
+               : rewrite_checked_loop(self, node, body, own->loop_depth);
 }
 
-// Equal bodies are built once.
-static uint32_t rewrite_look(Marker *self, const Node *node, uint32_t body) {
+// The value of a mark for that body, less its flags. Bodies with one key are built once.
+static uint32_t add_body(Marker *self, Ids key, uint32_t body) {
     const uint32_t known = interner_count(&self->body_shapes);
-    const uint32_t number =
-        intern_ids(&self->body_shapes, (Ids){&self->attributes[node->first_child].shape, 1});
+    const uint32_t number = intern_ids(&self->body_shapes, key);
     if (number == known) {
         PUSH(self->tree->arena, &self->result.roots, body);
     }
-    return mark(self, MARK_LOOK, number << LOOK_FLAG_BITS | node->value);
+    return number << LOOK_FLAG_BITS;
+}
+
+static bool reports_groups(const Marker *self, uint32_t id) {
+    return self->marking->tags && self->marking->tags->slot_count > 2 &&
+           self->attributes[id].groups.low != NONE && !self->attributes[id].is_denied;
+}
+
+// A lookbehind for this alternative of another, with all that comes after it.
+static uint32_t look_behind_for(Marker *self, uint32_t id) {
+    const uint32_t after = self->attributes[id].after;
+    const Range all = {0, self->old->alphabet->utf8 ? MAX_CHARACTER : BYTE_COUNT - 1};
+    const uint32_t any =
+        syntax_leaf(self->tree, NODE_CHARACTERS, symbols_of(self, (Ranges){&all, 1}), self->span);
+    const uint32_t own = repeat(self, NODE_REPEAT, self->nodes[id], 1, 1);
+    const uint32_t body = then(self, own, repeat(self, NODE_REPEAT, any, after, after));
+    return mark(self, MARK_LOOK,
+                add_body(self, (Ids){(uint32_t[]){id, LOOK_BEHIND}, 2}, body) | LOOK_BEHIND);
+}
+
+// The tags of a lookbehind are set where it stands, by a copy of its choices that reads nothing.
+static uint32_t tags_behind(Marker *self, uint32_t id) {
+    const Node *node = &self->old->tree.nodes.items[id];
+    NodeList parts = NO_NODES;
+    if (node->kind == NODE_CAPTURE) {
+        parts = syntax_append(self->tree, parts,
+                              mark(self, MARK_TAG, tag_at(self, 2 * node->value + 1)));
+    }
+    FOR_EACH_CHILD (child, &self->old->tree, node) {
+        uint32_t part = self->tags_behind[child];
+        if (node->kind == NODE_UNION) {
+            part = part != NONE ? then(self, look_behind_for(self, child), part)
+                                : look_behind_for(self, child);
+        }
+        parts = part != NONE ? syntax_append(self->tree, parts, part) : parts;
+    }
+    return node->kind == NODE_UNION
+               ? between(self, MARK_ATOMIC, syntax_join(self->tree, NODE_UNION, parts, self->span),
+                         MARK_COMMIT, 0)
+               : syntax_join(self->tree, NODE_CONCATENATION, parts, self->span);
+}
+
+static uint32_t rewrite_look(Marker *self, uint32_t id, uint32_t body) {
+    const Node *node = &self->old->tree.nodes.items[id];
+    const Attributes *inner = &self->attributes[node->first_child];
+    const uint32_t look =
+        mark(self, MARK_LOOK, add_body(self, (Ids){&inner->shape, 1}, body) | node->value);
+    if (!reports_groups(self, id)) {
+        return look;
+    }
+    if (node->value & LOOK_BEHIND) {
+        return then(self, look, self->tags_behind[node->first_child]);
+    }
+    const uint32_t atomic =
+        between(self, MARK_ATOMIC, repeat(self, NODE_REPEAT, body, 1, 1), MARK_COMMIT, 0);
+    const uint32_t followed = add_body(self, (Ids){(uint32_t[]){id, 0}, 2}, atomic) |
+                              (inner->may_skip_groups ? FOLLOW_MAY_SKIP : 0);
+    PUSH(self->scratch, &self->followed, (Followed){inner->groups, followed});
+    return then(self, look, mark(self, MARK_FOLLOW, followed));
+}
+
+static uint32_t rewrite_memory(Marker *self, const Node *node) {
+    if (memory_kind(node->value) != MEMORY_KEEP) {
+        return mark(self, MARK_MEMORY, node->value);
+    }
+    return self->marking->tags && self->marking->tags->keeps
+               ? mark(self, MARK_TAG, TAG_KEEP)
+               : syntax_leaf(self->tree, NODE_ASSERTION, ALWAYS, self->span);
 }
 
 static uint32_t copy_node(Marker *self, const Node *node) {
@@ -159,7 +257,9 @@ static uint32_t rewrite(Marker *self, uint32_t id) {
     case NODE_LAZY_REPEAT:
         return rewrite_repeat(self, id, body);
     case NODE_LOOK:
-        return rewrite_look(self, node, body);
+        return rewrite_look(self, id, body);
+    case NODE_MEMORY:
+        return rewrite_memory(self, node);
     case NODE_ATOMIC:
     case NODE_FIRST_MATCH:
         return self->attributes[node->first_child].nesting > 0
@@ -173,6 +273,9 @@ static uint32_t rewrite(Marker *self, uint32_t id) {
 // The rules share the subexpression at depth 1, which the simulation enters for them.
 static uint32_t finish_rule(Marker *self, uint32_t root) {
     const Marking *marking = self->marking;
+    if (marking->tags && marking->tags->keeps) {
+        root = then(self, mark(self, MARK_TAG, TAG_KEEP), root);
+    }
     if (marking->guard != ALWAYS) {
         root =
             then(self, syntax_leaf(self->tree, NODE_ASSERTION, marking->guard, self->span), root);
@@ -211,6 +314,7 @@ Marked mark_rules(Arena *arena, const RuleSet *rules, const Marking *marking) {
                    .nodes = NEW_ARRAY(scratch, uint32_t, rules->tree.nodes.count),
                    .sets = ids_unset(scratch, interner_count(&rules->tree.sets)),
                    .body_shapes = interner_make(scratch),
+                   .tags_behind = ids_unset(scratch, rules->tree.nodes.count),
                    .result = {.rules = marked}};
     marked->alphabet = choose_alphabet(arena, &self);
     RESERVE(arena, &self.result.roots, rules->rules.count);
@@ -220,6 +324,9 @@ Marked mark_rules(Arena *arena, const RuleSet *rules, const Marking *marking) {
         const uint32_t depth = self.attributes[id].depth;
         self.span = node->span;
         self.nodes[id] = rewrite(&self, id);
+        if (self.attributes[id].behind != NONE && reports_groups(&self, id)) {
+            self.tags_behind[id] = tags_behind(&self, id);
+        }
         if (depth != NONE && node->first_child != NONE && node->kind != NODE_CAPTURE) {
             self.nodes[id] = between(&self, MARK_ENTER, self.nodes[id], MARK_LEAVE, depth + 1);
         }

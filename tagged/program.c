@@ -22,7 +22,7 @@ static Resolved build(Arena *arena, const RuleSet *rules, const Marking *marking
     const Nfa *nfa = thompson_of_nodes(arena, thompson, ids_of(&marked.roots));
     return marked.needs_resolving
                ? lookaround_resolve(arena, nfa, rules->rules.count, marking->kind == MATCH_WHOLE)
-               : (Resolved){nfa, NULL};
+               : (Resolved){.nfa = nfa};
 }
 
 const Nfa *nfa_with_lookaround(Arena *arena, const RuleSet *rules) {
@@ -85,13 +85,13 @@ const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *
     const RuleSet *rules = nfa->origin ? nfa->origin : rules_of_automaton(arena, nfa);
     Program *program = NEW(arena, Program);
     program->rule_count = rules->rules.count;
-    program->tags = tags_plan(arena, rules, &options->groups);
+    program->tags = tags_plan(arena, rules, &options->groups, options->keeps);
     program->characters = options->reads_bytes || options->characters
                               ? options->characters
                               : characters_of_rules(arena, rules);
-    const Marking marking = {options->kind, options->posix && options->groups.rules, &program->tags,
-                             program->characters,
-                             options->guard != 0 && !program->characters ? options->guard : ALWAYS};
+    const Marking marking = {
+        options->kind, (options->posix || rules->is_posix) && options->groups.rules, &program->tags,
+        program->characters, options->guard != 0 && !program->characters ? options->guard : ALWAYS};
     const Resolved resolved = build(arena, rules, &marking, nfa->origin ? NULL : nfa);
     program->nfa = nfa = with_accept_marks(arena, nfa_compacted(arena, resolved.nfa));
     program->is_posix = marking.posix;
@@ -101,6 +101,7 @@ const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *
         (mdfa_program){.state_count = nfa->state_count,
                        .tag_count = program->tags.count,
                        .slot_count = program->tags.slot_count,
+                       .origin_entry = resolved.origin_entry,
                        .marks = nfa->marks,
                        .first_edge = nfa->first_edge,
                        .edges = (const uint32_t *)nfa->edges,

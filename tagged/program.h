@@ -9,6 +9,7 @@ typedef struct {
     MatchKind kind;
     bool posix;
     Groups groups;
+    bool keeps;                   // \K moves the start of a match
     bool reads_bytes;             // even where characters would be better
     const Characters *characters; // those of the rules, if the caller has them
     Assertion guard; // where a match may start if the symbols are bytes; 0 for everywhere
@@ -33,6 +34,11 @@ static inline uint32_t program_next_context(const Program *program, uint32_t con
     const mdfa_contexts *contexts = program->tables.contexts;
     return contexts ? contexts->next[context * contexts->class_count + contexts->classes[symbol]]
                     : 0;
+}
+
+// They are the NFA's first entries.
+static inline uint32_t program_context_count(const Program *program) {
+    return program->nfa->entry_count - program->tables.origin_entry;
 }
 
 // The NFA of the whole texts that rules with lookaround match, over their own alphabet.

@@ -3,6 +3,11 @@
 // of positions with only parts of a fixed length between them.
 #include "tagged/tags.h"
 
+#include "tagged/attributes.h"
+
+// Past this, a distance would not fit beside MDFA_IN_CHARACTERS.
+enum { MAX_DISTANCE = 1 << 15 };
+
 typedef struct {
     uint32_t slot;
     uint32_t offset; // from the chain's beginning
@@ -16,6 +21,9 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const SyntaxTree *tree;
+    bool utf8;
+    const Attributes *attributes; // these two only for groups
+    const uint32_t *node_counts;
     const uint32_t *lengths;
     Tags tags;
     size_t first_slot; // of the current rule
@@ -57,6 +65,7 @@ static uint64_t length_of(const RuleSet *rules, const uint32_t *lengths, const N
         return node->span.end - node->span.start;
     case NODE_ASSERTION:
     case NODE_LOOK:
+    case NODE_MEMORY:
         return 0;
     case NODE_CONCATENATION:
     case NODE_CAPTURE:
@@ -97,10 +106,28 @@ static void add_link(Planner *self, uint32_t slot) {
     PUSH(self->arena, &self->chain, (Link){slot, self->offset});
 }
 
+// A group with several nodes has tags of its own. One in a lookbehind has one for both its ends,
+// which is set where the lookbehind stands.
+static void place_group(Planner *self, Visit next) {
+    const uint32_t group = self->tree->nodes.items[next.node].value;
+    const Attributes *own = &self->attributes[next.node];
+    const uint32_t slot = 2 * (group - self->base) + next.closes;
+    if (own->behind == NONE && self->node_counts[group] == 1) {
+        add_link(self, slot);
+        return;
+    }
+    uint32_t *tag = &self->tags.noted[2 * group + (own->behind != NONE || next.closes)];
+    const uint32_t back = own->behind != NONE ? own->after + (next.closes ? 0 : own->length) : 0;
+    *tag = *tag != NONE ? *tag : self->next_tag++;
+    self->tags.slots[self->first_slot + slot] =
+        (Slot){*tag, back > 0 && self->utf8 ? MDFA_IN_CHARACTERS + back : back};
+    self->tags.reach = MAX(self->tags.reach, 4 * back);
+}
+
 static void visit(Planner *self, Visit next) {
     const Node *node = &self->tree->nodes.items[next.node];
     if (node->kind == NODE_CAPTURE) {
-        add_link(self, 2 * (node->value - self->base) + next.closes);
+        place_group(self, next);
     }
     if (next.closes) {
         return;
@@ -114,12 +141,12 @@ static void visit(Planner *self, Visit next) {
         PUSH(self->arena, &self->visits, (Visit){node->first_child, false});
         return;
     }
-    if (node->kind != NODE_LOOK) {
+    if (node->kind != NODE_LOOK || !(node->value & LOOK_NEGATED)) {
         FOR_EACH_CHILD (child, self->tree, node) {
             PUSH(self->arena, &self->levels, child);
         }
     }
-    if (self->lengths[next.node] >= INT32_MAX - self->offset) {
+    if (self->lengths[next.node] >= MAX_DISTANCE - self->offset) {
         finish_chain(self);
     } else {
         self->offset += self->lengths[next.node];
@@ -133,12 +160,12 @@ static void plan_level(Planner *self, uint32_t root) {
 }
 
 static void plan_rule(Planner *self, uint32_t root, bool with_groups) {
-    self->next_tag = FIRST_GROUP_TAG;
+    self->next_tag = FIRST_GROUP_TAG + (uint32_t)self->tags.keeps;
     self->is_top_level = true;
     add_link(self, 0);
     if (with_groups) {
         plan_level(self, root);
-    } else if (self->lengths[root] < INT32_MAX) {
+    } else if (self->lengths[root] < MAX_DISTANCE) {
         self->offset = self->lengths[root];
     } else {
         finish_chain(self);
@@ -148,10 +175,13 @@ static void plan_rule(Planner *self, uint32_t root, bool with_groups) {
     for (self->is_top_level = false; self->levels.count > 0; finish_chain(self)) {
         plan_level(self, POP(&self->levels));
     }
+    if (self->tags.keeps) {
+        self->tags.slots[self->first_slot] = (Slot){TAG_KEEP, 0};
+    }
     self->tags.count = MAX(self->tags.count, self->next_tag);
 }
 
-Tags tags_plan(Arena *arena, const RuleSet *rules, const Groups *groups) {
+Tags tags_plan(Arena *arena, const RuleSet *rules, const Groups *groups, bool keeps) {
     const SyntaxTree *tree = &rules->tree;
     const size_t slot_count = 2 * (size_t)groups->count;
     Arena *scratch = arena_child(arena);
@@ -163,11 +193,15 @@ Tags tags_plan(Arena *arena, const RuleSet *rules, const Groups *groups) {
     Planner self = {
         .arena = scratch,
         .tree = tree,
+        .utf8 = rules->alphabet->utf8,
+        .attributes = groups->rules ? attributes_of(scratch, rules, false, false) : NULL,
         .lengths = lengths,
-        .tags = {.slot_count = (uint32_t)slot_count,
+        .tags = {.keeps = keeps && rules_use(rules, MEMORY_KEEP),
+                 .slot_count = (uint32_t)slot_count,
                  .slots = NEW_ARRAY(arena, Slot, slot_count * rules->rules.count),
                  .certain = NEW_ARRAY(arena, bool, slot_count * rules->rules.count),
                  .noted = ids_unset(arena, 2 * ((size_t)tree->capture_names.count + 1))}};
+    self.node_counts = groups->rules ? group_node_counts(scratch, tree, self.attributes) : NULL;
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++, self.first_slot += slot_count) {
         for (size_t slot = 0; slot < slot_count; slot++) {
             self.tags.slots[self.first_slot + slot].tag = NONE;

@@ -67,17 +67,38 @@ void set_budget(Arena *arena, Flag flag, const char *value) {
     }
 }
 
+static Dialect dialect_named(Arena *arena, Slice name) {
+    const char *names[DIALECT_COUNT + 1] = {0};
+    for (uint32_t dialect = 0, count = 0; dialect < DIALECT_COUNT; dialect++) {
+        names[count] = dialects[dialect].name;
+        count += names[count] != NULL;
+    }
+    const uint32_t choice = argument_choice(arena, FLAG_SYNTAX, name, names);
+    return choice + (choice >= DIALECT_LITERAL);
+}
+
+// A command that compares two inputs takes a syntax for each.
+static void assign_dialects(Arena *arena, const Command *command, Arguments *arguments) {
+    const char *given = arguments->values[FLAG_SYNTAX] ? arguments->values[FLAG_SYNTAX] : "regex";
+    const char *comma = command->input_count == 2 ? strchr(given, ',') : NULL;
+    for (uint32_t i = 0; i < arguments->inputs.count; i++) {
+        const Dialect dialect =
+            dialect_named(arena, !comma   ? slice_of(given)
+                                 : i == 0 ? (Slice){given, (size_t)(comma - given)}
+                                          : slice_of(comma + 1));
+        arguments->inputs.items[i].dialect =
+            arguments->values[FLAG_LITERAL] ? DIALECT_LITERAL : dialect;
+    }
+}
+
 static void apply_shared_flags(Arena *arena, Arguments *arguments) {
-    static const char *const dialects[] = {"regex", "lex", "textbook", NULL};
     const char *const *values = arguments->values;
-    const Dialect dialect = argument_option(arena, arguments, FLAG_SYNTAX, dialects, DIALECT_REGEX);
-    arguments->pattern =
-        (PatternOptions){.dialect = values[FLAG_LITERAL] ? DIALECT_LITERAL : dialect,
-                         .ignore_case = values[FLAG_IGNORE_CASE],
-                         .unicode = values[FLAG_UNICODE],
-                         .bytes = values[FLAG_BYTES],
-                         .boolean = values[FLAG_BOOLEAN],
-                         .alphabet = values[FLAG_ALPHABET]};
+    arguments->pattern = (PatternOptions){.dialect = arguments->inputs.items[0].dialect,
+                                          .ignore_case = values[FLAG_IGNORE_CASE],
+                                          .unicode = values[FLAG_UNICODE],
+                                          .bytes = values[FLAG_BYTES],
+                                          .boolean = values[FLAG_BOOLEAN],
+                                          .alphabet = values[FLAG_ALPHABET]};
     VECTOR(const char *) names = {0};
     for (size_t i = 0; i == 0 || minimizers[i - 1]; i++) {
         PUSH(arena, &names, minimizers[i] ? minimizers[i]->name : NULL);
@@ -157,7 +178,7 @@ static void take_flag(Arena *arena, Arguments *arguments, Flag flag, const char 
                                       [FLAG_FLEX] = INPUT_FLEX,
                                       [FLAG_AUTOMATON] = INPUT_AUTOMATON};
     if (flag < COUNT_OF(kinds)) {
-        PUSH(arena, &arguments->inputs, (InputArgument){kinds[flag], value});
+        PUSH(arena, &arguments->inputs, (InputArgument){.kind = kinds[flag], .text = value});
     }
     arguments->values[flag] = value ? value : "";
 }
@@ -166,7 +187,7 @@ static void take_flag(Arena *arena, Arguments *arguments, Flag flag, const char 
 static void take_operand(Arena *arena, const Command *command, Arguments *arguments,
                          const char *word) {
     if (command->input_count > 1) {
-        PUSH(arena, &arguments->inputs, (InputArgument){INPUT_PATTERN, word});
+        PUSH(arena, &arguments->inputs, (InputArgument){.kind = INPUT_PATTERN, .text = word});
     } else {
         PUSH(arena, &arguments->operands, word);
     }
@@ -216,13 +237,15 @@ Arguments arguments_parse(Arena *arena, const Command *command, int count, char 
     Arguments arguments = {0};
     read_words(arena, command, &arguments, count, words);
     if (arguments.inputs.count == 0 && arguments.operands.count > 0) {
-        PUSH(arena, &arguments.inputs, (InputArgument){INPUT_PATTERN, arguments.operands.items[0]});
+        PUSH(arena, &arguments.inputs,
+             (InputArgument){.kind = INPUT_PATTERN, .text = arguments.operands.items[0]});
         arguments.operands.items++;
         arguments.operands.count--;
     }
     if (!arguments.values[FLAG_HELP]) {
         check_counts(arena, command, &arguments);
         warn_of_likely_mistakes(arena, &arguments);
+        assign_dialects(arena, command, &arguments);
         apply_shared_flags(arena, &arguments);
     }
     return arguments;

@@ -12,6 +12,7 @@ enum { EXIT_YES, EXIT_NO, EXIT_ERROR };
 typedef struct {
     InputKind kind;
     const char *text; // the pattern, or a path
+    Dialect dialect;
 } InputArgument;
 
 typedef struct {

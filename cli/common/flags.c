@@ -17,7 +17,9 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_IGNORE_CASE] = {"ignore-case", 'i', NULL, "ignore case"},
     [FLAG_UNICODE] = {"unicode", 0, NULL, "\\w, \\d, \\s and \\b follow Unicode, as under (?u)"},
     [FLAG_BYTES] = {"bytes", 0, NULL, "a character is a byte, not UTF-8"},
-    [FLAG_SYNTAX] = {"syntax", 0, "SYNTAX", "regex (default), lex or textbook"},
+    [FLAG_SYNTAX] =
+        {"syntax", 0, "SYNTAX",
+         "regex (default), pcre, python, javascript, posix, posix-basic, lex or textbook"},
     [FLAG_BOOLEAN] = {"boolean", 0, NULL, "'&' is intersection and '~' complement"},
     [FLAG_ALPHABET] = {"alphabet", 0, "CHARS", "work over these symbols only"},
     [FLAG_NODEFAULT] = {"nodefault", 0, NULL, "warn if some input matches no rule of -r"},
@@ -51,4 +53,5 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_RANDOM] = {"random", 0, NULL, "draw each uniformly"},
     [FLAG_SEED] = {"seed", 0, "S", "draw the same strings every time"},
     [FLAG_REJECTED] = {"rejected", 0, NULL, "take the strings outside the language"},
+    [FLAG_SEARCH] = {"search", 0, NULL, "compare where the first match lies in every text"},
 };

@@ -50,6 +50,7 @@ typedef enum {
     FLAG_RANDOM,
     FLAG_SEED,
     FLAG_REJECTED,
+    FLAG_SEARCH,
     FLAG_COUNT
 } Flag;
 

@@ -23,10 +23,12 @@ Input input_read(Arena *arena, const Arguments *arguments, uint32_t index) {
                                : source_read(arena, argument->text);
     const char *const *values = arguments->values;
     const bool has_symbols = argument->kind == INPUT_AUTOMATON && values[FLAG_SYMBOLS];
+    PatternOptions options = arguments->pattern;
+    options.dialect = argument->dialect;
     return (Input){.kind = argument->kind,
                    .source = source,
                    .span = source_whole(source),
-                   .options = arguments->pattern,
+                   .options = options,
                    .automaton = {has_symbols ? source_read(arena, values[FLAG_SYMBOLS]) : NULL,
                                  values[FLAG_ACCEPTOR], values[FLAG_LOOSE_LABELS],
                                  values[FLAG_NAMED_LABELS], values[FLAG_BYTES]},

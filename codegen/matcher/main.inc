@@ -65,13 +65,21 @@ static void mdfa_print_groups(const char *text, const size_t *spans, int rule) {
     }
     fputs("], \"named\": {", stdout);
     for (size_t i = 0; names[i]; i++) {
-        if (names[i][0] != '\0') {
+        size_t first = 0;
+        size_t set = i; /* of the groups with this name, the first that took part */
+        while (strcmp(names[first], names[i]) != 0) {
+            first++;
+        }
+        while (names[set] && (strcmp(names[set], names[i]) != 0 || spans[2 * set] == MDFA_NIL)) {
+            set++;
+        }
+        if (names[i][0] != '\0' && first == i) {
             printf("%s\"%s\": ", separator, names[i]);
             separator = ", ";
-            if (spans[2 * i] == MDFA_NIL) {
-                fputs("null", stdout);
+            if (names[set]) {
+                mdfa_print_json_string(text, spans[2 * set], spans[2 * set + 1]);
             } else {
-                mdfa_print_json_string(text, spans[2 * i], spans[2 * i + 1]);
+                fputs("null", stdout);
             }
         }
     }

@@ -157,7 +157,9 @@ static Text render_header(Job *job) {
     c_add_comment_text(&title, job->options->title);
     bind_text(&job->bindings, "TITLE", text_string(&title));
     bind_text(&job->bindings, "VERSION", MINDFA_VERSION);
-    bind_text(&job->bindings, "PREFERENCE", job->options->longest ? "longest" : "first");
+    bind_text(&job->bindings, "PREFERENCE",
+              job->options->longest || (job->nfa->origin && job->nfa->origin->is_posix) ? "longest"
+                                                                                        : "first");
     Text header = {.arena = job->generator.arena};
     template_render(&header, template_header, &job->bindings);
     return header;

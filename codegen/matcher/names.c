@@ -50,8 +50,14 @@ static void add_groups(Namer *self, uint32_t number) {
             continue;
         }
         const Span span = source_span(self->rules->source, own);
-        const char *name = arena_printf(arena, "GROUP_%s%s%.*s", rule ? rule : "", rule ? "_" : "",
-                                        SLICE_ARGUMENTS(own));
+        uint32_t rank = 1; // among the groups with this name
+        for (uint32_t other = 0;
+             (other = group_namesake(&self->job->groups, number, group, other)) != group;) {
+            rank++;
+        }
+        const char *name =
+            arena_printf(arena, "GROUP_%s%s%.*s%s", rule ? rule : "", rule ? "_" : "",
+                         SLICE_ARGUMENTS(own), rank > 1 ? arena_printf(arena, "_%u", rank) : "");
         if (!slice_is_identifier(slice_of(name))) {
             fail_at(arena, self->rules->source, span,
                     "this name becomes that of a C constant, so it must be in ASCII");

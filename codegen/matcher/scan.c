@@ -42,8 +42,7 @@ static void define_plain_scan(Job *job) {
 }
 
 static void refuse_lookaround(Arena *arena, const RuleSet *rules) {
-    const Node *look = syntax_find(&rules->tree, NODE_LOOK);
-    fail_at(arena, rules->source, (look ? look : syntax_find(&rules->tree, NODE_ATOMIC))->span,
+    fail_at(arena, rules->source, rules_first_look(rules)->span,
             "--api push supports no lookaround, atomic group or Unicode \\b; --api scan does");
 }
 

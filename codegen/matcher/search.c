@@ -61,6 +61,7 @@ static void define_attempts(Printer *self, const char *suffix, const TaggedPlan 
     bind_flag(bindings, "FALLS_BACK", simulates || locate);
     bind_flag(bindings, "DECODES", anchored->program->characters);
     bind_flag(bindings, "LOCATES", locate);
+    bind_flag(bindings, "HAS_ORIGIN", anchored->program->tables.origin_entry > 0);
     bind_text(bindings, "AND_SEARCH", "");
     bind_text(bindings, "NOWHERE", "reader.end");
     bind_text(bindings, "ALIGN", "mdfa_align");
@@ -70,6 +71,12 @@ static void define_attempts(Printer *self, const char *suffix, const TaggedPlan 
         template_render(&self->generator->code, template_attempts, bindings);
     }
     template_render(&self->generator->code, template_first_match, bindings);
+}
+
+static void render_search(Printer *self, const char *name, bool is_public) {
+    bind_text(&self->bindings, "SEARCH", name);
+    bind_flag(&self->bindings, "PUBLIC", is_public);
+    template_render(&self->generator->code, template_search, &self->bindings);
 }
 
 static void define_search(Printer *self, const char *name, bool is_public) {
@@ -85,9 +92,7 @@ static void define_search(Printer *self, const char *name, bool is_public) {
     }
     define_attempts(self, "anchored", plan->anchored, locate,
                     plan->fallback == FALLBACK_SIMULATION);
-    bind_text(&self->bindings, "SEARCH", name);
-    bind_flag(&self->bindings, "PUBLIC", is_public);
-    template_render(&self->generator->code, template_search, &self->bindings);
+    render_search(self, name, is_public);
 }
 
 static void define_prefilters(Printer *self) {
@@ -149,13 +154,21 @@ void define_searches(Job *job) {
     const TaggedPlan *groups = job_gives_groups(job, API_SEARCH)
                                    ? search_plan_groups(arena, &self.plan, job->groups)
                                    : NULL;
-    const char *locate =
-        groups && needs_locator(&self.plan, groups) ? define_locator(&self, search) : NULL;
-    if (search && !locate) {
+    const TaggedPlan *rerun = search && self.plan.needs_rerun
+                                  ? search_plan_groups(arena, &self.plan, ONLY_GROUP_0)
+                                  : NULL;
+    const bool locates = (groups && needs_locator(&self.plan, groups)) ||
+                         (rerun && needs_locator(&self.plan, rerun));
+    const char *locate = locates ? define_locator(&self, search && !rerun) : NULL;
+    if (search && !locate && !rerun) {
         define_search(&self, search, true);
     }
+    bind_flag(&self.bindings, "FOR_GROUPS", true);
+    if (rerun) {
+        define_attempts(&self, "rerun", rerun, locate, false);
+        render_search(&self, search, true);
+    }
     if (groups) {
-        bind_flag(&self.bindings, "FOR_GROUPS", true);
         define_attempts(&self, "groups", groups, locate, false);
         template_render(&job->generator.code, template_captures, &self.bindings);
     }

@@ -45,13 +45,17 @@ static void define_simulation(Generator *generator, const Program *program, cons
 // The C expression that picks among the starts.
 static const char *start_expression(Generator *generator, const char *name,
                                     const Program *program) {
-    const char *side = "mdfa_side_before(text, p)";
-    return program->contexts
-               ? arena_printf(generator->arena,
-                              "mdfa_context_at(%s, %s, &reader->known, p) * MDFA_SIDES + %s",
-                              contexts_define(generator, name, program),
-                              decoder_define(generator, program), side)
-               : side;
+    Text start = {.arena = generator->arena};
+    if (program->contexts) {
+        text_printf(&start, "mdfa_context_at(%s, %s, &reader->known, p) * MDFA_SIDES + ",
+                    contexts_define(generator, name, program), decoder_define(generator, program));
+    }
+    if (program->tables.origin_entry > 0) {
+        text_printf(&start, "(p == reader->origin ? %uU : 0U) + ",
+                    program->tables.origin_entry * SIDE_COUNT);
+    }
+    text_add(&start, "mdfa_side_before(text, p)");
+    return start.data;
 }
 
 void tagged_define(Generator *generator, const char *name, const TaggedPlan *plan, TaggedUse use) {

@@ -61,10 +61,11 @@ void program_define(Generator *generator, const char *name, const Program *progr
                           arrays[i].suffix, arrays[i].values);
         text_printf(&fields, "    %s_%s,\n", name, arrays[i].suffix);
     }
-    text_printf(&generator->code,
-                "static const mdfa_program %s_program = {\n    %zu, %zu, %zu, %zu, %zu,\n%s    %s, "
-                "%s};\n\n",
-                name, tables->state_count, tables->thread_count, tables->stack_size,
-                tables->tag_count, tables->slot_count, fields.data, decoder,
-                contexts_name(generator, name, program));
+    text_printf(
+        &generator->code,
+        "static const mdfa_program %s_program = {\n    %zu, %zu, %zu, %zu, %zu, %u,\n%s    %s, "
+        "%s};\n\n",
+        name, tables->state_count, tables->thread_count, tables->stack_size, tables->tag_count,
+        tables->slot_count, tables->origin_entry, fields.data, decoder,
+        contexts_name(generator, name, program));
 }

@@ -33,7 +33,13 @@ static void print_output(Text *body, SpanOutput output, bool certain, int offset
     if (is_register(output.source) && distance != 0 && !certain) {
         text_printf(body, "r%u == MDFA_NIL ? MDFA_NIL : ", output.source);
     }
-    print_value(body, output.source, distance + (output.source == SOURCE_POSITION ? offset : 0));
+    const bool decodes = output.distance >= MDFA_IN_CHARACTERS;
+    text_add(body, decodes ? "mdfa_before(text, " : "");
+    print_value(body, output.source,
+                (decodes ? 0 : distance) + (output.source == SOURCE_POSITION ? offset : 0));
+    if (decodes) {
+        text_printf(body, ", MDFA_IN_CHARACTERS + %u)", output.distance - MDFA_IN_CHARACTERS);
+    }
     text_add(body, "; ");
 }
 

@@ -1,6 +1,7 @@
 // dfa_table.c has the layout.
 /* Does what the edge at a place in the code does, and returns its target. */
-MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, size_t *registers, int *rule, size_t *spans) {
+MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, mdfa_cursor text, size_t *registers, int *rule,
+                                      size_t *spans) {
     const size_t target = GEN_TAGGED_code[place++];
     if (GEN_TAGGED_code[place] != 0) {
         *rule = (int)GEN_TAGGED_code[place];
@@ -11,8 +12,9 @@ MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, size_t *registers, int *rule
         const size_t source = GEN_TAGGED_code[place + 1];
         const size_t distance = GEN_TAGGED_code[place + 2];
         if (registers[source] != MDFA_NIL) {
-            spans[GEN_TAGGED_code[place]] =
-                source == 0 ? registers[0] + distance : registers[source] - distance;
+            spans[GEN_TAGGED_code[place]] = source == 0
+                                                ? registers[0] + distance
+                                                : mdfa_before(text, registers[source], distance);
         }
     }
     for (count = GEN_TAGGED_code[place++]; count > 0; count--, place += 2) {
@@ -44,7 +46,7 @@ MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
         state = (GEN_TAGGED_cells + GEN_TAGGED_columns[symbol])[state];
         if (state > stop + 1) {
             registers[1] = (size_t)(p - text);
-            state = GEN_TAGGED_perform(state - stop - 2, registers, &rule, spans);
+            state = GEN_TAGGED_perform(state - stop - 2, text, registers, &rule, spans);
         }
         p = state < stop ? after : p;
     }

@@ -172,7 +172,7 @@ void read_rule(FlexReader *reader) {
     RuleSet *rules = reader->file->rules;
     Span pattern = {reader->feed.token.start, reader->feed.unread.end};
     const uint32_t root = pattern_parse(reader->patterns, &pattern);
-    PUSH(reader->arena, &rules->rules, (Rule){root, pattern, NULL});
+    PUSH(reader->arena, &rules->rules, (Rule){.root = root, .span = pattern});
     for (uint32_t i = 0; i < reader->selected.count; i++) {
         activate(reader, reader->selected.items[i]);
     }

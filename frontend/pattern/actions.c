@@ -14,45 +14,38 @@ uint32_t pattern_look(PatternParser *parser, uint32_t body, uint32_t flags, Span
     return node;
 }
 
-static uint32_t look_at_set(PatternParser *parser, uint32_t set, uint32_t flags) {
-    const Span span = parser->feed.token;
-    return pattern_look(parser, syntax_leaf(parser->tree, NODE_CHARACTERS, set, span), flags, span);
-}
-
-// One byte tells whether an ASCII word character stands on a side. Unicode's take lookaround.
-uint32_t pattern_word_boundary(PatternParser *parser, WordSides sides) {
-    const unsigned kinds[] = {ANY_SIDE & ~SIDE_BIT(SIDE_WORD), SIDE_BIT(SIDE_WORD)};
-    const Span span = parser->feed.token;
-    Assertion assertion = 0;
-    NodeList places = NO_NODES;
-    for (unsigned place = 0; place < 4; place++) {
-        if (((sides >> place) & 1) && (parser->flags & MODE_UNICODE)) {
-            const uint32_t before = look_at_set(parser, set_of_word(parser),
-                                                LOOK_BEHIND | (place / 2 ? 0 : LOOK_NEGATED));
-            const uint32_t after =
-                look_at_set(parser, set_of_word(parser), place % 2 ? 0 : LOOK_NEGATED);
-            places =
-                syntax_append(parser->tree, places,
-                              syntax_pair(parser->tree, NODE_CONCATENATION, before, after, span));
-        }
-        assertion |=
-            (sides >> place) & 1 ? assertion_between(kinds[place / 2], kinds[place % 2]) : 0;
+static uint32_t opposite(PatternParser *parser, Node test) {
+    if (test.kind == NODE_LOOK) {
+        parser->shares_nodes = true;
+        return pattern_look(parser, test.first_child, test.value ^ LOOK_NEGATED, test.span);
     }
-    return places.first != NONE ? syntax_join(parser->tree, NODE_UNION, places, span)
-                                : syntax_leaf(parser->tree, NODE_ASSERTION, assertion, span);
+    Reference reference = parser->references.items[test.value];
+    reference.kind = REFER_IS_UNSET;
+    PUSH(parser->arena, &parser->references, reference);
+    return syntax_leaf(parser->tree, NODE_REFERENCE, parser->references.count - 1, test.span);
 }
 
-// (?>\r\n|[\n-\r\x85\u2028\u2029])
-uint32_t pattern_line_break(PatternParser *parser) {
+// (?(c)x|y) is c x | not-c y. A definition is its body, no times.
+uint32_t pattern_conditional(PatternParser *parser, uint32_t test, NodeList branches, Span span) {
     SyntaxTree *tree = parser->tree;
-    const Span span = parser->feed.token;
-    const uint32_t first =
-        syntax_set(tree, NODE_CHARACTERS, (Ranges){&(Range){'\r', '\r'}, 1}, span);
-    const uint32_t second =
-        syntax_set(tree, NODE_CHARACTERS, (Ranges){&(Range){'\n', '\n'}, 1}, span);
-    const uint32_t pair = syntax_pair(tree, NODE_CONCATENATION, first, second, span);
-    const uint32_t single = syntax_leaf(tree, NODE_CHARACTERS, set_of_line_breaks(parser), span);
-    return syntax_wrap(tree, NODE_ATOMIC, syntax_pair(tree, NODE_UNION, pair, single, span), span);
+    const Node condition = tree->nodes.items[test];
+    const bool defines = condition.kind == NODE_REFERENCE &&
+                         parser->references.items[condition.value].kind == REFER_DEFINE;
+    uint32_t other = tree->nodes.items[branches.first].next_sibling;
+    if (other != NONE && (other != branches.last || defines)) {
+        fail_at(parser->arena, parser->feed.source, span,
+                "expected at most %s here; put a further choice in (?:...)",
+                defines ? "one alternative" : "two alternatives");
+    }
+    if (defines) {
+        return pattern_repeat(parser, branches.first, (Repeat){0}, span);
+    }
+    tree->nodes.items[branches.first].next_sibling = NONE;
+    other = other != NONE ? other : syntax_leaf(tree, NODE_ASSERTION, ALWAYS, span);
+    const uint32_t yes = syntax_pair(tree, NODE_CONCATENATION, test, branches.first, span);
+    const uint32_t no =
+        syntax_pair(tree, NODE_CONCATENATION, opposite(parser, condition), other, span);
+    return syntax_pair(tree, NODE_UNION, yes, no, span);
 }
 
 uint32_t pattern_group(PatternParser *parser, uint32_t body, uint32_t capture, Span span) {

@@ -6,8 +6,7 @@
 
 uint32_t pattern_repeat(PatternParser *parser, uint32_t operand, Repeat repeat, Span span);
 uint32_t pattern_look(PatternParser *parser, uint32_t body, uint32_t flags, Span span);
-uint32_t pattern_word_boundary(PatternParser *parser, WordSides sides);
-uint32_t pattern_line_break(PatternParser *parser);
+uint32_t pattern_conditional(PatternParser *parser, uint32_t test, NodeList branches, Span span);
 uint32_t pattern_group(PatternParser *parser, uint32_t body, uint32_t capture, Span span);
 uint32_t pattern_complement(PatternParser *parser, uint32_t operand, Span span);
 uint32_t pattern_empty(PatternParser *parser, Span span);

@@ -54,11 +54,11 @@ static void pattern_yyerror(const Span *span, PatternParser *parser, const char 
 %token <uint32_t> SET       /* in a class */
 %token <bool> OPEN_CLASS    /* whether it is negated */
 %token <Repeat> REPEAT LOOSE_REPEAT
-%token OPEN_ATOMIC CLOSE CLOSE_CLASS THROUGH CLASS_MINUS CLASS_PLUS
+%token OPEN_ATOMIC OPEN_CONDITIONAL CLOSE CLOSE_CLASS THROUGH CLASS_MINUS CLASS_PLUS
 %token OR AND NOT THEN
 %token LINE_START LINE_END SLASH
 
-%type <uint32_t> token union intersection concatenation factor repetition atom class bracket
+%type <uint32_t> token union intersection concatenation factor repetition atom look condition class bracket
 %type <NodeList> alternatives sequence
 
 %%
@@ -117,8 +117,18 @@ atom
     : LEAF
     | class                             { $$ = syntax_leaf(TREE, NODE_CHARACTERS, $1, @$); }
     | OPEN union CLOSE                  { $$ = pattern_group(parser, $2, $1, @$); }
-    | OPEN_LOOK union CLOSE             { $$ = pattern_look(parser, $2, $1, @$); }
+    | look
     | OPEN_ATOMIC union CLOSE           { $$ = syntax_wrap(TREE, NODE_ATOMIC, $2, @$); }
+    | OPEN_CONDITIONAL condition alternatives CLOSE  { $$ = pattern_conditional(parser, $2, $3, @$); }
+    ;
+
+look
+    : OPEN_LOOK union CLOSE             { $$ = pattern_look(parser, $2, $1, @$); }
+    ;
+
+condition
+    : LEAF
+    | look
     ;
 
 class
@@ -132,7 +142,7 @@ bracket
     ;
 
 members
-    : member
+    : %empty
     | members member
     ;
 
@@ -140,6 +150,20 @@ member
     : CHARACTER                         { class_add_range(parser, (Range){$1, $1}, @$); }
     | CHARACTER THROUGH CHARACTER       { class_add_range(parser, (Range){$1, $3}, @$); }
     | SET                               { class_add_set(parser, $1); }
+    | CHARACTER THROUGH SET             {
+            class_add_hyphen(parser, @3);
+            class_add_range(parser, (Range){$1, $1}, @1);
+            class_add_set(parser, $3);
+        }
+    | SET THROUGH CHARACTER             {
+            class_add_hyphen(parser, @1);
+            class_add_set(parser, $1);
+            class_add_range(parser, (Range){$3, $3}, @3);
+        }
+    | SET THROUGH SET                   {
+            class_add_hyphen(parser, @1);
+            class_add_set(parser, set_union(parser, $1, $3));
+        }
     ;
 
 %%

@@ -3,11 +3,9 @@
 #define FRONTEND_PATTERN_OPTIONS_H
 
 #include "base/diagnostic.h"
-#include "base/interner.h"
+#include "frontend/pattern/dialects.h"
 
 enum { MAX_REPEAT = 1000000 };
-
-typedef enum { DIALECT_REGEX, DIALECT_LEX, DIALECT_TEXTBOOK, DIALECT_LITERAL } Dialect;
 
 // The named patterns of a flex file.
 typedef struct {

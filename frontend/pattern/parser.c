@@ -16,9 +16,6 @@ void pattern_reject(PatternParser *parser, Unexpected found) {
         const bool quote = slice_equals(source_slice(parser->feed.source, opening), "\"");
         reject_unclosed(parser, quote ? '"' : ')', quote ? "string" : "group", opening);
     }
-    if (parser->class_phase == CLASS_IN_RANGE) {
-        PATTERN_FAIL(parser, "expected a single character to end the range, not '%s'", text);
-    }
     switch (found) {
     case FOUND_END:
         PATTERN_FAIL(parser, "expected an operand before the end of the pattern");

@@ -4,18 +4,19 @@
 
 #include "frontend/alphabet.h"
 #include "frontend/feed.h"
-#include "frontend/pattern/case_folding.h"
 #include "frontend/pattern/options.h"
+#include "frontend/pattern/unicode/case_folding.h"
 #include "frontend/syntax.h"
 
 enum {
-    MODE_IGNORE_CASE = 1, // (?i)
-    MODE_MULTILINE = 2,   // (?m)
-    MODE_DOT_ALL = 4,     // (?s)
-    MODE_UNGREEDY = 8,    // (?U)
-    MODE_EXTENDED = 16,   // (?x)
-    MODE_UNICODE = 32,    // (?u)
-    MODE_NAMED_ONLY = 64, // (?n)
+    MODE_IGNORE_CASE = 1,     // (?i)
+    MODE_MULTILINE = 2,       // (?m)
+    MODE_DOT_ALL = 4,         // (?s)
+    MODE_UNGREEDY = 8,        // (?U)
+    MODE_EXTENDED = 16,       // (?x)
+    MODE_UNICODE = 32,        // (?u)
+    MODE_NAMED_ONLY = 64,     // (?n)
+    MODE_LOOSE_CLASSES = 128, // (?xx)
 };
 
 enum { ASCII_COUNT = 128 };
@@ -34,7 +35,19 @@ enum { WORD_OUTSIDE = 1, WORD_STARTS = 2, WORD_ENDS = 4, WORD_INSIDE = 8 };
 typedef struct {
     Span opening;
     unsigned outer_flags;
+    bool resets;           // each alternative numbers its groups from the same one:
+    uint32_t first_number; // after this
+    uint32_t last_number;  // the highest so far
 } OpenGroup;
+
+typedef enum { REFER_BACK, REFER_CALL, REFER_IS_SET, REFER_IS_UNSET, REFER_DEFINE } ReferenceKind;
+
+typedef struct {
+    ReferenceKind kind;
+    uint32_t number; // in the tree; 0 if it goes by a name
+    Slice name;
+    unsigned flags; // where it stands
+} Reference;
 
 // A definition that is being read in place of its name.
 typedef struct {
@@ -48,6 +61,7 @@ typedef enum {
     CLASS_CLOSED,
     CLASS_EMPTY,
     CLASS_AFTER_CHARACTER,
+    CLASS_AFTER_SET,
     CLASS_IN_RANGE,
     CLASS_OPEN
 } ClassPhase;
@@ -57,7 +71,9 @@ typedef struct PatternParser {
     SyntaxTree *tree;
     Feed feed;
     PatternOptions options;
+    const DialectInfo *dialect;
     void *scanner;
+    Span whole; // the current pattern
 
     VECTOR(Expansion) expansions;
     size_t expanded_size; // of all definitions read so far
@@ -66,10 +82,17 @@ typedef struct PatternParser {
     bool at_start;
     bool in_tail;
     bool after_repeat;
+    bool at_branch; // at the start of an alternative
+    bool after_anchor;
     ClassPhase class_phase;
     Span class_opening;
     uint32_t root;
     uint32_t earlier_captures; // in the tree, before this pattern
+    uint32_t latest_capture;
+    uint32_t script_groups; // all that a JavaScript pattern has, or NONE until that is needed
+    bool has_script_names;
+    VECTOR(Reference) references;
+    bool shares_nodes;
 
     RangeVector class_members;
     RangeVector scratch;
@@ -77,7 +100,7 @@ typedef struct PatternParser {
     CaseFolding ascii_folding;
     CaseFolding narrow_folding; // as much of Unicode's as sets of ASCII need
     CaseFolding unicode_folding;
-    uint32_t ascii_sets[2][ASCII_COUNT]; // by case flag and character: its set's id, or NONE
+    uint32_t ascii_sets[3][ASCII_COUNT]; // by kind of folding and character: its set's id, or NONE
     Interner property_names;
     IdVector property_sets;
 } PatternParser;
@@ -85,6 +108,10 @@ typedef struct PatternParser {
 // Fails at the latest token.
 #define PATTERN_FAIL(parser, ...) \
     fail_at((parser)->arena, (parser)->feed.source, (parser)->feed.token, __VA_ARGS__)
+
+static inline bool speaks(const PatternParser *parser, Dialect dialect) {
+    return parser->options.dialect == dialect;
+}
 
 static inline Slice token_text(const PatternParser *parser) {
     return feed_token(&parser->feed);

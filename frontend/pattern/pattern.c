@@ -1,6 +1,7 @@
 #include "frontend/pattern/pattern.h"
 
 #include "frontend/pattern/grammar.h"
+#include "frontend/pattern/references.h"
 #include "frontend/pattern/scanner.h"
 #include "frontend/pattern/sets.h"
 #include "frontend/pattern/tokens.h"
@@ -28,7 +29,9 @@ PatternParser *pattern_parser_make(Arena *arena, SyntaxTree *tree, const Source 
                               .tree = tree,
                               .feed = {.source = source},
                               .options = *options,
+                              .dialect = &dialects[options->dialect],
                               .property_names = interner_make(arena)};
+    tree->empty_rounds = parser->dialect->empty_rounds;
     memset(parser->ascii_sets, 0xFF, sizeof parser->ascii_sets);
     if (options->alphabet) {
         declare_symbols(parser);
@@ -55,7 +58,7 @@ static bool is_plain_text(const PatternParser *parser, Span span) {
     const PatternOptions *options = &parser->options;
     const Slice text = source_slice(parser->feed.source, span);
     const bool literal = options->dialect == DIALECT_LITERAL ||
-                         (options->dialect == DIALECT_REGEX &&
+                         ((options->dialect == DIALECT_REGEX || options->dialect >= DIALECT_PCRE) &&
                           strcspn(text.data, "\\.[]{}()*+?|^$&~\n") >= text.size);
     return literal && text.size > 0 && !options->ignore_case && !options->alphabet &&
            !u8_check((const uint8_t *)text.data, text.size);
@@ -66,17 +69,53 @@ uint32_t pattern_parse(PatternParser *parser, Span *span) {
         return syntax_leaf(parser->tree, NODE_TEXT, 0, *span);
     }
     parser->flags = parser->options.ignore_case ? MODE_IGNORE_CASE : 0;
-    parser->flags |= parser->options.unicode ? MODE_UNICODE : 0;
+    parser->flags |=
+        parser->options.unicode || (parser->dialect->is_unicode && !parser->options.bytes)
+            ? MODE_UNICODE
+            : 0;
     if (parser->options.dialect == DIALECT_LITERAL) {
         return parse_literal(parser, *span);
     }
-    parser->earlier_captures = parser->tree->capture_names.count;
-    parser->at_start = true;
-    parser->in_tail = false;
+    const uint32_t first = parser->tree->nodes.count;
+    parser->latest_capture = parser->earlier_captures = parser->tree->capture_names.count;
+    parser->at_start = parser->at_branch = true;
+    parser->in_tail = parser->after_anchor = parser->shares_nodes = parser->has_script_names =
+        false;
+    parser->whole = *span;
+    parser->script_groups = NONE;
+    parser->references.count = 0;
     pattern_read_from(parser, *span);
     pattern_yyparse(parser);
     span->end = parser->feed.token.end;
-    return parser->root;
+    return parser->references.count > 0 || parser->shares_nodes ? expand_references(parser, first)
+                                                                : parser->root;
+}
+
+// Paths such as /usr/g look alike, so outside JavaScript it takes flags and an operator.
+void warn_of_script_literal(PatternParser *parser, Span span) {
+    const Slice text = source_slice(parser->feed.source, span);
+    size_t end = text.size;
+    while (end > 0 && text.data[end - 1] != '\0' && strchr("dgimsuvy", text.data[end - 1])) {
+        end--;
+    }
+    if (end < 3 || text.data[0] != '/' || text.data[end - 1] != '/' || !parser->dialect->name ||
+        speaks(parser, DIALECT_LEX) || speaks(parser, DIALECT_TEXTBOOK)) {
+        return;
+    }
+    const Slice body = slice_between(text, 1, end - 1);
+    const Slice flags = slice_from(text, end);
+    const bool has_bare_slash = slice_count(body, "/") > 0 && slice_count(body, "\\[") == 0;
+    if (has_bare_slash || (!speaks(parser, DIALECT_JAVASCRIPT) &&
+                           (flags.size == 0 || slice_count(body, "\\[(*+?|^$") == 0))) {
+        return;
+    }
+    const char *kept = arena_printf(parser->arena, "%s%s%s", slice_count(flags, "i") > 0 ? "i" : "",
+                                    slice_count(flags, "m") > 0 ? "m" : "",
+                                    slice_count(flags, "s") > 0 ? "s" : "");
+    warn_at(parser->arena, parser->feed.source, span,
+            "the slashes and flags are matched as text; for this JavaScript literal, write "
+            "--syntax javascript '%s%s%s%.*s'",
+            *kept ? "(?" : "", kept, *kept ? ")" : "", SLICE_ARGUMENTS(body));
 }
 
 const Alphabet *pattern_alphabet(Arena *arena, PatternParser *parser) {

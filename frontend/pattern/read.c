@@ -14,6 +14,7 @@ static RuleSet *read_rules(Arena *arena, const Source *source, Span span,
     RuleSet *rules = rules_make(arena, source);
     Arena *scratch = arena_child(arena);
     PatternParser *parser = pattern_parser_make(scratch, &rules->tree, source, options);
+    rules->is_posix = dialects[options->dialect].is_posix;
     reader(arena, rules, parser, span);
     rules->alphabet = pattern_alphabet(arena, parser);
     arena_destroy(scratch);
@@ -21,9 +22,10 @@ static RuleSet *read_rules(Arena *arena, const Source *source, Span span,
 }
 
 static void read_pattern(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
+    warn_of_script_literal(parser, span);
     (void)arena;
     const uint32_t root = pattern_parse(parser, &span);
-    rules_add(rules, (Rule){root, span, NULL});
+    rules_add(rules, (Rule){.root = root, .span = span});
 }
 
 RuleSet *rules_from_pattern(Arena *arena, const Source *source, Span span,
@@ -58,12 +60,14 @@ static void read_lines(Arena *arena, RuleSet *rules, PatternParser *parser, Span
     bool has_warned = false;
     for (Span line; next_pattern_line(rules->source, &rest, &line);) {
         has_warned = has_warned || warn_of_last_blank(arena, rules->source, line);
+        warn_of_script_literal(parser, line);
         patterns = syntax_append(&rules->tree, patterns, pattern_parse(parser, &line));
     }
     if (patterns.first == NONE) {
         warn_at(arena, NULL, span, "%s holds no pattern, so nothing matches", rules->source->name);
     }
-    rules_add(rules, (Rule){syntax_join(&rules->tree, NODE_UNION, patterns, span), span, NULL});
+    rules_add(rules,
+              (Rule){.root = syntax_join(&rules->tree, NODE_UNION, patterns, span), .span = span});
 }
 
 RuleSet *rules_from_lines(Arena *arena, const Source *source, const PatternOptions *options) {
@@ -140,7 +144,8 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
         const uint32_t first = rules->tree.nodes.count;
         const uint32_t root =
             ending_as_in_pcre(&rules->tree, first, pattern_parse(parser, &pattern));
-        rules_add(rules, (Rule){root, pattern, arena_string(arena, line.name)});
+        rules_add(rules,
+                  (Rule){.root = root, .span = pattern, .name = arena_string(arena, line.name)});
     }
     if (rules->rules.count == 0) {
         fail(arena, PROBLEM_INPUT, "%s holds no rule: expected lines such as 'NUMBER [0-9]+'",
@@ -150,7 +155,8 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
 
 RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options) {
     RuleSet *rules = read_rules(arena, source, source_whole(source), options, read_rule_file);
-    const bool looks_around = rules_look_around(rules);
+    const bool looks_around =
+        rules_look_around(rules) || syntax_has_empty_rounds(arena, &rules->tree);
     for (uint32_t rule = 1; looks_around && rule <= rules->rules.count; rule++) {
         Node *root = &rules->tree.nodes.items[rule_numbered(rules, rule)->root];
         root->kind = root->kind == NODE_FIRST_MATCH ? NODE_ATOMIC : root->kind;

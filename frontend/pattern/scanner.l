@@ -6,15 +6,18 @@
 %option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
 
 %{
+#include "frontend/memory.h"
 #include "frontend/pattern/actions.h"
 #include "frontend/pattern/definitions.h"
 #include "frontend/pattern/grammar.h"
 #include "frontend/pattern/scanner.h"
 #include "frontend/pattern/sets.h"
+#include "frontend/pattern/shorthands.h"
 #include "frontend/pattern/textbook.h"
 #include "frontend/pattern/tokens.h"
 
 static void restart(PatternParser *parser);
+static int start_condition(const PatternParser *parser, bool in_class);
 
 #define YY_DECL static int scan(PATTERN_YYSTYPE *value, PatternParser *parser, void *yyscanner)
 #define YY_INPUT(buffer, size, capacity) ((size) = SCANNER_READ(buffer, capacity))
@@ -36,131 +39,297 @@ static void restart(PatternParser *parser);
     } while (0)
 #define FIRST_CHARACTER() do { KEEP((uint32_t)slice_character_size(token_text(parser))); LITERAL(0); } while (0)
 #define OPEN(capture) do { token_open_group(parser); YIELD(OPEN, capture); } while (0)
+#define OPEN_LOOK(flags) do { token_open_group(parser); YIELD(OPEN_LOOK, flags); } while (0)
+#define REFER(kind, skipped) YIELD(LEAF, token_reference(parser, kind, skipped))
+#define RESUME() BEGIN(start_condition(parser, IN_CLASS))
+#define WARN(message) warn_at(parser->arena, parser->feed.source, parser->feed.token, message)
 #define REFUSE(what, reason) PATTERN_FAIL(parser, "%s not supported: %s", what, reason)
 %}
 
-%x REGEX REGEX_CLASS REGEX_QUOTED REGEX_COMMENT LEX LEX_CLASS LEX_STRING LEX_COMMENT TEXTBOOK
+%x REGEX REGEX_CLASS PCRE PCRE_CLASS PYTHON PYTHON_CLASS SCRIPT SCRIPT_CLASS QUOTED COMMENT CONDITION
+%x POSIX BASIC POSIX_CLASS LEX LEX_CLASS LEX_STRING LEX_COMMENT TEXTBOOK
 
 TAIL        [\x80-\xBF]
 CHARACTER   [\x00-\xFF]|[\xC2-\xDF]{TAIL}|[\xE0-\xEF]{TAIL}{2}|[\xF0-\xF4]{TAIL}{3}
 HEX         [0-9A-Fa-f]
 COUNT       "{"[0-9]+(","[0-9]*)?"}"
 NAME        [A-Za-z_0-9\x80-\xFF]+
+SCRIPT_NAME [A-Za-z_0-9$\x80-\xFF]+
+GROUP       [-+][0-9]+|{NAME}
+BOUNDS      [0-9]+|[0-9]*","[0-9]*
 FLAGS       "^"?[A-Za-z]*("-"[A-Za-z]*)?
 SUPERSCRIPT "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 
 %%
 
-<REGEX,LEX,TEXTBOOK>{
-"|"                         return TOKEN_OR;
-")"                         token_close_group(parser); return TOKEN_CLOSE;
+    /* What most dialects share. */
+
+<REGEX,PCRE,PYTHON,SCRIPT,POSIX,LEX,TEXTBOOK>{
+"|"                         token_alternative(parser); return TOKEN_OR;
+")"                         {
+                                if (YY_START == POSIX && parser->groups.count == 0) LITERAL(0);
+                                token_close_group(parser);
+                                return TOKEN_CLOSE;
+                            }
 }
 
-<REGEX,LEX>{
+<REGEX,PCRE,PYTHON,SCRIPT,POSIX,BASIC,LEX>{
 "."                         SET(set_of_dot(parser));
-"[""^"?                     BEGIN(YY_START == LEX ? LEX_CLASS : REGEX_CLASS); YIELD(OPEN_CLASS, yyleng == 2);
+"[""^"?                     BEGIN(start_condition(parser, true)); YIELD(OPEN_CLASS, yyleng == 2);
+}
+
+<REGEX,PCRE,PYTHON,SCRIPT,POSIX,BASIC>{
+"&"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_AND;
+"~"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_NOT;
+}
+
+<REGEX,PCRE,PYTHON,SCRIPT,POSIX>{
+"("                         OPEN(parser->flags & MODE_NAMED_ONLY ? 0 : token_capture(parser, 0));
+"^"                         YIELD(LEAF, shorthand_line_start(parser));
+"$"                         YIELD(LEAF, shorthand_line_end(parser));
+}
+
+<REGEX,PCRE,PYTHON,SCRIPT,POSIX,BASIC>\\[bB]  YIELD(LEAF, shorthand_word_boundary(parser, token_word_sides(parser)));
+
+<REGEX,PCRE,PYTHON,LEX>{
 "(?#"[^)]*")"               /* a comment */
 "(?#"                       PATTERN_FAIL(parser, "expected ')' to close this comment");
-"(?"{FLAGS}":"              token_open_group(parser); token_flags(parser); YIELD(OPEN, 0);
 }
 
-<REGEX_CLASS,LEX_CLASS>{
+<REGEX,PCRE,PYTHON,SCRIPT,LEX>"(?"{FLAGS}":"  token_open_group(parser); token_flags(parser); YIELD(OPEN, 0);
+
+<REGEX_CLASS,PCRE_CLASS,PYTHON_CLASS,SCRIPT_CLASS,POSIX_CLASS,LEX_CLASS>{
 "]"                         {
-                                if (parser->class_phase == CLASS_EMPTY) LITERAL(0);
-                                BEGIN(YY_START == LEX_CLASS ? LEX : REGEX);
+                                if (parser->class_phase == CLASS_EMPTY && YY_START != SCRIPT_CLASS) LITERAL(0);
+                                BEGIN(start_condition(parser, false));
                                 return TOKEN_CLOSE_CLASS;
                             }
 "-"                         {
-                                if (parser->class_phase != CLASS_AFTER_CHARACTER || pattern_peek(parser) == ']') LITERAL(0);
+                                const bool joins = parser->class_phase == CLASS_AFTER_CHARACTER || (parser->class_phase == CLASS_AFTER_SET && YY_START == SCRIPT_CLASS);
+                                if (!joins || pattern_peek(parser) == ']') LITERAL(0);
                                 return TOKEN_THROUGH;
                             }
-"[:""^"?[A-Za-z]+":]"       SET(set_of_posix_class(parser));
 }
 
-<REGEX>{
-([*+?]|{COUNT})[?+]?        YIELD(REPEAT, token_repeat(parser));
+<REGEX_CLASS,PCRE_CLASS,POSIX_CLASS,LEX_CLASS>"[:""^"?[A-Za-z]+":]"  SET(set_of_posix_class(parser));
+
+<REGEX,PCRE,POSIX,BASIC>"[:"[a-z]{4,6}":]"  {
+                                warn_of_bare_posix_class(parser);
+                                KEEP(1);
+                                BEGIN(start_condition(parser, true));
+                                YIELD(OPEN_CLASS, false);
+                            }
+
+    /* Perl's heirs. */
+
+<REGEX,PCRE>{
 "{,"[0-9]+"}"               {
-                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "this is literal text, as in RE2; for a repeat, put 0 before the comma");
+                                WARN("this is literal text, as in RE2 and PCRE2 10.42; for a repeat, put 0 before the comma, or use --syntax python or posix");
                                 KEEP(1);
                                 LITERAL(0);
                             }
-"("                         OPEN(parser->flags & MODE_NAMED_ONLY ? 0 : token_capture(parser, 0));
 "(?<"{NAME}">"|"(?'"{NAME}"'"  OPEN(token_capture(parser, 3));
-"(?P<"{NAME}">"             OPEN(token_capture(parser, 4));
 "(?R)"                      PATTERN_FAIL(parser, "(?R) is not supported: PCRE's recursion counts nesting, which a finite automaton cannot; for Rust's CRLF flag, write (?=\\r?$) for $ and [^\\r\\n] for .");
-"(?"[-+]?[0-9]+")"|"(?&"|"(?P>"|\\g[<']  REFUSE("recursion is", "a finite automaton cannot count nesting");
-"(?"{FLAGS}")"              token_flags(parser);
-"(?""<"?[=!]                {
-                                token_open_group(parser);
-                                YIELD(OPEN_LOOK, (yyleng == 4 ? LOOK_BEHIND : 0) | (yytext[yyleng - 1] == '!' ? LOOK_NEGATED : 0));
-                            }
-"(?>"                       token_open_group(parser); return TOKEN_OPEN_ATOMIC;
-"(?|"                       REFUSE("branch resets are", "each group has a number of its own; use (?:...)");
+"(?"[-+]?[0-9]+")"          REFER(REFER_CALL, 2);
+"(?&"{NAME}")"              REFER(REFER_CALL, 3);
+"(?P>"{NAME}")"             REFER(REFER_CALL, 4);
+\\g("<"{GROUP}">"|"'"{GROUP}"'")  REFER(REFER_CALL, 2);
+\\g("{"{GROUP}"}"|[-+]?[0-9]+)|\\k("<"{NAME}">"|"'"{NAME}"'"|"{"{NAME}"}")  REFER(REFER_BACK, 2);
+"(?&"|"(?P>"|\\[gk]         PATTERN_FAIL(parser, "expected a group's number or name after this, as in \\g{1}, \\k<name> or (?&name)");
+"(?|"                       OPEN(0);
 "(*UTF"8?")"                if (parser->options.bytes) PATTERN_FAIL(parser, "this asks for UTF-8, and --bytes for bytes: drop one of them");
 "(*UCP)"                    parser->flags |= MODE_UNICODE;
+"(*"("LF"|"BSR_UNICODE"|"NO_"[A-Z_]+|"LIMIT_"[A-Z]+"="[0-9]+)")"  /* these change no match */
+"(*F"("AIL")?")"            NODE(NODE_ASSERTION, 0);
+"(*"[pn]l[ab]":"            OPEN_LOOK((yytext[2] == 'n' ? LOOK_NEGATED : 0) | (yytext[4] == 'b' ? LOOK_BEHIND : 0));
+"(*"("posi"|"nega")"tive_look"("ahead"|"behind")":"  OPEN_LOOK((yytext[2] == 'n' ? LOOK_NEGATED : 0) | (yytext[15] == 'b' ? LOOK_BEHIND : 0));
+"(*atomic:"                 token_open_group(parser); return TOKEN_OPEN_ATOMIC;
 "(*"[A-Z_:a-z]              REFUSE("verbs are", "they steer backtracking, and a DFA does none");
-\\K                         REFUSE("\\K is", "put what comes before it in a lookbehind, which may have any length");
-\\G                         REFUSE("\\G is", "an automaton does not know where the last match ended; scan does that job");
-\\X                         REFUSE("\\X is", "spell out the cluster, as in \\P{M}\\p{M}*");
-"(?("                       REFUSE("conditional groups are", "they depend on what a group captured, which a finite automaton cannot remember");
-"(?P<"|"(?<"                PATTERN_FAIL(parser, "expected a group name and '>' after this");
-"(?"                        PATTERN_FAIL(parser, "expected flags, ':' or a group name after '(?'");
-"(?P="|\\[1-9gk]            REFUSE("backreferences are", "a finite automaton cannot remember what a group matched");
-[$^]|\\[Az]                 NODE(NODE_ASSERTION, token_assertion(parser));
-\\[bB]|"[[:"[<>]":]]"|\\b"{"[a-z-]+"}"  YIELD(LEAF, pattern_word_boundary(parser, token_word_sides(parser)));
-\\R                         YIELD(LEAF, pattern_line_break(parser));
-\\N"{"[A-Za-z]              REFUSE("characters by name are", "write the character, or its number as in \\x{1F600}");
+\\K                         NODE(NODE_MEMORY, memory_operation(MEMORY_KEEP, 0));
+\\G                         NODE(NODE_MEMORY, memory_operation(MEMORY_ORIGIN, 0));
+\\X                         YIELD(LEAF, shorthand_cluster(parser));
+"[[:"[<>]":]]"              YIELD(LEAF, shorthand_word_boundary(parser, token_word_sides(parser)));
+\\R                         YIELD(LEAF, shorthand_line_break(parser));
+\\N"{"[A-Za-z]              REFUSE("characters by name are", "write the character, or its number as in \\x{1F600}; --syntax python has them");
 \\N                         SET(set_of_all_but_newline(parser));
-\\Z                         PATTERN_FAIL(parser, "\\Z differs between PCRE and Python: write \\z for the end of the text, or \\n?\\z");
 \\C                         NODE(NODE_BYTES, set_of_bytes(parser));
-"[:"[a-z]{4,6}":]"          {
-                                warn_of_bare_posix_class(parser);
-                                KEEP(1);
-                                BEGIN(REGEX_CLASS);
-                                YIELD(OPEN_CLASS, false);
-                            }
-"&"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_AND;
-"~"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_NOT;
-"#"                         if (!(parser->flags & MODE_EXTENDED)) LITERAL(0); BEGIN(REGEX_COMMENT);
+}
+
+<REGEX>{
+\\b"{"[a-z-]+"}"            YIELD(LEAF, shorthand_word_boundary(parser, token_word_sides(parser)));
+\\Z                         PATTERN_FAIL(parser, "\\Z differs between PCRE and Python: use --syntax pcre or --syntax python; or write \\z for the end of the text, or \\n?\\z");
+}
+<PCRE>\\Z                   YIELD(LEAF, shorthand_last_line_end(parser));
+<PYTHON>\\Z                 YIELD(LEAF, shorthand_text_end(parser));
+
+<PYTHON>{
+"{"{BOUNDS}"}"[?+]?         YIELD(REPEAT, token_repeat(parser));
+\\[1-9][0-9]?               REFER(REFER_BACK, 1);
+}
+
+<SCRIPT>{
+([*+?]|{COUNT})"?"?         YIELD(REPEAT, token_repeat(parser));
+"(?<"{SCRIPT_NAME}">"       OPEN(token_capture(parser, 3));
+\\k"<"{SCRIPT_NAME}">"      if (pattern_has_script_names(parser)) REFER(REFER_BACK, 2); KEEP(2); LITERAL(1);
+}
+
+<REGEX,PCRE,PYTHON>{
+([*+?]|{COUNT})[?+]?        YIELD(REPEAT, token_repeat(parser));
+"(?P<"{NAME}">"             OPEN(token_capture(parser, 4));
+"(?P="{NAME}")"             REFER(REFER_BACK, 4);
+"(?P="                      PATTERN_FAIL(parser, "expected a group name and ')' after this");
+"(?P<"                      PATTERN_FAIL(parser, "expected a group name and '>' after this");
+"(?>"                       token_open_group(parser); return TOKEN_OPEN_ATOMIC;
+"(?("                       KEEP(2); token_open_group(parser); BEGIN(CONDITION); return TOKEN_OPEN_CONDITIONAL;
+\\A                         YIELD(LEAF, shorthand_text_start(parser));
+\\z                         YIELD(LEAF, shorthand_text_end(parser));
+"#"                         if (!(parser->flags & MODE_EXTENDED)) LITERAL(0); BEGIN(COMMENT);
 [ \t-\r]                    if (!(parser->flags & MODE_EXTENDED)) LITERAL(0);
 }
 
+<REGEX,PCRE,PYTHON,SCRIPT,CONDITION>"(?""<"?[=!]  {
+                                RESUME();
+                                OPEN_LOOK((yyleng == 4 ? LOOK_BEHIND : 0) | (yytext[yyleng - 1] == '!' ? LOOK_NEGATED : 0));
+                            }
+
+<REGEX,PCRE,PYTHON,SCRIPT>{
+"(?"{FLAGS}")"              token_flags(parser);
+"(?<"                       PATTERN_FAIL(parser, "expected a group name and '>' after this%s", YY_START == PYTHON ? "; Python writes (?P<name>...)" : "");
+"(?"                        PATTERN_FAIL(parser, "expected flags, ':' or a group name after '(?'");
+}
+
+<CONDITION>{
+"(DEFINE)"                  RESUME(); REFER(REFER_DEFINE, 1);
+"(R"([0-9]*|"&"{NAME})")"   REFUSE("recursion is", "a finite automaton cannot count nesting");
+"("({GROUP}|"<"{NAME}">"|"'"{NAME}"'")")"  RESUME(); REFER(REFER_IS_SET, 1);
+"("                         PATTERN_FAIL(parser, "expected a condition here: a group's number or name, a lookaround or DEFINE");
+}
+
+<REGEX_CLASS,PCRE_CLASS,PYTHON_CLASS,SCRIPT_CLASS>\\b  CHARACTER('\b');
+<PCRE_CLASS>[ \t]           if (!(parser->flags & MODE_LOOSE_CLASSES)) LITERAL(0);
+<PYTHON_CLASS>\\[1-7][0-7]?  CHARACTER(token_number(parser, 1, 8));
+<SCRIPT_CLASS>\\c[0-9_]     CHARACTER(token_control(parser));
+
 <REGEX_CLASS>{
-\\b                         CHARACTER('\b');
+\\0[0-7]{0,2}|\\[1-7][0-7]{1,2}  CHARACTER(token_octal(parser));
 "--"("["|\\[pPdDsSwW])      {
-                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "'--' in a class is a literal '-' or a range, as in RE2, not a difference; a lookahead can say that, as in (?![b])[a-z]");
+                                WARN("'--' in a class is a literal '-' or a range, as in RE2, not a difference; a lookahead can say that, as in (?![b])[a-z]");
                                 KEEP(1);
                                 if (parser->class_phase != CLASS_AFTER_CHARACTER) LITERAL(0);
                                 return TOKEN_THROUGH;
                             }
-"&&"                        {
-                                warn_at(parser->arena, parser->feed.source, parser->feed.token, "'&&' in a class is a literal '&', as in RE2, not an intersection");
-                                LITERAL(1);
-                            }
+"&&"                        WARN("'&&' in a class is a literal '&', as in RE2, not an intersection"); LITERAL(1);
 }
 
-<REGEX,REGEX_CLASS>{
-\\Q                         BEGIN(REGEX_QUOTED);
+<REGEX,PCRE,PCRE_CLASS,SCRIPT,SCRIPT_CLASS>\\[0-9]+  {
+                                const uint32_t size = token_octal_size(parser);
+                                if (size == 0) REFER(REFER_BACK, 1);
+                                KEEP(MAX(size, 2));
+                                if (size == 1) LITERAL(1);
+                                CHARACTER(YY_START == REGEX ? token_octal(parser) : token_number(parser, 1, 8));
+                            }
+
+<REGEX,REGEX_CLASS,PCRE,PCRE_CLASS>{
+\\Q                         BEGIN(QUOTED);
 \\E                         /* ends nothing */
-\\u[dD][89abAB]{HEX}{2}\\u[dD][c-fC-F]{HEX}{2}  CHARACTER(token_surrogate_pair(parser));
-\\[dDsSwWhH]                SET(set_of_perl_class(parser));
+\\[hH]                      SET(set_of_perl_class(parser));
 \\V                         SET(set_of_all_but_line_breaks(parser));
 {PROPERTY}                  SET(set_of_property(parser));
-\\[aefnrtv]|\\c[@-_a-z]     CHARACTER(token_control(parser));
-\\0[0-7]{0,2}|\\[1-7][0-7]{1,2}  CHARACTER(token_octal(parser));
-\\x{HEX}{2}|\\u{HEX}{4}|\\U{HEX}{8}  CHARACTER(token_number(parser, 2, 16));
-\\[xu]"{"{HEX}+"}"          CHARACTER(token_number(parser, 3, 16));
+\\[ae]|\\c[@-_a-z]          CHARACTER(token_control(parser));
+\\x"{"{HEX}+"}"             CHARACTER(token_number(parser, 3, 16));
 \\N"{U+"{HEX}+"}"           CHARACTER(token_number(parser, 5, 16));
 \\o"{"[0-7]+"}"             CHARACTER(token_number(parser, 3, 8));
-\\[xuU]                     PATTERN_FAIL(parser, "expected hex digits after this, as in \\x41, \\u00E9 or \\x{1F600}");
 \\[pP]                      PATTERN_FAIL(parser, "expected a Unicode class after this, as in \\pL or \\p{Greek}");
-\\[A-Za-z0-9]               PATTERN_FAIL(parser, "unknown escape '%s': expected one such as \\d, \\n or \\x41", yytext);
 }
 
-<REGEX_QUOTED>\\E           BEGIN(IN_CLASS ? REGEX_CLASS : REGEX);
-<REGEX_COMMENT>[^\n]+       /* skipped */
-<REGEX_COMMENT>\n           BEGIN(REGEX);
+<PCRE,PCRE_CLASS>{
+\\v                         SET(set_of_line_breaks(parser));
+\\x{HEX}?                   CHARACTER(token_number(parser, 2, 16));
+\\x"{"                      PATTERN_FAIL(parser, "expected hex digits and '}' after this, as in \\x{1F600}");
+\\c[ -?`{-~]                CHARACTER((uint32_t)yytext[2] ^ 0x40);
+}
+
+<PYTHON,PYTHON_CLASS>{
+\\a                         CHARACTER('\a');
+\\0[0-7]{0,2}|\\[1-3][0-7]{2}  CHARACTER(token_number(parser, 1, 8));
+\\N"{"[^}]+"}"              CHARACTER(token_named_character(parser));
+}
+
+<REGEX,REGEX_CLASS,SCRIPT,SCRIPT_CLASS>{
+\\u[dD][89abAB]{HEX}{2}\\u[dD][c-fC-F]{HEX}{2}  CHARACTER(token_surrogate_pair(parser));
+\\u"{"{HEX}+"}"             CHARACTER(token_number(parser, 3, 16));
+}
+
+<REGEX,REGEX_CLASS,PYTHON,PYTHON_CLASS,SCRIPT,SCRIPT_CLASS>\\u{HEX}{4}  CHARACTER(token_number(parser, 2, 16));
+
+<REGEX,REGEX_CLASS,PYTHON,PYTHON_CLASS>{
+\\U{HEX}{8}                 CHARACTER(token_number(parser, 2, 16));
+\\[xuU]                     PATTERN_FAIL(parser, "expected hex digits after this, as in \\x41, \\u00E9 or %s", speaks(parser, DIALECT_PYTHON) ? "\\U0001F600" : "\\x{1F600}");
+}
+
+<REGEX,REGEX_CLASS,PCRE,PCRE_CLASS,PYTHON,PYTHON_CLASS,SCRIPT,SCRIPT_CLASS>{
+\\[dDsSwW]                  SET(set_of_perl_class(parser));
+\\[fnrtv]                   CHARACTER(token_control(parser));
+\\x{HEX}{2}                 CHARACTER(token_number(parser, 2, 16));
+}
+
+<SCRIPT,SCRIPT_CLASS>{
+\\[pP]"{"[A-Za-z0-9_=]+"}"  SET(set_of_property(parser));
+\\c[A-Za-z]                 CHARACTER(token_control(parser));
+\\c                         KEEP(1); LITERAL(0);
+\\[A-Za-z]                  WARN("in JavaScript this is just the letter"); LITERAL(1);
+}
+
+<REGEX,REGEX_CLASS,PCRE,PCRE_CLASS,PYTHON,PYTHON_CLASS>\\[A-Za-z0-9]  PATTERN_FAIL(parser, "unknown escape '%s': expected one such as \\d, \\n or \\x41", yytext);
+
+<QUOTED>\\E                 RESUME();
+<COMMENT>[^\n]+             /* skipped */
+<COMMENT>\n                 RESUME();
+
+    /* regcomp. */
+
+<POSIX>{
+[*+?]|"{"{BOUNDS}"}"        YIELD(REPEAT, token_repeat(parser));
+"{"                         PATTERN_FAIL(parser, "expected a count such as {2,5} here; write \\{ for the character");
+}
+
+<BASIC>{
+"*"|\\[+?]                  if (parser->at_branch || parser->after_anchor) LITERAL(yyleng == 2); YIELD(REPEAT, token_repeat(parser));
+"\\{"{BOUNDS}"\\}"          YIELD(REPEAT, token_repeat(parser));
+"\\{"                       PATTERN_FAIL(parser, "expected a count such as \\{2,5\\} here");
+"\\("                       OPEN(token_capture(parser, 0));
+"\\)"                       token_close_group(parser); return TOKEN_CLOSE;
+"\\|"                       return TOKEN_OR;
+"^"                         if (!parser->at_branch) LITERAL(0); YIELD(LEAF, shorthand_line_start(parser));
+"$"/\\[|)]                  YIELD(LEAF, shorthand_line_end(parser));
+"$"                         if (!pattern_ends_here(parser)) LITERAL(0); YIELD(LEAF, shorthand_line_end(parser));
+}
+
+<POSIX,BASIC>{
+"(?"[ims]+")"               {
+                                if (parser->at_start) {
+                                    token_flags(parser);
+                                } else {
+                                    KEEP(1);
+                                    if (YY_START == POSIX) OPEN(token_capture(parser, 0));
+                                    LITERAL(0);
+                                }
+                            }
+\\[1-9]                     REFER(REFER_BACK, 1);
+\\[sSwW]                    SET(set_of_perl_class(parser));
+\\[<>]                      YIELD(LEAF, shorthand_word_boundary(parser, token_word_sides(parser)));
+\\`                         YIELD(LEAF, shorthand_text_start(parser));
+\\'                         YIELD(LEAF, shorthand_text_end(parser));
+\\[A-Za-z]                  WARN("for regcomp this is just the letter"); LITERAL(1);
+}
+
+<POSIX_CLASS>{
+"[."{CHARACTER}".]"|"[="{CHARACTER}"=]"  CHARACTER(token_character(parser, 2));
+"["[.=:]                    PATTERN_FAIL(parser, "expected a class such as [:alpha:], or one character as in [.-.]");
+}
+
+    /* flex. */
 
 <LEX>{
 [*+?]                       YIELD(REPEAT, token_repeat(parser));
@@ -218,6 +387,8 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 \\[xu]"{"{HEX}+"}"          if (parser->options.bytes) LITERAL(1); CHARACTER(token_number(parser, 3, 16));
 }
 
+    /* Textbooks. */
+
 <TEXTBOOK>{
 "+"|"∪"|\\("cup"|"mid")     return TOKEN_OR;
 "&"|"∩"|"\\cap"             return TOKEN_AND;
@@ -243,7 +414,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
                             }
 }
 
-<REGEX,REGEX_CLASS,LEX,LEX_CLASS,LEX_STRING,TEXTBOOK>{
+<REGEX,REGEX_CLASS,PCRE,PCRE_CLASS,PYTHON,PYTHON_CLASS,SCRIPT,SCRIPT_CLASS,POSIX,BASIC,LEX,LEX_CLASS,LEX_STRING,TEXTBOOK>{
 \\{CHARACTER}               LITERAL(1);
 \\                          PATTERN_FAIL(parser, "expected a character after the backslash");
 }
@@ -266,11 +437,19 @@ void pattern_scanner_create(PatternParser *parser) {
     yylex_init_extra(parser, &parser->scanner);
 }
 
+static int start_condition(const PatternParser *parser, bool in_class) {
+    static const int conditions[DIALECT_COUNT][2] = {
+        [DIALECT_REGEX] = {REGEX, REGEX_CLASS},     [DIALECT_LEX] = {LEX, LEX_CLASS},
+        [DIALECT_TEXTBOOK] = {TEXTBOOK, TEXTBOOK},  [DIALECT_PCRE] = {PCRE, PCRE_CLASS},
+        [DIALECT_PYTHON] = {PYTHON, PYTHON_CLASS},  [DIALECT_JAVASCRIPT] = {SCRIPT, SCRIPT_CLASS},
+        [DIALECT_POSIX] = {POSIX, POSIX_CLASS},     [DIALECT_POSIX_BASIC] = {BASIC, POSIX_CLASS}};
+    return conditions[parser->options.dialect][in_class];
+}
+
 static void restart(PatternParser *parser) {
-    static const int conditions[] = {[DIALECT_REGEX] = REGEX, [DIALECT_LEX] = LEX, [DIALECT_TEXTBOOK] = TEXTBOOK};
     struct yyguts_t *yyg = parser->scanner;
     yyrestart(stdin, parser->scanner); /* YY_INPUT never reads the file */
-    BEGIN(conditions[parser->options.dialect]);
+    BEGIN(start_condition(parser, false));
 }
 
 void pattern_read_from(PatternParser *parser, Span span) {
@@ -283,10 +462,15 @@ static ClassPhase class_phase_after(ClassPhase phase, int token) {
     case TOKEN_OPEN_CLASS: return CLASS_EMPTY;
     case TOKEN_CHARACTER: return phase == CLASS_IN_RANGE ? CLASS_OPEN : CLASS_AFTER_CHARACTER;
     case TOKEN_THROUGH: return CLASS_IN_RANGE;
-    case TOKEN_SET: return phase == CLASS_IN_RANGE ? phase : CLASS_OPEN;
+    case TOKEN_SET: return phase == CLASS_IN_RANGE ? CLASS_OPEN : CLASS_AFTER_SET;
     case TOKEN_CLOSE_CLASS: return CLASS_CLOSED;
     default: return phase;
     }
+}
+
+static bool token_is_anchor(const PatternParser *parser, uint32_t leaf) {
+    const NodeKind kind = parser->tree->nodes.items[leaf].kind;
+    return kind != NODE_CHARACTERS && kind != NODE_REFERENCE;
 }
 
 int pattern_yylex(PATTERN_YYSTYPE *value, Span *span, PatternParser *parser) {
@@ -297,6 +481,8 @@ int pattern_yylex(PATTERN_YYSTYPE *value, Span *span, PatternParser *parser) {
     }
     parser->class_phase = class_phase_after(parser->class_phase, token);
     parser->after_repeat = token == TOKEN_REPEAT;
+    parser->after_anchor = token == TOKEN_LEAF && token_is_anchor(parser, value->TOKEN_LEAF);
+    parser->at_branch = token == TOKEN_OPEN || token == TOKEN_OR;
     parser->at_start = false;
     return token;
 }

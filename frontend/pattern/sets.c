@@ -2,8 +2,8 @@
 #include "frontend/pattern/sets.h"
 
 #include "base/text.h"
-#include "frontend/pattern/named_sets.h"
-#include "frontend/pattern/properties.h"
+#include "frontend/pattern/unicode/named_sets.h"
+#include "frontend/pattern/unicode/properties.h"
 
 static Ranges members(const PatternParser *parser, uint32_t set) {
     return interned_ranges(&parser->tree->sets, set);
@@ -46,6 +46,11 @@ static uint32_t negate_if(PatternParser *parser, bool negated, uint32_t set) {
 // The last character that folds to one of ASCII.
 enum { KELVIN_SIGN = 0x212A };
 
+static bool folds_only_ascii(const PatternParser *parser) {
+    return parser->options.bytes ||
+           (speaks(parser, DIALECT_PYTHON) && !(parser->flags & MODE_UNICODE));
+}
+
 // Folds the case of the scratch set if the flag asks for that.
 static void fold_scratch(PatternParser *parser, bool ascii) {
     if (!(parser->flags & MODE_IGNORE_CASE)) {
@@ -54,7 +59,7 @@ static void fold_scratch(PatternParser *parser, bool ascii) {
     const Ranges set = ranges_normalize(&parser->scratch);
     CaseFolding *folding = &parser->narrow_folding;
     uint32_t last = KELVIN_SIGN;
-    if (ascii || parser->options.bytes) {
+    if (ascii || folds_only_ascii(parser)) {
         folding = &parser->ascii_folding;
         last = ASCII_COUNT - 1;
     } else if (set.count > 0 && set.items[set.count - 1].high >= ASCII_COUNT) {
@@ -62,7 +67,7 @@ static void fold_scratch(PatternParser *parser, bool ascii) {
         last = MAX_CHARACTER;
     }
     if (folding->count == 0) {
-        *folding = case_folding_make(parser->arena, last);
+        *folding = case_folding_make(parser->arena, parser->dialect->folding, last);
     }
     case_folding_close(parser->arena, folding, &parser->scratch);
 }
@@ -89,9 +94,9 @@ static void admit_literal(PatternParser *parser, Ranges cases) {
 
 uint32_t set_of_character(PatternParser *parser, uint32_t character) {
     uint32_t unremembered = NONE;
-    uint32_t *set = character < ASCII_COUNT
-                        ? &parser->ascii_sets[parser->flags & MODE_IGNORE_CASE][character]
-                        : &unremembered;
+    const int folding = parser->flags & MODE_IGNORE_CASE ? 1 + folds_only_ascii(parser) : 0;
+    uint32_t *set =
+        character < ASCII_COUNT ? &parser->ascii_sets[folding][character] : &unremembered;
     if (*set == NONE) {
         ranges_add(parser->arena, &parser->scratch, character, character);
         fold_scratch(parser, false);
@@ -101,17 +106,36 @@ uint32_t set_of_character(PatternParser *parser, uint32_t character) {
     return *set;
 }
 
-uint32_t set_of_all_but_newline(PatternParser *parser) {
-    return negate_if(parser, true, store_range(parser, '\n', '\n'));
-}
-
-uint32_t set_of_dot(PatternParser *parser) {
-    return parser->flags & MODE_DOT_ALL ? set_of_everything(parser)
-                                        : set_of_all_but_newline(parser);
+uint32_t set_of_cases(PatternParser *parser, uint32_t set) {
+    ranges_add_all(parser->arena, &parser->scratch, members(parser, set));
+    fold_scratch(parser, false);
+    return store(parser, &parser->scratch);
 }
 
 static uint32_t within_reach(PatternParser *parser, uint32_t set) {
     return negate_if(parser, true, negate_if(parser, true, set));
+}
+
+static uint32_t set_of_ranges(PatternParser *parser, Ranges ranges) {
+    return within_reach(parser, intern_ranges(&parser->tree->sets, ranges));
+}
+
+uint32_t set_of_line_ends(PatternParser *parser) {
+    return set_of_ranges(parser, parser->dialect->line_ends);
+}
+
+uint32_t set_of_all_but_newline(PatternParser *parser) {
+    return negate_if(parser, true, set_of_line_ends(parser));
+}
+
+// For regcomp a newline is ordinary, but under REG_NEWLINE.
+uint32_t set_of_dot(PatternParser *parser) {
+    const bool is_posix = parser->dialect->is_posix;
+    const uint32_t set =
+        parser->flags & MODE_DOT_ALL || (is_posix && !(parser->flags & MODE_MULTILINE))
+            ? set_of_everything(parser)
+            : set_of_all_but_newline(parser);
+    return is_posix ? set_difference(parser, set, store_range(parser, 0, 0)) : set;
 }
 
 uint32_t set_of_line_breaks(PatternParser *parser) {
@@ -129,8 +153,10 @@ static uint32_t find_unicode_set(PatternParser *parser, Slice name, bool is_clas
     const uint32_t known = intern(&parser->property_names, slice_of(key));
     if (known == parser->property_sets.count) {
         const bool exists = is_class
-                                ? add_unicode_class(parser->arena, &parser->scratch, name)
-                                : add_unicode_property(parser->arena, &parser->scratch, name) ||
+                                ? (parser->dialect->is_posix ? add_glibc_class : add_unicode_class)(
+                                      parser->arena, &parser->scratch, name)
+                                : add_unicode_property(parser->arena, &parser->scratch, name,
+                                                       speaks(parser, DIALECT_PCRE)) ||
                                       add_class_as_property(parser->arena, &parser->scratch, name);
         const uint32_t set = exists ? within_reach(parser, store(parser, &parser->scratch)) : NONE;
         PUSH(parser->arena, &parser->property_sets, set);
@@ -138,12 +164,23 @@ static uint32_t find_unicode_set(PatternParser *parser, Slice name, bool is_clas
     return parser->property_sets.items[known];
 }
 
+uint32_t set_of_property_named(PatternParser *parser, const char *name) {
+    return find_unicode_set(parser, slice_of(name), false);
+}
+
 static uint32_t perl_class(PatternParser *parser, char letter) {
-    if (parser->flags & MODE_UNICODE) {
+    const DialectInfo *dialect = parser->dialect;
+    const bool is_unicode =
+        parser->flags & MODE_UNICODE || (letter == 'h' && speaks(parser, DIALECT_PCRE));
+    if (letter == 's' && (!is_unicode || dialect->unicode_spaces.count > 0)) {
+        return set_of_ranges(parser, is_unicode ? dialect->unicode_spaces : dialect->spaces);
+    }
+    if (is_unicode) {
         return find_unicode_set(parser, slice_of(posix_name_of(letter)), true);
     }
     add_perl_class(parser->arena, &parser->scratch, letter);
-    return store(parser, &parser->scratch);
+    const uint32_t set = store(parser, &parser->scratch);
+    return speaks(parser, DIALECT_JAVASCRIPT) ? set_of_cases(parser, set) : set;
 }
 
 uint32_t set_of_word(PatternParser *parser) {
@@ -164,6 +201,10 @@ uint32_t set_of_posix_class(PatternParser *parser) {
     const bool negated = text.data[2] == '^';
     Slice name = slice_between(text, negated ? 3 : 2, text.size - 2);
     name = parser->options.dialect == DIALECT_LEX ? lower_case(parser->arena, name) : name;
+    if (parser->dialect->is_posix && parser->flags & MODE_IGNORE_CASE &&
+        slice_is_one_of(name, (const char *[]){"lower", "upper", NULL})) {
+        name = slice_of("alpha");
+    }
     const uint32_t unicode =
         parser->flags & MODE_UNICODE ? find_unicode_set(parser, name, true) : NONE;
     if (unicode != NONE) {
@@ -184,11 +225,15 @@ uint32_t set_of_property(PatternParser *parser) {
     name = slice_from(name, caret);
     const uint32_t set = find_unicode_set(parser, name, false);
     if (set == NONE) {
-        PATTERN_FAIL(parser, "%s", why_no_property(parser->arena, name));
+        PATTERN_FAIL(parser, "unknown Unicode class: expected a category such as Lu, a script such "
+                             "as Greek, or a property such as Alphabetic");
     }
-    ranges_add_all(parser->arena, &parser->scratch, members(parser, set));
-    fold_scratch(parser, false);
-    return negate_if(parser, caret != (text.data[1] == 'P'), store(parser, &parser->scratch));
+    const bool negated = caret != (text.data[1] == 'P');
+    if (speaks(parser, DIALECT_JAVASCRIPT)) {
+        return set_of_cases(parser, negate_if(parser, negated, set));
+    }
+    return negate_if(parser, negated,
+                     speaks(parser, DIALECT_PCRE) ? set : set_of_cases(parser, set));
 }
 
 // flex ignores case in a range only from one letter to another of the same case.
@@ -246,6 +291,18 @@ void class_add_set(PatternParser *parser, uint32_t set) {
     ranges_add_all(parser->arena, &parser->class_members, members(parser, set));
 }
 
+void class_add_hyphen(PatternParser *parser, Span set) {
+    if (!speaks(parser, DIALECT_JAVASCRIPT)) {
+        fail_at(parser->arena, parser->feed.source, set,
+                "expected a single character to end the range, not '%s'",
+                abbreviate(parser->arena, source_slice(parser->feed.source, set)));
+    }
+    ranges_add(parser->arena, &parser->class_members, '-', '-');
+}
+
 uint32_t class_finish(PatternParser *parser, bool negated) {
+    if (negated && parser->dialect->is_posix && parser->flags & MODE_MULTILINE) {
+        class_add_set(parser, set_of_line_ends(parser));
+    }
     return negate_if(parser, negated, store(parser, &parser->class_members));
 }

@@ -5,6 +5,9 @@
 #include "frontend/pattern/parser.h"
 
 uint32_t set_of_character(PatternParser *parser, uint32_t character);
+uint32_t set_of_cases(PatternParser *parser, uint32_t set); // if case is ignored here
+uint32_t set_of_line_ends(PatternParser *parser);
+uint32_t set_of_property_named(PatternParser *parser, const char *name);
 uint32_t set_of_all_but_newline(PatternParser *parser);
 uint32_t set_of_line_breaks(PatternParser *parser);
 uint32_t set_of_all_but_line_breaks(PatternParser *parser);
@@ -19,6 +22,8 @@ uint32_t set_difference(PatternParser *parser, uint32_t left, uint32_t right);
 uint32_t set_union(PatternParser *parser, uint32_t left, uint32_t right);
 void class_add_range(PatternParser *parser, Range range, Span span);
 void class_add_set(PatternParser *parser, uint32_t set);
+// For a range with a set at one end, which in JavaScript is both ends and the hyphen.
+void class_add_hyphen(PatternParser *parser, Span set);
 uint32_t class_finish(PatternParser *parser, bool negated);
 
 #endif

@@ -1,10 +1,11 @@
 #include "frontend/pattern/tokens.h"
 
 #include "frontend/encoding.h"
-#include "frontend/pattern/named_sets.h"
+#include "frontend/pattern/unicode/named_sets.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <uniname.h>
 
 uint32_t token_character(PatternParser *parser, size_t skipped) {
     const Slice text = slice_from(token_text(parser), skipped);
@@ -65,7 +66,7 @@ uint32_t token_octal(PatternParser *parser) {
         warn_at(
             parser->arena, parser->feed.source, parser->feed.token,
             "this is a character in octal, as in RE2; PCRE reads it as a backreference to group "
-            "%u. For the character, write \\o{%.*s}",
+            "%u, as --syntax pcre does. For the character, write \\o{%.*s}",
             group, SLICE_ARGUMENTS(slice_from(token_text(parser), 1)));
     }
     return token_number(parser, 1, 8);
@@ -80,19 +81,52 @@ uint32_t token_control(PatternParser *parser) {
     return (uint32_t) "\a\b\033\f\n\r\t\v"[strchr(letters, text[1]) - letters];
 }
 
-uint32_t token_assertion(PatternParser *parser) {
-    const Slice text = token_text(parser);
-    const unsigned line = parser->flags & MODE_MULTILINE ? LINE_SIDES : SIDE_BIT(SIDE_EDGE);
-    switch (text.data[text.size - 1]) {
-    case '^':
-        return assertion_between(line, ANY_SIDE);
-    case '$':
-        return assertion_between(ANY_SIDE, line);
-    case 'A':
-        return assertion_between(SIDE_BIT(SIDE_EDGE), ANY_SIDE);
-    default:
-        return assertion_between(ANY_SIDE, SIDE_BIT(SIDE_EDGE));
+// All the groups of a JavaScript pattern, since \2 may stand before its group.
+static uint32_t script_group_count(PatternParser *parser) {
+    const Slice text = source_slice(parser->feed.source, parser->whole);
+    if (parser->script_groups != NONE) {
+        return parser->script_groups;
     }
+    parser->script_groups = 0;
+    for (size_t at = 0, in_class = false; at < text.size; at += text.data[at] == '\\' ? 2 : 1) {
+        const Slice rest = slice_from(text, at);
+        const bool is_named = slice_starts_with(rest, "(?<") && !slice_starts_with(rest, "(?<=") &&
+                              !slice_starts_with(rest, "(?<!");
+        in_class = rest.data[0] == '[' || (in_class && rest.data[0] != ']');
+        parser->has_script_names |= !in_class && is_named;
+        parser->script_groups +=
+            !in_class && rest.data[0] == '(' && (is_named || !slice_starts_with(rest, "(?"));
+    }
+    return parser->script_groups;
+}
+
+bool pattern_has_script_names(PatternParser *parser) {
+    return script_group_count(parser) > 0 && parser->has_script_names;
+}
+
+uint32_t token_octal_size(PatternParser *parser) {
+    Slice digits = slice_from(token_text(parser), 1);
+    const char first = digits.data[0];
+    const bool is_script = speaks(parser, DIALECT_JAVASCRIPT);
+    const uint32_t size = (uint32_t)MIN(MIN(strspn(digits.data, "01234567"), digits.size),
+                                        is_script && first > '3' ? 2U : 3U);
+    const uint32_t number = take_number(&digits, 10);
+    const bool refers = is_script ? number <= script_group_count(parser)
+                        : speaks(parser, DIALECT_REGEX) && size > 1
+                            ? false
+                            : number < 10 || first > '7' ||
+                                  number <= parser->latest_capture - parser->earlier_captures;
+    return refers && first != '0' && parser->class_phase == CLASS_CLOSED ? 0 : 1 + size;
+}
+
+uint32_t token_named_character(PatternParser *parser) {
+    const Slice name = slice_between(token_text(parser), 3, token_text(parser).size - 1);
+    const uint32_t character = unicode_name_character(arena_string(parser->arena, name));
+    if (character == UNINAME_INVALID || parser->options.bytes) {
+        PATTERN_FAIL(parser, "expected the name of a Unicode character, as in \\N{EM DASH}%s",
+                     parser->options.bytes ? ", and no --bytes" : "");
+    }
+    return character;
 }
 
 // \b, \B, [[:<:]], [[:>:]] or \b{...}
@@ -103,6 +137,8 @@ WordSides token_word_sides(PatternParser *parser) {
     } kinds[] = {
         {"\\b", WORD_STARTS | WORD_ENDS},
         {"\\B", WORD_INSIDE | WORD_OUTSIDE},
+        {"\\<", WORD_STARTS},
+        {"\\>", WORD_ENDS},
         {"[[:<:]]", WORD_STARTS},
         {"\\b{start}", WORD_STARTS},
         {"\\b{start-half}", WORD_STARTS | WORD_OUTSIDE},
@@ -127,13 +163,13 @@ uint32_t token_surrogate_pair(PatternParser *parser) {
 }
 
 // {n}, {n,} or {n,m}
-static Repeat counted_repeat(PatternParser *parser) {
-    Slice rest = slice_from(token_text(parser), 1);
+static Repeat counted_repeat(PatternParser *parser, Slice text) {
+    Slice rest = slice_from(text, 1);
     Repeat repeat = {.minimum = take_number(&rest, 10)};
     repeat.maximum = repeat.minimum;
     if (rest.data[0] == ',') {
         rest = slice_from(rest, 1);
-        repeat.maximum = rest.data[0] == '}' ? UNBOUNDED : take_number(&rest, 10);
+        repeat.maximum = strchr("\\}", rest.data[0]) ? UNBOUNDED : take_number(&rest, 10);
     }
     if (repeat.minimum > MAX_REPEAT ||
         (repeat.maximum > MAX_REPEAT && repeat.maximum != UNBOUNDED)) {
@@ -147,13 +183,14 @@ static Repeat counted_repeat(PatternParser *parser) {
 }
 
 Repeat token_repeat(PatternParser *parser) {
-    const Slice text = token_text(parser);
+    const Slice text = slice_from(token_text(parser), token_text(parser).data[0] == '\\');
     const char symbol = text.data[0];
-    if (parser->after_repeat && symbol != '{' && parser->options.dialect == DIALECT_REGEX) {
+    if (parser->after_repeat && symbol != '{' && !speaks(parser, DIALECT_LEX) &&
+        !parser->dialect->is_posix) {
         PATTERN_FAIL(parser, "expected a group around a repeat that is repeated, as in (a+)%c",
                      symbol);
     }
-    Repeat repeat = symbol == '{' ? counted_repeat(parser)
+    Repeat repeat = symbol == '{' ? counted_repeat(parser, text)
                                   : (Repeat){.minimum = symbol == '+',
                                              .maximum = symbol == '?' ? 1 : UNBOUNDED};
     const bool marked = text.size > 1 && text.data[text.size - 1] == '?';
@@ -162,32 +199,48 @@ Repeat token_repeat(PatternParser *parser) {
     return repeat;
 }
 
-// (?flags-flags: or (?flags-flags). A caret first turns PCRE's flags off, Python's `a` undoes `u`,
-// and PCRE's `J` allows what is allowed anyway until groups are asked for.
+static _Noreturn void reject_flag(PatternParser *parser, uint32_t at) {
+    const char letter = parser->feed.source->text.data[at];
+    if (letter == 'R') {
+        fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
+                "Rust's CRLF flag is not supported: write (?=\\r?$) for $ and [^\\r\\n] for .");
+    }
+    Text expected = {.arena = parser->arena};
+    const char *flags = parser->dialect->flags;
+    for (size_t i = 0, count = strcspn(flags, "^"); i < count; i++) {
+        text_printf(&expected, "%s%c", i == 0 ? "" : i + 1 < count ? ", " : " or ", flags[i]);
+    }
+    fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
+            "unknown flag '%c': expected %s", letter, expected.data);
+}
+
+// (?flags-flags: or (?flags-flags). A caret first turns PCRE's flags off, and Python's `a` undoes
+// `u`. PCRE's `J`, Python's `L` and JavaScript's `u` ask for what holds anyway.
 void token_flags(PatternParser *parser) {
     static const char letters[] = "imsUxun"; // in the order of their bits
-    const bool is_lex = parser->options.dialect == DIALECT_LEX;
+    const char *text = parser->feed.source->text.data;
+    const bool is_lex = speaks(parser, DIALECT_LEX);
     bool enable = true;
     for (uint32_t at = parser->feed.token.start + 2; at + 1 < parser->feed.token.end; at++) {
-        const char letter = parser->feed.source->text.data[at];
-        const char *known =
-            strchr(letters, is_lex && strchr("ISX", letter) ? letter - 'A' + 'a' : letter);
-        if (letter == 'x' && enable && !is_lex && parser->feed.source->text.data[at - 1] == 'x') {
+        const int letter = is_lex && strchr("ISX", text[at]) ? text[at] - 'A' + 'a' : text[at];
+        const char *known = strchr(letters, letter);
+        const bool doubles = letter == 'x' && enable && text[at - 1] == 'x';
+        if (letter == '-') {
+            enable = false;
+        } else if (!strchr(parser->dialect->flags, letter)) {
+            reject_flag(parser, at);
+        } else if (doubles && speaks(parser, DIALECT_PCRE)) {
+            parser->flags |= MODE_LOOSE_CLASSES;
+        } else if (doubles && speaks(parser, DIALECT_REGEX)) {
             warn_at(parser->arena, parser->feed.source, (Span){at - 1, at + 1},
-                    "this is (?x), and blanks in a class stay; PCRE's (?xx) ignores those too");
-        } else if (known) {
+                    "this is (?x), and blanks in a class stay; PCRE's (?xx) ignores those too, as "
+                    "--syntax pcre does");
+        } else if (known && !(letter == 'u' && speaks(parser, DIALECT_JAVASCRIPT))) {
             const unsigned flag = 1U << (known - letters);
+            parser->flags &= letter == 'x' ? ~(unsigned)MODE_LOOSE_CLASSES : ~0U;
             parser->flags = enable ? parser->flags | flag : parser->flags & ~flag;
         } else if (letter == '^' || letter == 'a') {
             parser->flags &= letter == '^' ? MODE_UNGREEDY | MODE_UNICODE : ~(unsigned)MODE_UNICODE;
-        } else if (letter == '-') {
-            enable = false;
-        } else if (letter == 'R') {
-            fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
-                    "Rust's CRLF flag is not supported: write (?=\\r?$) for $ and [^\\r\\n] for .");
-        } else if (letter != 'J') {
-            fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
-                    "unknown flag '%c': expected i, m, n, s, U, u or x", letter);
         }
     }
 }
@@ -203,18 +256,63 @@ void warn_of_bare_posix_class(PatternParser *parser) {
 }
 
 void token_open_group(PatternParser *parser) {
-    PUSH(parser->arena, &parser->groups, (OpenGroup){parser->feed.token, parser->flags});
+    PUSH(parser->arena, &parser->groups,
+         (OpenGroup){parser->feed.token, parser->flags, slice_equals(token_text(parser), "(?|"),
+                     parser->latest_capture, parser->latest_capture});
+}
+
+void token_alternative(PatternParser *parser) {
+    OpenGroup *group = parser->groups.count > 0 ? &LAST(&parser->groups) : NULL;
+    if (group && group->resets) {
+        group->last_number = MAX(group->last_number, parser->latest_capture);
+        parser->latest_capture = group->first_number;
+    }
 }
 
 void token_close_group(PatternParser *parser) {
     if (parser->groups.count > 0) {
-        parser->flags = POP(&parser->groups).outer_flags;
+        const OpenGroup group = POP(&parser->groups);
+        parser->flags = group.outer_flags;
+        parser->latest_capture = MAX(parser->latest_capture, group.last_number);
     }
 }
 
 uint32_t token_capture(PatternParser *parser, size_t name_offset) {
-    const Span name = {parser->feed.token.start + (uint32_t)name_offset,
-                       parser->feed.token.end - 1};
-    PUSH(parser->tree->arena, &parser->tree->capture_names, name);
-    return parser->tree->capture_names.count;
+    const Source *source = parser->feed.source;
+    const uint32_t end = parser->feed.token.end - 1;
+    const Span name = {name_offset > 0 ? parser->feed.token.start + (uint32_t)name_offset : end,
+                       end};
+    if (++parser->latest_capture > parser->tree->capture_names.count) {
+        PUSH(parser->tree->arena, &parser->tree->capture_names, name);
+    }
+    Span *own = &parser->tree->capture_names.items[parser->latest_capture - 1];
+    *own = own->start == own->end ? name : *own;
+    if (name_offset > 0 &&
+        slice_compare(source_slice(source, name), source_slice(source, *own)) != 0) {
+        fail_at(parser->arena, source, name, "a group with this number has another name");
+    }
+    return parser->latest_capture;
+}
+
+uint32_t token_reference(PatternParser *parser, ReferenceKind kind, size_t skipped) {
+    Slice text = slice_from(token_text(parser), skipped);
+    text = slice_from(text, slice_count((Slice){text.data, 1}, "<'{"));
+    while (strchr(">'})", text.data[text.size - 1])) {
+        text.size--;
+    }
+    const char sign = text.data[0];
+    const uint32_t number = slice_number(slice_from(text, sign == '+' || sign == '-'));
+    const int64_t group = sign == '+'   ? (int64_t)parser->latest_capture + number
+                          : sign == '-' ? (int64_t)parser->latest_capture + 1 - number
+                                        : (int64_t)parser->earlier_captures + number;
+    if (number == 0 && kind == REFER_CALL) {
+        PATTERN_FAIL(parser, "recursion is not supported: a finite automaton cannot count nesting");
+    }
+    if (number != NONE && (number == 0 || group <= parser->earlier_captures)) {
+        PATTERN_FAIL(parser, "the pattern has no such group");
+    }
+    PUSH(parser->arena, &parser->references,
+         (Reference){kind, number != NONE ? (uint32_t)group : 0, text, parser->flags});
+    return syntax_leaf(parser->tree, NODE_REFERENCE, parser->references.count - 1,
+                       parser->feed.token);
 }

@@ -33,7 +33,7 @@ static IdVector *starts_after(Arena *arena, const Tdfa *tdfa, const Program *pro
     IdVector *starts = NEW_ARRAY(arena, IdVector, tdfa->class_count);
     for (uint32_t symbol = 0; symbol < BYTE_COUNT; symbol++) {
         IdVector *list = &starts[tdfa->class_of[symbol]];
-        for (uint32_t context = 0; context < program->nfa->entry_count; context++) {
+        for (uint32_t context = 0; context < program_context_count(program); context++) {
             const uint32_t next = program_next_context(program, context, symbol);
             PUSH(arena, list,
                  tdfa->starts.items[next * SIDE_COUNT + side_of_byte((unsigned char)symbol)]);

@@ -2,6 +2,7 @@
 
 typedef struct {
     const Tdfa *tdfa;
+    mdfa_cursor text;
     size_t *registers;
     size_t start;
     size_t position;
@@ -23,8 +24,9 @@ static int write_report(const Run *run, uint32_t id, size_t *spans, size_t slot_
          output++) {
         const size_t value = value_of(run, output->source);
         if (value != MDFA_NIL) {
-            spans[output->slot] = output->source == SOURCE_START ? value + output->distance
-                                                                 : value - output->distance;
+            spans[output->slot] = output->source == SOURCE_START
+                                      ? value + output->distance
+                                      : mdfa_before(run->text, value, output->distance);
         }
     }
     return (int)report.rule;
@@ -42,12 +44,10 @@ int tdfa_run(const Tdfa *tdfa, const Program *program, mdfa_reader *reader, size
              size_t *spans) {
     const mdfa_program *tables = &program->tables;
     mdfa_cursor p = reader->p;
-    const unsigned context =
-        tables->contexts ? mdfa_context_at(tables->contexts, tables->decoder, &reader->known, p)
-                         : 0;
-    Run run = {tdfa, registers, (size_t)(p - reader->text), 0};
+    const size_t entry = mdfa_entry_at(tables, reader);
+    Run run = {tdfa, reader->text, registers, (size_t)(p - reader->text), 0};
     int rule = 0;
-    uint32_t state = tdfa->starts.items[context * SIDE_COUNT + mdfa_side_before(reader->text, p)];
+    uint32_t state = tdfa->starts.items[entry * SIDE_COUNT + mdfa_side_before(reader->text, p)];
     uint32_t last = NONE;
     while (is_state(state)) {
         last = state;

@@ -63,6 +63,14 @@ bool tdfa_starts_only_at_edge(const Tdfa *tdfa) {
     return only;
 }
 
+bool tdfa_starts_only_from(const Tdfa *tdfa, uint32_t entry) {
+    bool only = entry > 0;
+    for (uint32_t i = 0; i < entry * SIDE_COUNT; i++) {
+        only = only && tdfa->starts.items[i] == TDFA_STOP;
+    }
+    return only;
+}
+
 bool tdfa_always_skips_ahead(const Tdfa *tdfa) {
     bool all = tdfa->is_complete;
     for (uint32_t state = 0; all && state < tdfa->state_count; state++) {

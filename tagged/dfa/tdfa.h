@@ -104,6 +104,9 @@ Buckets tdfa_predecessors(Arena *arena, const Tdfa *tdfa, bool silent_only);
 
 bool tdfa_starts_only_at_edge(const Tdfa *tdfa);
 
+// Whether there are entries before this one, and no match starts from them.
+bool tdfa_starts_only_from(const Tdfa *tdfa, uint32_t entry);
+
 // Whether it is complete, and a search may skip ahead after each failure.
 bool tdfa_always_skips_ahead(const Tdfa *tdfa);
 

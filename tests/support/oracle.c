@@ -41,7 +41,7 @@ bool oracle_search(Oracle *oracle, Slice text, size_t from, bool longest, Match 
                 : pcre2_match(oracle->code, subject, text.size, from, 0, oracle->data, NULL);
     EXPECT(result >= PCRE2_ERROR_NOMATCH, "PCRE2 fails with %d", result);
     const PCRE2_SIZE *span = pcre2_get_ovector_pointer(oracle->data);
-    *match = result >= 0 ? (Match){span[0], span[1]} : (Match){0, 0};
+    *match = result >= 0 ? (Match){span[0], span[1], span[0]} : (Match){0};
     return result >= 0;
 }
 

@@ -1,4 +1,4 @@
-#include "frontend/pattern/case_folding.h"
+#include "frontend/pattern/unicode/case_folding.h"
 
 #include <unicase.h>
 
@@ -15,16 +15,18 @@ static bool fold_alike(uint32_t left, uint32_t right) {
 // No case mapping links these, so they cannot be found that way. Unicode 15.1 added them.
 static const CasePair unmapped_pairs[] = {{0x1FD3, 0x0390}, {0x1FE3, 0x03B0}, {0xFB05, 0xFB06}};
 
-CaseFolding case_folding_make(Arena *arena, uint32_t last) {
+CaseFolding case_folding_make(Arena *arena, Folding kind, uint32_t last) {
     CaseFolding folding = {0};
     for (uint32_t character = 0; character <= MIN(last, LAST_CASED_CHARACTER); character++) {
-        const uint32_t folded = uc_tolower(uc_toupper(character));
-        if (folded != character && fold_alike(character, folded)) {
+        const uint32_t upper = uc_toupper(character);
+        const uint32_t folded = kind == FOLDING_UPPER ? upper : uc_tolower(upper);
+        if (folded != character && (kind >= FOLDING_TURKISH_TOO || fold_alike(character, folded))) {
             PUSH(arena, &folding, (CasePair){character, folded});
         }
     }
     for (size_t i = 0; i < COUNT_OF(unmapped_pairs); i++) {
-        if (unmapped_pairs[i].character <= last) {
+        if (unmapped_pairs[i].character <= last &&
+            (kind == FOLDING_SIMPLE || kind == FOLDING_TURKISH_TOO)) {
             PUSH(arena, &folding, unmapped_pairs[i]);
         }
     }

@@ -1,7 +1,7 @@
-#include "frontend/pattern/named_sets.h"
+#include "frontend/pattern/unicode/named_sets.h"
 
 #include "frontend/alphabet.h"
-#include "frontend/pattern/uniform_ranges.h"
+#include "frontend/pattern/unicode/uniform_ranges.h"
 
 #include <unictype.h>
 
@@ -32,8 +32,10 @@ static const AsciiClass posix_classes[] = {
 };
 
 static const AsciiClass perl_classes[] = {
-    {"d", BOUNDS("09")},       {"h", BOUNDS("\t\t  ")}, {"s", BOUNDS("\t\n\f\r  ")},
-    {"w", BOUNDS("09AZ__az")}, {NULL, {NULL, 0}},
+    {"d", BOUNDS("09")},
+    {"h", BOUNDS("\t\t  ")},
+    {"w", BOUNDS("09AZ__az")},
+    {NULL, {NULL, 0}},
 };
 
 static bool add_ascii_class(Arena *arena, RangeVector *set, const AsciiClass *entry, Slice name) {
@@ -120,6 +122,47 @@ bool add_unicode_class(Arena *arena, RangeVector *set, Slice name) {
                 ? !lists(found->removed, character)
                 : lists(found->added, character)) {
             ranges_add(arena, set, character, last_alike(character));
+        }
+    }
+    return add_posix_class(arena, set, name);
+}
+
+static bool is_glibc_alpha(ucs4_t character) {
+    return uc_is_property_alphabetic(character) ||
+           (character > INT8_MAX &&
+            uc_is_general_category_withtable(character, UC_CATEGORY_MASK_Nd));
+}
+
+static bool is_glibc_alnum(ucs4_t character) {
+    return is_glibc_alpha(character) || uc_is_digit(character);
+}
+
+static bool is_glibc_lower(ucs4_t character) {
+    return uc_is_lower(character) || uc_is_property_lowercase(character);
+}
+
+static bool is_glibc_upper(ucs4_t character) {
+    return uc_is_upper(character) || uc_is_property_uppercase(character);
+}
+
+static bool is_glibc_punct(ucs4_t character) {
+    return uc_is_graph(character) && !is_glibc_alnum(character);
+}
+
+bool add_glibc_class(Arena *arena, RangeVector *set, Slice name) {
+    static const struct {
+        const char *name;
+        bool (*holds)(ucs4_t character);
+    } classes[] = {{"alnum", is_glibc_alnum}, {"alpha", is_glibc_alpha}, {"blank", uc_is_blank},
+                   {"cntrl", uc_is_cntrl},    {"graph", uc_is_graph},    {"lower", is_glibc_lower},
+                   {"print", uc_is_print},    {"punct", is_glibc_punct}, {"space", uc_is_space},
+                   {"upper", is_glibc_upper}, {"word", is_glibc_alnum}};
+    for (size_t i = 0; i < COUNT_OF(classes); i++) {
+        for (uint32_t character = slice_equals(name, classes[i].name) ? 0 : NONE;
+             character <= MAX_CHARACTER; character = last_alike(character) + 1) {
+            if (classes[i].holds(character)) {
+                ranges_add(arena, set, character, last_alike(character));
+            }
         }
     }
     return add_posix_class(arena, set, name);

@@ -1,6 +1,6 @@
 // Going through all of Unicode without asking about each character.
-#ifndef FRONTEND_PATTERN_UNIFORM_RANGES_H
-#define FRONTEND_PATTERN_UNIFORM_RANGES_H
+#ifndef FRONTEND_PATTERN_UNICODE_UNIFORM_RANGES_H
+#define FRONTEND_PATTERN_UNICODE_UNIFORM_RANGES_H
 
 #include "base/common.h"
 
