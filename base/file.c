@@ -268,16 +268,16 @@ typedef struct {
     char path[PATH_MAX];
     const char *name;
     struct stat folder;
-} Site;
+} DirectoryEntry;
 
-static bool find_site(const char *path, Site *site) {
-    if (!find_target(path, site->path)) {
+static bool find_entry(const char *path, DirectoryEntry *entry) {
+    if (!find_target(path, entry->path)) {
         return false;
     }
-    site->name = file_base_name(site->path);
+    entry->name = file_base_name(entry->path);
     char folder[PATH_MAX + 1];
-    snprintf(folder, sizeof folder, "%.*s.", (int)(site->name - site->path), site->path);
-    return site->name[0] != '\0' && stat(folder, &site->folder) == 0;
+    snprintf(folder, sizeof folder, "%.*s.", (int)(entry->name - entry->path), entry->path);
+    return entry->name[0] != '\0' && stat(folder, &entry->folder) == 0;
 }
 
 bool files_are_same(const char *left, const char *right) {
@@ -288,10 +288,10 @@ bool files_are_same(const char *left, const char *right) {
     if (stat(left, &files[0]) == 0 && stat(right, &files[1]) == 0) {
         return S_ISREG(files[0].st_mode) && is_same_node(&files[0], &files[1]);
     }
-    Site sites[2];
-    if (!find_site(left, &sites[0]) || !find_site(right, &sites[1])) {
+    DirectoryEntry entries[2];
+    if (!find_entry(left, &entries[0]) || !find_entry(right, &entries[1])) {
         return strcmp(left, right) == 0;
     }
-    return is_same_node(&sites[0].folder, &sites[1].folder) &&
-           strcmp(sites[0].name, sites[1].name) == 0;
+    return is_same_node(&entries[0].folder, &entries[1].folder) &&
+           strcmp(entries[0].name, entries[1].name) == 0;
 }

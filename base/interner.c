@@ -36,9 +36,9 @@ Ids interned_ids(const Interner *interner, uint32_t id) {
 static InternerSlot *probe(const Interner *interner, Slice key, uint32_t hash) {
     for (size_t at = hash;; at++) {
         InternerSlot *slot = &interner->slots[at & (interner->slot_count - 1)];
-        if (slot->successor == 0 ||
+        if (slot->id_plus_one == 0 ||
             (slot->hash == hash &&
-             slice_compare(interned(interner, slot->successor - 1), key) == 0)) {
+             slice_compare(interned(interner, slot->id_plus_one - 1), key) == 0)) {
             return slot;
         }
     }
@@ -48,9 +48,9 @@ static void grow(Interner *interner) {
     const size_t count = MAX(interner->slot_count * 2, FIRST_SLOT_COUNT);
     InternerSlot *slots = NEW_ARRAY(interner->keys.arena, InternerSlot, count);
     for (size_t i = 0; i < interner->slot_count; i++) {
-        if (interner->slots[i].successor != 0) {
+        if (interner->slots[i].id_plus_one != 0) {
             size_t at = interner->slots[i].hash & (count - 1);
-            while (slots[at].successor != 0) {
+            while (slots[at].id_plus_one != 0) {
                 at = (at + 1) & (count - 1);
             }
             slots[at] = interner->slots[i];
@@ -78,12 +78,12 @@ uint32_t intern_hashed(Interner *interner, Slice key, uint32_t hash) {
         grow(interner);
     }
     InternerSlot *slot = probe(interner, key, hash);
-    if (slot->successor == 0) {
+    if (slot->id_plus_one == 0) {
         text_add_slice(&interner->keys, key);
         PUSH(interner->keys.arena, &interner->ends, interner->keys.size);
         *slot = (InternerSlot){hash, interner->ends.count};
     }
-    return slot->successor - 1;
+    return slot->id_plus_one - 1;
 }
 
 uint32_t intern_distinct(Interner *interner, Slice name) {
@@ -99,7 +99,7 @@ uint32_t intern_ids(Interner *interner, Ids key) {
 }
 
 uint32_t interner_find(const Interner *interner, Slice key) {
-    return interner->slot_count > 0 ? probe(interner, key, hash_of(key))->successor - 1 : NONE;
+    return interner->slot_count > 0 ? probe(interner, key, hash_of(key))->id_plus_one - 1 : NONE;
 }
 
 Ids append_keys(Arena *arena, IdVector *list, const Interner *interner) {

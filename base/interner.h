@@ -10,7 +10,7 @@
 
 typedef struct {
     uint32_t hash;
-    uint32_t successor; // the key's id plus 1, or 0 in a free slot
+    uint32_t id_plus_one; // 0 in a free slot
 } InternerSlot;
 
 typedef struct {
@@ -35,6 +35,10 @@ uint32_t intern_ids(Interner *interner, Ids key);
 
 // The key's id, or NONE.
 uint32_t interner_find(const Interner *interner, Slice key);
+
+static inline bool interner_has(const Interner *interner, Slice key) {
+    return interner_find(interner, key) != NONE;
+}
 
 Slice interned(const Interner *interner, uint32_t id);
 Ids interned_ids(const Interner *interner, uint32_t id);

@@ -23,25 +23,23 @@ static int compare_ranges(const void *left, const void *right) {
 }
 
 Ranges ranges_normalize(RangeVector *set) {
-    if (set->count > 1) {
-        uint32_t sorted = 1;
-        while (sorted < set->count && set->items[sorted - 1].low <= set->items[sorted].low) {
-            sorted++;
-        }
-        if (sorted < set->count) {
-            qsort(set->items, set->count, sizeof(Range), compare_ranges);
-        }
-        uint32_t last = 0;
-        for (uint32_t i = 1; i < set->count; i++) {
-            if (set->items[i].low <= set->items[last].high + 1) {
-                set->items[last].high = MAX(set->items[last].high, set->items[i].high);
-            } else {
-                set->items[++last] = set->items[i];
-            }
-        }
-        set->count = last + 1;
+    uint32_t sorted = 1;
+    while (sorted < set->count && set->items[sorted - 1].low <= set->items[sorted].low) {
+        sorted++;
     }
-    return (Ranges){set->items, set->count};
+    if (sorted < set->count) {
+        qsort(set->items, set->count, sizeof(Range), compare_ranges);
+    }
+    uint32_t last = 0;
+    for (uint32_t i = 1; i < set->count; i++) {
+        if (set->items[i].low <= set->items[last].high + 1) {
+            set->items[last].high = MAX(set->items[last].high, set->items[i].high);
+        } else {
+            set->items[++last] = set->items[i];
+        }
+    }
+    set->count = MIN(set->count, last + 1);
+    return ranges_of(set);
 }
 
 void ranges_add_difference(Arena *arena, RangeVector *set, Ranges kept, Ranges removed) {

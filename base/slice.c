@@ -38,6 +38,19 @@ bool slice_starts_with(Slice slice, const char *prefix) {
     return slice_equals((Slice){slice.data, MIN(slice.size, strlen(prefix))}, prefix);
 }
 
+bool slice_ends_with(Slice slice, const char *suffix) {
+    return slice_equals(slice_from(slice, slice.size - MIN(slice.size, strlen(suffix))), suffix);
+}
+
+bool slice_unwrap(Slice *slice, const char *opening, const char *closing) {
+    if (!slice_starts_with(*slice, opening) || !slice_ends_with(*slice, closing) ||
+        slice->size <= strlen(opening) + strlen(closing)) {
+        return false;
+    }
+    *slice = slice_between(*slice, strlen(opening), slice->size - strlen(closing));
+    return true;
+}
+
 static bool is_blank(char byte) {
     return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r';
 }
@@ -97,6 +110,12 @@ size_t slice_character_size(Slice slice) {
     uint32_t character = 0;
     const size_t size = slice_decode(slice, &character);
     return MAX(size, 1);
+}
+
+Slice slice_take_character(Slice *rest) {
+    const Slice character = {rest->data, slice_character_size(*rest)};
+    *rest = slice_from(*rest, character.size);
+    return character;
 }
 
 static size_t find(Slice slice, const char *part) {

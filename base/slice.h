@@ -18,6 +18,10 @@ bool slice_equals(Slice slice, const char *string);
 // The list ends with NULL.
 bool slice_is_one_of(Slice slice, const char *const *strings);
 bool slice_starts_with(Slice slice, const char *prefix);
+bool slice_ends_with(Slice slice, const char *suffix);
+
+// Takes the marks off if both are there, with something between them. Returns whether it did.
+bool slice_unwrap(Slice *slice, const char *opening, const char *closing);
 
 bool slice_contains(Slice slice, const char *part);
 
@@ -44,6 +48,9 @@ size_t slice_decode(Slice slice, uint32_t *character);
 
 // The size of the character at the front of a non-empty slice. An invalid byte counts as one.
 size_t slice_character_size(Slice slice);
+
+// Takes that character off the front of `rest`.
+Slice slice_take_character(Slice *rest);
 
 // The columns that it takes on a terminal.
 size_t slice_width(Slice slice);

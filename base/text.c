@@ -161,13 +161,12 @@ Slice lower_case(Arena *arena, Slice slice) {
 const char *abbreviate(Arena *arena, Slice slice) {
     Text text = {.arena = arena};
     while (slice.size > 0 && text.size < ABBREVIATION_SIZE) {
-        const Slice character = {slice.data, slice_character_size(slice)};
+        const Slice character = slice_take_character(&slice);
         if (slice_equals(character, "\\")) {
             text_add_slice(&text, character); // patterns are full of them
         } else {
             text_add_escaped(&text, character, true);
         }
-        slice = slice_from(slice, character.size);
     }
     text_add(&text, slice.size > 0 ? "..." : "");
     return text.data;
