@@ -24,7 +24,7 @@ typedef struct {
 
 // A table's rows have markers, and its other lines seldom start with a number.
 uint32_t att_line_count(Slice text) {
-    int64_t lead = 0;
+    int64_t majority = 0;
     uint32_t count = 0;
     for (Slice line; slice_next_line(&text, &line);) {
         line = slice_trim(line);
@@ -39,9 +39,9 @@ uint32_t att_line_count(Slice text) {
             return 0;
         }
         count += line.size > 0;
-        lead += line.size == 0 ? 0 : fits ? 1 : -1;
+        majority += line.size == 0 ? 0 : fits ? 1 : -1;
     }
-    return lead > 0 ? count : 0;
+    return majority > 0 ? count : 0;
 }
 
 static uint32_t state_of(Reader *self, Slice field) {
@@ -157,12 +157,12 @@ static uint32_t label_of_symbol(const Reader *self, Slice name, Slice use) {
         AUTOMATON_FAIL(self->automaton, use,
                        "flag diacritics are not supported: foma's 'eliminate flags' removes them");
     }
-    name = slice_equals(name, "@_TAB_@") ? slice_of("\t") : name;
-    const bool space = slice_is_one_of(name, (const char *[]){"<space>", "@_SPACE_@", NULL});
+    if (slice_is_one_of(name, (const char *[]){"<space>", "@_SPACE_@", "@_TAB_@", NULL})) {
+        return label_of_name(self->automaton, slice_of(slice_equals(name, "@_TAB_@") ? "\t" : " "));
+    }
     return is_empty_label(name)
                ? NONE
-               : label_of_name(self->automaton,
-                               space ? slice_of(" ") : name_unescape(self->automaton->arena, name));
+               : label_of_name(self->automaton, name_unescape(self->automaton->arena, name));
 }
 
 static uint32_t label_of_code(const Reader *self, Slice use) {
@@ -213,8 +213,8 @@ static void look_up_labels(const Reader *self, uint32_t *labels, bool numeric) {
     const SymbolTable table = read_symbols(self->automaton->arena, self->options->symbols);
     bool by_number = false;
     for (uint32_t i = 0; i < self->first_uses.count; i++) {
-        by_number = by_number ||
-                    (numeric && interner_find(&table.keys[0], self->first_uses.items[i]) == NONE);
+        by_number =
+            by_number || (numeric && !interner_has(&table.keys[0], self->first_uses.items[i]));
     }
     for (uint32_t i = 0; i < self->first_uses.count; i++) {
         const Slice use = self->first_uses.items[i];
@@ -236,9 +236,13 @@ static void resolve_labels(const Reader *self) {
     bool numeric = true;
     uint32_t highest = 0;
     for (uint32_t i = self->first_uses.count; i-- > 0;) {
-        number = slice_number(uses[i]) != NONE ? uses[i] : number;
-        highest = slice_number(uses[i]) != NONE ? MAX(highest, slice_number(uses[i])) : highest;
-        numeric = numeric && (slice_number(uses[i]) != NONE || is_empty_label(uses[i]));
+        const uint32_t value = slice_number(uses[i]);
+        if (value != NONE) {
+            number = uses[i];
+            highest = MAX(highest, value);
+        } else {
+            numeric = numeric && is_empty_label(uses[i]);
+        }
     }
     if (self->options->symbols) {
         look_up_labels(self, labels, numeric);
@@ -293,6 +297,9 @@ static bool next_line(Slice *rest, Fields *fields) {
 
 void read_att(Automaton *automaton, const AutomatonOptions *options, uint32_t line_count) {
     Arena *arena = automaton->arena;
+    if (!options->bytes) {
+        source_require_utf8(arena, automaton->source, source_whole(automaton->source), "");
+    }
     Reader self = {.automaton = automaton,
                    .options = options,
                    .spellings = interner_make(arena),

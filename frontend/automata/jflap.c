@@ -13,9 +13,9 @@ typedef struct {
     XmlDocument document;
     Interner ids;
     Interner names;
-    Interner declared;  // symbols
-    bool is_version_8;  // which has elements where earlier ones have attributes
-    bool has_warned[2]; // of commas, and of λ
+    uint32_t declared_count; // of the automaton's symbols
+    bool is_version_8;       // which has elements where earlier ones have attributes
+    bool has_warned[2];      // of commas, and of λ
 } Reader;
 
 static Slice content_of(const XmlElement *element) {
@@ -49,7 +49,7 @@ static const char *type_of(const XmlElement *element) {
 // In version 8 the machine is a structure within those of its editor.
 static void find_version(Reader *self) {
     const XmlElement *root = self->document.items;
-    const XmlElement *type = xml_child(&self->document, root, "type");
+    const XmlElement *type = xml_child(root, "type");
     if (strcmp(root->name, "structure") != 0 || (!type && !*type_of(root))) {
         AUTOMATON_FAIL(
             self->automaton, root->place,
@@ -60,24 +60,23 @@ static void find_version(Reader *self) {
     while (!type &&
            slice_is_one_of(slice_of(type_of(machine)),
                            (const char *[]){"editor_panel", "transition_graph", NULL}) &&
-           xml_child(&self->document, machine, "structure")) {
-        machine = xml_child(&self->document, machine, "structure");
+           xml_child(machine, "structure")) {
+        machine = xml_child(machine, "structure");
     }
     check_type(self, type ? content_of(type) : slice_of(type_of(machine)),
                (type ? type : machine)->place);
 }
 
 static const char *property_of(const Reader *self, const XmlElement *element, const char *name) {
-    const XmlElement *child = self->is_version_8 ? xml_child(&self->document, element, name) : NULL;
+    const XmlElement *child = self->is_version_8 ? xml_child(element, name) : NULL;
     return child ? arena_string(self->automaton->arena, content_of(child))
                  : xml_attribute(element, name);
 }
 
 // JFLAP lets states share a name, but here a name must tell them apart.
-static uint32_t add_state(Reader *self, Slice name) {
-    Slice distinct = interned(&self->names, intern_distinct(&self->names, name));
-    distinct.data = arena_string(self->automaton->arena, distinct);
-    return automaton_state(self->automaton, distinct);
+static uint32_t add_state(Reader *self, const char *name, bool starts, bool accepts) {
+    const Slice distinct = interned(&self->names, intern_distinct(&self->names, slice_of(name)));
+    return automaton_marked_state(self->automaton, distinct, starts, accepts);
 }
 
 static void read_state(Reader *self, const XmlElement *element) {
@@ -88,14 +87,8 @@ static void read_state(Reader *self, const XmlElement *element) {
         AUTOMATON_FAIL(automaton, element->place,
                        id ? "this state's id is repeated" : "this state has no id");
     }
-    const uint32_t state =
-        add_state(self, slice_of(name && *name ? name : arena_printf(automaton->arena, "q%s", id)));
-    if (xml_child(&self->document, element, "initial")) {
-        PUSH(automaton->arena, &automaton->starts, state);
-    }
-    if (xml_child(&self->document, element, "final")) {
-        PUSH(automaton->arena, &automaton->accepting, state);
-    }
+    add_state(self, name && *name ? name : arena_printf(automaton->arena, "q%s", id),
+              xml_child(element, "initial"), xml_child(element, "final"));
 }
 
 static uint32_t state_at(const Reader *self, const XmlElement *element) {
@@ -110,7 +103,7 @@ static uint32_t state_at(const Reader *self, const XmlElement *element) {
 }
 
 static uint32_t read_end(const Reader *self, const XmlElement *transition, const char *name) {
-    const XmlElement *end = xml_child(&self->document, transition, name);
+    const XmlElement *end = xml_child(transition, name);
     if (!end) {
         AUTOMATON_FAIL(self->automaton, transition->place, "this transition has no <%s>", name);
     }
@@ -147,24 +140,20 @@ static void add_path(Reader *self, uint32_t source, Slice label, uint32_t target
          side_of_byte((unsigned char)origin.data[origin.size]) == SIDE_CONTINUATION;) {
         origin.size--;
     }
-    for (uint32_t state = source; label.size > 0;) {
-        const Slice symbol = {label.data, slice_character_size(label)};
-        label = slice_from(label, symbol.size);
-        const uint32_t next =
-            label.size == 0
-                ? target
-                : add_state(self,
-                            slice_of(arena_printf(automaton->arena, "%.*s.%u", (int)origin.size,
-                                                  origin.data, automaton->names.count)));
-        automaton_move(automaton, state, label_of_name(automaton, symbol), next);
-        state = next;
+    for (uint32_t state = source, next = NONE; label.size > 0; state = next) {
+        const uint32_t symbol = label_of_name(automaton, slice_take_character(&label));
+        const char *name = label.size > 0
+                               ? arena_printf(automaton->arena, "%.*s.%u", SLICE_ARGUMENTS(origin),
+                                              automaton->names.count)
+                               : NULL;
+        next = name ? add_state(self, name, false, false) : target;
+        automaton_move(automaton, state, symbol, next);
     }
 }
 
-static void warn_of_intent(Reader *self, const XmlElement *read, Slice label) {
+static void warn_of_loose_label(Reader *self, const XmlElement *read, Slice label) {
     const bool empty = names_empty_move(label);
-    if ((empty || (label.size > 1 && memchr(label.data, ',', label.size))) &&
-        !self->has_warned[empty]) {
+    if ((empty || (label.size > 1 && slice_contains(label, ","))) && !self->has_warned[empty]) {
         self->has_warned[empty] = true;
         AUTOMATON_WARN(self->automaton, read->place,
                        "as in JFLAP, '%s' is read as %s; --loose-labels makes it %s",
@@ -177,31 +166,28 @@ static void warn_of_intent(Reader *self, const XmlElement *read, Slice label) {
 static void read_transition(Reader *self, const XmlElement *element) {
     const uint32_t source = read_end(self, element, "from");
     const uint32_t target = read_end(self, element, "to");
-    const XmlElement *read =
-        xml_child(&self->document, element, self->is_version_8 ? "input" : "read");
+    const XmlElement *read = xml_child(element, self->is_version_8 ? "input" : "read");
     Slice label = read ? text_slice(&read->text) : slice_of("");
-    if (self->is_version_8 && interner_find(&self->declared, label) != NONE) {
+    if (self->is_version_8 &&
+        interner_find(&self->automaton->symbols, label) < self->declared_count) {
         automaton_move(self->automaton, source, label_of_name(self->automaton, label), target);
     } else if (self->is_version_8 && names_empty_move(label)) {
         automaton_move(self->automaton, source, NONE, target);
     } else if (label.size > 0 && xml_attribute(read, "notation")) {
         automaton_move(self->automaton, source, label_of_heading(self->automaton, label), target);
     } else if (!self->loose_labels || label.size <= 1) {
-        warn_of_intent(self, read ? read : element, label);
+        warn_of_loose_label(self, read ? read : element, label);
         add_path(self, source, label, target);
     } else {
         while (label.size > 0) {
-            const size_t size = strcspn(label.data, ",");
-            const Slice item = slice_trim(slice_between(label, 0, size));
+            const Slice item = slice_trim(slice_take_until(&label, ","));
             add_path(self, source, names_empty_move(item) ? slice_of("") : item, target);
-            label = slice_from(label, MIN(size + 1, label.size));
         }
     }
 }
 
 static void read_symbol(Reader *self, const XmlElement *element) {
     if (element->text.size > 0) {
-        intern(&self->declared, text_slice(&element->text));
         label_of_name(self->automaton, text_slice(&element->text));
     }
 }
@@ -220,14 +206,14 @@ static void read_final(Reader *self, const XmlElement *element) {
 // Reads the elements of that name: all, or those within the first structure of a type.
 static void read_each(Reader *self, const char *type, const char *name,
                       void (*read)(Reader *, const XmlElement *)) {
-    const XmlElement *elements = self->document.items;
-    uint32_t parent = 0;
-    while (type && parent < self->document.count && strcmp(type_of(&elements[parent]), type) != 0) {
+    const XmlElement *parent = self->document.items;
+    const XmlElement *end = parent + self->document.count;
+    while (type && parent < end && strcmp(type_of(parent), type) != 0) {
         parent++;
     }
-    for (uint32_t i = parent; parent < self->document.count && i < elements[parent].end; i++) {
-        if (strcmp(elements[i].name, name) == 0) {
-            read(self, &elements[i]);
+    for (uint32_t i = 0; parent < end && i < parent->size; i++) {
+        if (strcmp(parent[i].name, name) == 0) {
+            read(self, &parent[i]);
         }
     }
 }
@@ -237,11 +223,11 @@ void read_jflap(Automaton *automaton, const AutomatonOptions *options) {
     Reader self = {.automaton = automaton,
                    .loose_labels = options->loose_labels,
                    .document = xml_parse(scratch, automaton->source),
-                   .declared = interner_make(scratch),
                    .ids = interner_make(scratch),
                    .names = interner_make(scratch)};
     find_version(&self);
     read_each(&self, "input_alph", "symbol", read_symbol);
+    self.declared_count = interner_count(&automaton->symbols);
     read_each(&self, self.is_version_8 ? "state_set" : NULL, "state", read_state);
     read_each(&self, "start_state", "state", read_start);
     read_each(&self, "final_states", "state", read_final);

@@ -5,9 +5,8 @@
 #include "frontend/encoding.h"
 
 #include <expat.h>
-#include <string.h>
-
 #include <stdlib.h>
+#include <string.h>
 #include <unistr.h>
 
 typedef struct {
@@ -37,11 +36,10 @@ static void open_element(Arena *arena, void *data) {
     while (self->attributes[count]) {
         count++;
     }
-    const XmlElement element = {arena_string(arena, slice_of(self->name)),
-                                NEW_ARRAY(arena, const char *, count + 1),
-                                {.arena = arena},
-                                source_slice(self->source, current_span(self)),
-                                0};
+    const XmlElement element = {.name = arena_string(arena, slice_of(self->name)),
+                                .attributes = NEW_ARRAY(arena, const char *, count + 1),
+                                .text = {.arena = arena},
+                                .place = source_slice(self->source, current_span(self))};
     for (size_t i = 0; i < count; i++) {
         element.attributes[i] = arena_string(arena, slice_of(self->attributes[i]));
     }
@@ -80,7 +78,8 @@ static void on_end(void *data, const char *name) {
     Builder *self = data;
     (void)name;
     if (!self->has_failed) {
-        self->document.items[POP(&self->open)].end = self->document.count;
+        const uint32_t element = POP(&self->open);
+        self->document.items[element].size = self->document.count - element;
     }
 }
 
@@ -167,10 +166,9 @@ const char *xml_attribute(const XmlElement *element, const char *name) {
     return NULL;
 }
 
-const XmlElement *xml_child(const XmlDocument *document, const XmlElement *parent,
-                            const char *name) {
-    const XmlElement *end = document->items + parent->end;
-    for (const XmlElement *child = parent + 1; child < end; child = document->items + child->end) {
+const XmlElement *xml_child(const XmlElement *parent, const char *name) {
+    for (const XmlElement *child = parent + 1; child < parent + parent->size;
+         child += child->size) {
         if (strcmp(child->name, name) == 0) {
             return child;
         }

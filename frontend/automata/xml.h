@@ -11,7 +11,7 @@ typedef struct {
     const char **attributes; // names and values by turns, then NULL
     Text text;               // what stands directly inside it
     Slice place;             // of its start tag in the source
-    uint32_t end;            // the elements after it and before this one lie inside it
+    uint32_t size;           // it and the elements inside it, which follow it
 } XmlElement;
 
 // In the order of their start tags, so the first is the root.
@@ -22,7 +22,6 @@ XmlDocument xml_parse(Arena *arena, const Source *source);
 
 // NULL if there is none.
 const char *xml_attribute(const XmlElement *element, const char *name);
-const XmlElement *xml_child(const XmlDocument *document, const XmlElement *parent,
-                            const char *name);
+const XmlElement *xml_child(const XmlElement *parent, const char *name);
 
 #endif

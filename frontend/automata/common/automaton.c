@@ -43,6 +43,18 @@ uint32_t automaton_state(Automaton *automaton, Slice name) {
     return automaton->names.count - 1;
 }
 
+uint32_t automaton_marked_state(Automaton *automaton, Slice name, bool starts, bool accepts) {
+    const uint32_t state =
+        automaton_state(automaton, (Slice){arena_string(automaton->arena, name), name.size});
+    if (starts) {
+        PUSH(automaton->arena, &automaton->starts, state);
+    }
+    if (accepts) {
+        PUSH(automaton->arena, &automaton->accepting, state);
+    }
+    return state;
+}
+
 void automaton_move(Automaton *automaton, uint32_t source, uint32_t label, uint32_t target) {
     PUSH(automaton->arena, &automaton->moves, (Arc){source, label, target});
 }
@@ -115,14 +127,13 @@ static RangeVector class_members(Arena *arena, Slice rest) {
 }
 
 uint32_t label_of_heading(Automaton *automaton, Slice heading) {
-    bool is_class =
-        heading.size > 2 && heading.data[0] == '[' && heading.data[heading.size - 1] == ']';
+    Slice members = heading;
+    bool is_class = slice_unwrap(&members, "[", "]");
     for (size_t i = 0; i < heading.size; i++) {
         is_class = is_class && (unsigned char)heading.data[i] <= INT8_MAX;
     }
     const RangeVector bytes =
-        is_class ? class_members(automaton->arena, slice_between(heading, 1, heading.size - 1))
-                 : (RangeVector){0};
+        is_class ? class_members(automaton->arena, members) : (RangeVector){0};
     if (bytes.count == 0) {
         return label_of_name(automaton, name_unescape(automaton->arena, heading));
     }

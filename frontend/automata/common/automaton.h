@@ -62,6 +62,8 @@ Span automaton_locate(const Automaton *automaton, Slice place);
 
 // The name must outlive the automaton.
 uint32_t automaton_state(Automaton *automaton, Slice name);
+// This one copies the name.
+uint32_t automaton_marked_state(Automaton *automaton, Slice name, bool starts, bool accepts);
 void automaton_move(Automaton *automaton, uint32_t source, uint32_t label, uint32_t target);
 
 // The label for one symbol; for a range of characters; and for a symbol or a class of bytes as the

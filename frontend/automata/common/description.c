@@ -13,7 +13,7 @@ void describe_move(Description *self, Slice source, Slice middle, Slice last, Fi
 typedef struct {
     Automaton *automaton;
     Interner names;
-    bool is_closed;
+    bool are_listed;
 } States;
 
 static _Noreturn void refuse_undefined(const Automaton *automaton, Slice name) {
@@ -39,7 +39,7 @@ static uint32_t state_named(States *self, Slice name) {
     if (name.size == 0) {
         AUTOMATON_FAIL(automaton, name, "expected the name of a state, but one is empty");
     }
-    if (state == automaton->names.count && self->is_closed) {
+    if (state == automaton->names.count && self->are_listed) {
         refuse_undefined(automaton, name);
     }
     return state < automaton->names.count ? state : automaton_state(automaton, name);
@@ -66,12 +66,13 @@ static Evidence evidence_for(const Description *self, const States *states, size
     Evidence evidence = {0};
     for (uint32_t i = 0; i < self->triples.count; i++) {
         const Triple *triple = &self->triples.items[i];
-        const uint32_t target = interner_find(&states->names, triple->fields[target_field]);
-        if (triple->order != ORDER_KNOWN) {
-            evidence.fitting += (uint64_t)(target != NONE) +
-                                (interner_find(symbols, triple->fields[3 - target_field]) != NONE);
+        if (triple->order == ORDER_KNOWN) {
+            continue;
         }
-        if (triple->order != ORDER_KNOWN && target != NONE) {
+        const uint32_t target = interner_find(&states->names, triple->fields[target_field]);
+        evidence.fitting += interner_has(symbols, triple->fields[3 - target_field]);
+        if (target != NONE) {
+            evidence.fitting++;
             evidence.reached += !reached[target];
             reached[target] = true;
         }
@@ -99,16 +100,16 @@ static bool has_symbols_last(const Description *self, const States *states) {
 }
 
 static void add_moves(const Description *self, States *states) {
-    Labeller labeller = labeller_make(self->automaton);
+    LabelReader labels = label_reader_make(self->automaton);
     const bool symbols_last = has_symbols_last(self, states);
     for (uint32_t i = 0; i < self->triples.count; i++) {
         const Slice *fields = self->triples.items[i].fields;
         const size_t symbol = symbols_last && self->triples.items[i].order != ORDER_KNOWN ? 2 : 1;
         const uint32_t source = state_named(states, fields[0]);
-        add_labelled_moves(&labeller, source, fields[symbol],
-                           state_named(states, fields[3 - symbol]), fields[symbol]);
+        add_labelled_moves(&labels, source, fields[symbol], state_named(states, fields[3 - symbol]),
+                           fields[symbol]);
     }
-    labeller_finish(&labeller);
+    label_reader_finish(&labels);
 }
 
 // Without a list of the states, a slip in a name makes a new state, which then has nothing to do.
@@ -146,7 +147,7 @@ void description_finish(Description *self, const char *start_hint) {
         AUTOMATON_FAIL(automaton, beginning, "no start state: %s", start_hint);
     }
     add_states(&states, &self->lists[PART_STATES], NULL);
-    states.is_closed = automaton->names.count > 0;
+    states.are_listed = automaton->names.count > 0;
     add_states(&states, &self->lists[PART_START], &automaton->starts);
     for (uint32_t i = 0; i < self->triples.count; i++) {
         state_named(&states, self->triples.items[i].fields[0]);
@@ -159,7 +160,7 @@ void description_finish(Description *self, const char *start_hint) {
         }
     }
     add_moves(self, &states);
-    if (!states.is_closed && automaton->moves.count > 0) {
+    if (!states.are_listed && automaton->moves.count > 0) {
         warn_of_strays(automaton);
     }
     if (automaton->accepting.count == 0 && !self->has_accepting) {

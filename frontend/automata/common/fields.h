@@ -1,4 +1,4 @@
-// Cutting the lines of automaton files into pieces.
+// Cutting the lines of automaton files into tokens.
 #ifndef FRONTEND_AUTOMATA_COMMON_FIELDS_H
 #define FRONTEND_AUTOMATA_COMMON_FIELDS_H
 
@@ -17,21 +17,21 @@ bool fields_next(Slice *rest, Fields *fields);
 
 // The separators come first, the most telling of them first.
 typedef enum {
-    PIECE_BAR,
-    PIECE_SEMICOLON,
-    PIECE_COMMA,
-    PIECE_TAB,
-    PIECE_SPACE,
-    PIECE_WORD,
-    PIECE_QUOTED,
-    PIECE_OPEN_BRACE,
-    PIECE_CLOSE_BRACE,
-    PIECE_COMMENT_MARK,
-    PIECE_END_OF_LINE,
-} PieceKind;
+    TOKEN_BAR,
+    TOKEN_SEMICOLON,
+    TOKEN_COMMA,
+    TOKEN_TAB,
+    TOKEN_SPACE,
+    TOKEN_WORD,
+    TOKEN_QUOTED,
+    TOKEN_OPEN_BRACE,
+    TOKEN_CLOSE_BRACE,
+    TOKEN_COMMENT_MARK,
+    TOKEN_END_OF_LINE,
+} TokenKind;
 
-// Takes a piece of a transition table off the front of `rest`.
-PieceKind piece_next(Slice *rest, Slice *piece);
+// Takes a token of a transition table off the front of `rest`.
+TokenKind table_next_token(Slice *rest, Slice *token);
 
 // Whether the line only draws a rule, as Markdown's |---|:-:| does.
 bool line_is_rule(Slice line);

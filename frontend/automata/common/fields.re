@@ -37,12 +37,12 @@ bool fields_next(Slice *rest, Fields *fields) {
     return fields->count > 0;
 }
 
-PieceKind piece_next(Slice *rest, Slice *piece) {
+TokenKind table_next_token(Slice *rest, Slice *token) {
     const unsigned char *const start = (const unsigned char *)rest->data;
     const unsigned char *const YYLIMIT = start + rest->size;
     const unsigned char *YYCURSOR = start;
     const unsigned char *YYMARKER;
-    PieceKind kind;
+    TokenKind kind;
     do {
         /*!re2c
             re2c:api = custom;
@@ -53,21 +53,21 @@ PieceKind piece_next(Slice *rest, Slice *piece) {
             re2c:define:YYRESTORE = "YYCURSOR = YYMARKER;";
             re2c:define:YYLESSTHAN = "YYCURSOR >= YYLIMIT";
 
-            $                           { kind = PIECE_END_OF_LINE; break; }
-            "\n"                        { kind = PIECE_END_OF_LINE; break; }
-            "|" | "\xE2\x94\x82"       { kind = PIECE_BAR; break; }
-            ";"                         { kind = PIECE_SEMICOLON; break; }
-            ","                         { kind = PIECE_COMMA; break; }
-            "\t"                        { kind = PIECE_TAB; break; }
-            " " | "\xC2\xA0"            { kind = PIECE_SPACE; break; }
-            "{"                         { kind = PIECE_OPEN_BRACE; break; }
-            "}"                         { kind = PIECE_CLOSE_BRACE; break; }
-            "#" | "//"                  { kind = PIECE_COMMENT_MARK; break; }
-            ["] ([^"\n] | ["]["])* ["]  { kind = PIECE_QUOTED; break; }
-            [A-Za-z0-9_]+ | [^]         { kind = PIECE_WORD; break; }
+            $                           { kind = TOKEN_END_OF_LINE; break; }
+            "\n"                        { kind = TOKEN_END_OF_LINE; break; }
+            "|" | "\xE2\x94\x82"       { kind = TOKEN_BAR; break; }
+            ";"                         { kind = TOKEN_SEMICOLON; break; }
+            ","                         { kind = TOKEN_COMMA; break; }
+            "\t"                        { kind = TOKEN_TAB; break; }
+            " " | "\xC2\xA0"            { kind = TOKEN_SPACE; break; }
+            "{"                         { kind = TOKEN_OPEN_BRACE; break; }
+            "}"                         { kind = TOKEN_CLOSE_BRACE; break; }
+            "#" | "//"                  { kind = TOKEN_COMMENT_MARK; break; }
+            ["] ([^"\n] | ["]["])* ["]  { kind = TOKEN_QUOTED; break; }
+            [A-Za-z0-9_]+ | [^]         { kind = TOKEN_WORD; break; }
         */
     } while (0);
-    *piece = slice_spanning(start, YYCURSOR);
+    *token = slice_spanning(start, YYCURSOR);
     *rest = slice_spanning(YYCURSOR, YYLIMIT);
     return kind;
 }

@@ -12,13 +12,13 @@ void refuse_machine(const Automaton *automaton, Part part, Slice place) {
                    machine_with(part));
 }
 
-Labeller labeller_make(Automaton *automaton) {
-    return (Labeller){.automaton = automaton,
-                      .declared_count = interner_count(&automaton->symbols),
-                      .spellings = interner_make(automaton->arena)};
+LabelReader label_reader_make(Automaton *automaton) {
+    return (LabelReader){.automaton = automaton,
+                         .declared_count = interner_count(&automaton->symbols),
+                         .spellings = interner_make(automaton->arena)};
 }
 
-static bool is_declared(const Labeller *self, Slice name) {
+static bool is_declared(const LabelReader *self, Slice name) {
     return interner_find(&self->automaton->symbols, name) < self->declared_count;
 }
 
@@ -34,30 +34,28 @@ static bool is_range(Slice text, Range *range) {
 
 // "a, X → Y" and "a, X/Y" use a stack; "0 → 1, R" and "0/1, R" a tape; "a/x" writes.
 static Part foreign_part(Slice text) {
-    Slice rest = text;
-    const Slice line = slice_trim(slice_take_until(&rest, "\n"));
-    static const char *const divisions[] = {"→", "->", "/", ";"};
-    for (size_t i = 0; i < COUNT_OF(divisions); i++) {
+    const Slice line = slice_trim(slice_take_until(&text, "\n"));
+    static const char *const separators[] = {"→", "->", "/", ";"};
+    for (size_t i = 0; i < COUNT_OF(separators); i++) {
         Slice after = line;
-        const Slice before = slice_trim(slice_take_until(&after, divisions[i]));
-        Slice last = after = slice_trim(after);
-        if (before.size == 0 || after.size == 0 || before.data[before.size - 1] == ',' ||
+        const Slice before = slice_trim(slice_take_until(&after, separators[i]));
+        if (before.size == 0 || after.size == 0 || slice_ends_with(before, ",") ||
             before.data[0] == '[') {
             continue;
         }
-        slice_take_until(&last, ",");
-        if (slice_is_one_of(slice_trim(last), (const char *[]){"L", "R", NULL})) {
+        slice_take_until(&after, ",");
+        if (slice_is_one_of(slice_trim(after), (const char *[]){"L", "R", NULL})) {
             return PART_TAPE;
         }
-        if (slice_contains(before, ",") || divisions[i][0] != ';') {
+        if (slice_contains(before, ",") || separators[i][0] != ';') {
             return slice_contains(before, ",") ? PART_STACK : PART_OUTPUT;
         }
     }
     return PART_NONE;
 }
 
-static uint32_t label_of_item(const Labeller *self, Slice item, Slice place) {
-    static const char *const makeshifts[] = {"e", "E", "$", "&", "#", "_", "-", NULL};
+static uint32_t label_of_item(const LabelReader *self, Slice item, Slice place) {
+    static const char *const substitutes[] = {"e", "E", "$", "&", "#", "_", "-", NULL};
     Automaton *automaton = self->automaton;
     Range range;
     if (is_declared(self, item)) {
@@ -70,7 +68,7 @@ static uint32_t label_of_item(const Labeller *self, Slice item, Slice place) {
     if (slice_is_one_of(item, (const char *[]){"Σ", "\\Sigma", NULL})) {
         return ANY_SYMBOL;
     }
-    if (self->declared_count > 0 && slice_is_one_of(item, makeshifts)) {
+    if (self->declared_count > 0 && slice_is_one_of(item, substitutes)) {
         AUTOMATON_WARN(automaton, place,
                        "'%c' is not in the alphabet, so it is taken as the empty move",
                        item.data[0]);
@@ -86,16 +84,11 @@ static uint32_t label_of_item(const Labeller *self, Slice item, Slice place) {
     return label;
 }
 
-static Slice unwrapped(Slice text, char opening, char closing) {
-    const bool is_wrapped =
-        text.size > 2 && text.data[0] == opening && text.data[text.size - 1] == closing;
-    return slice_between(text, is_wrapped, text.size - is_wrapped);
-}
-
-static void add_item(Labeller *self, Slice item, Slice place) {
-    const uint32_t label =
-        label_of_item(self, is_declared(self, item) ? item : unwrapped(item, '\'', '\''), place);
-    PUSH(self->automaton->arena, &self->labels, label);
+static void add_item(LabelReader *self, Slice item, Slice place) {
+    if (!is_declared(self, item)) {
+        slice_unwrap(&item, "'", "'");
+    }
+    PUSH(self->automaton->arena, &self->labels, label_of_item(self, item, place));
 }
 
 // Whether it is "a b c", with one character in each word.
@@ -153,17 +146,20 @@ static Slice with_commas(Arena *arena, Slice text) {
     return text;
 }
 
-static void read_spelling(Labeller *self, Slice text, Slice place) {
+static void read_spelling(LabelReader *self, Slice text, Slice place) {
     Range range;
     if (text.size <= 1 || is_declared(self, text) || is_range(text, &range)) {
         add_item(self, text, place);
         return;
     }
-    if (foreign_part(text) != PART_NONE) {
-        refuse_machine(self->automaton, foreign_part(text), place);
+    const Part part = foreign_part(text);
+    if (part != PART_NONE) {
+        refuse_machine(self->automaton, part, place);
     }
-    Slice rest = with_commas(self->automaton->arena,
-                             slice_trim(unwrapped(unwrapped(text, '$', '$'), '{', '}')));
+    Slice rest = text;
+    slice_unwrap(&rest, "$", "$");
+    slice_unwrap(&rest, "{", "}");
+    rest = with_commas(self->automaton->arena, slice_trim(rest));
     const char *separators = slice_contains(rest, ",")   ? ",\n"
                              : slice_contains(rest, "|") ? "|\n"
                              : is_spaced_list(rest)      ? " \n"
@@ -173,7 +169,8 @@ static void read_spelling(Labeller *self, Slice text, Slice place) {
     } while (rest.size > 0);
 }
 
-void add_labelled_moves(Labeller *self, uint32_t source, Slice text, uint32_t target, Slice place) {
+void add_labelled_moves(LabelReader *self, uint32_t source, Slice text, uint32_t target,
+                        Slice place) {
     const uint32_t spelling = intern(&self->spellings, text);
     if (spelling == self->ends.count) {
         read_spelling(self, text, place);
@@ -188,14 +185,12 @@ void add_labelled_moves(Labeller *self, uint32_t source, Slice text, uint32_t ta
 static bool is_spelled_by_others(const Interner *symbols, Slice word) {
     bool is = word.size > 0 && slice_character_size(word) < word.size;
     while (is && word.size > 0) {
-        const Slice letter = {word.data, slice_character_size(word)};
-        is = interner_find(symbols, letter) != NONE;
-        word = slice_from(word, letter.size);
+        is = interner_has(symbols, slice_take_character(&word));
     }
     return is;
 }
 
-void labeller_finish(Labeller *self) {
+void label_reader_finish(LabelReader *self) {
     Automaton *automaton = self->automaton;
     const uint32_t count = interner_count(&automaton->symbols);
     uint32_t all = NONE;

@@ -11,16 +11,17 @@ typedef struct {
     Interner spellings;
     IdVector ends;   // by spelling, in `labels`
     IdVector labels; // the automaton's, or NONE for the empty move
-} Labeller;
+} LabelReader;
 
 // The symbols that the automaton has by now are its declared alphabet.
-Labeller labeller_make(Automaton *automaton);
+LabelReader label_reader_make(Automaton *automaton);
 
 // Adds a move for each thing that the text lists. Messages point at `place`.
-void add_labelled_moves(Labeller *self, uint32_t source, Slice text, uint32_t target, Slice place);
+void add_labelled_moves(LabelReader *self, uint32_t source, Slice text, uint32_t target,
+                        Slice place);
 
 // Follows those. It settles what Σ means, and warns of words that may be strings of symbols.
-void labeller_finish(Labeller *self);
+void label_reader_finish(LabelReader *self);
 
 // Fails, naming the kind of machine that has this part.
 _Noreturn void refuse_machine(const Automaton *automaton, Part part, Slice place);

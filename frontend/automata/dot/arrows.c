@@ -50,13 +50,14 @@ static void add_openfst_arrow(Automaton *automaton, Arc arc, Slice label, Slice 
                    arc.target);
 }
 
-void add_arrow(Labeller *labeller, DotWriter writer, Arc arc, Slice label, Slice place) {
+void add_arrow(LabelReader *labels, DotWriter writer, Arc arc, Slice label, Slice place) {
     if (writer == WRITER_ANYONE || label.size == 0) {
-        add_labelled_moves(labeller, arc.source, slice_trim(label), arc.target, place);
+        add_labelled_moves(labels, arc.source, slice_trim(label), arc.target, place);
     } else if (writer == WRITER_MINDFA) {
-        add_our_arrow(labeller->automaton, arc, label);
+        add_our_arrow(labels->automaton, arc, label);
+    } else if (writer == WRITER_FOMA) {
+        add_foma_arrow(labels->automaton, arc, label, place);
     } else {
-        (writer == WRITER_FOMA ? add_foma_arrow : add_openfst_arrow)(labeller->automaton, arc,
-                                                                     label, place);
+        add_openfst_arrow(labels->automaton, arc, label, place);
     }
 }

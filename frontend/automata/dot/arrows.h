@@ -6,6 +6,6 @@
 
 typedef enum { WRITER_ANYONE, WRITER_MINDFA, WRITER_FOMA, WRITER_OPENFST } DotWriter;
 
-void add_arrow(Labeller *labeller, DotWriter writer, Arc arc, Slice label, Slice place);
+void add_arrow(LabelReader *labels, DotWriter writer, Arc arc, Slice label, Slice place);
 
 #endif

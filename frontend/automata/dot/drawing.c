@@ -17,14 +17,10 @@ typedef struct {
     uint32_t *states; // its state; NONE if it only points at a start
 } Reader;
 
-static Slice lowered(const Reader *self, const DotAttributes *attributes, DotAttribute attribute) {
-    return lower_case(self->graph->arena, dot_attribute(self->graph, attributes, attribute));
-}
-
 static bool has_value(const Reader *self, const DotAttributes *attributes, DotAttribute attribute,
                       const char *const *values) {
-    return attributes->values[attribute] != 0 &&
-           slice_is_one_of(lowered(self, attributes, attribute), values);
+    const Slice value = dot_attribute(self->graph, attributes, attribute);
+    return slice_is_one_of(lower_case(self->graph->arena, value), values);
 }
 
 #define HAS(self, attributes, attribute, ...) \
@@ -46,23 +42,6 @@ static DotValue edge_value(const Reader *self, const DotEdge *edge) {
     const DotValue *values = self->graph->values.items;
     const DotValue label = values[edge->attributes.values[DOT_LABEL]];
     return label.text.size > 0 ? label : values[edge->attributes.values[DOT_XLABEL]];
-}
-
-static void find_edge_labels(Reader *self) {
-    const DotGraph *graph = self->graph;
-    self->edge_labels = NEW_ARRAY(graph->arena, ShownText, graph->edges.count);
-    for (uint32_t i = 0; i < graph->edges.count; i++) {
-        const DotEdge *edge = &graph->edges.items[i];
-        const LabelNames names = {.graph = graph->name,
-                                  .tail = graph->nodes.items[edge->source].name.text,
-                                  .head = graph->nodes.items[edge->target].name.text};
-        spend_steps(graph->arena, edge_value(self, edge).text.size);
-        self->edge_labels[i] = shown_text(graph->arena, edge_value(self, edge), &names);
-    }
-}
-
-static Slice edge_label(const Reader *self, const DotEdge *edge) {
-    return self->edge_labels[edge - self->graph->edges.items].text;
 }
 
 static Arc ends_of(const Reader *self, const DotEdge *edge) {
@@ -87,7 +66,7 @@ static DotWriter writer_of(const Reader *self) {
     }
     bool is_foma = slice_equals(graph->name, "A") && slice_equals(first->name.text, "0");
     for (uint32_t i = 0; is_foma && i < graph->edges.count; i++) {
-        const Slice label = edge_label(self, &graph->edges.items[i]);
+        const Slice label = self->edge_labels[i].text;
         is_foma = label.size > 1 && slice_count(slice_from(label, label.size - 1), " \n") == 1;
     }
     return is_foma ? WRITER_FOMA : WRITER_ANYONE;
@@ -105,37 +84,43 @@ static bool accepts(const Reader *self, const DotAttributes *attributes) {
     return has_two || HAS(self, attributes, DOT_ACCEPTING, "true", "1");
 }
 
+static bool is_hidden(const Reader *self, uint32_t node) {
+    const DotAttributes *attributes = &self->graph->nodes.items[node].attributes;
+    return has_style(self, attributes, "invis") ||
+           HAS(self, attributes, DOT_SHAPE, "point", "none", "plaintext", "plain");
+}
+
 // A marker is no state: it only points at the start.
 static bool is_marker(const Reader *self, uint32_t number) {
     const DotNode *node = &self->graph->nodes.items[number];
-    const DotAttributes *attributes = &node->attributes;
     if (self->is_entered[number] || self->reads[number]) {
         return false;
     }
     const Slice label = node_label(self, node);
-    return has_style(self, attributes, "invis") ||
-           HAS(self, attributes, DOT_SHAPE, "point", "none", "plaintext", "plain") ||
-           says_start(label) || (label.size == 0 && !accepts(self, attributes));
+    return is_hidden(self, number) || says_start(label) ||
+           (label.size == 0 && !accepts(self, &node->attributes));
 }
 
-static void classify_edges(Reader *self) {
-    for (uint32_t i = 0; i < self->graph->edges.count; i++) {
-        const DotEdge *edge = &self->graph->edges.items[i];
-        const Arc ends = ends_of(self, edge);
-        const Slice label = slice_trim(edge_label(self, edge));
-        const bool is_hidden =
-            has_style(self, &self->graph->nodes.items[ends.source].attributes, "invis") ||
-            HAS(self, &self->graph->nodes.items[ends.source].attributes, DOT_SHAPE, "point", "none",
-                "plaintext", "plain");
+static void survey_edges(Reader *self) {
+    const DotGraph *graph = self->graph;
+    for (uint32_t i = 0; i < graph->edges.count; i++) {
+        const DotEdge *edge = &graph->edges.items[i];
+        const LabelNames names = {.graph = graph->name,
+                                  .tail = graph->nodes.items[edge->source].name.text,
+                                  .head = graph->nodes.items[edge->target].name.text};
+        spend_steps(graph->arena, edge_value(self, edge).text.size);
+        self->edge_labels[i] = shown_text(graph->arena, edge_value(self, edge), &names);
         if (!has_style(self, &edge->attributes, "invis")) {
+            const Arc ends = ends_of(self, edge);
+            const Slice label = slice_trim(self->edge_labels[i].text);
             self->is_entered[ends.target] = true;
-            self->reads[ends.source] |= label.size > 0 && !(is_hidden && says_start(label));
+            self->reads[ends.source] |=
+                label.size > 0 && !(is_hidden(self, ends.source) && says_start(label));
         }
     }
 }
 
 static void add_states(Reader *self) {
-    Automaton *automaton = self->automaton;
     Interner names = interner_make(self->graph->arena);
     for (uint32_t number = 0; number < self->graph->nodes.count; number++) {
         const DotNode *node = &self->graph->nodes.items[number];
@@ -145,35 +130,30 @@ static void add_states(Reader *self) {
         Slice name = node_label(self, node);
         name = name.size > 0 && !slice_contains(name, "\n") ? name : node->name.text;
         name = interned(&names, intern_distinct(&names, name.size > 0 ? name : slice_of("_")));
-        const uint32_t state = self->states[number] =
-            automaton_state(automaton, (Slice){arena_string(automaton->arena, name), name.size});
-        if (accepts(self, &node->attributes)) {
-            PUSH(automaton->arena, &automaton->accepting, state);
-        }
-        if (HAS(self, &node->attributes, DOT_INITIAL, "true", "1")) {
-            PUSH(automaton->arena, &automaton->starts, state);
-        }
+        const bool starts = HAS(self, &node->attributes, DOT_INITIAL, "true", "1");
+        self->states[number] =
+            automaton_marked_state(self->automaton, name, starts, accepts(self, &node->attributes));
     }
 }
 
-static void add_edge(const Reader *self, Labeller *labeller, const DotEdge *edge, Arc arc) {
-    const Slice label = edge_label(self, edge);
+static void add_edge(const Reader *self, LabelReader *labels, const DotEdge *edge, Arc arc,
+                     Slice label) {
     const Slice place = label.size > 0 ? edge_value(self, edge).place : edge->place;
-    add_arrow(labeller, self->writer, arc, label, place);
+    add_arrow(labels, self->writer, arc, label, place);
     if (HAS(self, &edge->attributes, DOT_DIRECTION, "both")) {
-        add_arrow(labeller, self->writer, (Arc){arc.target, NONE, arc.source}, label, place);
+        add_arrow(labels, self->writer, (Arc){arc.target, NONE, arc.source}, label, place);
     }
 }
 
 static void add_moves(const Reader *self) {
     Automaton *automaton = self->automaton;
-    Labeller labeller = labeller_make(automaton);
+    LabelReader labels = label_reader_make(automaton);
     bool has_warned = false;
     for (uint32_t i = 0; i < self->graph->edges.count; i++) {
         const DotEdge *edge = &self->graph->edges.items[i];
         const Arc ends = ends_of(self, edge);
         const Arc arc = {self->states[ends.source], NONE, self->states[ends.target]};
-        const Slice label = edge_label(self, edge);
+        const Slice label = self->edge_labels[i].text;
         if (has_style(self, &edge->attributes, "invis")) {
             continue;
         }
@@ -188,33 +168,28 @@ static void add_moves(const Reader *self) {
                                : "this arrow has no label, so it is taken as an empty move");
         }
         if (arc.source != NONE) {
-            add_edge(self, &labeller, edge, arc);
+            add_edge(self, &labels, edge, arc, label);
         } else if (!is_later_entry) {
             PUSH(automaton->arena, &automaton->starts, arc.target);
         }
     }
-    labeller_finish(&labeller);
+    label_reader_finish(&labels);
 }
 
-// foma and fstdraw list the start first. For others, a name such as q0 is the best evidence.
-static void guess_start(const Reader *self) {
-    Automaton *automaton = self->automaton;
-    uint32_t start = self->writer == WRITER_ANYONE && automaton->moves.count > 0
-                         ? automaton->moves.items[0].source
-                         : 0;
-    for (uint32_t state = automaton->names.count; self->writer == WRITER_ANYONE && state-- > 0;) {
+// A name such as q0 is the best evidence.
+static uint32_t guess_start(const Automaton *automaton) {
+    uint32_t start = automaton->moves.count > 0 ? automaton->moves.items[0].source : 0;
+    for (uint32_t state = automaton->names.count; state-- > 0;) {
         const Slice name = automaton->names.items[state];
-        start = slice_equals(name, "0") || (name.size > 1 && part_named(name) == PART_START)
-                    ? state
-                    : start;
+        if (slice_equals(name, "0") || (name.size > 1 && part_named(name) == PART_START)) {
+            start = state;
+        }
     }
-    if (self->writer == WRITER_ANYONE) {
-        AUTOMATON_WARN(automaton, automaton->names.items[start],
-                       "nothing points at a start state, so '%s' is taken as it; an arrow from a "
-                       "node with shape=point marks one",
-                       abbreviate(automaton->arena, automaton->names.items[start]));
-    }
-    PUSH(automaton->arena, &automaton->starts, start);
+    AUTOMATON_WARN(automaton, automaton->names.items[start],
+                   "nothing points at a start state, so '%s' is taken as it; an arrow from a "
+                   "node with shape=point marks one",
+                   abbreviate(automaton->arena, automaton->names.items[start]));
+    return start;
 }
 
 // In a Moore machine no state accepts, and each shows its output.
@@ -272,12 +247,12 @@ void read_dot(Automaton *automaton, const AutomatonOptions *options) {
         options->bytes ? dot_parse(scratch, automaton) : parse_decoded(scratch, automaton);
     Reader self = {.automaton = automaton,
                    .graph = graph,
+                   .edge_labels = NEW_ARRAY(scratch, ShownText, graph->edges.count),
                    .is_entered = NEW_ARRAY(scratch, bool, graph->nodes.count),
                    .reads = NEW_ARRAY(scratch, bool, graph->nodes.count),
                    .states = ids_unset(scratch, graph->nodes.count)};
-    find_edge_labels(&self);
+    survey_edges(&self);
     warn_of_doubts(&self);
-    classify_edges(&self);
     add_states(&self);
     if (automaton->names.count == 0) {
         AUTOMATON_FAIL(automaton, graph->token, "the graph has no states");
@@ -286,7 +261,9 @@ void read_dot(Automaton *automaton, const AutomatonOptions *options) {
     add_moves(&self);
     check_acceptance(&self);
     if (automaton->starts.count == 0) {
-        guess_start(&self);
+        // foma and fstdraw list the start first.
+        PUSH(automaton->arena, &automaton->starts,
+             self.writer == WRITER_ANYONE ? guess_start(automaton) : 0);
     }
     arena_destroy(scratch);
 }

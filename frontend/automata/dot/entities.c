@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 9, NO_BREAK_SPACE = 0xA0 };
+enum { LONGEST_NAME = 9 };
 
 // Each row names the characters from its first on, with a dash for one that has no name.
 static const struct {

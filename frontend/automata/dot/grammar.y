@@ -62,8 +62,8 @@ statements : %empty | statements statement | statements ';' ;
 
 statement
     : chain attribute_lists             { dot_finish_statement(graph, $1); }
-    | "node" list attribute_lists       { dot_set_node_defaults(graph); }
-    | "edge" list attribute_lists       { dot_set_edge_defaults(graph); }
+    | "node" list attribute_lists       { dot_set_defaults(graph, DOT_NODES); }
+    | "edge" list attribute_lists       { dot_set_defaults(graph, DOT_EDGES); }
     | "graph" list attribute_lists      { dot_set_graph_attributes(graph); }
     | NAME '=' NAME                     { dot_list_attribute(graph, $1, $3); dot_set_graph_attributes(graph); }
     ;

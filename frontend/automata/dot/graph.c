@@ -29,41 +29,27 @@ static void overlay(DotAttributes *under, const DotAttributes *over) {
     }
 }
 
-static DotAttributes take_listed(DotGraph *graph) {
-    const DotAttributes listed = graph->listed;
+void dot_set_defaults(DotGraph *graph, DotKind kind) {
+    DotScope *scope = &LAST(&graph->scopes);
+    graph->listed.values[DOT_KEY] = 0;
+    overlay(&graph->subgraphs.items[scope->subgraph].defaults[kind], &graph->listed);
+    overlay(&scope->defaults[kind], &graph->listed);
     graph->listed = (DotAttributes){0};
-    return listed;
-}
-
-static DotDefaults *own_defaults(const DotGraph *graph) {
-    return &graph->subgraphs.items[LAST(&graph->scopes).subgraph].own;
-}
-
-void dot_set_node_defaults(DotGraph *graph) {
-    const DotAttributes listed = take_listed(graph);
-    overlay(&own_defaults(graph)->node, &listed);
-    overlay(&LAST(&graph->scopes).defaults.node, &listed);
-}
-
-void dot_set_edge_defaults(DotGraph *graph) {
-    DotAttributes listed = take_listed(graph);
-    listed.values[DOT_KEY] = 0;
-    overlay(&own_defaults(graph)->edge, &listed);
-    overlay(&LAST(&graph->scopes).defaults.edge, &listed);
 }
 
 void dot_set_graph_attributes(DotGraph *graph) {
-    const DotAttributes listed = take_listed(graph);
     if (graph->scopes.count == 1) {
-        overlay(&graph->attributes, &listed);
+        overlay(&graph->attributes, &graph->listed);
     }
+    graph->listed = (DotAttributes){0};
 }
 
 // A node takes the defaults that hold where it is first named.
 DotEnd dot_mention(DotGraph *graph, DotValue name) {
     const uint32_t node = intern(&graph->node_names, name.text);
     if (node == graph->nodes.count) {
-        PUSH(graph->arena, &graph->nodes, (DotNode){name, LAST(&graph->scopes).defaults.node});
+        PUSH(graph->arena, &graph->nodes,
+             (DotNode){name, LAST(&graph->scopes).defaults[DOT_NODES]});
     }
     PUSH(graph->arena, &graph->mentions, node);
     return (DotEnd){NONE, graph->mentions.count - 1, graph->mentions.count, name.place};
@@ -79,8 +65,9 @@ void dot_open_scope(DotGraph *graph, Slice name) {
     if (scope.subgraph == graph->subgraphs.count) {
         PUSH(graph->arena, &graph->subgraphs, (DotSubgraph){0});
     }
-    overlay(&scope.defaults.node, &graph->subgraphs.items[scope.subgraph].own.node);
-    overlay(&scope.defaults.edge, &graph->subgraphs.items[scope.subgraph].own.edge);
+    for (DotKind kind = 0; kind < DOT_KIND_COUNT; kind++) {
+        overlay(&scope.defaults[kind], &graph->subgraphs.items[scope.subgraph].defaults[kind]);
+    }
     PUSH(graph->arena, &graph->scopes, scope);
 }
 
@@ -100,14 +87,13 @@ static Ids nodes_of(DotGraph *graph, DotEnd end) {
     }
     DotSubgraph *subgraph = &graph->subgraphs.items[end.subgraph];
     if (subgraph->bodies.count > 0) {
-        const Ranges bodies = {subgraph->bodies.items, subgraph->bodies.count};
-        IdVector nodes = subgraph->nodes;
-        FOR_EACH_MEMBER (mention, bodies) {
-            PUSH(graph->arena, &nodes, graph->mentions.items[mention]);
+        IdVector *nodes = &subgraph->nodes;
+        FOR_EACH_MEMBER (mention, subgraph->bodies) {
+            PUSH(graph->arena, nodes, graph->mentions.items[mention]);
         }
-        spend_steps(graph->arena, (uint64_t)STEPS_PER_NODE * nodes.count);
-        nodes.count = ids_sort_distinct(nodes.items, nodes.count).count;
-        *subgraph = (DotSubgraph){.own = subgraph->own, .nodes = nodes};
+        spend_steps(graph->arena, (uint64_t)STEPS_PER_NODE * nodes->count);
+        nodes->count = ids_sort_distinct(nodes->items, nodes->count).count;
+        subgraph->bodies.count = 0;
     }
     return ids_of(&subgraph->nodes);
 }
@@ -156,7 +142,7 @@ static void connect(DotGraph *graph, DotEnd from, DotEnd to) {
     enum { STEPS_PER_EDGE = 30 };
     const Ids sources = nodes_of(graph, from);
     const Ids targets = nodes_of(graph, to);
-    DotAttributes attributes = LAST(&graph->scopes).defaults.edge;
+    DotAttributes attributes = LAST(&graph->scopes).defaults[DOT_EDGES];
     overlay(&attributes, &graph->listed);
     for (uint32_t i = 0; targets.count > 0 && i < sources.count; i++) {
         spend_steps(graph->arena, (uint64_t)STEPS_PER_EDGE * targets.count);
@@ -175,6 +161,6 @@ void dot_finish_statement(DotGraph *graph, uint32_t first_end) {
     for (uint32_t i = 1; i < count; i++) {
         connect(graph, ends[i - 1], ends[i]);
     }
-    take_listed(graph);
+    graph->listed = (DotAttributes){0};
     graph->ends.count = first_end;
 }

@@ -51,14 +51,11 @@ typedef struct {
     Slice place;
 } DotEnd;
 
-typedef struct {
-    DotAttributes node;
-    DotAttributes edge;
-} DotDefaults;
+typedef enum { DOT_NODES, DOT_EDGES, DOT_KIND_COUNT } DotKind;
 
 // A subgraph that is opened again under its name keeps its defaults and its nodes.
 typedef struct {
-    DotDefaults own;
+    DotAttributes defaults[DOT_KIND_COUNT];
     VECTOR(Range) bodies; // the parts of `mentions` that are not yet among the nodes
     IdVector nodes;
 } DotSubgraph;
@@ -66,7 +63,7 @@ typedef struct {
 typedef struct {
     uint32_t subgraph;
     uint32_t first_mention;
-    DotDefaults defaults; // with those that it inherits
+    DotAttributes defaults[DOT_KIND_COUNT]; // with those that it inherits
 } DotScope;
 
 typedef struct {
@@ -100,8 +97,7 @@ Slice dot_attribute(const DotGraph *graph, const DotAttributes *attributes, DotA
 
 // For the grammar.
 void dot_list_attribute(DotGraph *graph, DotValue name, DotValue value);
-void dot_set_node_defaults(DotGraph *graph);
-void dot_set_edge_defaults(DotGraph *graph);
+void dot_set_defaults(DotGraph *graph, DotKind kind);
 void dot_set_graph_attributes(DotGraph *graph);
 DotEnd dot_mention(DotGraph *graph, DotValue name);
 

@@ -13,8 +13,7 @@ typedef struct {
 } Reader;
 
 bool is_own_json(const Json *root) {
-    return json_is(json_member(root, "entries"), JSON_ARRAY) &&
-           json_member(json_item(json_member(root, "entries"), 0), "starts");
+    return json_member(json_item(json_member(root, "entries"), 0), "starts");
 }
 
 static void require(const Reader *self, bool holds, const char *key, const char *expectation) {
@@ -28,6 +27,10 @@ static uint32_t number_below(const Reader *self, const Json *value, uint32_t lim
                              const char *key) {
     require(self, json_natural(value) < limit, key, "a number that is in range");
     return json_natural(value);
+}
+
+static uint32_t state_at(const Reader *self, const Json *object, const char *key) {
+    return number_below(self, json_member(object, key), self->state_count, key);
 }
 
 static const Json *array_at(const Reader *self, const Json *object, const char *key) {
@@ -67,9 +70,7 @@ static void read_states(Reader *self, const Json *states) {
     for (uint32_t state = 0; state < self->state_count; state++) {
         const Json *object = json_item(states, state);
         const Slice name = json_string(json_member(object, "name"));
-        require(self,
-                number_below(self, json_member(object, "id"), self->state_count, "id") == state,
-                "id", "the state's place in the list");
+        require(self, state_at(self, object, "id") == state, "id", "the state's place in the list");
         automaton_state(automaton, name.size > 0
                                        ? name
                                        : slice_of(arena_printf(automaton->arena, "%u", state)));
@@ -84,14 +85,14 @@ static void read_entries(const Reader *self, const Json *entries) {
     Automaton *automaton = self->automaton;
     automaton->legend->conditions.count = 0;
     for (uint32_t entry = 0; entry < json_length(entries); entry++) {
-        const Json *starts = array_at(self, json_item(entries, entry), "starts");
-        const char *name = arena_string(
-            automaton->arena, json_string(json_member(json_item(entries, entry), "name")));
+        const Json *object = json_item(entries, entry);
+        const Json *starts = array_at(self, object, "starts");
+        const char *name = arena_string(automaton->arena, json_string(json_member(object, "name")));
         require(self, entry > 0 || json_length(starts) > 0, "starts", "a list of states");
         PUSH(automaton->arena, &automaton->legend->conditions, (Condition){.name = name});
-        for (uint32_t i = 0; i < json_length(starts); i++) {
+        FOR_EACH_JSON (start, starts, JSON_ARRAY) {
             PUSH(automaton->arena, &automaton->starts,
-                 number_below(self, json_item(starts, i), self->state_count, "starts"));
+                 number_below(self, start, self->state_count, "starts"));
             PUSH(automaton->arena, &automaton->start_entries, entry);
         }
     }
@@ -99,18 +100,16 @@ static void read_entries(const Reader *self, const Json *entries) {
 
 static void read_transition(const Reader *self, const Json *transition, IdVector *symbols) {
     Automaton *automaton = self->automaton;
-    const uint32_t source =
-        number_below(self, json_member(transition, "from"), self->state_count, "from");
-    const uint32_t target =
-        number_below(self, json_member(transition, "to"), self->state_count, "to");
+    const uint32_t source = state_at(self, transition, "from");
+    const uint32_t target = state_at(self, transition, "to");
     if (json_is(json_member(transition, "symbols"), JSON_NULL)) {
         automaton_move(automaton, source, NONE, target);
         return;
     }
     const Json *list = array_at(self, transition, "symbols");
-    for (symbols->count = 0; symbols->count < json_length(list);) {
-        PUSH(automaton->arena, symbols,
-             symbol_of(self, json_item(list, symbols->count), "symbols"));
+    symbols->count = 0;
+    FOR_EACH_JSON (symbol, list, JSON_ARRAY) {
+        PUSH(automaton->arena, symbols, symbol_of(self, symbol, "symbols"));
     }
     if (symbols->count > 0) {
         automaton_move(automaton, source, intern_ids(&automaton->labels, ids_of(symbols)), target);
@@ -122,15 +121,15 @@ void read_own_json(Automaton *automaton, const Json *root) {
     Reader self = {automaton, 0, json_is(alphabet, JSON_STRING)};
     automaton->has_byte_classes = self.over_bytes;
     automaton->legend = rules_make(automaton->arena, automaton->source);
-    for (uint32_t i = 0; i < json_length(alphabet); i++) {
-        symbol_of(&self, json_item(alphabet, i), "alphabet");
+    FOR_EACH_JSON (symbol, alphabet, JSON_ARRAY) {
+        symbol_of(&self, symbol, "alphabet");
     }
     read_states(&self, array_at(&self, root, "states"));
     read_entries(&self, json_member(root, "entries"));
     const Json *transitions = array_at(&self, root, "transitions");
     IdVector symbols = {0};
-    for (uint32_t i = 0; i < json_length(transitions); i++) {
-        read_transition(&self, json_item(transitions, i), &symbols);
+    FOR_EACH_JSON (transition, transitions, JSON_ARRAY) {
+        read_transition(&self, transition, &symbols);
     }
     RuleSet *legend = automaton->legend;
     if (legend->rules.count == 0 && legend->conditions.count == 1) {

@@ -6,8 +6,9 @@
 typedef struct {
     Automaton *automaton;
     Description description;
-    Interner ids; // of states that have names too
-    Names names;  // by those
+    Interner states;
+    Interner aliases; // the names of states that have ids too
+    Names ids;        // by alias
 } Reader;
 
 // By part: an object's member, or NULL.
@@ -137,7 +138,7 @@ static void read_keyed_moves(Reader *self, Slice key, const Json *value) {
     while (comma > 1 && (key.data[comma - 1] != ',' || (comma > 2 && key.data[comma - 2] == ','))) {
         comma--;
     }
-    const bool is_set = key.size > 0 && key.data[0] == '{' && key.data[key.size - 1] == '}';
+    const bool is_set = slice_starts_with(key, "{") && slice_ends_with(key, "}");
     if (json_is(value, JSON_OBJECT) || (is_row && !json_is(json_item(value, 0), JSON_NUMBER)) ||
         ((comma <= 1 || is_set) && json_is(value, JSON_ARRAY))) {
         read_moves_of(self, key, value);
@@ -198,8 +199,7 @@ static void read_empty_moves(Reader *self, const Json *moves) {
     FOR_EACH_JSON (value, moves, JSON_OBJECT) {
         add_targets(self, value->key, slice_of(""), value, ORDER_KNOWN);
     }
-    for (uint32_t i = 0; i < json_length(moves); i++) {
-        const Json *value = json_item(moves, i);
+    FOR_EACH_JSON (value, moves, JSON_ARRAY) {
         const Members members = members_of(self, value);
         const Json *from = either(members.of[PART_FROM], json_item(value, 0));
         const Json *to = json_length(value) == 2 ? json_item(value, 1) : members.of[PART_TO];
@@ -215,15 +215,15 @@ static bool is_set(const Json *flag) {
     return json_is(flag, JSON_TRUE) || json_natural(flag) == 1;
 }
 
-// `key` has NULL data unless the states are an object.
-static void read_state(Reader *self, Slice key, const Json *state, const Members *members) {
+static void read_state(Reader *self, const Json *state, const Members *members) {
     const Json *id = either(json_member(state, "id"), members->of[PART_NAME]);
-    const Slice name = key.data ? key : name_of(self, json_is(state, JSON_OBJECT) ? id : state);
+    const Slice name =
+        state->key.data ? state->key : name_of(self, json_is(state, JSON_OBJECT) ? id : state);
     const Json *other = json_member(state, "name");
     describe_part(&self->description, PART_STATES, name);
-    if (json_is(other, JSON_STRING) &&
-        intern(&self->ids, name_of(self, other)) == self->names.count) {
-        PUSH(self->automaton->arena, &self->names, name);
+    intern(&self->states, name);
+    if (json_is(other, JSON_STRING) && intern(&self->aliases, other->text) == self->ids.count) {
+        PUSH(self->automaton->arena, &self->ids, name);
     }
     for (Part part = PART_START; part <= PART_ACCEPTING; part++) {
         if (is_set(members->of[part])) {
@@ -240,10 +240,10 @@ static void read_state(Reader *self, Slice key, const Json *state, const Members
 }
 
 // In "states": {"p": {"a": "q"}}, a member that names a state and is no known part is a move.
-static void read_bare_moves(Reader *self, const Interner *states, const Json *state) {
+static void read_bare_moves(Reader *self, const Json *state) {
     FOR_EACH_JSON (value, state, JSON_OBJECT) {
         const Json *target = item_of(value, 0);
-        if (json_is(target, JSON_STRING) && interner_find(states, target->text) != NONE &&
+        if (json_is(target, JSON_STRING) && interner_has(&self->states, target->text) &&
             (value->key.size == 1 || part_named(value->key) == PART_NONE)) {
             add_targets(self, state->key, value->key, value, ORDER_KNOWN);
         }
@@ -251,56 +251,36 @@ static void read_bare_moves(Reader *self, const Interner *states, const Json *st
 }
 
 static void read_states(Reader *self, const Json *states, bool has_transitions) {
-    Interner names = interner_make(self->automaton->arena);
     FOR_EACH_JSON (state, states, JSON_OBJECT) {
-        intern(&names, state->key);
+        intern(&self->states, state->key);
     }
-    FOR_EACH_JSON (state, states, JSON_OBJECT) {
-        const Members members = members_of(self, state);
-        read_state(self, state->key, state, &members);
-        if (!has_transitions && !members.of[PART_TRANSITIONS]) {
-            read_bare_moves(self, &names, state);
+    for (uint32_t i = 0; states && i < states->count; i++) {
+        const Members members = members_of(self, &states->items[i]);
+        read_state(self, &states->items[i], &members);
+        if (states->kind == JSON_OBJECT && !has_transitions && !members.of[PART_TRANSITIONS]) {
+            read_bare_moves(self, &states->items[i]);
         }
-    }
-    FOR_EACH_JSON (state, states, JSON_ARRAY) {
-        const Members members = members_of(self, state);
-        read_state(self, (Slice){0}, state, &members);
     }
 }
 
 // An alphabet may be one string, as in "01" or "a, b".
 static void read_alphabet(Reader *self, const Json *alphabet) {
-    Slice rest = json_is(alphabet, JSON_STRING) ? name_of(self, alphabet) : (Slice){0};
+    Slice rest = json_string(alphabet);
     for (const bool is_list = slice_contains(rest, ","); rest.size > 0;) {
-        const Slice symbol = is_list ? slice_trim(slice_take_until(&rest, ","))
-                                     : (Slice){rest.data, slice_character_size(rest)};
-        describe_part(&self->description, PART_ALPHABET, symbol);
-        rest = slice_from(rest, is_list ? 0 : symbol.size);
+        describe_part(&self->description, PART_ALPHABET,
+                      is_list ? slice_trim(slice_take_until(&rest, ","))
+                              : slice_take_character(&rest));
     }
-    for (uint32_t i = 0; i < json_length(alphabet); i++) {
-        describe_part(&self->description, PART_ALPHABET, name_of(self, json_item(alphabet, i)));
+    FOR_EACH_JSON (symbol, alphabet, JSON_ARRAY) {
+        describe_part(&self->description, PART_ALPHABET, name_of(self, symbol));
     }
 }
 
 // A state with an id and a name may be called by either.
-static void resolve_aliases(Reader *self) {
-    Description *description = &self->description;
-    Interner states = interner_make(self->automaton->arena);
-    for (uint32_t i = 0; i < description->lists[PART_STATES].count; i++) {
-        intern(&states, description->lists[PART_STATES].items[i]);
-    }
-    const uint32_t counts[] = {description->lists[PART_START].count,
-                               description->lists[PART_ACCEPTING].count, description->triples.count,
-                               description->triples.count};
-    for (size_t kind = 0; kind < COUNT_OF(counts); kind++) {
-        for (uint32_t i = 0; i < counts[kind]; i++) {
-            Slice *name = kind < 2 ? &description->lists[PART_START + kind].items[i]
-                                   : &description->triples.items[i].fields[kind == 2 ? 0 : 2];
-            const uint32_t alias = interner_find(&self->ids, *name);
-            *name = alias != NONE && interner_find(&states, *name) == NONE
-                        ? self->names.items[alias]
-                        : *name;
-        }
+static void resolve_alias(const Reader *self, Slice *name) {
+    const uint32_t alias = interner_find(&self->aliases, *name);
+    if (alias != NONE && !interner_has(&self->states, *name)) {
+        *name = self->ids.items[alias];
     }
 }
 
@@ -313,11 +293,12 @@ static const Json *find_automaton(const Reader *self, const Json *root) {
         return root;
     }
     FOR_EACH_JSON (value, root, JSON_OBJECT) {
-        if (members_of(self, value).of[PART_TRANSITIONS] && found != root) {
+        const bool is_automaton = members_of(self, value).of[PART_TRANSITIONS];
+        if (is_automaton && found != root) {
             AUTOMATON_FAIL(self->automaton, value->key,
                            "a second automaton begins here: keep each in a file of its own");
         }
-        found = members_of(self, value).of[PART_TRANSITIONS] ? value : found;
+        found = is_automaton ? value : found;
     }
     return found;
 }
@@ -346,14 +327,19 @@ static void read_root(Reader *self, const Json *root) {
     read_states(self, members.of[PART_STATES], members.of[PART_TRANSITIONS]);
     for (Part part = PART_START; part <= PART_ACCEPTING; part++) {
         for (uint32_t i = 0; i < count_of(members.of[part]); i++) {
-            describe_part(&self->description, part, name_of(self, item_of(members.of[part], i)));
+            Slice name = name_of(self, item_of(members.of[part], i));
+            resolve_alias(self, &name);
+            describe_part(&self->description, part, name);
         }
     }
     warn_of_flags(self, members.of[PART_ACCEPTING]);
     self->description.has_accepting = members.of[PART_ACCEPTING];
     read_transitions(self, members.of[PART_TRANSITIONS]);
     read_empty_moves(self, members.of[PART_EMPTY_MOVES]);
-    resolve_aliases(self);
+    for (uint32_t i = 0; i < self->description.triples.count; i++) {
+        resolve_alias(self, &self->description.triples.items[i].fields[0]);
+        resolve_alias(self, &self->description.triples.items[i].fields[2]);
+    }
     description_finish(&self->description, "expected a key such as \"start\" or \"initial_state\"");
 }
 
@@ -365,8 +351,11 @@ void read_json(Automaton *automaton) {
     if (is_own_json(root)) {
         read_own_json(automaton, root);
     } else {
-        read_root(&(Reader){automaton, {.automaton = automaton}, interner_make(scratch), {0}},
-                  root);
+        Reader self = {.automaton = automaton,
+                       .description = {.automaton = automaton},
+                       .states = interner_make(scratch),
+                       .aliases = interner_make(scratch)};
+        read_root(&self, root);
     }
     arena_destroy(scratch);
 }

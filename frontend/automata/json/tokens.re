@@ -1,4 +1,4 @@
-#include "frontend/automata/json/tokens.h"
+#include "frontend/automata/json/value.h"
 
 #include "base/slice.h"
 

@@ -1,7 +1,6 @@
 #include "frontend/automata/json/value.h"
 
 #include "base/interner.h"
-#include "frontend/automata/json/tokens.h"
 #include "frontend/encoding.h"
 
 #include <stdlib.h>

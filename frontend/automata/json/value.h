@@ -27,6 +27,12 @@ typedef struct Json {
                 // token
 } Json;
 
+// Beside these, a token is the JsonKind of a scalar, or a punctuation mark.
+enum { JSON_END = -1, JSON_BAD_STRING = -2, JSON_UNKNOWN = -3 };
+
+// Takes a token off the front of `rest`, which a NUL must follow. It is in tokens.re.
+int json_next_token(Slice *rest, Slice *token);
+
 // Whether the text begins as an object does, or a list of them.
 bool is_json(Slice text);
 

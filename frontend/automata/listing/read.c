@@ -39,9 +39,7 @@ static Part key_at(const ListingToken *first, const ListingToken **after) {
 
 // A set; or the words to the end of the line, or only one if a further statement follows there.
 static void read_value(ListingReader *self, Names *words) {
-    words->count = 0;
-    if (listing_take(self, LISTING_OPEN_SET)) {
-        listing_read_set(self, words);
+    if (listing_take_set(self, words)) {
         self->next += self->next->kind == LISTING_WORD && slice_equals(self->next->text, ".");
         return;
     }
@@ -92,9 +90,7 @@ static void read_tuple(ListingReader *self, Slice name) {
                            "expected five parts, as in (Q, Σ, δ, q0, F), with the transitions "
                            "below; pushdown automata, Turing machines and transducers have more");
         }
-        self->right.count = 0;
-        if (listing_take(self, LISTING_OPEN_SET)) {
-            listing_read_set(self, &self->right);
+        if (listing_take_set(self, &self->right)) {
             listing_declare(self, parts[i], self->right.items, self->right.count);
         } else if (!listing_take(self, LISTING_WORD)) {
             AUTOMATON_FAIL(self->automaton, self->next->text, "expected a name or a set");
@@ -122,12 +118,14 @@ static void read_arrow(ListingReader *self, bool is_function) {
         AUTOMATON_FAIL(self->automaton, place,
                        "expected a state, a symbol and a state, as in 'p, a -> q'");
     }
-    if (left->count > 1) {
-        listing_add_moves(self, left->items[0], left, 1, right);
-    } else {
+    for (uint32_t i = 1; i < left->count; i++) {
+        listing_add_moves(self, left->items[0], left->items[i], right->items, right->count);
+    }
+    if (left->count == 1) {
         const bool has_filler = right->count > 2 && part_named(right->items[1]) == PART_SYMBOL;
-        listing_add_moves(self, left->items[0], right, has_filler ? 2 : 1,
-                          &(Names){right->items, 1, 1});
+        for (uint32_t i = has_filler ? 2 : 1; i < right->count; i++) {
+            listing_add_moves(self, left->items[0], right->items[i], right->items, 1);
+        }
     }
 }
 
@@ -198,8 +196,9 @@ static void read_statement(ListingReader *self) {
     }
 }
 
-bool is_listing(Arena *arena, Slice text) {
-    const ListingTokens tokens = listing_tokens(arena, text);
+// Whether some line names a part of an automaton, as "F = {q}" and "start,q" do, or has an arrow
+// between names.
+static bool is_listing(ListingTokens tokens) {
     bool is = false;
     for (uint32_t i = 0; !is && i + 1 < tokens.count; i++) {
         const ListingToken *token = &tokens.items[i];
@@ -215,7 +214,6 @@ bool is_listing(Arena *arena, Slice text) {
               token[1].kind == LISTING_ARROW) ||
              (token->kind == LISTING_CLOSE && token[1].kind == LISTING_EQUALS);
     }
-    arena_release(arena, tokens.items);
     return is;
 }
 
@@ -228,9 +226,12 @@ static bool has_read_anything(const ListingReader *self) {
     return has;
 }
 
-void read_listing(Automaton *automaton) {
+bool read_listing(Automaton *automaton) {
     Arena *arena = automaton->arena;
     const ListingTokens tokens = listing_tokens(arena, automaton->source->text);
+    if (!is_listing(tokens)) {
+        return false;
+    }
     ListingReader self = {.automaton = automaton,
                           .next = tokens.items,
                           .description = {.automaton = automaton},
@@ -257,4 +258,5 @@ void read_listing(Automaton *automaton) {
                     self.capital_s.items, self.capital_s.count);
     listing_declare(&self, PART_START, &self.tuple_start, !has_start && self.tuple_start.data);
     description_finish(&self.description, "name one in a line such as 'start: q0'");
+    return true;
 }

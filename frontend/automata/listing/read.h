@@ -4,10 +4,7 @@
 
 #include "frontend/automata/common/automaton.h"
 
-// Whether some line names a part of an automaton, as "F = {q}" and "start,q" do, or has an arrow
-// between names.
-bool is_listing(Arena *arena, Slice text);
-
-void read_listing(Automaton *automaton);
+// Returns false, with nothing read, if the text does not look like either.
+bool read_listing(Automaton *automaton);
 
 #endif

@@ -8,8 +8,12 @@ bool listing_take(ListingReader *self, ListingKind kind) {
     return found;
 }
 
-void listing_read_set(ListingReader *self, Names *words) {
-    const Slice opening = self->next[-1].text;
+bool listing_take_set(ListingReader *self, Names *words) {
+    const Slice opening = self->next->text;
+    words->count = 0;
+    if (!listing_take(self, LISTING_OPEN_SET)) {
+        return false;
+    }
     for (; !listing_take(self, LISTING_CLOSE_SET); self->next++) {
         const ListingKind kind = self->next->kind;
         if (kind == LISTING_END || kind == LISTING_OPEN_SET) {
@@ -20,6 +24,7 @@ void listing_read_set(ListingReader *self, Names *words) {
             PUSH(self->automaton->arena, words, self->next->text);
         }
     }
+    return true;
 }
 
 static bool means_nothing(Slice word) {
@@ -39,14 +44,11 @@ void listing_declare(ListingReader *self, Part part, const Slice *words, uint32_
     }
 }
 
-void listing_add_moves(ListingReader *self, Slice source, const Names *symbols,
-                       uint32_t first_symbol, const Names *targets) {
-    for (uint32_t i = first_symbol; i < symbols->count; i++) {
-        for (uint32_t j = 0; j < targets->count; j++) {
-            if (!means_nothing(targets->items[j])) {
-                describe_move(&self->description, source, symbols->items[i], targets->items[j],
-                              ORDER_KNOWN);
-            }
+void listing_add_moves(ListingReader *self, Slice source, Slice symbol, const Slice *targets,
+                       uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (!means_nothing(targets[i])) {
+            describe_move(&self->description, source, symbol, targets[i], ORDER_KNOWN);
         }
     }
 }

@@ -27,13 +27,13 @@ typedef struct {
 // Passes the next token if it is of that kind.
 bool listing_take(ListingReader *self, ListingKind kind);
 
-// The members of a set whose brace has been taken.
-void listing_read_set(ListingReader *self, Names *words);
+// Empties `words`. Then, if a set comes next, passes it and lists its members there.
+bool listing_take_set(ListingReader *self, Names *words);
 
 void listing_declare(ListingReader *self, Part part, const Slice *words, uint32_t count);
 
-// A move for each symbol from `first_symbol` on, to each target.
-void listing_add_moves(ListingReader *self, Slice source, const Names *symbols,
-                       uint32_t first_symbol, const Names *targets);
+// A move on the symbol to each target.
+void listing_add_moves(ListingReader *self, Slice source, Slice symbol, const Slice *targets,
+                       uint32_t count);
 
 #endif

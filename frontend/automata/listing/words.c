@@ -1,7 +1,8 @@
 #include "frontend/automata/listing/words.h"
 
 #include "base/slice.h"
-#include "frontend/automata/common/labels.h"
+
+#include <string.h>
 
 // Whether the words name the three fields of an edge list.
 static bool read_header(ListingReader *self) {
@@ -29,7 +30,7 @@ static bool read_header(ListingReader *self) {
 static bool lists_alphabet(const ListingReader *self, const Slice *words, uint32_t count) {
     uint32_t known = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const bool is_symbol = interner_find(&self->symbols, words[i]) != NONE;
+        const bool is_symbol = interner_has(&self->symbols, words[i]);
         if (!is_symbol && !names_empty_move(words[i])) {
             return false;
         }
@@ -79,22 +80,20 @@ void listing_read_row(ListingReader *self) {
     const Slice source = self->next++->text;
     for (uint32_t column = 0; column < self->headings.count; column++) {
         listing_take(self, LISTING_COMMA);
-        self->right.count = 0;
-        if (listing_take(self, LISTING_OPEN_SET)) {
-            listing_read_set(self, &self->right);
-        } else if (self->next->kind <= LISTING_DASH) {
+        if (!listing_take_set(self, &self->right)) {
+            if (self->next->kind > LISTING_DASH) {
+                AUTOMATON_FAIL(self->automaton, source, "this row is short; write '-' for no move");
+            }
             PUSH(self->automaton->arena, &self->right, self->next++->text);
-        } else {
-            AUTOMATON_FAIL(self->automaton, source, "this row is short; write '-' for no move");
         }
-        listing_add_moves(self, source, &(Names){self->headings.items + column, 1, 1}, 0,
-                          &self->right);
+        listing_add_moves(self, source, self->headings.items[column], self->right.items,
+                          self->right.count);
     }
 }
 
 static bool is_title(const Names *words) {
     static const char *const kinds[] = {"DFA", "NFA", "automaton", "Automaton", "machine", NULL};
-    bool is = words->count != 3;
+    bool is = false;
     for (uint32_t i = 0; i < words->count; i++) {
         is = is || slice_is_one_of(words->items[i], kinds);
     }
@@ -120,7 +119,7 @@ static Part bare_key(const ListingReader *self) {
     const Slice word = self->left.items[0];
     const Part part = part_named(word);
     const bool is_short = word.size <= 2 && word.data[0] != '\xCE';
-    const bool recurs = interner_find(&self->later_words, word) != NONE;
+    const bool recurs = interner_has(&self->later_words, word);
     const bool is_said =
         part != PART_NONE && part < PART_TRANSITIONS && self->description.lists[part].count > 0;
     const bool is_state = self->left.count == 3 || has_lists(self)
@@ -129,46 +128,59 @@ static Part bare_key(const ListingReader *self) {
     return is_state ? PART_NONE : part;
 }
 
-void listing_read_words(ListingReader *self) {
-    const Names *words = &self->left;
-    const Slice *word = words->items;
-    const Part part = bare_key(self);
-    if (read_header(self) || (self->section == PART_NONE && read_headings(self, part))) {
+// Whether the words are further members of the part that an earlier line named.
+static bool continues_section(const ListingReader *self, Part key) {
+    const bool may_be_edge = self->left.count == 3 || has_lists(self);
+    return self->section != PART_NONE && (key == PART_NONE || self->left.items[0].size <= 2) &&
+           (!may_be_edge || self->description.lists[self->section].count == 0);
+}
+
+// "start p", "accept states p q" or "edge p a q". A key that stands alone may open a section.
+static void read_part(ListingReader *self, Part part) {
+    const Slice *word = self->left.items;
+    const uint32_t count = self->left.count;
+    if (part == PART_TRANSITIONS && count == 4) {
+        describe_move(&self->description, word[1], word[2], word[3], ORDER_UNSTATED);
         return;
     }
-    if (self->section != PART_NONE &&
-        ((words->count != 3 && !has_lists(self)) ||
-         self->description.lists[self->section].count == 0) &&
-        (part == PART_NONE || word[0].size <= 2)) {
-        listing_declare(self, self->section, word, words->count);
-    } else if (part == PART_TRANSITIONS && words->count == 4) {
-        describe_move(&self->description, word[1], word[2], word[3], ORDER_UNSTATED);
-    } else if (part != PART_NONE && part <= PART_TRANSITIONS) {
-        const uint32_t first =
-            words->count > 2 && part != PART_STATES &&
-                    slice_starts_with(lower_case(self->automaton->arena, word[1]), "state") &&
-                    word[1].size <= 6
-                ? 2
-                : 1;
-        self->section = words->count == 1 && part < PART_TRANSITIONS && part != PART_ACCEPTING
-                            ? part
-                            : PART_NONE;
-        listing_declare(self, part, word + first,
-                        part < PART_TRANSITIONS ? words->count - first : 0);
-    } else if (self->width > 0 &&
-               (words->count == self->width || (words->count > self->width && self->has_remarks))) {
+    self->section = count == 1 && part < PART_ACCEPTING ? part : PART_NONE;
+    const bool says_state = count > 2 && part != PART_STATES && word[1].size <= strlen("states") &&
+                            slice_starts_with(lower_case(self->automaton->arena, word[1]), "state");
+    const uint32_t first = says_state ? 2 : 1;
+    listing_declare(self, part, word + first, part < PART_TRANSITIONS ? count - first : 0);
+}
+
+// Returns whether the words are an edge, or several.
+static bool read_edge(ListingReader *self) {
+    const Slice *word = self->left.items;
+    const uint32_t count = self->left.count;
+    if (self->width > 0 && (count == self->width || (count > self->width && self->has_remarks))) {
         describe_move(&self->description, word[self->columns[0]], word[self->columns[1]],
                       word[self->columns[2]], ORDER_KNOWN);
-    } else if (words->count == 3 && (self->has_begun || !is_title(words))) {
+    } else if (count == 3 && (self->has_begun || !is_title(&self->left))) {
         describe_move(&self->description, word[0], word[1], word[2], ORDER_UNSTATED);
-    } else if (has_lists(self) &&
-               (self->has_begun || interner_find(&self->later_words, word[0]) != NONE)) {
+    } else if (has_lists(self) && (self->has_begun || interner_has(&self->later_words, word[0]))) {
         read_lists(self);
-    } else if (self->has_begun) {
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void listing_read_words(ListingReader *self) {
+    const Part key = bare_key(self);
+    if (read_header(self) || (self->section == PART_NONE && read_headings(self, key))) {
+        return;
+    }
+    if (continues_section(self, key)) {
+        listing_declare(self, self->section, self->left.items, self->left.count);
+    } else if (key != PART_NONE && key <= PART_TRANSITIONS) {
+        read_part(self, key);
+    } else if (!read_edge(self) && self->has_begun) {
         AUTOMATON_FAIL(
-            self->automaton, word[0],
+            self->automaton, self->left.items[0],
             "expected a part such as 'F = {q}', or a transition such as 'p, a -> q' or 'p a q'%s",
-            words->count > 3
+            self->left.count > 3
                 ? "; one with more fields belongs to a transducer or a pushdown automaton"
                 : "");
     }

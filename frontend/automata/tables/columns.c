@@ -8,7 +8,7 @@
 typedef struct {
     const char *text;
     Part part;        // PART_COUNT for both
-    bool points_left; // a state may have such a name, so it counts only once it is respelled
+    bool points_left; // a state may have such a name, so it counts only once it is normalized
 } Marker;
 
 static const Marker markers[] = {
@@ -35,12 +35,16 @@ bool has_marker(Slice text) {
     return marker_of(text) != NULL;
 }
 
+static Slice after_marker(Slice text, const Marker *marker) {
+    return slice_trim(slice_from(text, strlen(marker->text)));
+}
+
 bool take_marker(Slice *text, Part part) {
     const Marker *marker = marker_of(*text);
     if (!marker || marker->part != part || marker->points_left) {
         return false;
     }
-    *text = slice_trim(slice_from(*text, strlen(marker->text)));
+    *text = after_marker(*text, marker);
     return true;
 }
 
@@ -50,43 +54,38 @@ static Cell cell_at(Row row, uint32_t column) {
 }
 
 // The cell with its arrows spelled plainly, unless a move calls a state by that name.
-static Slice with_plain_markers(Arena *arena, Slice text, const Interner *called) {
+static Slice with_plain_markers(Arena *arena, Slice text, const Interner *targets) {
     Text plain = {.arena = arena};
-    for (const Marker *marker;
-         (marker = marker_of(text)) &&
-         !(text.size > strlen(marker->text) && interner_find(called, text) != NONE);) {
-        text_add(&plain, marker->part == PART_COUNT   ? ">*"
-                         : marker->part == PART_START ? ">"
-                                                      : "*");
-        text = slice_trim(slice_from(text, strlen(marker->text)));
+    for (const Marker *marker; (marker = marker_of(text)); text = after_marker(text, marker)) {
+        if (text.size > strlen(marker->text) && interner_has(targets, text)) {
+            break;
+        }
+        text_add(&plain, marker->part != PART_ACCEPTING ? ">" : "");
+        text_add(&plain, marker->part != PART_START ? "*" : "");
     }
     text_add_slice(&plain, text);
     return text_slice(&plain);
 }
 
-void sheet_respell_arrows(Arena *arena, Sheet *sheet) {
-    Interner called = interner_make(arena);
+static void normalize_arrows(Arena *arena, Sheet *sheet) {
+    Interner targets = interner_make(arena);
     for (uint32_t i = 0; i < sheet->count; i++) {
         const Row *row = &sheet->items[i];
-        for (uint32_t column = 1; column < row->count; column++) {
-            if (!(column == 1 && has_marker(row->cells[0].text)) ||
-                row->cells[0].text.size > strlen(marker_of(row->cells[0].text)->text)) {
-                intern(&called, row->cells[column].text);
-            }
+        const Marker *marker = marker_of(row->cells[0].text);
+        const bool stands_alone = marker && slice_equals(row->cells[0].text, marker->text);
+        for (uint32_t column = stands_alone ? 2 : 1; column < row->count; column++) {
+            intern(&targets, row->cells[column].text);
         }
     }
     for (uint32_t i = 1; i < sheet->count; i++) {
-        Row *row = &sheet->items[i];
+        Cell *cells = sheet->items[i].cells;
         for (uint32_t column = 0;
-             column < MIN(row->count, 2) && (column == 0 || has_marker(row->cells[0].text));
-             column++) {
-            const Slice text = row->cells[column].text;
+             column < MIN(sheet->items[i].count, 2) && has_marker(cells[0].text); column++) {
+            const Slice text = cells[column].text;
             if (has_marker(text) &&
-                (slice_count(text, "<") > 0 || slice_contains(text, "←") ||
+                (slice_contains(text, "<") || slice_contains(text, "←") ||
                  slice_contains(text, "↔") || slice_contains(text, "\xE2\x9F"))) {
-                Cell *cells = arena_copy(arena, row->cells, row->count, sizeof(Cell));
-                cells[column].text = with_plain_markers(arena, text, &called);
-                row->cells = cells;
+                cells[column].text = with_plain_markers(arena, text, &targets);
             }
         }
     }
@@ -105,7 +104,7 @@ static int flag_of(Arena *arena, Slice text) {
 
 typedef struct {
     Arena *arena;
-    Row *header;
+    const Row *header;
     const Row *end;
     uint32_t columns[PART_COUNT]; // by part, or NONE
     bool *is_move;                // by column
@@ -137,14 +136,14 @@ static bool holds_notes(const Columns *self, uint32_t column) {
         for (uint32_t other = 0; other < row->count; other++) {
             Slice name = row->cells[other].text;
             for (const Marker *marker; (marker = marker_of(name));) {
-                name = slice_trim(slice_from(name, strlen(marker->text)));
+                name = after_marker(name, marker);
             }
             intern(&names, other != column ? name : slice_of(""));
         }
     }
     for (const Row *row = self->header + 1; row < self->end; row++) {
         const Slice text = cell_at(*row, column).text;
-        if (text.size > 1 && text.data[0] != '{' && interner_find(&names, text) == NONE &&
+        if (text.size > 1 && text.data[0] != '{' && !interner_has(&names, text) &&
             flag_of(self->arena, text) != 0 &&
             (slice_contains(text, " ") || !slice_contains(text, ",")) && !slice_equals(text, "∅")) {
             return true;
@@ -170,8 +169,7 @@ static bool find_columns(Columns *self) {
         any = any || (is_special && part != PART_NAME);
     }
     const uint32_t name = self->columns[PART_NAME];
-    for (uint32_t column = 0;
-         name == NONE && column < self->header->count && self->columns[PART_NAME] == NONE;
+    for (uint32_t column = 0; column < self->header->count && self->columns[PART_NAME] == NONE;
          column++) {
         self->columns[PART_NAME] = self->is_move[column] ? column : NONE;
         self->is_move[column] = false;
@@ -206,17 +204,16 @@ static Row plain_row(const Columns *self, const Row *row) {
     return plain;
 }
 
-void sheet_fold_columns(Arena *arena, Sheet *sheet) {
+static void fold_columns(Arena *arena, Sheet *sheet) {
     enum { MOST_TITLES = 3 };
     for (uint32_t title_count = 0; title_count <= MOST_TITLES && title_count + 1 < sheet->count;
          title_count++) {
-        Columns self = {arena,
-                        sheet->items + title_count,
-                        sheet->items + sheet->count,
-                        {0},
-                        NEW_ARRAY(arena, bool, sheet->items[title_count].count)};
+        const Row *header = &sheet->items[title_count];
+        Columns self = {.arena = arena,
+                        .header = header,
+                        .end = sheet->items + sheet->count,
+                        .is_move = NEW_ARRAY(arena, bool, header->count)};
         memset(self.columns, 0xFF, sizeof self.columns);
-        const Row *header = self.header;
         const bool is_wide =
             header->filled >= MAX(LAST(sheet).filled, 2) ||
             (header->count > 2 && part_named(header->cells[header->count - 1].text) == PART_NOTES);
@@ -230,4 +227,13 @@ void sheet_fold_columns(Arena *arena, Sheet *sheet) {
             return;
         }
     }
+}
+
+Sheet sheet_read_plain(Arena *arena, const Source *source, bool by_blanks, bool by_columns) {
+    Sheet sheet = sheet_read(arena, source, by_blanks);
+    normalize_arrows(arena, &sheet);
+    if (by_columns) {
+        fold_columns(arena, &sheet);
+    }
+    return sheet;
 }

@@ -5,9 +5,9 @@
 #include "frontend/automata/common/parts.h"
 #include "frontend/automata/tables/sheet.h"
 
-// Each brings the rows nearer to the plain form: a name with '>' and '*' before it, then the moves.
-void sheet_respell_arrows(Arena *arena, Sheet *sheet);
-void sheet_fold_columns(Arena *arena, Sheet *sheet);
+// The rows of sheet_read, nearer to the plain form: a name with '>' and '*' before it, then the
+// moves. With `by_columns`, columns may mark the start and the accepting states, or hold notes.
+Sheet sheet_read_plain(Arena *arena, const Source *source, bool by_blanks, bool by_columns);
 
 // Whether a cell begins with any of the markers.
 bool has_marker(Slice text);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 typedef struct {
@@ -61,11 +62,14 @@ static Slice take_argument(Converter *self) {
     return (Slice){first, (size_t)(self->rest.data - first)};
 }
 
+static bool is_between_rows(const Converter *self) {
+    return self->table.size == 0 || slice_ends_with(text_slice(&self->table), "\n");
+}
+
 static void end_cell(Converter *self) {
     const Slice text = slice_trim(text_slice(&self->cell));
-    const bool begins_row = self->table.size == 0 || self->table.data[self->table.size - 1] == '\n';
     const bool is_quoted = slice_count(text, "|#\"/") > 0;
-    text_add(&self->table, begins_row ? "| " : " ");
+    text_add(&self->table, is_between_rows(self) ? "| " : " ");
     text_add(&self->table, is_quoted ? "\"" : "");
     text_add(&self->table, self->accepts ? "*" : "");
     for (size_t i = 0; i < text.size; i++) {
@@ -99,8 +103,11 @@ static bool read_command(Converter *self) {
     self->rest = slice_from(self->rest, name.size);
     if (name.size == 0 && self->rest.size > 0) {
         const char byte = take(self);
-        byte == '\\' ? end_row(self)
-                     : text_add_slice(&self->cell, (Slice){&byte, !strchr(",;:! \n()", byte)});
+        if (byte == '\\') {
+            end_row(self);
+        } else if (!strchr(",;:! \n()", byte)) {
+            text_add_byte(&self->cell, byte);
+        }
     } else if (slice_equals(name, "multicolumn")) {
         const Slice count = take_argument(self);
         self->span = count.size > 2
@@ -108,30 +115,25 @@ static bool read_command(Converter *self) {
                          : 1;
         take_argument(self);
     }
-    char key[LONGEST_NAME + 3] = {' '};
-    memcpy(key + 1, name.data, MIN(name.size, LONGEST_NAME));
-    key[MIN(name.size, LONGEST_NAME) + 1] = ' ';
+    char key[LONGEST_NAME + 3];
+    snprintf(key, sizeof key, " %.*s ", (int)MIN(name.size, LONGEST_NAME), name.data);
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        for (int j = 0; strstr(commands[i].names, key) && j <= commands[i].dropped; j++) {
-            j < commands[i].dropped ? (void)take_argument(self)
-                                    : text_add(&self->cell, commands[i].text);
+        if (strstr(commands[i].names, key)) {
+            for (int j = 0; j < commands[i].dropped; j++) {
+                take_argument(self);
+            }
+            text_add(&self->cell, commands[i].text);
         }
     }
     return !slice_equals(name, "end");
 }
 
-// A row begins on the line where its first text stands.
-static void catch_up(Converter *self) {
-    const bool is_between_rows =
-        self->table.size == 0 || self->table.data[self->table.size - 1] == '\n';
-    for (; is_between_rows && self->newlines > 0; self->newlines--) {
-        text_add(&self->table, "\n");
-    }
-}
-
 static void convert(Converter *self) {
     while (self->rest.size > 0) {
-        catch_up(self);
+        // A row begins on the line where its first text stands.
+        for (; is_between_rows(self) && self->newlines > 0; self->newlines--) {
+            text_add(&self->table, "\n");
+        }
         if (slice_starts_with(self->rest, "^*") || slice_starts_with(self->rest, "^{*}")) {
             self->accepts = slice_take_until(&self->rest, "*").size > 0;
             continue;
@@ -156,7 +158,7 @@ const Source *latex_table(Arena *arena, const Source *source) {
     const char *tabular = strstr(source->text.data, "\\begin{tabular");
     const char *begin = tabular ? tabular : strstr(source->text.data, "\\begin{array}");
     if (!begin || (begin > source->text.data && begin[-1] == '\\')) { // that is a name, escaped
-        return NULL;
+        return source;
     }
     const size_t offset = (size_t)(begin - source->text.data);
     Converter self = {.rest = slice_from(source->text, offset),

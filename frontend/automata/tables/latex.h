@@ -6,7 +6,7 @@
 #include "base/diagnostic.h"
 
 // The first `tabular` or `array` of the source as a table with bars, whose rows keep their line
-// numbers; or NULL if it has none.
+// numbers; or the source itself if it has none.
 const Source *latex_table(Arena *arena, const Source *source);
 
 #endif

@@ -11,7 +11,7 @@ typedef struct {
 } Cell;
 
 typedef struct {
-    const Cell *cells;
+    Cell *cells;
     uint32_t count;
     uint32_t filled; // the count up to the last cell that is not empty; at least 1
     size_t indent;   // of the first cell, where blanks separate them; else 0

@@ -10,8 +10,8 @@
 
 typedef struct {
     Automaton *automaton;
-    bool by_blanks;  // a second try, which must leave no doubt
-    bool by_columns; // which may name the start and the accepting states, or hold notes
+    bool by_blanks; // a second try, which must leave no doubt
+    bool by_columns;
     Arena *scratch;
     TableLayout layout;
     Interner names;   // as they are written
@@ -34,24 +34,21 @@ static void read_headings(Reader *self) {
     }
 }
 
-static bool is_called(const Reader *self, Slice name) {
-    return interner_find(&self->layout.called, name) != NONE;
-}
-
 // A trailing F marks a state that the cells call by the rest of its name. Returns whether no cell
 // settles it.
 static bool settle_trailing_f(const Reader *self, StateRow *row, const Interner *written,
                               bool uses_stars) {
     const Slice stem = without_trailing_f(row->name.text);
-    if (!stem.data || is_called(self, row->name.text) || interner_find(written, stem) != NONE) {
+    const Interner *targets = &self->layout.targets;
+    if (interner_has(written, stem) || interner_has(targets, row->name.text)) {
         return false;
     }
     const bool numbered = stem.data[stem.size - 1] >= '0' && stem.data[stem.size - 1] <= '9';
-    if (is_called(self, stem) || (numbered && !uses_stars)) {
+    if (interner_has(targets, stem) || (numbered && !uses_stars)) {
         row->name.text = stem;
         row->accepting = true;
     }
-    return !is_called(self, stem) && (numbered || !uses_stars);
+    return !interner_has(targets, stem) && (numbered || !uses_stars);
 }
 
 static void define_state(Reader *self, const StateRow *row) {
@@ -67,15 +64,8 @@ static void define_state(Reader *self, const StateRow *row) {
                        abbreviate(self->scratch, row->name.text),
                        source_locate(automaton->source, earlier.start).line);
     }
-    Slice name = name_unescape(self->scratch, row->name.text);
-    name.data = arena_string(automaton->arena, name);
-    automaton_state(automaton, name);
-    if (row->start) {
-        PUSH(automaton->arena, &automaton->starts, state);
-    }
-    if (row->accepting) {
-        PUSH(automaton->arena, &automaton->accepting, state);
-    }
+    automaton_marked_state(automaton, name_unescape(self->scratch, row->name.text), row->start,
+                           row->accepting);
 }
 
 // Returns the first row whose trailing F was a guess, or NULL.
@@ -96,7 +86,7 @@ static const StateRow *define_states(Reader *self) {
 }
 
 static _Noreturn void reject_target(const Reader *self, const Cell *cell, Slice name) {
-    if (memchr(name.data, '/', name.size)) {
+    if (slice_contains(name, "/")) {
         AUTOMATON_FAIL(self->automaton, cell->place,
                        "this cell seems to have an output: transducers such as Mealy machines are "
                        "not supported");
@@ -130,7 +120,7 @@ static void read_moves(const Reader *self, uint32_t state) {
             row->targets.count, headings.filled);
     }
     for (uint32_t column = 0; column < row->targets.filled; column++) {
-        const Cell *cell = &row->targets.cells[column];
+        Cell *cell = &row->targets.cells[column];
         if (cell->text.size > 0 &&
             (column >= headings.filled || headings.cells[column].text.size == 0)) {
             AUTOMATON_FAIL(self->automaton, cell->place, "the header has no symbol for this cell%s",
@@ -189,11 +179,12 @@ static void warn_of_guesses(const Reader *self, const StateRow *guessed) {
     }
     warn_of_headings(self);
     if (guessed) {
+        const Slice name = guessed->name.text;
         AUTOMATON_WARN(
             automaton, guessed->name.place,
             "no cell names this state, so its F is taken as %s; '*' marks a state plainly",
-            without_trailing_f(guessed->name.text).data ? "part of its name"
-                                                        : "the mark of an accepting state");
+            without_trailing_f(name).size < name.size ? "part of its name"
+                                                      : "the mark of an accepting state");
     }
     if (automaton->accepting.count == 0) {
         AUTOMATON_WARN(automaton, layout->rows[0].name.place,
@@ -204,11 +195,8 @@ static void warn_of_guesses(const Reader *self, const StateRow *guessed) {
 static void read_sheet(Arena *scratch, void *data) {
     Reader *self = data;
     Automaton *automaton = self->automaton;
-    Sheet sheet = sheet_read(scratch, automaton->source, self->by_blanks);
-    sheet_respell_arrows(scratch, &sheet);
-    if (self->by_columns) {
-        sheet_fold_columns(scratch, &sheet);
-    }
+    const Sheet sheet =
+        sheet_read_plain(scratch, automaton->source, self->by_blanks, self->by_columns);
     self->scratch = scratch;
     self->layout = table_layout(scratch, automaton, &sheet);
     self->names = interner_make(scratch);
@@ -227,36 +215,32 @@ static void read_sheet(Arena *scratch, void *data) {
     warn_of_guesses(self, guessed);
 }
 
-static bool try_reading(Reader reader) {
-    Automaton *automaton = reader.automaton;
-    Arena *scratch = arena_child(automaton->arena);
-    const bool done = attempt(scratch, read_sheet, &reader);
-    arena_destroy(scratch);
-    if (!done && arena_context(automaton->arena)->failure.problem != PROBLEM_INPUT) {
-        fail_again(automaton->arena);
-    }
-    return done;
-}
-
 // A title may look like a row of special headings, so the plain reading comes first. And what looks
 // like the separator may only stand after the names, or within cells, so blanks get a try too. If
 // all fail, the error is that of the fullest reading with the separator.
-void read_table(Automaton *automaton) {
+bool read_table(Automaton *automaton) {
     enum { BY_COLUMNS = 1, BY_BLANKS = 2, READING_COUNT = 4 };
     const Automaton empty = *automaton;
     Context *context = arena_context(automaton->arena);
     Diagnostic failure = {0};
     for (int reading = 0; reading < READING_COUNT; reading++) {
-        if (try_reading((Reader){.automaton = automaton,
-                                 .by_blanks = reading & BY_BLANKS,
-                                 .by_columns = reading & BY_COLUMNS})) {
-            return;
+        Arena *scratch = arena_child(automaton->arena);
+        Reader reader = {.automaton = automaton,
+                         .by_blanks = reading & BY_BLANKS,
+                         .by_columns = reading & BY_COLUMNS};
+        const bool done = attempt(scratch, read_sheet, &reader);
+        arena_destroy(scratch);
+        if (done) {
+            return true;
+        }
+        if (context->failure.problem != PROBLEM_INPUT) {
+            fail_again(automaton->arena);
         }
         failure = reading == BY_COLUMNS ? context->failure : failure;
         *automaton = empty;
     }
     context->failure = failure;
-    fail_again(automaton->arena);
+    return false;
 }
 
 // Whether the cell begins an item of a Markdown list, such as "* F = {q}".
@@ -269,21 +253,19 @@ static bool is_bullet(const Source *source, Slice place) {
 // In a table most rows are those of states that some cell names.
 TableLikeness table_likeness(Arena *arena, const Source *source) {
     Arena *scratch = arena_child(arena);
-    Sheet sheet = sheet_read(scratch, source, false);
-    Interner called = interner_make(scratch);
+    const Sheet sheet = sheet_read_plain(scratch, source, false, true);
+    Interner targets = interner_make(scratch);
     uint32_t marked = 0;
     uint32_t named = 0;
-    sheet_respell_arrows(scratch, &sheet);
-    sheet_fold_columns(scratch, &sheet);
     for (uint32_t row = 0; row < sheet.count; row++) {
         const Slice first = sheet.items[row].cells[0].text;
         marked += has_marker(first) && !is_bullet(source, sheet.items[row].cells[0].place);
         for (uint32_t column = 1; column < sheet.items[row].count; column++) {
-            intern(&called, sheet.items[row].cells[column].text);
+            intern(&targets, sheet.items[row].cells[column].text);
         }
     }
     for (uint32_t row = 0; row < sheet.count; row++) {
-        named += interner_find(&called, sheet.items[row].cells[0].text) != NONE;
+        named += interner_has(&targets, sheet.items[row].cells[0].text);
     }
     const bool is_unmarked = sheet.count > 1 && 2 * named + 1 >= sheet.count;
     arena_destroy(scratch);

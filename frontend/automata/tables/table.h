@@ -3,7 +3,9 @@
 
 #include "frontend/automata/common/automaton.h"
 
-void read_table(Automaton *automaton);
+// If the text is no valid table, returns false with the automaton as it was and the reason as the
+// context's latest failure.
+bool read_table(Automaton *automaton);
 
 typedef enum { NO_TABLE, TABLE_WITHOUT_MARKS, TABLE_WITH_MARKS } TableLikeness;
 

@@ -9,11 +9,11 @@
 typedef struct {
     Arena *arena;
     const Sheet *sheet;
-    StateRow *rows; // every row of the sheet, seen as that of a state
-    uint32_t model; // the first that has a marker
-    Interner names; // of all but the top one
-    Interner below; // of those known to be states
-    Interner called;
+    StateRow *rows;  // every row of the sheet, seen as that of a state
+    uint32_t marked; // the first that has a marker
+    Interner names;  // of all but the top one
+    Interner below;  // of those known to be states
+    Interner targets;
     uint32_t first_clear_header;
 } LayoutFinder;
 
@@ -40,25 +40,22 @@ static StateRow state_row(Row row) {
     return state;
 }
 
-Row cell_members(Arena *arena, const Interner *names, const Cell *cell) {
+Row cell_members(Arena *arena, const Interner *names, Cell *cell) {
     static const char *const none[] = {"",  "-", "--", "---", "–",          "—",  "∅",
                                        "Ø", "φ", "ϕ",  "Φ",   "\\emptyset", "{}", NULL};
-    const Slice text = cell->text;
-    const bool braced = text.size > 1 && text.data[0] == '{' && text.data[text.size - 1] == '}';
-    const bool named = interner_find(names, text) != NONE;
+    Slice text = cell->text;
+    const bool named = interner_has(names, text);
     if (!named && slice_is_one_of(text, none)) {
         return (Row){cell, 0, 0, 0};
     }
-    if (named || (!braced && !memchr(text.data, ',', text.size))) {
-        return (Row){cell, 1, 1, 0};
-    }
-    return sheet_split_list(arena, slice_between(text, braced, text.size - braced));
+    const bool is_list = !named && (slice_unwrap(&text, "{", "}") || slice_contains(text, ","));
+    return is_list ? sheet_split_list(arena, text) : (Row){cell, 1, 1, 0};
 }
 
 Slice without_trailing_f(Slice name) {
-    const bool ends_in_f = name.size > 0 && name.data[name.size - 1] == 'F';
-    const Slice stem = slice_trim(slice_between(name, 0, name.size - ends_in_f));
-    return ends_in_f && stem.size > 0 ? stem : (Slice){0};
+    const Slice stem =
+        slice_ends_with(name, "F") ? slice_trim((Slice){name.data, name.size - 1}) : name;
+    return stem.size > 0 ? stem : name;
 }
 
 bool is_sure_caption(Slice text) {
@@ -74,13 +71,9 @@ static bool is_caption(Slice text) {
         known = known || (text.size >= strlen(beginnings[i]) &&
                           strncasecmp(text.data, beginnings[i], strlen(beginnings[i])) == 0);
     }
-    const bool divided = text.size > 2 && !strchr("\\[", text.data[0]) &&
-                         (memchr(text.data, '/', text.size) || memchr(text.data, '\\', text.size));
+    const bool divided =
+        text.size > 2 && !strchr("\\[", text.data[0]) && slice_count(text, "/\\") > 0;
     return known || divided;
-}
-
-static bool has(const Interner *names, Slice name) {
-    return name.data && interner_find(names, name) != NONE;
 }
 
 static void take_as_state(LayoutFinder *self, const StateRow *row) {
@@ -88,20 +81,20 @@ static void take_as_state(LayoutFinder *self, const StateRow *row) {
     for (uint32_t column = 0; column < row->targets.filled; column++) {
         const Row members = cell_members(self->arena, &self->names, &row->targets.cells[column]);
         for (uint32_t i = 0; i < members.count; i++) {
-            intern(&self->called, members.cells[i].text);
+            intern(&self->targets, members.cells[i].text);
         }
     }
 }
 
 // Whether the row's first cell stands clear of the states' names, as a header without a caption
 // does.
-static bool is_set_in(const LayoutFinder *self, uint32_t row) {
-    const StateRow *model = &self->rows[self->model];
-    const Row *written = &self->sheet->items[self->model];
-    const Slice name = model->name.place;
+static bool is_indented(const LayoutFinder *self, uint32_t row) {
+    const StateRow *marked = &self->rows[self->marked];
+    const Row *written = &self->sheet->items[self->marked];
+    const Slice name = marked->name.place;
     const size_t markers = name.size > 0 ? (size_t)(name.data - written->cells[0].place.data) : 0;
     const size_t name_end = written->indent + markers + slice_width(name);
-    return self->rows[row].name_column > model->name_column ||
+    return self->rows[row].name_column > marked->name_column ||
            self->sheet->items[row].indent >= name_end;
 }
 
@@ -111,7 +104,7 @@ static bool has_moves(const LayoutFinder *self, const StateRow *row) {
     for (uint32_t column = 0; column < row->targets.filled; column++) {
         const Row members = cell_members(self->arena, &self->names, &row->targets.cells[column]);
         for (uint32_t i = 0; i < members.count; i++) {
-            if (has(&self->names, members.cells[i].text)) {
+            if (interner_has(&self->names, members.cells[i].text)) {
                 return true;
             }
             names_anything = true;
@@ -121,7 +114,7 @@ static bool has_moves(const LayoutFinder *self, const StateRow *row) {
 }
 
 static bool could_be_header(const LayoutFinder *self, uint32_t row) {
-    return self->sheet->items[row].filled >= self->rows[self->model].targets.filled;
+    return self->sheet->items[row].filled >= self->rows[self->marked].targets.filled;
 }
 
 // Whether a row above those known to be states is one more, if perhaps one with a mistake in it.
@@ -129,35 +122,35 @@ static bool could_be_header(const LayoutFinder *self, uint32_t row) {
 static bool is_state_row(const LayoutFinder *self, uint32_t number) {
     const StateRow *row = &self->rows[number];
     const Slice name = row->name.text;
-    if (has(&self->below, name)) {
+    if (interner_has(&self->below, name)) {
         return false;
     }
-    if (has(&self->called, name) || has(&self->called, without_trailing_f(name))) {
+    if (interner_has(&self->targets, name) ||
+        interner_has(&self->targets, without_trailing_f(name))) {
         return true;
     }
     const bool captions =
         is_sure_caption(name) || (is_caption(name) && number <= self->first_clear_header);
-    return !captions && !is_set_in(self, number) && has_moves(self, row);
+    return !captions && !is_indented(self, number) && has_moves(self, row);
 }
 
 // The rows of states reach up from the first with a marker, and the header is just above them.
 static uint32_t find_header(LayoutFinder *self) {
     const uint32_t count = self->sheet->count;
     for (uint32_t row = count; row-- > 1;) {
-        const Slice stem = without_trailing_f(self->rows[row].name.text);
         intern(&self->names, self->rows[row].name.text);
-        intern(&self->names, stem.data ? stem : self->rows[row].name.text);
-        self->model = self->rows[row].start || self->rows[row].accepting ? row : self->model;
+        intern(&self->names, without_trailing_f(self->rows[row].name.text));
+        self->marked = self->rows[row].start || self->rows[row].accepting ? row : self->marked;
     }
-    for (uint32_t row = self->model; row < count; row++) {
+    for (uint32_t row = self->marked; row < count; row++) {
         take_as_state(self, &self->rows[row]);
     }
-    for (uint32_t row = self->model; row-- > 0;) {
+    for (uint32_t row = self->marked; row-- > 0;) {
         const bool clear = could_be_header(self, row) &&
-                           (is_set_in(self, row) || is_caption(self->rows[row].name.text));
+                           (is_indented(self, row) || is_caption(self->rows[row].name.text));
         self->first_clear_header = clear ? row : self->first_clear_header;
     }
-    uint32_t header = self->model - 1;
+    uint32_t header = self->marked - 1;
     for (; header > 0 && is_state_row(self, header); header--) {
         take_as_state(self, &self->rows[header]);
     }
@@ -167,22 +160,22 @@ static uint32_t find_header(LayoutFinder *self) {
 // Leaves out the header's cells over the markers and the names, which it may or may not have.
 static void find_headings(const LayoutFinder *self, uint32_t number, TableLayout *layout) {
     const Row header = self->sheet->items[number];
-    const uint32_t name_column = self->rows[self->model].name_column;
+    const uint32_t name_column = self->rows[self->marked].name_column;
     uint32_t widest = 0;
     for (uint32_t row = 0; row < layout->row_count; row++) {
         widest = MAX(widest, layout->rows[row].targets.filled);
     }
-    const bool set_in = is_set_in(self, number);
+    const bool indented = is_indented(self, number);
     const bool two_words =
         header.filled > widest + 1 && header.filled > 2 && is_caption(header.cells[1].text);
     uint32_t skipped = 0;
     if (header.cells[0].text.size == 0) {
         skipped = name_column + 1;
-    } else if (!set_in && header.filled > widest && header.count > 1) {
+    } else if (!indented && header.filled > widest && header.count > 1) {
         skipped = two_words ? 2 : 1;
         layout->doubtful_caption =
             two_words || is_caption(header.cells[0].text) ? (Slice){0} : header.cells[0].place;
-    } else if (!set_in && header.count > 1 && header.cells[0].text.size > 1 &&
+    } else if (!indented && header.count > 1 && header.cells[0].text.size > 1 &&
                is_caption(header.cells[0].text)) {
         skipped = 1;
     }
@@ -195,14 +188,14 @@ TableLayout table_layout(Arena *arena, const Automaton *automaton, const Sheet *
                        "expected a transition table, with a header of symbols and a row for each "
                        "state; or a JFLAP file, or AT&T text");
     }
-    LayoutFinder self = {arena,
-                         sheet,
-                         NEW_ARRAY(arena, StateRow, sheet->count),
-                         sheet->count - 1,
-                         interner_make(arena),
-                         interner_make(arena),
-                         interner_make(arena),
-                         NONE};
+    LayoutFinder self = {.arena = arena,
+                         .sheet = sheet,
+                         .rows = NEW_ARRAY(arena, StateRow, sheet->count),
+                         .marked = sheet->count - 1,
+                         .names = interner_make(arena),
+                         .below = interner_make(arena),
+                         .targets = interner_make(arena),
+                         .first_clear_header = NONE};
     uint32_t later_starts = 0;
     for (uint32_t row = 0; row < sheet->count; row++) {
         self.rows[row] = state_row(sheet->items[row]);
@@ -215,11 +208,11 @@ TableLayout table_layout(Arena *arena, const Automaton *automaton, const Sheet *
     const uint32_t header = find_header(&self);
     TableLayout layout = {.rows = self.rows + header + 1,
                           .row_count = sheet->count - header - 1,
-                          .called = self.called};
+                          .targets = self.targets};
     const StateRow *chosen = &self.rows[header];
     if (header > 0 && could_be_header(&self, header - 1) && !is_sure_caption(chosen->name.text) &&
-        !is_set_in(&self, header) &&
-        chosen->targets.filled >= self.rows[self.model].targets.filled) {
+        !is_indented(&self, header) &&
+        chosen->targets.filled >= self.rows[self.marked].targets.filled) {
         layout.doubtful_header = chosen->name.place;
     }
     find_headings(&self, header, &layout);

@@ -17,7 +17,7 @@ typedef struct {
     Row headings; // those over the targets
     StateRow *rows;
     uint32_t row_count;
-    Interner called;        // the names in the cells
+    Interner targets;       // the names in the cells
     Slice doubtful_caption; // a heading that is taken as the caption but may be a symbol, if any
     Slice doubtful_header;  // a row that is taken as the header but may be a state, if any
 } TableLayout;
@@ -26,12 +26,12 @@ typedef struct {
 TableLayout table_layout(Arena *arena, const Automaton *automaton, const Sheet *sheet);
 
 // The states that a cell lists. One that is among the `names`, even {p,q}, is that state.
-Row cell_members(Arena *arena, const Interner *names, const Cell *cell);
+Row cell_members(Arena *arena, const Interner *names, Cell *cell);
 
 // Whether a first cell is a caption even where it could be the name of a state.
 bool is_sure_caption(Slice text);
 
-// The name less its trailing F, or NULL data if it has none.
+// The name less its trailing F, if it has one after something else.
 Slice without_trailing_f(Slice name);
 
 #endif
