@@ -41,14 +41,14 @@ static bool is_omitted(const FlexOptions *options, const char *function) {
     return false;
 }
 
-// The name of the getter or setter after its "yy", or NULL if the scanner has none.
+// The name of the getter or setter, or NULL if the scanner has none.
 static const char *accessor_name(Arena *arena, const FlexOptions *options, const Accessor *accessor,
                                  bool setter) {
     const char *name = arena_printf(arena, "yy%s_%s", setter ? "set" : "get", accessor->name);
     const bool exists = !flex_on(options, FLEX_CXX) && (accessor->settable || !setter) &&
                         (!accessor->reentrant_only || flex_on(options, FLEX_REENTRANT)) &&
                         (accessor->needs == FLEX_NO_EFFECT || flex_on(options, accessor->needs));
-    return exists && !is_omitted(options, name) ? name + 2 : NULL;
+    return exists && !is_omitted(options, name) ? name : NULL;
 }
 
 static const char *accessor_declarations(Arena *arena, const FlexOptions *options,
@@ -60,12 +60,12 @@ static const char *accessor_declarations(Arena *arena, const FlexOptions *option
         const char *getter = accessor_name(arena, options, accessor, false);
         const char *setter = accessor_name(arena, options, accessor, true);
         if (getter) {
-            text_printf(&text, "%s %s%s(%s);\n", accessor->type, prefix, getter,
+            text_printf(&text, "%s %s%s(%s);\n", accessor->type, prefix, getter + strlen("yy"),
                         reentrant ? "yyscan_t yyscanner" : "void");
         }
         if (setter) {
-            text_printf(&text, "void %s%s(%s yy_value%s);\n", prefix, setter, accessor->type,
-                        reentrant ? ", yyscan_t yyscanner" : "");
+            text_printf(&text, "void %s%s(%s yy_value%s);\n", prefix, setter + strlen("yy"),
+                        accessor->type, reentrant ? ", yyscan_t yyscanner" : "");
         }
     }
     return text_string(&text);
@@ -75,10 +75,8 @@ void add_accessors(Text *output, const FlexFile *file, Bindings *bindings) {
     Arena *arena = output->arena;
     for (const Accessor *accessor = accessors; accessor < accessors + COUNT_OF(accessors);
          accessor++) {
-        for (int setter = 0; setter < 2; setter++) {
-            const char *name = accessor_name(arena, &file->options, accessor, setter);
-            bind_text(bindings, setter ? "SETTER" : "GETTER", name ? name - 2 : NULL);
-        }
+        bind_text(bindings, "GETTER", accessor_name(arena, &file->options, accessor, false));
+        bind_text(bindings, "SETTER", accessor_name(arena, &file->options, accessor, true));
         const bool is_position =
             strcmp(accessor->name, "lineno") == 0 || strcmp(accessor->name, "column") == 0;
         bind_flag(bindings, "IN_BUFFER", is_position && flex_on(&file->options, FLEX_REENTRANT));
@@ -88,33 +86,15 @@ void add_accessors(Text *output, const FlexFile *file, Bindings *bindings) {
     }
 }
 
-static void add_renaming(Text *output, const char *prefix, const char *name) {
-    text_printf(output, "#ifndef yy%s\n#define yy%s %s%s\n#endif\n", name, name, prefix, name);
+// The names are those after "yy", with a blank between them.
+static void add_renamings(Text *output, const char *prefix, const char *names) {
+    for (Slice rest = slice_of(names); rest.size > 0;) {
+        const char *name = arena_string(output->arena, slice_take_until(&rest, " "));
+        text_printf(output, "#ifndef yy%s\n#define yy%s %s%s\n#endif\n", name, name, prefix, name);
+    }
 }
 
 void add_renaming_macros(Text *output, const FlexFile *file) {
-    enum { ALLOCATOR_COUNT = 3 };
-    static const char *const functions[] = {"alloc",
-                                            "realloc",
-                                            "free",
-                                            "lex",
-                                            "lex_init",
-                                            "lex_init_extra",
-                                            "lex_destroy",
-                                            "restart",
-                                            "_create_buffer",
-                                            "_delete_buffer",
-                                            "_flush_buffer",
-                                            "_switch_to_buffer",
-                                            "push_buffer_state",
-                                            "pop_buffer_state",
-                                            "_scan_buffer",
-                                            "_scan_bytes",
-                                            "_scan_string",
-                                            "_init_buffer",
-                                            "_load_buffer_state",
-                                            "ensure_buffer_stack"};
-    static const char *const variables[] = {"in", "out", "text", "leng", "lineno", "_flex_debug"};
     const FlexOptions *options = &file->options;
     const char *prefix = scanner_prefix(file);
     for (uint32_t i = 0; i < options->macros.count; i++) {
@@ -123,23 +103,24 @@ void add_renaming_macros(Text *output, const FlexFile *file) {
     if (strcmp(prefix, "yy") == 0) {
         return;
     }
-    for (size_t i = 0; i < (flex_on(options, FLEX_CXX) ? ALLOCATOR_COUNT : COUNT_OF(functions));
-         i++) {
-        add_renaming(output, prefix, functions[i]);
-    }
+    add_renamings(output, prefix, "alloc realloc free");
     if (flex_on(options, FLEX_CXX)) {
         return;
     }
-    for (size_t i = 0; i < 2 * COUNT_OF(accessors); i++) {
-        add_renaming(
-            output, prefix,
-            arena_printf(output->arena, "%s_%s", i % 2 ? "set" : "get", accessors[i / 2].name));
+    add_renamings(output, prefix,
+                  "lex lex_init lex_init_extra lex_destroy restart "
+                  "_create_buffer _delete_buffer _flush_buffer _switch_to_buffer "
+                  "push_buffer_state pop_buffer_state _scan_buffer _scan_bytes _scan_string "
+                  "_init_buffer _load_buffer_state ensure_buffer_stack");
+    for (size_t i = 0; i < COUNT_OF(accessors); i++) {
+        const char *name = accessors[i].name;
+        add_renamings(output, prefix, arena_printf(output->arena, "get_%s set_%s", name, name));
     }
-    for (size_t i = 0; !flex_on(options, FLEX_REENTRANT) && i < COUNT_OF(variables); i++) {
-        add_renaming(output, prefix, variables[i]);
+    if (!flex_on(options, FLEX_REENTRANT)) {
+        add_renamings(output, prefix, "in out text leng lineno _flex_debug");
     }
     if (!flex_off(options, FLEX_YYWRAP)) {
-        add_renaming(output, prefix, "wrap");
+        add_renamings(output, prefix, "wrap");
     }
     text_add(output, "\n");
 }
@@ -225,13 +206,12 @@ static void bind_class(Bindings *bindings, const FlexOptions *options, const cha
     bind_text(bindings, "CLASS", name);
     bind_text(bindings, "SUBCLASS", subclass);
     bind_text(bindings, "MAIN_CLASS", subclass ? subclass : "yyFlexLexer");
-    static const char *const absent[] = {"NO_YY_SCAN_BUFFER", "NO_YY_SCAN_BYTES",
-                                         "NO_YY_SCAN_STRING"};
-    static const char *const present[] = {"NO_YY_PUSH_STATE", "NO_YY_POP_STATE", "NO_YY_TOP_STATE"};
-    for (size_t i = 0; i < COUNT_OF(absent); i++) {
-        bind_flag(bindings, absent[i], true);
-        bind_flag(bindings, present[i], false);
-    }
+    bind_flag(bindings, "NO_YY_SCAN_BUFFER", true);
+    bind_flag(bindings, "NO_YY_SCAN_BYTES", true);
+    bind_flag(bindings, "NO_YY_SCAN_STRING", true);
+    bind_flag(bindings, "NO_YY_PUSH_STATE", false);
+    bind_flag(bindings, "NO_YY_POP_STATE", false);
+    bind_flag(bindings, "NO_YY_TOP_STATE", false);
 }
 
 Bindings interface_bindings(Arena *arena, const FlexFile *file, const char *prefix) {

@@ -36,24 +36,16 @@ static void add_item(Text *actions, const FlexFile *file, const FlexItem *item,
 }
 
 static void add_defaults(Text *actions, const FlexFile *file, const bool *direct) {
-    Arena *arena = actions->arena;
     const RuleSet *rules = file->rules;
     for (uint32_t rule = rules->written_count + 1; rule <= rules->rules.count; rule++) {
         add_rule_labels(actions, rule, direct);
     }
     text_printf(actions, "    YY_RULE_SETUP\n    %s;\n    YY_BREAK\n",
                 rules->must_match_all ? "YY_FATAL_ERROR(\"flex scanner jammed\")" : "ECHO");
-    bool *has_end_rule = NEW_ARRAY(arena, bool, rules->conditions.count);
-    for (const FlexItem *item = file->items.items;
-         item && item < file->items.items + file->items.count; item++) {
-        for (uint32_t i = 0; i < item->conditions.count; i++) {
-            has_end_rule[item->conditions.items[i]] = true;
-        }
-    }
     IdVector others = {0};
     for (uint32_t condition = 0; condition < rules->conditions.count; condition++) {
-        if (!has_end_rule[condition]) {
-            PUSH(arena, &others, condition);
+        if (!file->has_end_rule[condition]) {
+            PUSH(actions->arena, &others, condition);
         }
     }
     add_end_labels(actions, &others);

@@ -7,11 +7,6 @@
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
 
-static void define_array(Generator *generator, const char *suffix, const uint32_t *values,
-                         uint32_t count) {
-    c_add_array(&generator->code, generator->prefix, suffix, (Ids){values, count});
-}
-
 static void define_rule_lists(Generator *generator, const Interner *lists) {
     IdVector first = {0};
     IdVector rules = {0};
@@ -22,8 +17,8 @@ static void define_rule_lists(Generator *generator, const Interner *lists) {
             PUSH(generator->arena, &rules, i < list.count ? list.items[i] : 0);
         }
     }
-    define_array(generator, "first_rule", first.items, first.count);
-    define_array(generator, "rules", rules.items, rules.count);
+    c_add_array(&generator->code, generator->prefix, "first_rule", ids_of(&first));
+    c_add_array(&generator->code, generator->prefix, "rules", ids_of(&rules));
 }
 
 // Only the rules that can match a newline pay for counting lines. A rule's states lie together,
@@ -38,7 +33,7 @@ static void define_spans_lines(Generator *generator, const Nfa *nfa) {
                 !is_empty_move(edge->label) && ranges_contain(nfa_symbols(nfa, edge->label), '\n');
         }
     }
-    define_array(generator, "spans_lines", spans_lines, count);
+    c_add_array(&generator->code, generator->prefix, "spans_lines", (Ids){spans_lines, count});
 }
 
 static void define_rule_lines(Generator *generator, const RuleSet *rules) {
@@ -46,7 +41,8 @@ static void define_rule_lines(Generator *generator, const RuleSet *rules) {
     for (uint32_t rule = 1; rule <= rules->written_count; rule++) {
         lines[rule] = source_locate(rules->source, rule_numbered(rules, rule)->span.start).line;
     }
-    define_array(generator, "rule_lines", lines, rules->written_count + 1);
+    c_add_array(&generator->code, generator->prefix, "rule_lines",
+                (Ids){lines, rules->written_count + 1});
 }
 
 static void define_half(Generator *generator, Text *automata, const char *half, uint32_t rule,

@@ -6,9 +6,7 @@
 #define RETURN_MARK "#line MDFA_GENERATED"
 
 static void add_directive(Text *output, uint64_t line, const char *path) {
-    text_add(output, "#line ");
-    text_add_number(output, line);
-    text_add(output, " ");
+    text_printf(output, "#line %llu ", (unsigned long long)line);
     c_add_string(output, slice_of(path));
     text_add(output, "\n");
 }
@@ -25,10 +23,9 @@ void add_user_code(Text *output, const FlexFile *file, Span code) {
         text_add_spaces(output, location.column - 1);
     }
     text_add_slice(output, text);
-    text_add(output, text.data[text.size - 1] == '\n' ? "" : "\n");
+    text_add(output, slice_ends_with(text, "\n") ? "" : "\n");
     // A backslash at the very end would take the next line with it.
-    const Slice trimmed = slice_trim(text);
-    text_add(output, trimmed.data[trimmed.size - 1] == '\\' ? "\n" : "");
+    text_add(output, slice_ends_with(slice_trim(text), "\\") ? "\n" : "");
     text_add(output, directives ? RETURN_MARK "\n" : "");
 }
 

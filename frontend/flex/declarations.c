@@ -8,8 +8,7 @@ void read_condition_name(FlexReader *reader) {
     const Slice name = feed_token(&reader->feed);
     RuleSet *rules = reader->file->rules;
     if (intern(&reader->condition_names, name) < rules->conditions.count) {
-        warn_at(reader->arena, reader->feed.source, reader->feed.token,
-                "this start condition is already declared");
+        READER_WARN(reader, "this start condition is already declared");
         return;
     }
     PUSH(reader->arena, &rules->conditions, (Condition){.name = arena_string(reader->arena, name)});
@@ -26,7 +25,7 @@ void read_option(FlexReader *reader) {
         value = slice_starts_with(value, "\"") ? slice_between(value, 1, value.size - 1) : value;
         name = slice_trim(slice_between(name, 0, (size_t)(equals - name.data)));
     }
-    flex_option_set(reader->arena, &reader->file->options, name, value, reader->feed.source,
+    flex_option_set(reader->arena, &reader->file->options, name, value, reader->source,
                     reader->feed.token);
 }
 
@@ -37,15 +36,15 @@ void read_definition(FlexReader *reader) {
         strspn(line.data, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-")};
     const Slice body = slice_trim(slice_from(line, name.size));
     Definitions *definitions = &reader->definitions;
-    reader->feed.token = source_span(reader->feed.source, name);
+    reader->feed.token = source_span(reader->source, name);
     if (body.size == 0) {
         READER_FAIL(reader, "expected a pattern after this name");
     }
     if (intern(&definitions->names, name) < definitions->bodies.count) {
         READER_FAIL(reader, "this name is already defined");
     }
-    PUSH(reader->arena, &definitions->bodies, source_span(reader->feed.source, body));
-    reader->feed.token = source_span(reader->feed.source, line);
+    PUSH(reader->arena, &definitions->bodies, source_span(reader->source, body));
+    reader->feed.token = source_span(reader->source, line);
 }
 
 // #line NUMBER "FILE", where either may be missing.
@@ -82,7 +81,7 @@ void read_top_block(FlexReader *reader) {
 void add_code(FlexReader *reader, SpanVector *code, Span span) {
     if (code->count > 0 && LAST(code).end == span.start) {
         LAST(code).end = span.end;
-    } else if (slice_trim(source_slice(reader->feed.source, span)).size > 0) {
+    } else if (slice_trim(source_slice(reader->source, span)).size > 0) {
         PUSH(reader->arena, code, span);
     }
 }

@@ -25,6 +25,7 @@ typedef struct {
     SpanVector declarations; // other code before the first %%
     SpanVector prologue;     // code before the first rule
     VECTOR(FlexItem) items;
+    bool *has_end_rule; // by condition
     Span epilogue;
     bool uses_yymore;
     bool uses_line_start;

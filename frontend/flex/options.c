@@ -80,82 +80,60 @@ static const struct {
                 {"tables-verify", NO_TABLES},
                 {"skel", "skeleton files are not supported"}};
 
-// One option being looked up.
-typedef struct {
-    Arena *arena;
-    FlexOptions *options;
-    Suggestion name; // without its "no"
-    bool on;
-    Slice value;
-    const Source *source;
-    Span span;
-} Request;
-
-static bool is_called(Request *request, const char *name) {
-    const Slice typed = request->name.typed;
-    suggestion_offer(&request->name, name);
-    return typed.size == strlen(name) && strncasecmp(typed.data, name, typed.size) == 0;
+static bool is_called(Suggestion *name, const char *candidate) {
+    suggestion_offer(name, candidate);
+    return name->typed.size == strlen(candidate) &&
+           strncasecmp(name->typed.data, candidate, name->typed.size) == 0;
 }
 
-static bool set_switch(Request *request) {
+static bool set_switch(FlexOptions *options, Suggestion *name, bool on) {
     for (size_t i = 0; i < COUNT_OF(switches); i++) {
-        if (is_called(request, switches[i].name)) {
-            request->options->switches[switches[i].option] =
-                request->on != switches[i].inverse ? SETTING_ON : SETTING_OFF;
+        if (is_called(name, switches[i].name)) {
+            options->switches[switches[i].option] =
+                on != switches[i].inverse ? SETTING_ON : SETTING_OFF;
             return true;
         }
     }
     for (size_t i = 0; flex_optional_functions[i]; i++) {
-        if (is_called(request, flex_optional_functions[i])) {
+        if (is_called(name, flex_optional_functions[i])) {
             const uint64_t bit = (uint64_t)1 << i;
-            request->options->omitted =
-                request->on ? request->options->omitted & ~bit : request->options->omitted | bit;
+            options->omitted = on ? options->omitted & ~bit : options->omitted | bit;
             return true;
         }
-    }
-    return false;
-}
-
-static bool set_value(Request *request) {
-    for (size_t i = 0; i < COUNT_OF(values); i++) {
-        if (!is_called(request, values[i].name)) {
-            continue;
-        }
-        if (request->value.size == 0) {
-            fail_at(request->arena, request->source, request->span,
-                    "expected a value, as in %s=\"...\"", values[i].name);
-        }
-        if (values[i].option == FLEX_PREFIX && !slice_is_identifier(request->value)) {
-            fail_at(request->arena, request->source, request->span,
-                    "expected a C identifier as the prefix");
-        }
-        request->options->values[values[i].option] = arena_string(request->arena, request->value);
-        return true;
     }
     return false;
 }
 
 void flex_option_set(Arena *arena, FlexOptions *options, Slice name, Slice value,
                      const Source *source, Span span) {
-    Request request = {arena, options, {.typed = name}, true, value, source, span};
-    for (; request.name.typed.size > 2 && strncasecmp(request.name.typed.data, "no", 2) == 0;
-         request.on = !request.on) {
-        request.name.typed = slice_from(request.name.typed, 2);
+    Suggestion stem = {.typed = name}; // without its "no"
+    bool on = true;
+    for (; stem.typed.size > 2 && strncasecmp(stem.typed.data, "no", 2) == 0; on = !on) {
+        stem.typed = slice_from(stem.typed, 2);
     }
     for (size_t i = 0; i < COUNT_OF(refusals); i++) {
-        if (is_called(&request, refusals[i].name)) {
-            if (request.on) {
+        if (is_called(&stem, refusals[i].name)) {
+            if (on) {
                 fail_at(arena, source, span, "%s", refusals[i].reason);
             }
             return;
         }
     }
-    if (set_value(&request)) {
-        return;
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        if (is_called(&stem, values[i].name)) {
+            if (value.size == 0) {
+                fail_at(arena, source, span, "expected a value, as in %s=\"...\"", values[i].name);
+            }
+            if (values[i].option == FLEX_PREFIX && !slice_is_identifier(value)) {
+                fail_at(arena, source, span, "expected a C identifier as the prefix");
+            }
+            options->values[values[i].option] = arena_string(arena, value);
+            return;
+        }
     }
-    if (!set_switch(&request)) {
+    if (!set_switch(options, &stem, on)) {
         fail_at(arena, source, span, "unknown option '%s'%s", abbreviate(arena, name),
-                suggestion_text(arena, &request.name, request.on ? "" : "no"));
+                suggestion_text(arena, &stem, on ? "" : "no"));
     }
     if (value.data) {
         fail_at(arena, source, span, "the option '%s' takes no value", abbreviate(arena, name));

@@ -24,7 +24,6 @@ typedef struct {
     Interner condition_names;
     VECTOR(bool) exclusive; // by condition
     bool declares_exclusive;
-    bool *has_end_rule; // by condition
 
     IdVector selected; // the conditions of the open scopes, then those of the current rule
     uint32_t scoped_count;
@@ -32,8 +31,11 @@ typedef struct {
     Span block; // the opening of the current block of code
 } FlexReader;
 
-#define READER_FAIL(reader, ...) \
-    fail_at((reader)->arena, (reader)->feed.source, (reader)->feed.token, __VA_ARGS__)
+#define READER_FAIL_AT(reader, span, ...) \
+    fail_at((reader)->arena, (reader)->source, span, __VA_ARGS__)
+#define READER_FAIL(reader, ...) READER_FAIL_AT(reader, (reader)->feed.token, __VA_ARGS__)
+#define READER_WARN(reader, ...) \
+    warn_at((reader)->arena, (reader)->source, (reader)->feed.token, __VA_ARGS__)
 
 // scanner.l
 void flex_scan(FlexReader *reader);

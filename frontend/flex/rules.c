@@ -41,8 +41,7 @@ static void check_class(FlexReader *reader) {
         }
     }
     if (flex_on(options, FLEX_ARRAY)) {
-        warn_at(reader->arena, reader->feed.source, reader->feed.token,
-                "in a C++ class yytext is a pointer, so %%array is ignored");
+        READER_WARN(reader, "in a C++ class yytext is a pointer, so %%array is ignored");
     }
     options->switches[FLEX_ARRAY] = options->switches[FLEX_READ] = SETTING_OFF;
     options->switches[FLEX_STACK] = SETTING_ON;
@@ -61,9 +60,9 @@ void begin_rules(FlexReader *reader) {
                                      .definitions = &reader->definitions,
                                      .bare_definitions = flex_on(options, FLEX_LEX_COMPAT),
                                      .loose_counts = flex_on(options, FLEX_POSIX_COMPAT)};
-    reader->patterns = pattern_parser_make(reader->arena, &reader->file->rules->tree,
-                                           reader->feed.source, &patterns);
-    reader->has_end_rule = NEW_ARRAY(reader->arena, bool, reader->exclusive.count);
+    reader->patterns =
+        pattern_parser_make(reader->arena, &reader->file->rules->tree, reader->source, &patterns);
+    reader->file->has_end_rule = NEW_ARRAY(reader->arena, bool, reader->exclusive.count);
 }
 
 void select_condition(FlexReader *reader) {
@@ -100,7 +99,7 @@ void close_scope(FlexReader *reader) {
 }
 
 static Slice rest_from(const FlexReader *reader, uint32_t offset) {
-    return slice_from(reader->feed.source->text, offset);
+    return slice_from(reader->source->text, offset);
 }
 
 // Code runs to the first end of a line at which all its braces are closed.
@@ -112,17 +111,17 @@ static Span plain_code(FlexReader *reader, uint32_t start) {
     for (CToken kind;
          (kind = c_next_token(&rest, &token)) != C_END && (kind != C_NEWLINE || depth > 0);) {
         if (kind == C_OPEN_COMMENT) {
-            fail_at(reader->arena, reader->feed.source, source_span(reader->feed.source, token),
-                    "expected '*/' to close this comment");
+            READER_FAIL_AT(reader, source_span(reader->source, token),
+                           "expected '*/' to close this comment");
         }
         outermost = kind == C_OPEN_BRACE && depth == 0 ? token : outermost;
         depth += (kind == C_OPEN_BRACE) - (kind == C_CLOSE_BRACE);
     }
     if (depth > 0) {
-        fail_at(reader->arena, reader->feed.source, source_span(reader->feed.source, outermost),
-                "expected '}' to close this action");
+        READER_FAIL_AT(reader, source_span(reader->source, outermost),
+                       "expected '}' to close this action");
     }
-    reader->feed.token.end = source_span(reader->feed.source, token).start;
+    reader->feed.token.end = source_span(reader->source, token).start;
     return (Span){start, reader->feed.token.end};
 }
 
@@ -138,8 +137,7 @@ static Span take_code(FlexReader *reader, uint32_t start) {
     }
     const char *close = strstr(rest.data, "%}");
     if (!close) {
-        fail_at(reader->arena, reader->feed.source, (Span){start, start + 2},
-                "expected %%} to close this block");
+        READER_FAIL_AT(reader, ((Span){start, start + 2}), "expected %%} to close this block");
     }
     const Span code = {start + 2, start + (uint32_t)(close - rest.data)};
     skip_line_from(reader, code.end);
@@ -191,14 +189,14 @@ void read_end_rule(FlexReader *reader) {
     const bool general = reader->selected.count == 0;
     for (uint32_t i = 0; i < (general ? reader->exclusive.count : reader->selected.count); i++) {
         const uint32_t condition = general ? i : reader->selected.items[i];
-        if (!reader->has_end_rule[condition]) {
-            reader->has_end_rule[condition] = true;
+        if (!reader->file->has_end_rule[condition]) {
+            reader->file->has_end_rule[condition] = true;
             PUSH(reader->arena, &item.conditions, condition);
         }
     }
     if (item.conditions.count == 0) {
-        warn_at(
-            reader->arena, reader->feed.source, reader->feed.token,
+        READER_WARN(
+            reader,
             "this rule can never match: each of its start conditions has an earlier <<EOF>> rule");
     }
     if (!strchr(" \t\n", rest_from(reader, reader->feed.token.end).data[0])) {
@@ -219,16 +217,15 @@ static void check_last_action(const FlexReader *reader) {
         count--;
     }
     if (count > 0 && items[count - 1].shares_action) {
-        fail_at(reader->arena, reader->feed.source, items[count - 1].code,
-                "expected a rule after this, whose action '|' stands for");
+        READER_FAIL_AT(reader, items[count - 1].code,
+                       "expected a rule after this, whose action '|' stands for");
     }
 }
 
 void finish_rules(FlexReader *reader) {
     RuleSet *rules = reader->file->rules;
     if (reader->scopes.count > 0) {
-        fail_at(reader->arena, reader->feed.source, LAST(&reader->scopes).opening,
-                "expected '}' to close this scope");
+        READER_FAIL_AT(reader, LAST(&reader->scopes).opening, "expected '}' to close this scope");
     }
     check_last_action(reader);
     for (uint32_t node = 0; node < rules->tree.nodes.count; node++) {

@@ -15,7 +15,7 @@
 
 #define TOKEN (reader->feed.token)
 #define BLOCK_BODY ((Span){reader->block.end, TOKEN.start})
-#define FAIL_AT_BLOCK(message) fail_at(reader->arena, reader->feed.source, reader->block, message)
+#define FAIL_AT_BLOCK(message) READER_FAIL_AT(reader, reader->block, message)
 
 /* Lets a helper read on from the token, and then scans the rest, as rules unless told. */
 #define HAND_OVER(helper) do { \
