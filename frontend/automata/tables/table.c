@@ -147,19 +147,21 @@ static bool is_decorated(Arena *arena, Slice heading) {
            (heading.size == 3 && heading.data[1] == '-');
 }
 
+// Decorated headings are all of one style, so one warning serves for them.
 static void warn_of_headings(const Reader *self) {
     const Row headings = self->layout.headings;
-    for (const Cell *heading = headings.cells; heading < headings.cells + headings.filled;
-         heading++) {
-        const bool lists = slice_contains(heading->text, ",");
-        if (heading->text.size > 1 && heading->text.data[0] != '[' &&
-            (lists || (heading->text.size > 2 && is_decorated(self->scratch, heading->text)))) {
+    bool has_warned = false;
+    for (uint32_t column = 0; column < headings.filled; column++) {
+        const Slice text = headings.cells[column].text;
+        const bool lists = text.size > 1 && slice_contains(text, ",");
+        if ((lists || (!has_warned && text.size > 2 && is_decorated(self->scratch, text))) &&
+            text.data[0] != '[') {
+            has_warned = true;
             AUTOMATON_WARN(
-                self->automaton, heading->place,
+                self->automaton, headings.cells[column].place,
                 "this is one symbol, %s; a class such as [ab] heads a column for several",
                 lists ? "comma included"
                       : "all of it, so write just the symbol if that is shorter");
-            return;
         }
     }
 }

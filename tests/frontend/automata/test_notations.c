@@ -134,6 +134,10 @@ TEST(what_may_be_meant_otherwise_gets_a_warning) {
          "Graphviz drops this backslash"},
         {"State,Input 0,Input 1\n->p,p,q\n*q,-,-\n", "1:7: this is one symbol, all of it"},
         {"State,a,b-z\n->p,p,q\n*q,-,-\n", "1:9: this is one symbol, all of it"},
+        {"State | a,b | c,d\n->p | p | q\n*q | - | -\n",
+         "1:9: this is one symbol, comma included; a class such as [ab] heads a column for "
+         "several\n"
+         "1:15: this is one symbol, comma included"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Input input = automaton_input(arena, cases[i][0]);
