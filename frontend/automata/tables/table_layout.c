@@ -92,8 +92,13 @@ static bool is_indented(const LayoutFinder *self, uint32_t row) {
     const StateRow *marked = &self->rows[self->marked];
     const Row *written = &self->sheet->items[self->marked];
     const Slice name = marked->name.place;
-    const size_t markers = name.size > 0 ? (size_t)(name.data - written->cells[0].place.data) : 0;
-    const size_t name_end = written->indent + markers + slice_width(name);
+    const char *start = written->cells[0].place.data;
+    // Once columns are folded, the first cell may stand after the name in the source.
+    const Slice markers = {start,
+                           name.size > 0 && name.data > start ? (size_t)(name.data - start) : 0};
+    // slice_width gives a tab no width, but it takes a column at least.
+    const size_t name_end =
+        written->indent + slice_width(markers) + slice_count(markers, "\t") + slice_width(name);
     return self->rows[row].name_column > marked->name_column ||
            self->sheet->items[row].indent >= name_end;
 }

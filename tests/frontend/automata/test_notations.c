@@ -146,6 +146,12 @@ TEST(what_may_be_meant_otherwise_gets_a_warning) {
     }
 }
 
+// The heading begins past the names only if the arrow counts as one column.
+TEST(an_indented_heading_is_no_caption) {
+    const Input input = automaton_input(arena, "    from to\n→ p q    p\n* q p    q\n");
+    assert_int_equal(pipeline_run(arena, &input, STAGE_NFA, NULL).nfa->alphabet->count, 2);
+}
+
 TEST(a_refusal_names_the_cause) {
     static const Case cases[] = {
         {"digraph { s [shape=point]; s -> p; p -> p [label=\"a / x\"] }", "Mealy"},
@@ -225,6 +231,7 @@ TEST(textbook_notations_mean_what_courses_mean) {
 
 SUITE(CASE(drawings_give_their_language), CASE(the_usual_shapes_of_json_give_their_language),
       CASE(course_notes_give_their_language), CASE(other_tools_labels_are_understood),
-      CASE(what_may_be_meant_otherwise_gets_a_warning), CASE(a_refusal_names_the_cause),
-      CASE(our_own_dot_and_json_read_back), CASE(special_characters_stay_text_in_pictures),
+      CASE(what_may_be_meant_otherwise_gets_a_warning), CASE(an_indented_heading_is_no_caption),
+      CASE(a_refusal_names_the_cause), CASE(our_own_dot_and_json_read_back),
+      CASE(special_characters_stay_text_in_pictures),
       CASE(textbook_notations_mean_what_courses_mean))
