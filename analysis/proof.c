@@ -1,7 +1,5 @@
 #include "analysis/proof.h"
 
-#include "minimize/quotient.h"
-
 Proof proof_make(Arena *arena, const Dfa *dfa, uint32_t most_detailed) {
     Proof proof = {.dfa = dfa_completed(arena, dfa)};
     proof.added_dead = proof.dfa->state_count > dfa->state_count;

@@ -2,6 +2,8 @@
 
 #include "base/partition.h"
 
+#include <string.h>
+
 static uint32_t row_of(Assertion assertion, Side before) {
     return (assertion >> (before * SIDE_COUNT)) & ANY_SIDE;
 }
@@ -16,9 +18,7 @@ static void refine_sides(Side *alike, Assertion assertion) {
         }
         refined[side] = least;
     }
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        alike[side] = refined[side];
-    }
+    memcpy(alike, refined, sizeof refined);
 }
 
 // Looks at every label, and returns which sets are in use.
@@ -26,6 +26,7 @@ static bool *find_used_labels(Arena *arena, const Nfa *nfa, Classes *classes) {
     bool *used = NEW_ARRAY(arena, bool, interner_count(nfa->sets));
     for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
         const uint32_t label = nfa->edges[i].label;
+        classes->has_empty_moves |= is_empty_move(label);
         if (!is_empty_move(label)) {
             used[label] = true;
         } else if (label != EPSILON) {

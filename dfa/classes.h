@@ -14,6 +14,7 @@ typedef struct {
     Side alike_before[SIDE_COUNT];
     Side alike_after[SIDE_COUNT];
     bool has_assertions;
+    bool has_empty_moves;
 } Classes;
 
 Classes classes_of_nfa(Arena *arena, const Nfa *nfa);

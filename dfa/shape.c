@@ -3,34 +3,31 @@
 #include <string.h>
 
 // Kahn's method: chosen states that lead to no other are taken away, until all that remain lead to
-// a cycle. Returns how many remain.
-static uint32_t keep_endless(Arena *arena, const Dfa *dfa, bool *chosen) {
+// a cycle.
+static void keep_endless(Arena *arena, const Dfa *dfa, bool *chosen) {
     Arena *scratch = arena_child(arena);
     const Buckets predecessors = dfa_predecessors(scratch, dfa);
-    uint32_t *ways_on = NEW_ARRAY(scratch, uint32_t, dfa->state_count);
-    uint32_t remaining = 0;
+    uint32_t *out_degrees = NEW_ARRAY(scratch, uint32_t, dfa->state_count);
     IdVector ends = {0};
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         FOR_EACH_TRANSITION (transition, dfa, state) {
-            ways_on[state] += chosen[transition->target];
+            out_degrees[state] += chosen[transition->target];
         }
-        remaining += chosen[state];
-        if (chosen[state] && ways_on[state] == 0) {
+        if (chosen[state] && out_degrees[state] == 0) {
             PUSH(scratch, &ends, state);
         }
     }
-    for (; ends.count > 0; remaining--) {
+    while (ends.count > 0) {
         const uint32_t state = POP(&ends);
         const Ids sources = bucket(&predecessors, state);
         chosen[state] = false;
         for (uint32_t i = 0; i < sources.count; i++) {
-            if (--ways_on[sources.items[i]] == 0 && chosen[sources.items[i]]) {
+            if (--out_degrees[sources.items[i]] == 0 && chosen[sources.items[i]]) {
                 PUSH(scratch, &ends, sources.items[i]);
             }
         }
     }
     arena_destroy(scratch);
-    return remaining;
 }
 
 const bool *dfa_endless_states(Arena *arena, const Dfa *dfa) {
@@ -44,7 +41,8 @@ bool dfa_can_overrun(Arena *arena, const Dfa *dfa) {
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         unsure[state] = dfa->labels[state] == 0 || dfa_looks_ahead(dfa, state);
     }
-    const bool can = keep_endless(arena, dfa, unsure) > 0;
+    keep_endless(arena, dfa, unsure);
+    const bool can = memchr(unsure, true, dfa->state_count);
     arena_release(arena, unsure);
     return can;
 }

@@ -246,15 +246,6 @@ static void set_budgets(Determinizer *self) {
                                   : construction_steps(self->arena);
 }
 
-static bool has_empty_moves(const Nfa *nfa) {
-    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
-        if (is_empty_move(nfa->edges[i].label)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
                             bool keep_subsets) {
     Arena *scratch = arena_child(arena);
@@ -263,7 +254,6 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
         .scratch = scratch,
         .nfa = nfa,
         .options = options,
-        .stores_closures = (nfa->names || keep_subsets) && has_empty_moves(nfa),
         .classes = classes_of_nfa(arena, nfa),
         .subsets = subset_store_make(keep_subsets ? arena : scratch, nfa->state_count),
         .closure = closure_make(scratch, nfa, options.leftmost_first),
@@ -273,6 +263,7 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
         .starts = NEW_ARRAY(arena, uint32_t, (size_t)nfa->entry_count * SIDE_COUNT),
         .verdicts = verdicts_make(arena),
     };
+    self.stores_closures = (nfa->names || keep_subsets) && self.classes.has_empty_moves;
     self.meets_assertion = self.classes.has_assertions ? nfa_meets_assertion(scratch, nfa) : NULL;
     self.kernels = NEW_ARRAY(scratch, IdVector, self.classes.count);
     RESERVE(scratch, &self.touched, self.classes.count);

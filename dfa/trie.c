@@ -95,43 +95,35 @@ static bool grow(Trie *self, uint32_t word_count) {
     return self->runs.count <= limit;
 }
 
-static Dfa *finish(Trie *self, const Nfa *nfa, const Classes *classes, const Verdicts *verdicts) {
-    arena_release(self->arena, self->runs.items);
-    Dfa *dfa = NEW(self->arena, Dfa);
-    *dfa = (Dfa){.alphabet = nfa->alphabet,
-                 .class_count = classes->count,
-                 .class_of = classes->class_of,
-                 .state_count = self->labels.count,
-                 .first_transition = self->first_transition.items,
-                 .transitions = self->transitions.items,
-                 .labels = self->labels.items,
-                 .verdicts = verdicts,
-                 .entry_count = 1,
-                 .starts = NEW_ARRAY(self->arena, uint32_t, SIDE_COUNT)};
-    return dfa;
-}
-
 Dfa *trie_of_words(Arena *arena, const Nfa *nfa) {
     Arena *scratch = arena_child(arena);
     const Words words = nfa->origin ? words_of(scratch, nfa->origin) : (Words){0};
-    Dfa *dfa = NULL;
-    if (words.count > 0) {
-        const Classes classes = classes_of_nfa(arena, nfa);
-        Verdicts *verdicts = verdicts_make(arena);
-        uint32_t rules[SIDE_COUNT];
-        for (Side side = 0; side < SIDE_COUNT; side++) {
-            rules[side] = 1;
-        }
-        Trie self = {.arena = arena,
-                     .text = (const unsigned char *)nfa->origin->source->text.data,
-                     .class_of = classes.class_of,
-                     .match_label = intern_ids(&verdicts->labels, (Ids){rules, SIDE_COUNT}),
-                     .words = words.items,
-                     .deeper = NEW_ARRAY(scratch, Span, words.count),
-                     .sizes = NEW_ARRAY(scratch, uint32_t, classes.count)};
-        RESERVE(scratch, &self.touched, classes.count);
-        dfa = grow(&self, words.count) ? finish(&self, nfa, &classes, verdicts) : NULL;
+    if (words.count == 0) {
+        arena_destroy(scratch);
+        return NULL;
     }
+    const Classes classes = classes_of_nfa(arena, nfa);
+    Verdicts *verdicts = verdicts_make(arena);
+    Trie self = {.arena = arena,
+                 .text = (const unsigned char *)nfa->origin->source->text.data,
+                 .class_of = classes.class_of,
+                 .match_label = verdicts_plain_label(verdicts, 1),
+                 .words = words.items,
+                 .deeper = NEW_ARRAY(scratch, Span, words.count),
+                 .sizes = NEW_ARRAY(scratch, uint32_t, classes.count)};
+    RESERVE(scratch, &self.touched, classes.count);
+    const bool fits = grow(&self, words.count);
+    arena_release(arena, self.runs.items);
     arena_destroy(scratch);
-    return dfa;
+    const Dfa dfa = {.alphabet = nfa->alphabet,
+                     .class_count = classes.count,
+                     .class_of = classes.class_of,
+                     .state_count = self.labels.count,
+                     .first_transition = self.first_transition.items,
+                     .transitions = self.transitions.items,
+                     .labels = self.labels.items,
+                     .verdicts = verdicts,
+                     .entry_count = 1,
+                     .starts = NEW_ARRAY(arena, uint32_t, SIDE_COUNT)};
+    return fits ? arena_copy(arena, &dfa, 1, sizeof dfa) : NULL;
 }

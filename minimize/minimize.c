@@ -1,7 +1,5 @@
 #include "minimize/minimize.h"
 
-#include "minimize/quotient.h"
-
 const Minimizer minimizer_none = {"none", "", NULL};
 
 const Minimizer *const minimizers[] = {&minimizer_hopcroft, &minimizer_moore, &minimizer_table,

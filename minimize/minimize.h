@@ -2,8 +2,7 @@
 #ifndef MINIMIZE_MINIMIZE_H
 #define MINIMIZE_MINIMIZE_H
 
-#include "dfa/dfa.h"
-#include "minimize/blocks.h"
+#include "minimize/quotient.h"
 
 // Finds the blocks of equivalent states in a DFA that is complete, or whose every state can reach a
 // match. States with different labels are never equivalent.

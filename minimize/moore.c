@@ -7,7 +7,7 @@
 
 #include "base/failure.h"
 
-Blocks moore_first_round(Arena *arena, const Dfa *dfa) {
+static Blocks first_round(Arena *arena, const Dfa *dfa) {
     Blocks blocks = {.block_of = NEW_ARRAY(arena, uint32_t, dfa->state_count)};
     uint32_t *block_of_label = ids_unset(arena, interner_count(&dfa->verdicts->labels));
     for (uint32_t state = 0; state < dfa->state_count; state++) {
@@ -19,7 +19,7 @@ Blocks moore_first_round(Arena *arena, const Dfa *dfa) {
     return blocks;
 }
 
-Blocks moore_next_round(Arena *arena, const Dfa *dfa, const Blocks *previous) {
+static Blocks next_round(Arena *arena, const Dfa *dfa, const Blocks *previous) {
     Blocks blocks = {NEW_ARRAY(arena, uint32_t, dfa->state_count), 0, previous->effort + 1};
     Arena *scratch = arena_child(arena);
     report_progress(arena, 0, "Moore's algorithm", blocks.effort, "rounds");
@@ -46,37 +46,35 @@ static uint32_t brief_rounds(const Dfa *dfa) {
     return MAX_STEPS / (dfa_transition_count(dfa) + dfa->state_count + 1);
 }
 
-MooreHistory moore_history(Arena *arena, const Dfa *dfa, bool keep) {
-    const uint32_t most = brief_rounds(dfa);
+// If the partition becomes stable, the last round repeats the one before it.
+static MooreHistory run_rounds(Arena *arena, const Dfa *dfa, bool keep, uint32_t most_rounds) {
     MooreHistory history = {0};
-    const Blocks first = moore_first_round(arena, dfa);
-    PUSH(arena, &history.rounds, first);
-    while (!history.is_stable && (keep || history.rounds.count <= most)) {
-        const Blocks next = moore_next_round(arena, dfa, &LAST(&history.rounds));
+    PUSH(arena, &history.rounds, first_round(arena, dfa));
+    while (!history.is_stable && history.rounds.count <= most_rounds) {
+        const Blocks next = next_round(arena, dfa, &LAST(&history.rounds));
         history.is_stable = next.block_count == LAST(&history.rounds).block_count;
         arena_release(arena, keep ? NULL : LAST(&history.rounds).block_of);
         PUSH(arena, &history.rounds, next);
     }
+    return history;
+}
+
+MooreHistory moore_history(Arena *arena, const Dfa *dfa, bool keep) {
+    MooreHistory history = run_rounds(arena, dfa, keep, keep ? UINT32_MAX : brief_rounds(dfa));
     history.rounds.count -= history.is_stable;
     return history;
 }
 
-static Blocks refine(Arena *arena, const Dfa *dfa, uint64_t most_rounds) {
-    Blocks blocks = moore_first_round(arena, dfa);
-    for (bool stable = false; !stable;) {
-        if (blocks.effort >= most_rounds) {
-            fail(arena, PROBLEM_BUDGET, "Moore's algorithm needs too many rounds");
-        }
-        const Blocks next = moore_next_round(arena, dfa, &blocks);
-        stable = next.block_count == blocks.block_count;
-        arena_release(arena, blocks.block_of);
-        blocks = next;
+static Blocks refine(Arena *arena, const Dfa *dfa, uint32_t most_rounds) {
+    const MooreHistory history = run_rounds(arena, dfa, false, most_rounds);
+    if (!history.is_stable) {
+        fail(arena, PROBLEM_BUDGET, "Moore's algorithm needs too many rounds");
     }
-    return blocks;
+    return LAST(&history.rounds);
 }
 
 static Blocks moore(Arena *arena, const Dfa *dfa) {
-    return refine(arena, dfa, UINT64_MAX);
+    return refine(arena, dfa, UINT32_MAX);
 }
 
 static Blocks brief_moore(Arena *arena, const Dfa *dfa) {

@@ -2,6 +2,8 @@
 
 #include "nfa/builder.h"
 
+#include <string.h>
+
 const Nfa *nfa_reverse(Arena *arena, const Nfa *nfa) {
     NfaBuilder builder = builder_make(arena, nfa->alphabet, NULL);
     builder_states(&builder, nfa->state_count);
@@ -116,14 +118,10 @@ const Nfa *nfa_spelled(Arena *arena, const Nfa *nfa, bool spaced) {
     spelled->starts = nfa->starts;
     spelled->legend = nfa->legend;
     if (nfa->origin) {
-        Span *spans = arena_copy(arena, nfa->spans, nfa->state_count, sizeof(Span));
-        spans = arena_resize(arena, spans, spelled->state_count, sizeof(Span));
-        for (uint32_t state = nfa->state_count; state < spelled->state_count; state++) {
-            spans[state] = (Span){0, 0};
-        }
         spelled->origin = nfa->origin;
         spelled->ignores_lookaround = nfa->ignores_lookaround;
-        spelled->spans = spans;
+        spelled->spans = memcpy(NEW_ARRAY(arena, Span, spelled->state_count), nfa->spans,
+                                nfa->state_count * sizeof(Span));
     }
     return spelled;
 }

@@ -92,8 +92,7 @@ static void take_quotient(Arena *arena, Arena *scratch, Tdfa *tdfa, const uint32
 void tdfa_reduce(Arena *arena, Tdfa *tdfa, const Minimizer *minimizer) {
     Arena *scratch = arena_child(arena);
     minimizer = minimizer ? minimizer : minimizers[0];
-    const uint32_t *block_of = ids_below(scratch, tdfa->state_count).items;
-    take_quotient(arena, scratch, tdfa, block_of);
+    take_quotient(arena, scratch, tdfa, ids_below(scratch, tdfa->state_count).items);
     drop_passing_reports(scratch, tdfa);
     tdfa_allocate_registers(arena, tdfa);
     if (minimizer->partition && tdfa->state_count > 0) {

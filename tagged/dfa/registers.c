@@ -229,11 +229,6 @@ static uint32_t rewrite_report(const Allocator *self, uint32_t id, Interner *rep
     return intern_ids(reports, (Ids){list, old.count});
 }
 
-static TaggedEdge edge_of(const Interner *distinct, uint32_t id) {
-    const Ids key = interned_ids(distinct, id);
-    return (TaggedEdge){key.items[0], key.items[1], key.items[2]};
-}
-
 static uint32_t intern_edge(Interner *distinct, const TaggedEdge *edge) {
     return intern(distinct, (Slice){(const char *)edge, sizeof *edge});
 }
@@ -245,7 +240,7 @@ static void rewrite_edges(Arena *arena, Allocator *self, Interner *distinct) {
     TaggedEdge *rewritten = NEW_ARRAY(self->arena, TaggedEdge, interner_count(distinct));
     tdfa->register_count = self->colour_count;
     for (uint32_t id = 0; id < interner_count(distinct); id++) {
-        const TaggedEdge edge = edge_of(distinct, id);
+        const TaggedEdge edge = *(const TaggedEdge *)interned_ids(distinct, id).items;
         rewritten[id] =
             (TaggedEdge){edge.target, rewrite_operations(self, edge, &operations),
                          edge.report != 0 ? rewrite_report(self, edge.report, &reports) : 0};
