@@ -5,6 +5,8 @@
 #include "minimize/moore.h"
 #include "nfa/plain.h"
 
+#include <string.h>
+
 // Table filling is quadratic in the states.
 enum { MAX_TABLE_STEPS = 30000000 };
 
@@ -20,26 +22,26 @@ static bool suits_table_filling(const Dfa *dfa) {
 typedef struct {
     const Dfa *dfa;
     MinimizerRun run;
-} Race;
+} Trial;
 
 static void time_minimizer(Arena *arena, void *data) {
-    Race *race = data;
-    const Minimizer *minimizer = race->run.minimizer;
+    Trial *trial = data;
+    const Minimizer *minimizer = trial->run.minimizer;
     const double start = clock_seconds();
     const Minimized minimal = minimize(
-        arena, race->dfa, minimizer == &minimizer_moore ? &minimizer_brief_moore : minimizer);
-    race->run = (MinimizerRun){minimizer, true, minimal.dfa->state_count, minimal.effort,
-                               clock_seconds() - start};
+        arena, trial->dfa, minimizer == &minimizer_moore ? &minimizer_brief_moore : minimizer);
+    trial->run = (MinimizerRun){minimizer, true, minimal.dfa->state_count, minimal.effort,
+                                clock_seconds() - start};
 }
 
 static MinimizerRun run_minimizer(Arena *arena, const Minimizer *minimizer, const Dfa *dfa) {
     Arena *scratch = arena_child(arena);
-    Race race = {dfa, {.minimizer = minimizer}};
+    Trial trial = {dfa, {.minimizer = minimizer}};
     if (minimizer != &minimizer_table || suits_table_filling(dfa)) {
-        attempt_within_budget(scratch, time_minimizer, &race);
+        attempt_within_budget(scratch, time_minimizer, &trial);
     }
     arena_destroy(scratch);
-    return race.run;
+    return trial.run;
 }
 
 // In a DFA each accessible state is a subset, which saves a search.
@@ -77,9 +79,7 @@ Counts counts_of(Arena *arena, const Input *input, CountOptions options) {
     pipeline_minimize(arena, &pipeline, options.minimizer);
     counts.dead = pipeline.minimal.dead_count;
     counts.minimal = size_of(pipeline.minimal.dfa);
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-        counts.seconds[stage] = pipeline.seconds[stage];
-    }
+    memcpy(counts.seconds, pipeline.seconds, sizeof counts.seconds);
     for (size_t i = 0; compare && i < MINIMIZER_COUNT; i++) {
         counts.runs[i] = run_minimizer(arena, minimizers[i], pipeline.dfa);
     }

@@ -11,16 +11,16 @@ enum { STEPS_PER_PATH = 200 }; // of the job's budget
 typedef struct {
     uint32_t ends[2]; // its source and its target
     uint32_t term;    // NONE once it is gone
-} Link;
+} Edge;
 
-// Of the links out of a state and of those into it, but for its loop.
+// Of the edges out of a state and of those into it, but for its loop.
 typedef struct {
-    IdVector links[2]; // may still list some that are gone
+    IdVector edges[2]; // may still list some that are gone
     uint32_t counts[2];
     double sizes[2];
     uint32_t loop;
     bool is_gone;
-} Junction;
+} State;
 
 typedef struct {
     double weight;
@@ -29,22 +29,22 @@ typedef struct {
 
 typedef struct {
     Terms *terms;
-    Junction *states;
+    State *states;
     Interner pairs;
-    VECTOR(Link) links;
+    VECTOR(Edge) edges;
     VECTOR(Candidate) heap;
     uint64_t max_size;
     uint64_t steps_left;
 } Eliminator;
 
-static void set_term(Eliminator *self, Link *link, uint32_t term) {
+static void set_term(Eliminator *self, Edge *edge, uint32_t term) {
     for (int end = 0; end < 2; end++) {
-        Junction *state = &self->states[link->ends[end]];
-        state->counts[end] += (uint32_t)(term != NONE) - (link->term != NONE);
+        State *state = &self->states[edge->ends[end]];
+        state->counts[end] += (uint32_t)(term != NONE) - (edge->term != NONE);
         state->sizes[end] +=
-            (double)term_size(self->terms, term) - (double)term_size(self->terms, link->term);
+            (double)term_size(self->terms, term) - (double)term_size(self->terms, edge->term);
     }
-    link->term = term;
+    edge->term = term;
 }
 
 static void connect(Eliminator *self, uint32_t source, uint32_t term, uint32_t target) {
@@ -58,22 +58,22 @@ static void connect(Eliminator *self, uint32_t source, uint32_t term, uint32_t t
         return;
     }
     const uint32_t id = intern_ids(&self->pairs, (Ids){(uint32_t[]){source, target}, 2});
-    if (id == self->links.count) {
-        PUSH(arena, &self->links, (Link){{source, target}, NONE});
-        PUSH(arena, &self->states[source].links[0], id);
-        PUSH(arena, &self->states[target].links[1], id);
+    if (id == self->edges.count) {
+        PUSH(arena, &self->edges, (Edge){{source, target}, NONE});
+        PUSH(arena, &self->states[source].edges[0], id);
+        PUSH(arena, &self->states[target].edges[1], id);
     }
-    set_term(self, &self->links.items[id], term_or(self->terms, self->links.items[id].term, term));
+    set_term(self, &self->edges.items[id], term_or(self->terms, self->edges.items[id].term, term));
 }
 
 // The small last term makes a long chain shrink evenly, not from one end.
-static double weight_of(const Eliminator *self, uint32_t state) {
-    const Junction *junction = &self->states[state];
-    const double outs = junction->counts[0];
-    const double ins = junction->counts[1];
-    return junction->sizes[1] * (outs - 1) + junction->sizes[0] * (ins - 1) +
-           (double)term_size(self->terms, junction->loop) * (ins * outs - 1) +
-           (junction->sizes[0] + junction->sizes[1]) / 1e6;
+static double weight_of(const Eliminator *self, uint32_t number) {
+    const State *state = &self->states[number];
+    const double outs = state->counts[0];
+    const double ins = state->counts[1];
+    return state->sizes[1] * (outs - 1) + state->sizes[0] * (ins - 1) +
+           (double)term_size(self->terms, state->loop) * (ins * outs - 1) +
+           (state->sizes[0] + state->sizes[1]) / 1e6;
 }
 
 static void offer(Eliminator *self, uint32_t state) {
@@ -103,50 +103,49 @@ static Candidate take_lightest(Eliminator *self) {
     return lightest;
 }
 
-static void drop_gone(const Eliminator *self, IdVector *links) {
+static void drop_gone(const Eliminator *self, IdVector *edges) {
     uint32_t kept = 0;
-    for (uint32_t i = 0; i < links->count; i++) {
-        links->items[kept] = links->items[i];
-        kept += self->links.items[links->items[i]].term != NONE;
+    for (uint32_t i = 0; i < edges->count; i++) {
+        edges->items[kept] = edges->items[i];
+        kept += self->edges.items[edges->items[i]].term != NONE;
     }
-    links->count = kept;
+    edges->count = kept;
 }
 
-static void eliminate(Eliminator *self, Junction *state) {
+static void eliminate(Eliminator *self, State *state) {
     const uint32_t loop = term_star(self->terms, state->loop);
-    drop_gone(self, &state->links[0]);
-    drop_gone(self, &state->links[1]);
-    for (uint32_t i = 0; i < state->links[1].count; i++) {
-        const Link in = self->links.items[state->links[1].items[i]];
+    drop_gone(self, &state->edges[0]);
+    drop_gone(self, &state->edges[1]);
+    for (uint32_t i = 0; i < state->edges[1].count; i++) {
+        const Edge in = self->edges.items[state->edges[1].items[i]];
         const uint32_t approach = term_then(self->terms, in.term, loop);
-        for (uint32_t j = 0; j < state->links[0].count; j++) {
-            const Link out = self->links.items[state->links[0].items[j]];
+        for (uint32_t j = 0; j < state->edges[0].count; j++) {
+            const Edge out = self->edges.items[state->edges[0].items[j]];
             connect(self, in.ends[0], term_then(self->terms, approach, out.term), out.ends[1]);
         }
     }
     state->is_gone = true;
     for (int end = 0; end < 2; end++) {
-        for (uint32_t i = 0; i < state->links[end].count; i++) {
-            Link *link = &self->links.items[state->links[end].items[i]];
-            set_term(self, link, NONE);
-            offer(self, link->ends[!end]);
+        for (uint32_t i = 0; i < state->edges[end].count; i++) {
+            Edge *edge = &self->edges.items[state->edges[end].items[i]];
+            set_term(self, edge, NONE);
+            offer(self, edge->ends[!end]);
         }
     }
 }
 
 // Two more states, the last, become the only start and the only accepting one.
-static void add_links(Eliminator *self, const Nfa *nfa) {
+static void add_edges(Eliminator *self, const Nfa *nfa) {
     const Ids starts = bucket(&nfa->starts, 0);
     for (uint32_t i = 0; i < starts.count; i++) {
         connect(self, nfa->state_count, EMPTY_TERM, starts.items[i]);
     }
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         FOR_EACH_EDGE (edge, nfa, state) {
-            connect(self, state,
-                    is_empty_move(edge->label)
-                        ? EMPTY_TERM
-                        : term_set(self->terms, nfa_symbols(nfa, edge->label)),
-                    edge->target);
+            const uint32_t term = is_empty_move(edge->label)
+                                      ? EMPTY_TERM
+                                      : term_set(self->terms, nfa_symbols(nfa, edge->label));
+            connect(self, state, term, edge->target);
         }
         if (nfa->rules[state] != 0) {
             connect(self, state, EMPTY_TERM, nfa->state_count + 1);
@@ -157,7 +156,7 @@ static void add_links(Eliminator *self, const Nfa *nfa) {
 uint32_t eliminate_states(Terms *terms, const Nfa *nfa, uint64_t max_size) {
     const uint32_t count = nfa->state_count;
     Eliminator self = {.terms = terms,
-                       .states = NEW_ARRAY(terms->arena, Junction, (size_t)count + 2),
+                       .states = NEW_ARRAY(terms->arena, State, (size_t)count + 2),
                        .pairs = interner_make(terms->arena),
                        .max_size = max_size,
                        .steps_left =
@@ -165,7 +164,7 @@ uint32_t eliminate_states(Terms *terms, const Nfa *nfa, uint64_t max_size) {
     for (uint32_t state = 0; state < count + 2; state++) {
         self.states[state].loop = NONE;
     }
-    add_links(&self, nfa);
+    add_edges(&self, nfa);
     for (uint32_t state = 0; state < count; state++) {
         offer(&self, state);
     }
@@ -178,5 +177,5 @@ uint32_t eliminate_states(Terms *terms, const Nfa *nfa, uint64_t max_size) {
         }
     }
     const uint32_t whole = intern_ids(&self.pairs, (Ids){(uint32_t[]){count, count + 1}, 2});
-    return whole < self.links.count ? self.links.items[whole].term : NONE;
+    return whole < self.edges.count ? self.edges.items[whole].term : NONE;
 }

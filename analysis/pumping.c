@@ -5,7 +5,7 @@
 #include "dfa/shape.h"
 
 // A shortest way from the state to a match.
-static IdVector way_out(Arena *arena, const Dfa *dfa, uint32_t state) {
+static IdVector shortest_suffix(Arena *arena, const Dfa *dfa, uint32_t state) {
     const uint32_t starts[SIDE_COUNT] = {state, state, state, state, state};
     Dfa rest = *dfa;
     rest.entry_count = 1;
@@ -48,15 +48,15 @@ Pumping pumping_of(Arena *arena, const Proof *proof) {
     }
     const Ids x = {symbols.items, visited_at[state]};
     const Ids y = {x.items + x.count, symbols.count - x.count};
-    const IdVector exit = way_out(arena, dfa, state);
+    const IdVector suffix = shortest_suffix(arena, dfa, state);
     IdVector z = {0};
-    while (symbols.count + z.count + exit.count < dfa->state_count) {
+    while (symbols.count + z.count + suffix.count < dfa->state_count) {
         for (uint32_t i = 0; i < y.count; i++) {
             PUSH(arena, &z, y.items[i]);
         }
     }
-    for (uint32_t i = 0; i < exit.count; i++) {
-        PUSH(arena, &z, exit.items[i]);
+    for (uint32_t i = 0; i < suffix.count; i++) {
+        PUSH(arena, &z, suffix.items[i]);
     }
     return (Pumping){true, dfa->state_count, spell_piece(arena, dfa->alphabet, x),
                      spell_piece(arena, dfa->alphabet, y),

@@ -87,10 +87,8 @@ static uint32_t slice_of_sequence(Terms *terms, uint32_t term, uint32_t front, u
 
 static uint32_t join_sets(Terms *terms, uint32_t left, uint32_t right) {
     RangeVector set = {0};
-    ranges_add_all(terms->arena, &set,
-                   interned_ranges(&terms->sets, term_parts(terms, left).items[0]));
-    ranges_add_all(terms->arena, &set,
-                   interned_ranges(&terms->sets, term_parts(terms, right).items[0]));
+    ranges_add_all(terms->arena, &set, term_characters(terms, left));
+    ranges_add_all(terms->arena, &set, term_characters(terms, right));
     const uint32_t joined = term_set(terms, ranges_normalize(&set));
     arena_release(terms->arena, set.items);
     return joined;

@@ -39,6 +39,11 @@ static inline Ids term_parts(const Terms *terms, uint32_t term) {
     return (Ids){key.items + 1, key.count - 1};
 }
 
+// Of a TERM_SET.
+static inline Ranges term_characters(const Terms *terms, uint32_t term) {
+    return interned_ranges(&terms->sets, term_parts(terms, term).items[0]);
+}
+
 // The parts of a term of that kind; for any other, the term alone.
 static inline Ids term_as(const Terms *terms, TermKind kind, const uint32_t *term) {
     return term_kind(terms, *term) == kind ? term_parts(terms, *term) : (Ids){term, 1};

@@ -28,7 +28,7 @@ static void add_element(Document *document, const char *tag, Slice content) {
 }
 
 Document document_begin(Arena *arena, Slice title, bool html, Painter *painter) {
-    Document document = {{.arena = arena}, html, painter, false};
+    Document document = {{.arena = arena}, html, painter};
     if (html) {
         text_printf(
             &document.output,
@@ -63,11 +63,8 @@ void document_paragraph(Document *document, const char *text) {
     for (size_t size; *text; text += size + (text[size] == ' ')) {
         size = strcspn(text, " ");
         const bool wraps = column > 0 && column + size >= LINE_WIDTH;
-        text_printf(&document->output, "%s%.*s",
-                    column == 0 ? ""
-                    : wraps     ? "\n"
-                                : " ",
-                    (int)size, text);
+        text_add(&document->output, wraps ? "\n" : column > 0 ? " " : "");
+        text_add_slice(&document->output, (Slice){text, size});
         column = (wraps ? 0 : column) + size + 1;
     }
     text_add(&document->output, "\n");
@@ -100,15 +97,14 @@ static void add_picture(Document *document, const Diagram *diagram) {
     if (svg) {
         text_printf(&document->output, "<figure>%s</figure>\n", svg);
     } else {
-        document->lacks_pictures = true;
+        document->painter = NULL;
         document_paragraph(document,
                            arena_printf(dot.arena, "There are no pictures. %s.", problem));
     }
 }
 
 void document_automaton(Document *document, const Diagram *diagram) {
-    if (document->painter && !document->lacks_pictures &&
-        diagram->nfa->state_count <= MAX_PICTURED_STATES &&
+    if (document->painter && diagram->nfa->state_count <= MAX_PICTURED_STATES &&
         nfa_edge_count(diagram->nfa) <= MAX_PICTURED_EDGES) {
         add_picture(document, diagram);
     }

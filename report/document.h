@@ -11,8 +11,7 @@ typedef Slice Painter(Arena *arena, Slice dot, const char **problem);
 typedef struct {
     Text output;
     bool html;
-    Painter *painter; // NULL for no pictures
-    bool lacks_pictures;
+    Painter *painter; // NULL for no pictures, or once one has failed
 } Document;
 
 Document document_begin(Arena *arena, Slice title, bool html, Painter *painter);

@@ -39,14 +39,12 @@ Explanation explanation_make(Arena *arena, const Input *input) {
     const Dfa *dfa = determinize(arena, nfa, (SubsetOptions){0}, &subsets);
     explanation.is_deterministic = subset_store_is_trivial(&subsets);
     explanation.inaccessible = nfa->names ? inaccessible_states(arena, nfa) : (IdVector){0};
-    Interner *subset_list = subset_names(arena, nfa, &subsets);
-    explanation.subsets = subset_list;
+    explanation.subsets = subset_names(arena, nfa, &subsets);
     explanation.proof = proof_make(arena, dfa, MAX_DETAILED_STATES);
-    Interner *names = nfa->names ? subset_list : numbers_below(arena, dfa->state_count);
+    explanation.names = nfa->names ? explanation.subsets : numbers_below(arena, dfa->state_count);
     if (explanation.proof.added_dead) {
-        intern_distinct(names, slice_of("∅"));
+        intern_distinct(explanation.names, slice_of("∅"));
     }
-    explanation.names = names;
     explanation.pumping = pumping_of(arena, &explanation.proof);
     return explanation;
 }

@@ -8,10 +8,10 @@
 typedef struct {
     Slice title;
     Diagram nfa;
-    bool is_deterministic;   // the input is a DFA already
-    IdVector inaccessible;   // states of the NFA
-    const Interner *subsets; // by state of the DFA
-    const Interner *names;   // likewise, and then the dead state if the proof adds it
+    bool is_deterministic; // the input is a DFA already
+    IdVector inaccessible; // states of the NFA
+    Interner *subsets;     // by state of the DFA
+    Interner *names;       // likewise, and then the dead state if the proof adds it
     Proof proof;
     Pumping pumping;
 } Explanation;

@@ -29,21 +29,21 @@ static const char *name_of(const Report *self, uint32_t state) {
     return shown(self, interned(self->explanation->names, state));
 }
 
+static const char *number_text(const Report *self, uint32_t number) {
+    return arena_printf(self->arena, "%u", number);
+}
+
 static void add_counts(Report *self) {
     const Explanation *explanation = self->explanation;
     const uint32_t given = explanation->nfa.nfa->state_count;
     Grid grid = grid_make(self->arena);
     grid.first_right_column = 1;
-    grid_add_row(&grid, (const char *[]){"", "states", NULL});
-    grid_add_row(&grid, (const char *[]){explanation->is_deterministic ? "DFA as given" : "NFA",
-                                         arena_printf(self->arena, "%u", given), NULL});
-    grid_add_row(&grid, (const char *[]){
-                            "accessible, complete DFA",
-                            arena_printf(self->arena, "%u", self->proof->dfa->state_count), NULL});
-    grid_add_row(&grid,
-                 (const char *[]){
-                     "minimal, complete DFA",
-                     arena_printf(self->arena, "%u", self->proof->minimal.dfa->state_count), NULL});
+    GRID_ROW(&grid, "", "states");
+    GRID_ROW(&grid, explanation->is_deterministic ? "DFA as given" : "NFA",
+             number_text(self, given));
+    GRID_ROW(&grid, "accessible, complete DFA", number_text(self, self->proof->dfa->state_count));
+    GRID_ROW(&grid, "minimal, complete DFA",
+             number_text(self, self->proof->minimal.dfa->state_count));
     document_grid(&self->document, &grid);
     if (!self->is_listed) {
         SAY(self, "This is a summary: the steps are shown in full for up to %d states.",
@@ -79,16 +79,14 @@ static void add_subsets(Report *self) {
     SAY(self,
         "A state of the DFA is the set of NFA states that a string can lead to, empty moves "
         "included. Of the %s subsets, %u are accessible and not empty.",
-        given < 20 ? arena_printf(self->arena, "%u", 1U << given)
-                   : arena_printf(self->arena, "2^%u", given),
+        given < 20 ? number_text(self, 1U << given) : arena_printf(self->arena, "2^%u", given),
         count);
     if (self->is_listed && !explanation->nfa.names) {
         Grid grid = grid_make(self->arena);
-        grid_add_row(&grid, (const char *[]){"state", "subset", NULL});
+        GRID_ROW(&grid, "state", "subset");
         for (uint32_t state = 0; state < count; state++) {
-            grid_add_row(&grid, (const char *[]){name_of(self, state),
-                                                 shown(self, interned(explanation->subsets, state)),
-                                                 NULL});
+            GRID_ROW(&grid, name_of(self, state),
+                     shown(self, interned(explanation->subsets, state)));
         }
         document_grid(&self->document, &grid);
     }
@@ -139,15 +137,13 @@ static void add_rounds(Report *self) {
               "them apart. ≡0 parts the states by what they accept. Each round then splits the "
               "blocks whose states some symbol sends to different blocks.");
     Grid grid = grid_make(self->arena);
-    grid_add_row(&grid,
-                 (const char *[]){"round", "blocks", self->is_listed ? "partition" : NULL, NULL});
-    for (uint32_t round = 0; round < (self->is_listed ? count : MIN(count, 2 * SAMPLE_SIZE));
-         round++) {
+    GRID_ROW(&grid, "round", "blocks", self->is_listed ? "partition" : NULL);
+    const uint32_t listed = self->is_listed ? count : MIN(count, 2 * SAMPLE_SIZE);
+    for (uint32_t round = 0; round < listed; round++) {
         const Blocks *blocks = &history->rounds.items[round];
-        grid_add_row(&grid,
-                     (const char *[]){arena_printf(self->arena, "≡%u", round),
-                                      arena_printf(self->arena, "%u", blocks->block_count),
-                                      self->is_listed ? partition_text(self, blocks) : NULL, NULL});
+        GRID_ROW(&grid, arena_printf(self->arena, "≡%u", round),
+                 number_text(self, blocks->block_count),
+                 self->is_listed ? partition_text(self, blocks) : NULL);
     }
     document_grid(&self->document, &grid);
     if (history->is_stable) {
@@ -175,7 +171,7 @@ static void add_triangle(Report *self) {
               "states apart. '=' is a pair that is never marked: those states are equivalent.");
     Grid grid = grid_make(self->arena);
     for (uint32_t row = 0; row < count; row++) {
-        grid_add_row(&grid, (const char *[]){row > 0 ? name_of(self, row) : "", NULL});
+        GRID_ROW(&grid, row > 0 ? name_of(self, row) : "");
         for (uint32_t column = 0; column < (row > 0 ? row : count - 1); column++) {
             const uint32_t round = proof_round(proof, row, column);
             const char *mark =
@@ -194,11 +190,8 @@ static void add_quotient(Report *self) {
     document_heading(&self->document, "The minimal DFA");
     SAY(self, "The quotient has a state for each class: %u in all.", minimal->state_count);
     if (self->is_listed) {
-        uint32_t *colours = NEW_ARRAY(self->arena, uint32_t, minimal->state_count);
-        for (uint32_t state = 0; state < minimal->state_count; state++) {
-            colours[state] = state;
-        }
-        add_dfa(self, minimal, self->class_names, colours);
+        add_dfa(self, minimal, self->class_names,
+                ids_below(self->arena, minimal->state_count).items);
     }
 }
 
@@ -209,17 +202,15 @@ static void add_distinguishing_set(Report *self) {
     SAY(self,
         "%s a distinguishing set: each string leads to a class of its own. For any two, the string "
         "that tells their classes apart is a suffix that the language treats differently after "
-        "each. "
-        "So no DFA can take both to one state, and by the Myhill–Nerode theorem every complete DFA "
-        "for the language has at least %u states.",
+        "each. So no DFA can take both to one state, and by the Myhill–Nerode theorem every "
+        "complete DFA for the language has at least %u states.",
         self->is_listed || count <= SAMPLE_SIZE ? "This is" : "This is the beginning of", count);
     Grid grid = grid_make(self->arena);
-    grid_add_row(&grid, (const char *[]){"string", "leads to", NULL});
+    GRID_ROW(&grid, "string", "leads to");
     for (uint32_t state = 0; state < (self->is_listed ? count : MIN(count, SAMPLE_SIZE)); state++) {
-        grid_add_row(&grid,
-                     (const char *[]){shown(self, path_text(self->arena, proof->dfa->alphabet,
-                                                            &proof->paths, state)),
-                                      shown(self, interned(self->class_names, state)), NULL});
+        GRID_ROW(&grid,
+                 shown(self, path_text(self->arena, proof->dfa->alphabet, &proof->paths, state)),
+                 shown(self, interned(self->class_names, state)));
     }
     document_grid(&self->document, &grid);
 }
@@ -236,9 +227,8 @@ static void add_pumping(Report *self) {
         "For this one, y is such a loop, so xyᵏz is accepted for every k.",
         pumping->length);
     Grid grid = grid_make(self->arena);
-    grid_add_row(&grid, (const char *[]){"x", "y", "z", NULL});
-    grid_add_row(&grid, (const char *[]){shown(self, pumping->x), shown(self, pumping->y),
-                                         shown(self, pumping->z), NULL});
+    GRID_ROW(&grid, "x", "y", "z");
+    GRID_ROW(&grid, shown(self, pumping->x), shown(self, pumping->y), shown(self, pumping->z));
     document_grid(&self->document, &grid);
 }
 

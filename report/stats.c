@@ -118,17 +118,13 @@ static void add_extra_cells(Grid *grid, const Counts *stats, Extras extras) {
     }
 }
 
-static Extras extras_of(const Counts *rows, size_t count) {
-    Extras any = {0};
-    for (const Counts *row = rows; row < rows + count; row++) {
-        any = (Extras){any.runs || row->has_runs, any.tagged || row->tagged.groups > 0,
-                       any.errors || row->error};
-    }
-    return any;
-}
-
 static Grid counts_grid(Arena *arena, const Counts *rows, size_t count, bool csv) {
-    const Extras extras = extras_of(rows, count);
+    Extras extras = {0};
+    for (const Counts *row = rows; row < rows + count; row++) {
+        extras.runs |= row->has_runs;
+        extras.tagged |= row->tagged.groups > 0;
+        extras.errors |= row->error != NULL;
+    }
     Grid grid = grid_make(arena);
     grid.first_right_column = 1;
     grid_row(&grid);
@@ -150,10 +146,10 @@ static Grid counts_grid(Arena *arena, const Counts *rows, size_t count, bool csv
 static void print_reduced(Text *output, const Counts *rows, size_t count, size_t width) {
     Grid grid = grid_make(output->arena);
     grid.first_right_column = 1;
-    grid_add_row(&grid, (const char *[]){"input", "NFA", "trimmed", "merged", NULL});
+    GRID_ROW(&grid, "input", "NFA", "trimmed", "merged");
     for (const Counts *row = rows; row < rows + count; row++) {
         if (row->has_reduced) {
-            grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title), NULL});
+            GRID_ROW(&grid, abbreviate(output->arena, row->title));
             text_add_number(grid_cell(&grid), row->nfa_states);
             text_add_number(grid_cell(&grid), row->reduced.trimmed);
             text_add_number(grid_cell(&grid), row->reduced.merged);
@@ -162,23 +158,22 @@ static void print_reduced(Text *output, const Counts *rows, size_t count, size_t
     if (grid.row_starts.count > 1) {
         text_add(output, "\n");
         grid_print_folded(output, &grid, width, NONE);
-        text_add(output,
-                 "Merging the states that make the same moves does not give a minimal NFA:");
-        text_add(output, width == SIZE_MAX ? " " : "\n");
-        text_add(output, "a smaller one may exist.\n");
+        text_printf(output,
+                    "Merging the states that make the same moves does not give a minimal NFA:%s"
+                    "a smaller one may exist.\n",
+                    width == SIZE_MAX ? " " : "\n");
     }
 }
 
 static void print_runs(Text *output, const Counts *rows, size_t count, size_t width) {
     Grid grid = grid_make(output->arena);
     grid.first_right_column = 2;
-    grid_add_row(&grid, (const char *[]){"input", "minimizer", "minimal", "ms", "work", NULL});
+    GRID_ROW(&grid, "input", "minimizer", "minimal", "ms", "work");
     for (const Counts *row = rows; row < rows + count; row++) {
         for (const MinimizerRun *run = row->runs;
              row->has_runs && run < row->runs + MINIMIZER_COUNT; run++) {
-            grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title),
-                                                 run->minimizer->name, run->ran ? NULL : "-", "-",
-                                                 "too slow at this size", NULL});
+            GRID_ROW(&grid, abbreviate(output->arena, row->title), run->minimizer->name,
+                     run->ran ? NULL : "-", "-", "too slow at this size");
             if (run->ran) {
                 text_add_number(grid_cell(&grid), run->states);
                 text_printf(grid_cell(&grid), "%.2f", run->seconds * 1000);
@@ -196,13 +191,13 @@ static void print_runs(Text *output, const Counts *rows, size_t count, size_t wi
 static void print_tagged(Text *output, const Counts *rows, size_t count, size_t width) {
     Grid grid = grid_make(output->arena);
     grid.first_right_column = 1;
-    grid_add_row(&grid, (const char *[]){"input", NULL});
+    GRID_ROW(&grid, "input");
     for (size_t i = 0; i < COUNT_OF(tagged_headings); i++) {
         text_add(grid_cell(&grid), tagged_headings[i].table);
     }
     for (const Counts *row = rows; row < rows + count; row++) {
         if (row->tagged.groups > 0) {
-            grid_add_row(&grid, (const char *[]){abbreviate(output->arena, row->title), NULL});
+            GRID_ROW(&grid, abbreviate(output->arena, row->title));
             add_tagged_cells(&grid, &row->tagged);
         }
     }

@@ -13,12 +13,12 @@ Enumeration enumeration_make(Arena *arena, const StringGraph *graph, Range lengt
             PUSH(arena, &accepting, state);
         }
     }
-    PUSH(arena, &self.finishers, intern_ids(&self.sets, ids_of(&accepting)));
+    PUSH(arena, &self.accepting, intern_ids(&self.sets, ids_of(&accepting)));
     return self;
 }
 
 static uint32_t set_before(Enumeration *self, uint32_t set) {
-    if (set == self->successors.count) {
+    if (set == self->predecessors.count) {
         const Ids states = interned_ids(&self->sets, set);
         IdVector sources = {0};
         RESERVE(self->arena, &sources, 1);
@@ -29,28 +29,23 @@ static uint32_t set_before(Enumeration *self, uint32_t set) {
             }
         }
         spend_steps(self->arena, 8ULL * sources.count);
-        PUSH(self->arena, &self->successors,
+        PUSH(self->arena, &self->predecessors,
              intern_ids(&self->sets, ids_sort_distinct(sources.items, sources.count)));
         arena_release(self->arena, sources.items);
     }
-    return self->successors.items[set];
+    return self->predecessors.items[set];
 }
 
-static bool finishes(const Enumeration *self, uint32_t state, uint32_t length) {
-    Ids states = interned_ids(&self->sets, self->finishers.items[length]);
-    while (states.count > 1) {
-        const uint32_t half = states.count / 2;
-        states = states.items[half] <= state ? (Ids){states.items + half, states.count - half}
-                                             : (Ids){states.items, half};
-    }
-    return states.count > 0 && states.items[0] == state;
+static bool accepts_length(const Enumeration *self, uint32_t state, uint32_t length) {
+    return find_state(interned_ids(&self->sets, self->accepting.items[length]), state) != NONE;
 }
 
 // Adds the first step from `step` on that suits the state, and returns whether there is one.
 static bool take_step(Enumeration *self, uint32_t state, uint32_t step) {
     const StringGraph *graph = self->graph;
     for (; step < graph->first_step[state + 1]; step++) {
-        if (finishes(self, graph->steps[step].target, self->lengths.low - self->path.count - 1)) {
+        if (accepts_length(self, graph->steps[step].target,
+                           self->lengths.low - self->path.count - 1)) {
             PUSH(self->arena, &self->path, step);
             PUSH(self->arena, &self->letters, graph->steps[step].letters.low);
             return true;
@@ -76,15 +71,15 @@ static bool advance(Enumeration *self) {
 
 static bool find_length(Enumeration *self) {
     for (; self->lengths.low <= self->lengths.high; self->lengths.low++) {
-        while (self->finishers.count <= self->lengths.low &&
-               interned_ids(&self->sets, LAST(&self->finishers)).count > 0) {
-            const uint32_t set = set_before(self, LAST(&self->finishers));
-            PUSH(self->arena, &self->finishers, set);
+        while (self->accepting.count <= self->lengths.low &&
+               interned_ids(&self->sets, LAST(&self->accepting)).count > 0) {
+            const uint32_t set = set_before(self, LAST(&self->accepting));
+            PUSH(self->arena, &self->accepting, set);
         }
-        if (self->finishers.count <= self->lengths.low) {
+        if (self->accepting.count <= self->lengths.low) {
             return false;
         }
-        if (finishes(self, 0, self->lengths.low)) {
+        if (accepts_length(self, 0, self->lengths.low)) {
             return true;
         }
     }
@@ -92,9 +87,9 @@ static bool find_length(Enumeration *self) {
 }
 
 bool enumeration_next(Enumeration *self) {
-    if (!self->is_within || !advance(self)) {
-        self->lengths.low += self->is_within;
-        if (!(self->is_within = find_length(self))) {
+    if (!self->has_string || !advance(self)) {
+        self->lengths.low += self->has_string;
+        if (!(self->has_string = find_length(self))) {
             return false;
         }
     }

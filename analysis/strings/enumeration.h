@@ -9,11 +9,11 @@ typedef struct {
     const StringGraph *graph;
     Range lengths; // that are still to come
     Interner sets;
-    IdVector finishers;  // by length: the set of states that accept a string of that length
-    IdVector successors; // by set: the next one, or NONE
-    IdVector path;       // of steps
-    IdVector letters;    // of the latest string
-    bool is_within;      // a length
+    IdVector accepting;    // by length: the set of states that accept a string of that length
+    IdVector predecessors; // by set: the set of states with a step into it
+    IdVector path;         // of steps
+    IdVector letters;      // of the latest string
+    bool has_string;       // of the least of `lengths`, in `letters`
 } Enumeration;
 
 Enumeration enumeration_make(Arena *arena, const StringGraph *graph, Range lengths);

@@ -23,9 +23,8 @@ static uint32_t follow(const Builder *self, uint32_t state, uint32_t symbol) {
 }
 
 static void add_step(Arena *arena, Steps *steps, Step step) {
-    RESERVE(arena, steps, 1);
-    Step *last = steps->items + (steps->count > 0 ? steps->count - 1 : 0);
-    if (steps->count > 0 && last->source == step.source && last->target == step.target &&
+    Step *last = steps->count > 0 ? &LAST(steps) : NULL;
+    if (last && last->source == step.source && last->target == step.target &&
         last->letters.high + 1 == step.letters.low) {
         last->letters.high = step.letters.high;
     } else if (step.letters.low <= step.letters.high) {

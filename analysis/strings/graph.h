@@ -31,6 +31,15 @@ bool string_graph_is_infinite(Arena *arena, const StringGraph *graph);
 // Adds the string, with spaces between words.
 void add_string(Text *text, const StringGraph *graph, Ids letters);
 
+// The place of a state in an ascending list, or NONE.
+static inline uint32_t find_state(Ids states, uint32_t state) {
+    uint32_t low = 0;
+    for (uint32_t count = states.count; count > 1; count -= count / 2) {
+        low += states.items[low + count / 2] <= state ? count / 2 : 0;
+    }
+    return states.count > 0 && states.items[low] == state ? low : NONE;
+}
+
 static inline uint32_t step_width(const Step *step) {
     return step->letters.high - step->letters.low + 1;
 }

@@ -27,15 +27,8 @@ struct StringCounts {
     IdVector letters;
 };
 
-// NULL if no string of that length leads there.
-static mp_limb_t *count_at(const Layer *layer, uint32_t state) {
-    uint32_t low = 0;
-    for (uint32_t count = layer->states.count; count > 1; count -= count / 2) {
-        low += layer->states.items[low + count / 2] <= state ? count / 2 : 0;
-    }
-    return layer->states.count > 0 && layer->states.items[low] == state
-               ? layer->counts + (size_t)low * (size_t)layer->size
-               : NULL;
+static mp_limb_t *count_at(const Layer *layer, uint32_t place) {
+    return layer->counts + (size_t)place * (size_t)layer->size;
 }
 
 static mp_size_t used_limbs(const mp_limb_t *number, mp_size_t size) {
@@ -61,10 +54,9 @@ static Layer next_layer(Arena *arena, const StringGraph *graph, const Layer *lay
     for (uint32_t i = 0; i < layer->states.count; i++) {
         for (uint32_t step = graph->first_step[layer->states.items[i]];
              step < graph->first_step[layer->states.items[i] + 1]; step++) {
-            mp_limb_t *sum = count_at(&next, graph->steps[step].target);
+            mp_limb_t *sum = count_at(&next, find_state(next.states, graph->steps[step].target));
             const mp_limb_t carry =
-                mpn_addmul_1(sum, layer->counts + (size_t)i * (size_t)layer->size, layer->used,
-                             step_width(&graph->steps[step]));
+                mpn_addmul_1(sum, count_at(layer, i), layer->used, step_width(&graph->steps[step]));
             mpn_add_1(sum + layer->used, sum + layer->used, SPARE_LIMBS, carry);
             next.used = MAX(next.used, used_limbs(sum, next.size));
         }
@@ -79,7 +71,7 @@ static void add_to_total(StringCounts *self, const Layer *layer) {
     for (uint32_t i = 0; i < layer->states.count; i++) {
         if (self->graph->accepts[layer->states.items[i]]) {
             mpn_add(self->total.items, self->total.items, (mp_size_t)self->total.count,
-                    layer->counts + (size_t)i * (size_t)layer->size, layer->used);
+                    count_at(layer, i), layer->used);
         }
     }
 }
@@ -183,9 +175,8 @@ static uint32_t draw_ending(StringCounts *self, uint32_t *state) {
         const Layer *layer = &self->layers.items[length];
         for (uint32_t i = 0; i < layer->states.count; i++) {
             *state = layer->states.items[i];
-            if (self->graph->accepts[*state] &&
-                falls_within(self, (mp_size_t)self->total.count, count_at(layer, *state),
-                             layer->used, 1)) {
+            if (self->graph->accepts[*state] && falls_within(self, (mp_size_t)self->total.count,
+                                                             count_at(layer, i), layer->used, 1)) {
                 return length;
             }
         }
@@ -202,8 +193,9 @@ Ids string_counts_draw(StringCounts *self, uint64_t *seed) {
         const Layer *layer = &self->layers.items[at];
         for (const uint32_t *entering = bucket(&self->graph->entering, state).items;; entering++) {
             const Step *step = &self->graph->steps[*entering];
-            const mp_limb_t *count = count_at(layer, step->source);
-            if (count && falls_within(self, size, count, layer->used, step_width(step))) {
+            const uint32_t place = find_state(layer->states, step->source);
+            if (place != NONE &&
+                falls_within(self, size, count_at(layer, place), layer->used, step_width(step))) {
                 self->letters.items[at] =
                     step->letters.low +
                     (uint32_t)mpn_divrem_1(self->rank, 0, self->rank, size, step_width(step));

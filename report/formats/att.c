@@ -60,8 +60,8 @@ void write_att(Text *output, const Diagram *diagram) {
     Text label = {.arena = output->arena};
     add_state(output, &label, nfa, words, start);
     if (output->size == size) {
-        text_printf(output, "%u\tInfinity\n",
-                    start); // the first line names the start, and this one does not accept
+        // The first line names the start, and this one does not accept.
+        text_printf(output, "%u\tInfinity\n", start);
     }
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         if (state != start) {

@@ -51,7 +51,7 @@ void write_dot(Text *output, const Diagram *diagram) {
     const Arrows arrows = arrows_of(output->arena, nfa);
     for (uint32_t i = 0; i < arrows.count; i++) {
         text_printf(output, "    %u -> %u", arrows.items[i].source, arrows.items[i].target);
-        add_label(output, arrows.items[i].label);
+        add_label(output, text_slice(&arrows.items[i].label));
         text_add(output, "];\n");
     }
     text_add(output, "}\n");

@@ -31,7 +31,7 @@ void write_mermaid(Text *output, const Diagram *diagram) {
     const Arrows arrows = arrows_of(output->arena, nfa);
     for (uint32_t i = 0; i < arrows.count; i++) {
         text_printf(output, "    s%u -->|", arrows.items[i].source);
-        add_mermaid_string(output, arrows.items[i].label);
+        add_mermaid_string(output, text_slice(&arrows.items[i].label));
         text_printf(output, "| s%u\n", arrows.items[i].target);
     }
     const uint32_t edge_count = arrows.count + nfa->starts.offsets[nfa->entry_count];

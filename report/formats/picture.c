@@ -26,20 +26,17 @@ const uint32_t *state_columns(Arena *arena, const Nfa *nfa) {
 
 Arrows arrows_of(Arena *arena, const Nfa *nfa) {
     Arrows arrows = {0};
-    VECTOR(Text) labels = {0};
     uint32_t *latest = ids_unset(arena, nfa->state_count); // by target
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         FOR_EACH_EDGE (edge, nfa, state) {
             uint32_t *arrow = &latest[edge->target];
             if (*arrow >= arrows.count || arrows.items[*arrow].source != state) {
                 *arrow = arrows.count;
-                PUSH(arena, &arrows, (Arrow){state, edge->target, {0}});
-                PUSH(arena, &labels, (Text){.arena = arena});
+                PUSH(arena, &arrows, (Arrow){state, edge->target, {.arena = arena}});
             }
-            Text *label = &labels.items[*arrow];
+            Text *label = &arrows.items[*arrow].label;
             text_add(label, label->size > 0 ? ", " : "");
             add_edge_label(label, nfa, edge->label);
-            arrows.items[*arrow].label = text_slice(label);
         }
     }
     return arrows;

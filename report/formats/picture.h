@@ -11,7 +11,7 @@ const uint32_t *state_columns(Arena *arena, const Nfa *nfa);
 typedef struct {
     uint32_t source;
     uint32_t target;
-    Slice label;
+    Text label;
 } Arrow;
 
 typedef VECTOR(Arrow) Arrows;

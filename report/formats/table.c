@@ -3,7 +3,6 @@
 #include "frontend/automata/tables/table_layout.h"
 #include "report/formats/formats.h"
 #include "report/formats/labels.h"
-#include "report/text/grid.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -71,82 +70,64 @@ static void add_state(Writer *writer, Text *cell, uint32_t state) {
     add_name(writer, cell, text_slice(&writer->name), false);
 }
 
-// Fills `targets` with where the state goes.
-static void gather_targets(Writer *writer, uint32_t state) {
-    FOR_EACH_EDGE (edge, writer->diagram->nfa, state) {
-        const Ids read = classes_of_label(&writer->classes, edge->label);
-        for (uint32_t i = 0; i < read.count; i++) {
-            PUSH(writer->arena, &writer->targets[read.items[i]], edge->target);
-        }
+// Only the bytes that lead somewhere have a column.
+static void add_byte_headings(Writer *writer) {
+    const Classes *classes = &writer->classes;
+    bool *used = NEW_ARRAY(writer->arena, bool, classes->count);
+    for (uint32_t i = 0; i < classes->of_set.offsets[interner_count(writer->diagram->nfa->sets)];
+         i++) {
+        used[classes->of_set.items[i]] = true;
     }
-}
-
-static void add_byte_headings(Writer *writer, const bool *used) {
-    for (uint32_t class_id = 0; class_id < writer->classes.count; class_id++) {
-        RangeVector bytes = {0};
-        for (uint32_t byte = 0; used[class_id] && byte < BYTE_COUNT; byte++) {
-            if (writer->classes.class_of[byte] == class_id) {
-                ranges_add(writer->arena, &bytes, byte, byte);
-            }
-        }
-        if (bytes.count > 0) {
+    const RangeVector *bytes =
+        symbols_by_class(writer->arena, classes->class_of, BYTE_COUNT, classes->count);
+    for (uint32_t class_id = 0; class_id < classes->count; class_id++) {
+        if (used[class_id]) {
             PUSH(writer->arena, &writer->columns, class_id);
-            add_byte_class(grid_cell(&writer->grid), ranges_of(&bytes), SEPARATORS "{}");
+            add_byte_class(grid_cell(&writer->grid), ranges_of(&bytes[class_id]), SEPARATORS "{}");
         }
     }
 }
 
-// Every declared symbol has a column. Of the bytes, only those that lead somewhere do.
 static void add_header(Writer *writer) {
-    const Nfa *nfa = writer->diagram->nfa;
-    const uint32_t empty = writer->classes.count;
-    bool *used = NEW_ARRAY(writer->arena, bool, (size_t)empty + 1);
-    for (uint32_t i = 0; i < writer->classes.of_set.offsets[interner_count(nfa->sets)]; i++) {
-        used[writer->classes.of_set.items[i]] = true;
-    }
-    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
-        used[empty] = used[empty] || is_empty_move(nfa->edges[i].label);
-    }
-    grid_row(&writer->grid);
-    grid_cell(&writer->grid);
-    for (uint32_t symbol = 0; nfa->alphabet->declared && symbol < nfa->alphabet->count; symbol++) {
+    const Alphabet *alphabet = writer->diagram->nfa->alphabet;
+    GRID_ROW(&writer->grid, "");
+    for (uint32_t symbol = 0; alphabet->declared && symbol < alphabet->count; symbol++) {
         PUSH(writer->arena, &writer->columns, writer->classes.class_of[symbol]);
-        add_name(writer, grid_cell(&writer->grid), nfa->alphabet->names[symbol], true);
+        add_name(writer, grid_cell(&writer->grid), alphabet->names[symbol], true);
     }
-    if (!nfa->alphabet->declared) {
-        add_byte_headings(writer, used);
+    if (!alphabet->declared) {
+        add_byte_headings(writer);
     }
-    if (used[empty] || writer->columns.count == 0) {
-        PUSH(writer->arena, &writer->columns, empty);
+    if (writer->classes.has_empty_moves || writer->columns.count == 0) {
+        PUSH(writer->arena, &writer->columns, writer->classes.count);
         text_add(grid_cell(&writer->grid), "ε");
     }
 }
 
 static void add_cell(Writer *writer, IdVector *targets) {
     Text *cell = grid_cell(&writer->grid);
-    ids_sort(targets->items, targets->count);
-    const bool several = targets->count > 1 && targets->items[0] != LAST(targets);
+    targets->count = ids_sort_distinct(targets->items, targets->count).count;
     text_add(cell, targets->count == 0 ? "-" : "");
-    text_add(cell, several ? "{" : "");
+    text_add(cell, targets->count > 1 ? "{" : "");
     for (uint32_t i = 0; i < targets->count; i++) {
-        if (i == 0 || targets->items[i] != targets->items[i - 1]) {
-            text_add(cell, i > 0 ? "," : "");
-            add_state(writer, cell, targets->items[i]);
-        }
+        text_add(cell, i > 0 ? "," : "");
+        add_state(writer, cell, targets->items[i]);
     }
-    text_add(cell, several ? "}" : "");
+    text_add(cell, targets->count > 1 ? "}" : "");
 }
 
 static void add_row(Writer *writer, uint32_t state, bool start) {
+    static const char *const markers[2][2] = {{" ", "*"}, {">", ">*"}};
     const Diagram *diagram = writer->diagram;
     const uint32_t rule = diagram->nfa->rules[state];
-    grid_row(&writer->grid);
-    Text *cell = grid_cell(&writer->grid);
-    text_add(cell, start ? ">" : "");
-    text_add(cell, rule != 0 ? "*" : "");
-    text_add(cell, start || rule != 0 ? "" : " ");
-    add_state(writer, cell, state);
-    gather_targets(writer, state);
+    GRID_ROW(&writer->grid, markers[start][rule != 0]);
+    add_state(writer, &writer->grid.content, state);
+    FOR_EACH_EDGE (edge, diagram->nfa, state) {
+        const Ids read = classes_of_label(&writer->classes, edge->label);
+        for (uint32_t i = 0; i < read.count; i++) {
+            PUSH(writer->arena, &writer->targets[read.items[i]], edge->target);
+        }
+    }
     for (uint32_t i = 0; i < writer->columns.count; i++) {
         add_cell(writer, &writer->targets[writer->columns.items[i]]);
     }

@@ -121,9 +121,8 @@ static uint32_t then_parts(Printer *self, Ids parts, uint32_t place) {
            parts.items[place + run] == term) {
         run++;
     }
-    const Ranges set = term_kind(terms, term) == TERM_SET
-                           ? interned_ranges(&terms->sets, term_parts(terms, term).items[0])
-                           : (Ranges){0};
+    const Ranges set =
+        term_kind(terms, term) == TERM_SET ? term_characters(terms, term) : (Ranges){0};
     const bool counted = run > (set.count == 1 && set.items[0].low == set.items[0].high ? 4 : 1);
     then_term(self, term, counted ? IN_REPEAT : IN_SEQUENCE);
     then_text(self, counted ? arena_printf(terms->arena, "{%u}", run) : "");
@@ -149,7 +148,7 @@ static void expand(Printer *self, Item item) {
     const Ids parts = term_parts(self->terms, item.term);
     const bool grouped = item.binding == IN_REPEAT || item.term == EMPTY_TERM;
     if (kind == TERM_SET) {
-        add_set(self, interned_ranges(&self->terms->sets, parts.items[0]), item.binding);
+        add_set(self, term_characters(self->terms, item.term), item.binding);
     } else if (kind == TERM_CHOICE) {
         then_choice(self, parts, item.binding);
     } else {

@@ -172,7 +172,7 @@ static void add_arrow(Text *output, const Layout *layout, Arrow arrow) {
                     : is_next   ? ""
                                 : "[bend left=35]");
     }
-    add_lines(output, arrow.label);
+    add_lines(output, text_slice(&arrow.label));
     text_printf(output, " (s%u);\n", arrow.target);
 }
 
@@ -194,12 +194,12 @@ void write_tikz(Text *output, const Diagram *diagram) {
     text_add(output, "% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n");
     text_add(output,
              slice_contains(text_slice(&body), TEX_CHARACTER) ? tex_character_definition : "");
-    text_add(
-        output,
-        scales
-            ? "\\resizebox{!}{\\ifdim\\height>.9\\textheight.9\\textheight\\else\\height\\fi}{%\n"
-              "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
-            : "");
+    if (scales) {
+        text_add(
+            output,
+            "\\resizebox{!}{\\ifdim\\height>.9\\textheight.9\\textheight\\else\\height\\fi}{%\n"
+            "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
+    }
     text_printf(output,
                 "\\begin{tikzpicture}[>=stealth, shorten >=1pt, auto, x=%umm, y=-%umm]\n%s"
                 "\\end{tikzpicture}%s\n",

@@ -1,7 +1,5 @@
 #include "report/text/grid.h"
 
-#include <string.h>
-
 enum { GUTTER = 2 };
 
 Grid grid_make(Arena *arena) {
@@ -119,18 +117,14 @@ void grid_print_folded(Text *output, const Grid *grid, size_t width, uint32_t fo
     }
 }
 
-static bool is_one_of(char byte, const char *bytes) {
-    return byte != '\0' && strchr(bytes, byte);
+static bool starts_with_one_of(Slice text, const char *bytes) {
+    return slice_count(slice_between(text, 0, MIN(text.size, 1)), bytes) > 0;
 }
 
 static void add_csv_cell(Text *output, Slice cell) {
-    const Slice trimmed = slice_trim(cell);
-    const bool formula = (cell.size > 0 && is_one_of(cell.data[0], "\t\r\n")) ||
-                         (trimmed.size > 0 && is_one_of(trimmed.data[0], "=+-@"));
-    bool quoted = formula;
-    for (size_t i = 0; i < cell.size; i++) {
-        quoted = quoted || is_one_of(cell.data[i], ",;\"\t\r\n");
-    }
+    const bool formula =
+        starts_with_one_of(cell, "\t\r\n") || starts_with_one_of(slice_trim(cell), "=+-@");
+    const bool quoted = formula || slice_count(cell, ",;\"\t\r\n") > 0;
     text_add(output, quoted ? "\"" : "");
     text_add(output, formula ? "'" : "");
     for (size_t i = 0; i < cell.size; i++) {

@@ -19,6 +19,7 @@ Text *grid_cell(Grid *grid);
 
 // Adds a row of these cells, which end with NULL.
 void grid_add_row(Grid *grid, const char *const *cells);
+#define GRID_ROW(grid, ...) grid_add_row(grid, (const char *[]){__VA_ARGS__, NULL})
 
 uint32_t grid_width(const Grid *grid, uint32_t row);
 Slice grid_at(const Grid *grid, uint32_t row, uint32_t column);
