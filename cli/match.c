@@ -1,107 +1,88 @@
 #include "cli/common/subject.h"
-#include "dfa/run.h"
 #include "engine/tagged.h"
 #include "report/groups.h"
 
-static bool answer(Text *output, uint32_t verdict) {
-    text_add(output, verdict != 0 ? "accept\n" : "reject\n");
-    return verdict != 0;
-}
-
-// Lines run through the DFA as they arrive, so they may be of any length, and each answer is out
-// before the next read.
-static bool match_lines(Text *output, Subject subject, const Dfa *dfa) {
-    bool all = true;
-    bool in_line = false;
-    uint32_t state = dfa_start(dfa, 0, SIDE_EDGE);
-    for (Slice text = {0}; !subject.is_last; flush_output(output)) {
-        text = subject_refill(&subject, text.size);
-        for (size_t i = 0; i < text.size; i++) {
-            in_line = text.data[i] != '\n';
-            if (in_line) {
-                state = dfa_step(dfa, state, (unsigned char)text.data[i]);
-            } else {
-                all = answer(output, dfa_accepts(dfa, state)) && all;
-                state = dfa_start(dfa, 0, SIDE_EDGE);
-            }
-        }
-    }
-    return (!in_line || answer(output, dfa_accepts(dfa, state))) && all;
-}
-
-static bool match_plain(Text *output, const Arguments *arguments, const Nfa *nfa) {
-    const Dfa *dfa = whole_dfa(output->arena, nfa, arguments->minimizer);
-    bool all = arguments->operands.count > 0 ||
-               match_lines(output, subject_open(output->arena, arguments), dfa);
-    for (uint32_t i = 0; i < arguments->operands.count; i++) {
-        all = answer(output, dfa_match(dfa, slice_of(arguments->operands.items[i]))) && all;
-    }
-    return all;
-}
-
+// A text runs through a plain DFA as it arrives, so it may be of any length. A tagged DFA waits for
+// all of it.
 typedef struct {
-    Text *output;
-    Groups groups;
-    TaggedRun run;
-    size_t *spans;
+    Text output;
     bool json;
-    bool all;
-} TaggedMatcher;
+    bool all_accepted;
 
-static void answer_tagged(TaggedMatcher *self, Slice text) {
-    mdfa_reader reader = reader_of(text, 0);
-    const int rule = tagged_match(&self->run, &reader, self->spans);
-    self->all = self->all && rule != 0;
-    if (!self->json) {
-        answer(self->output, (uint32_t)rule);
-    } else if (rule != 0) {
-        text_add(self->output, "{\"accepted\": true, ");
-        add_groups_json(self->output, &self->groups, (uint32_t)rule, text, 0, self->spans);
-    } else {
-        add_rejection_json(self->output, &self->groups, text);
+    const Dfa *dfa; // NULL if the tagged one runs
+    uint32_t state;
+
+    TaggedRun run;
+    Groups groups;
+    size_t *spans;
+    Text text;
+} Tester;
+
+static void add_piece(Tester *self, Slice piece) {
+    if (!self->dfa) {
+        text_add_slice(&self->text, piece);
+        return;
+    }
+    for (size_t i = 0; i < piece.size && self->state != NONE; i++) {
+        self->state = dfa_step(self->dfa, self->state, (unsigned char)piece.data[i]);
     }
 }
 
-static void match_lines_tagged(TaggedMatcher *self, Subject subject) {
-    Text line = {.arena = self->output->arena};
-    for (Slice text = {0}; !subject.is_last; flush_output(self->output)) {
+// Answers for the pieces so far, and begins the next text.
+static void answer(Tester *self) {
+    const Slice text = text_slice(&self->text);
+    mdfa_reader reader = reader_of(text, 0);
+    const uint32_t rule = self->dfa ? dfa_accepts(self->dfa, self->state)
+                                    : (uint32_t)tagged_match(&self->run, &reader, self->spans);
+    self->all_accepted = self->all_accepted && rule != 0;
+    if (!self->json) {
+        text_add(&self->output, rule != 0 ? "accept\n" : "reject\n");
+    } else if (rule != 0) {
+        text_add(&self->output, "{\"accepted\": true, ");
+        add_groups_json(&self->output, &self->groups, rule, text, 0, self->spans);
+    } else {
+        add_rejection_json(&self->output, &self->groups, text);
+    }
+    self->state = self->dfa ? dfa_start(self->dfa, 0, SIDE_EDGE) : NONE;
+    text_set_size(&self->text, 0);
+}
+
+// Each answer is out before the next read.
+static void match_lines(Tester *self, Subject subject) {
+    bool in_line = false;
+    for (Slice text = {0}; !subject.is_last; flush_output(&self->output)) {
         text = subject_refill(&subject, text.size);
         for (Slice rest = text, piece; slice_next_line(&rest, &piece);) {
-            text_add_slice(&line, piece);
-            if (piece.data + piece.size < text.data + text.size) {
-                answer_tagged(self, text_slice(&line));
-                text_set_size(&line, 0);
+            add_piece(self, piece);
+            in_line = piece.data + piece.size == text.data + text.size;
+            if (!in_line) {
+                answer(self);
             }
         }
     }
-    if (line.size > 0) {
-        answer_tagged(self, text_slice(&line));
+    if (in_line) {
+        answer(self);
     }
 }
 
-static bool match_tagged(Text *output, const Arguments *arguments, const TaggedPlan *plan,
-                         Groups groups) {
-    Arena *arena = output->arena;
-    TaggedMatcher self = {output,
-                          groups,
-                          tagged_run_make(arena, plan),
-                          NEW_ARRAY(arena, size_t, 2 * (size_t)groups.count),
-                          arguments->values[FLAG_JSON],
-                          true};
-    if (arguments->operands.count == 0) {
-        match_lines_tagged(&self, subject_open(arena, arguments));
+// Σ is the set of all characters, and ~x is Σ* less x.
+static bool depends_on_alphabet(const RuleSet *rules) {
+    const SyntaxTree *tree = &rules->tree;
+    const uint32_t last = rules->alphabet->utf8 ? MAX_CHARACTER : BYTE_COUNT - 1;
+    for (const Node *node = tree->nodes.items; node < tree->nodes.items + tree->nodes.count;
+         node++) {
+        const Ranges set =
+            node->kind == NODE_CHARACTERS ? interned_ranges(&tree->sets, node->value) : (Ranges){0};
+        if (set.count == 1 && set.items[0].low == 0 && set.items[0].high == last) {
+            return true;
+        }
     }
-    for (uint32_t i = 0; i < arguments->operands.count; i++) {
-        answer_tagged(&self, slice_of(arguments->operands.items[i]));
-    }
-    return self.all;
+    return false;
 }
 
 // Σ and ~ stand for fewer symbols than the user thinks, if a string has one that the pattern lacks.
 static void warn_of_other_symbols(Arena *arena, const Arguments *arguments, const RuleSet *rules) {
-    const Slice patterns = rules->source->text;
-    const bool depends = slice_contains(patterns, "Σ") || slice_contains(patterns, "\\Sigma") ||
-                         slice_contains(patterns, "~");
+    const bool depends = depends_on_alphabet(rules);
     for (uint32_t i = 0; depends && i < arguments->operands.count; i++) {
         for (Slice rest = slice_of(arguments->operands.items[i]); rest.size > 0;) {
             const Slice symbol = {rest.data,
@@ -125,16 +106,31 @@ static int run(Arena *arena, const Arguments *arguments) {
         warn_of_other_symbols(arena, arguments, nfa->origin);
     }
     const bool json = arguments->values[FLAG_JSON];
-    const Groups groups = groups_of_rules(arena, json ? nfa->origin : NULL);
+    Tester self = {.output = {.arena = arena},
+                   .json = json,
+                   .all_accepted = true,
+                   .groups = groups_of_rules(arena, json ? nfa->origin : NULL),
+                   .text = {.arena = arena}};
     const TaggedPlan *plan =
-        json ? whole_plan_make(arena, nfa, groups, arguments->values[FLAG_LONGEST],
+        json ? whole_plan_make(arena, nfa, self.groups, arguments->values[FLAG_LONGEST],
                                arguments->minimizer)
              : plan_over_characters(arena, nfa, MATCH_WHOLE, arguments->minimizer);
-    Text output = {.arena = arena};
-    const bool all = plan ? match_tagged(&output, arguments, plan, groups)
-                          : match_plain(&output, arguments, nfa);
-    flush_output(&output);
-    return all ? EXIT_YES : EXIT_NO;
+    if (plan) {
+        self.run = tagged_run_make(arena, plan);
+        self.spans = NEW_ARRAY(arena, size_t, 2 * (size_t)self.groups.count);
+    } else {
+        self.dfa = whole_dfa(arena, nfa, arguments->minimizer);
+        self.state = dfa_start(self.dfa, 0, SIDE_EDGE);
+    }
+    if (arguments->operands.count == 0) {
+        match_lines(&self, subject_open(arena, arguments));
+    }
+    for (uint32_t i = 0; i < arguments->operands.count; i++) {
+        add_piece(&self, slice_of(arguments->operands.items[i]));
+        answer(&self);
+    }
+    flush_output(&self.output);
+    return self.all_accepted ? EXIT_YES : EXIT_NO;
 }
 
 const Command command_match = {

@@ -5,8 +5,9 @@
 
 #include <string.h>
 
-static Slice show_tagged(Arena *arena, const Arguments *arguments, const Input *input, Stage stage,
+static void write_tagged(Text *output, const Arguments *arguments, const Input *input, Stage stage,
                          FormatWriter *writer) {
+    Arena *arena = output->arena;
     if (stage == STAGE_NFA || arguments->values[FLAG_WRITE_SYMBOLS] ||
         (writer != write_table && writer != write_dot && writer != write_json)) {
         fail(arena, PROBLEM_INPUT,
@@ -15,11 +16,9 @@ static Slice show_tagged(Arena *arena, const Arguments *arguments, const Input *
     const TaggedPlan *plan =
         shown_plan_make(arena, nfa_of_text(arena, input), arguments->values[FLAG_LONGEST],
                         stage == STAGE_MINIMAL, arguments->minimizer);
-    Text output = {.arena = arena};
     (writer == write_table ? write_tagged_table
      : writer == write_dot ? write_tagged_dot
-                           : write_tagged_json)(&output, plan->tdfa);
-    return text_slice(&output);
+                           : write_tagged_json)(output, plan->tdfa);
 }
 
 static Slice drawn_if_asked(Arena *arena, uint32_t format, Slice text) {
@@ -52,21 +51,18 @@ static int run(Arena *arena, const Arguments *arguments) {
         warn_of_extension(arena, path);
     }
     const Input input = input_read(arena, arguments, 0);
-    if (asks_for_captures(arena, arguments)) {
-        write_result(
-            arena, path ? path : "-",
-            drawn_if_asked(arena, format,
-                           show_tagged(arena, arguments, &input, stage, format_writers[format])));
-        return EXIT_YES;
-    }
-    const Pipeline pipeline = pipeline_run(arena, &input, stage, arguments->minimizer);
-    Diagram diagram = diagram_of_stage(arena, &input, &pipeline, stage);
-    diagram.names = arguments->values[FLAG_NUMBERED] ? NULL : diagram.names;
     Text automaton = {.arena = arena};
     Text symbols = {.arena = arena};
-    format_writers[format](&automaton, &diagram);
-    if (symbols_path) {
-        write_att_symbols(&symbols, &diagram);
+    if (asks_for_captures(arena, arguments)) {
+        write_tagged(&automaton, arguments, &input, stage, format_writers[format]);
+    } else {
+        const Pipeline pipeline = pipeline_run(arena, &input, stage, arguments->minimizer);
+        Diagram diagram = diagram_of_stage(arena, &input, &pipeline, stage);
+        diagram.names = arguments->values[FLAG_NUMBERED] ? NULL : diagram.names;
+        format_writers[format](&automaton, &diagram);
+        if (symbols_path) {
+            write_att_symbols(&symbols, &diagram);
+        }
     }
     const Output outputs[] = {
         {path ? path : "-", drawn_if_asked(arena, format, text_slice(&automaton))},

@@ -23,9 +23,8 @@ static void add_failure(StatsJob *job, Slice title) {
     const Diagnostic *failure = &arena_context(job->arena)->failure;
     print_diagnostic("mindfa", "error", failure);
     job->failure_count++;
-    const Counts row = {.title = title,
-                        .error = arena_string(job->arena, slice_of(failure->message))};
-    PUSH(job->arena, &job->rows, row);
+    const char *error = arena_string(job->arena, slice_of(failure->message));
+    PUSH(job->arena, &job->rows, (Counts){.title = title, .error = error});
 }
 
 static void add_row(StatsJob *job) {

@@ -78,13 +78,13 @@ static bool print_in_order(Printer *self) {
     return any;
 }
 
-static bool is_endless(const Printer *self) {
+static bool is_infinite(const Printer *self) {
     return self->lengths.high == ANY_LENGTH &&
            string_graph_is_infinite(self->output.arena, &self->graph);
 }
 
 static bool print_count(Printer *self) {
-    if (is_endless(self)) {
+    if (is_infinite(self)) {
         text_add(&self->output, "infinite\n");
         return true;
     }
@@ -96,7 +96,7 @@ static bool print_count(Printer *self) {
 }
 
 static bool print_draws(Printer *self, uint64_t seed) {
-    if (is_endless(self)) {
+    if (is_infinite(self)) {
         fail(self->output.arena, PROBLEM_INPUT,
              "there are infinitely many strings, so --random needs --length N or --length N..M");
     }

@@ -148,6 +148,8 @@ TEST(likely_mistakes_get_a_warning) {
         {"printf 'L =\\nB \\\\p{L}{C}\\nX (?x)1 # one' | mindfa stats -r -", NULL},
         {"mindfa match --syntax textbook 'Σ*1' 01", "'0' is none of them"},
         {"mindfa match --syntax textbook 'Σ*1+0' 01", NULL},
+        {"mindfa match --syntax textbook --bytes '~1' 0", "'0' is none of them"},
+        {"mindfa match --syntax textbook '\\~\\Σ' 0", NULL},
     };
     enter_folder(arena, "likely_mistakes");
     put_file(arena, "x.rules", "A a\n");
