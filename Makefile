@@ -30,7 +30,8 @@ LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLI
 # In order: a folder includes only itself and those before it.
 STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/flex \
     $(addprefix frontend/automata/,common tables dot json listing) frontend/automata \
-    nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter pipeline engine analysis analysis/strings \
+    nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter prefilter/sets \
+    pipeline/sets pipeline engine analysis analysis/strings \
     codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher codegen/flex \
     report/text report/formats report library
 CLI_FOLDERS := cli/common cli

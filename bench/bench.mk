@@ -7,11 +7,11 @@ PACKAGES_bench := g++ flex re2c ragel foma libfst-tools libpcre2-dev libre2-dev 
     fortunes-ru iso-codes linux-libc-dev valgrind unicode-data rust-src python3 cmake-data
 BENCH := $(BUILD)/bench
 LOOPS := $(patsubst %,$(BENCH)/loops/%.o,measure match match_groups scan search search_groups count \
-    count_groups lex lex_in_place) $(addprefix $(BENCH)/loops/,pcre2-search pcre2-search_groups pcre2-match_groups \
-    pcre2-count pcre2-count_groups re2-search re2-count re2-count_groups)
+    count_groups lex lex_in_place set first) $(addprefix $(BENCH)/loops/,pcre2-search pcre2-search_groups pcre2-match_groups \
+    pcre2-count pcre2-count_groups re2-search re2-count re2-count_groups re2_set-set pcre2_rules-set)
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_bench += libhyperscan-dev
-LOOPS += $(BENCH)/loops/hyperscan
+LOOPS += $(addprefix $(BENCH)/loops/,hyperscan hyperscan_set-set hyperscan_set-first)
 endif
 
 bench: all $(LOOPS) $(BENCH)/bench $(BENCH)/logs
@@ -32,5 +32,14 @@ $(BENCH)/loops/re2-%: bench/loops/re2.cc $(addprefix $(BENCH)/loops/,%.o measure
 
 $(BENCH)/loops/hyperscan: $(patsubst %,$(BENCH)/loops/%.o,hyperscan measure)
 	$(call STEP,LINK) $(CC) $^ -o $@ -lhs
+
+$(BENCH)/loops/re2_set-%: bench/loops/re2_set.cc $(addprefix $(BENCH)/loops/,%.o measure.o)
+	$(call STEP,LINK) $(CXX) -O2 -I. $^ -o $@ -lre2
+
+$(BENCH)/loops/pcre2_rules-%: $(addprefix $(BENCH)/loops/,pcre2_rules.o %.o measure.o)
+	$(call STEP,LINK) $(CC) $^ -o $@ -lpcre2-8
+
+$(BENCH)/loops/hyperscan_set-%: $(addprefix $(BENCH)/loops/,hyperscan_set.o pcre2_rules.o %.o measure.o)
+	$(call STEP,LINK) $(CC) $^ -o $@ -lhs -lpcre2-8
 
 -include $(wildcard $(BENCH)/*.d $(BENCH)/loops/*.d)

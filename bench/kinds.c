@@ -55,16 +55,38 @@ static const ModelCase cliffs[] = {
     {"common bytes: prose", "count", "the state", "prose", NULL, NULL},
     {"common bytes: DNA", "count", "agggtaaa|tttaccct", "dna", NULL, NULL},
     {"common bytes: a run", "count", "abababbbabaabb", "ab", NULL, NULL},
+    {"a run before a literal: words", "count", "\\w+\\s+Holmes", "printable", NULL, NULL},
+    {"a run before a literal: any", "count", "[ -~]*ABCDEFGHIJ.*", "printable", NULL, NULL},
+    {"short texts: a large class", "grep", "(?u)\\pL", "symbols", NULL, NULL},
     {NULL, NULL, NULL, NULL, NULL, NULL},
 };
 
+static const ModelCase as_in_pcre[] = {
+    {"$: an extension", "grep", "\\.(?:h|c|cc)>?$", "source", NULL, NULL},
+    {"$: trailing blanks", "grep", "\\s+$", "prose", NULL, NULL},
+    {"$: a whole line", "grep", "^[\\w.+-]+@[\\w-]+(?:\\.[\\w-]+)+$", "mail", NULL, NULL},
+    {"$: in one alternative", "count-spans", "\\bint(?:;|$)", "source", NULL, NULL},
+    {"$: in a long text", "count", "\\w+\\W*$", "prose", NULL, NULL},
+    {"backreference: quotes", "count-spans", "([\"']).*?\\1", "python", NULL, NULL},
+    {"backreference: quotes with escapes", "count-spans", "([\"'])(?:\\\\.|(?!\\1)[^\\\\\\n])*\\1",
+     "python", NULL, NULL},
+    {"backreference: attributes", "count-captures", "(\\w+)=([\"'])(.*?)\\2", "python", NULL, NULL},
+    {"conditional", "count-spans", "(<)?\\w+\\.h(?(1)>)", "source", NULL, NULL},
+    {"\\K", "count-spans", "#define \\K\\w+", "source", NULL, NULL},
+    {NULL, NULL, NULL, NULL, NULL, NULL},
+};
+
+void bench_syntaxes(Arena *arena) {
+    model_table(arena, "`--syntax pcre`", as_in_pcre, "pcre");
+}
+
 void bench_lookaround(Arena *arena) {
-    model_table(arena, "Lookaround", lookaround);
-    model_table(arena, "Unicode's words", unicode_words);
+    model_table(arena, "Lookaround", lookaround, "regex");
+    model_table(arena, "Unicode's words", unicode_words, "regex");
 }
 
 void bench_cliffs(Arena *arena) {
-    model_table(arena, "Kinds of search that are hard for a DFA", cliffs);
+    model_table(arena, "Kinds of search that are hard for a DFA", cliffs, "regex");
 }
 
 // NULL for "-".
@@ -93,5 +115,5 @@ void bench_rebar(Arena *arena) {
              (ModelCase){columns[0], columns[1], columns[2], columns[3], columns[4], columns[5]});
     }
     PUSH(arena, &cases, (ModelCase){0});
-    model_table(arena, "rebar's curated searches", cases.items);
+    model_table(arena, "rebar's curated searches", cases.items, "regex");
 }

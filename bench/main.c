@@ -1,6 +1,6 @@
 // usage: bench [SECTION...]
 #include "base/failure.h"
-#include "base/slice.h"
+#include "base/text.h"
 #include "bench/sections.h"
 
 #include <stdio.h>
@@ -9,11 +9,11 @@ static const struct {
     const char *name;
     void (*run)(Arena *arena);
 } sections[] = {
-    {"texts", make_texts},     {"minimize", bench_minimize}, {"generate", bench_generate},
-    {"match", bench_match},    {"scan", bench_scan},         {"lex", bench_lex},
-    {"search", bench_search},  {"groups", bench_groups},     {"lookaround", bench_lookaround},
-    {"cliffs", bench_cliffs},  {"rebar", bench_rebar},       {"commands", bench_commands},
-    {"scaling", bench_scaling}};
+    {"texts", make_texts},        {"minimize", bench_minimize}, {"generate", bench_generate},
+    {"match", bench_match},       {"scan", bench_scan},         {"lex", bench_lex},
+    {"search", bench_search},     {"groups", bench_groups},     {"lookaround", bench_lookaround},
+    {"cliffs", bench_cliffs},     {"rebar", bench_rebar},       {"commands", bench_commands},
+    {"syntaxes", bench_syntaxes}, {"sets", bench_sets},         {"scaling", bench_scaling}};
 
 static void run(Arena *arena, void *data) {
     const char *const *wanted = data;
@@ -27,9 +27,11 @@ static void run(Arena *arena, void *data) {
         }
     }
     if (!any) {
-        fail(arena, PROBLEM_INPUT,
-             "the sections are minimize, generate, match, scan, lex, search, groups, lookaround, "
-             "cliffs, rebar and scaling");
+        Text names = {.arena = arena};
+        for (size_t i = 1; i < COUNT_OF(sections); i++) {
+            text_printf(&names, " %s", sections[i].name);
+        }
+        fail(arena, PROBLEM_INPUT, "the sections are:%s", names.data);
     }
 }
 

@@ -27,13 +27,15 @@ static void race_apart(Arena *arena, Entrant *entrant, const char *count) {
     }
 }
 
-static void race_model(Arena *arena, const ModelCase *example, Entrant *entrants) {
+static void race_model(Arena *arena, const ModelCase *example, const char *syntax,
+                       Entrant *entrants) {
     const bool groups = strstr(example->model, "captures");
     const char *loop = groups ? "count_groups" : "count";
     put_pattern(arena, &(MatchCase){.pattern = example->pattern});
     const bool bytes = !slice_starts_with(slice_of(file_read(arena, "pattern").data), "(?u)");
-    const char *compile = arena_printf(arena, "mindfa compile -f pattern --api %s%s",
-                                       groups ? "captures" : "search", bytes ? " --bytes" : "");
+    const char *compile =
+        arena_printf(arena, "mindfa compile -f pattern --syntax %s --api %s%s", syntax,
+                     groups ? "captures" : "search", bytes ? " --bytes" : "");
     put_group_count(arena, bytes);
     file_write(arena, "model", slice_of(example->model));
     entrants[FASTEST] = build_entrant(
@@ -54,7 +56,7 @@ static void race_model(Arena *arena, const ModelCase *example, Entrant *entrants
     race_apart(arena, &entrants[HYPERSCAN], example->hyperscan_count);
 }
 
-void model_table(Arena *arena, const char *heading, const ModelCase *cases) {
+void model_table(Arena *arena, const char *heading, const ModelCase *cases, const char *syntax) {
     Grid grid = grid_make(arena);
     Column columns[4] = {{.cap = MOST_OVER_PCRE2}};
     grid_add_row(&grid, (const char *[]){"MB/s", "fastest", "default", "PCRE2 JIT", "RE2",
@@ -65,7 +67,7 @@ void model_table(Arena *arena, const char *heading, const ModelCase *cases) {
             continue;
         }
         Entrant entrants[ENTRANT_COUNT];
-        race_model(arena, cases, entrants);
+        race_model(arena, cases, syntax, entrants);
         grid_add_row(&grid, (const char *[]){cases->title, NULL});
         add_speeds(&grid, cases->text, entrants, ENTRANT_COUNT);
         for (size_t i = 0; i < 3; i++) {

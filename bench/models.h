@@ -14,6 +14,6 @@ typedef struct {
 } ModelCase;
 
 // The cases end with a NULL title.
-void model_table(Arena *arena, const char *heading, const ModelCase *cases);
+void model_table(Arena *arena, const char *heading, const ModelCase *cases, const char *syntax);
 
 #endif

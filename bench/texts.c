@@ -43,7 +43,7 @@ static void add_choice(Writer *self, Slice choices) {
 }
 
 // In a form, %w is a word, %n a number, %b a byte's value, %x hex digits, %2 and %6 two digits
-// below 13 and 60, %a a long run of prose, and `x|y` a choice.
+// below 13 and 60, %a a long run of prose, %p any printable byte, and `x|y` a choice.
 static void fill_in(Writer *self, const char *form) {
     for (; *form; form++) {
         if (*form == '`') {
@@ -57,6 +57,8 @@ static void fill_in(Writer *self, const char *form) {
                 text_add_slice(&self->text, self->words.items[below(self, self->words.count)]);
                 text_add(&self->text, *form == 'a' ? " " : "");
             }
+        } else if (*form == 'p') {
+            text_add_byte(&self->text, (char)(' ' + below(self, '~' + 1 - ' ')));
         } else if (*form == '2' || *form == '6') {
             text_printf(&self->text, "%02u", 1 + below(self, *form == '2' ? 12 : 59));
         } else {
@@ -138,6 +140,9 @@ void make_texts(Arena *arena) {
     write_forms(&self, "ab", FORMS("a", "b"));
     write_forms(&self, "dna", FORMS("a", "c", "g", "t"));
     write_forms(&self, "digits", FORMS("`0|1|2|3|4|5|6|7|8|9`"));
+    write_forms(&self, "printable", FORMS("%p"));
+    write_forms(&self, "symbols",
+                FORMS("%n+%n-%n*(%n/%n)=%n.%n; %n<%n, [%n:%n] #%n ~%n.%n!%n ^%n &%n $%n?\n"));
     write_forms(&self, "quoted", FORMS("\"%a\\\"%a\"\n"));
     write_forms(&self, "fields", FORMS("%w=%a;%w=%a\n"));
     write_forms(&self, "passwords",

@@ -31,8 +31,9 @@ static int run(Arena *arena, const Arguments *arguments) {
     const char *header = arguments->values[FLAG_HEADER];
     protect_inputs(arena, arguments, source);
     protect_inputs(arena, arguments, header);
-    const Input input = input_read(arena, arguments, 0);
+    Input input = input_read(arena, arguments, 0);
     const MatcherOptions options = matcher_options(arena, arguments, &input);
+    input.purpose = matcher_purpose(&options);
     const Matcher matcher = matcher_generate(arena, nfa_of_text(arena, &input), &options);
     const Output outputs[] = {{source, matcher.source}, {header, matcher.header}};
     write_results(arena, outputs, header ? 2 : 1);

@@ -1,5 +1,6 @@
 #include "cli/common/subject.h"
 #include "engine/tagged.h"
+#include "pipeline/sets/conjunction.h"
 #include "report/groups.h"
 
 // A text runs through a plain DFA as it arrives, so it may be of any length. A tagged DFA waits for
@@ -12,6 +13,7 @@ typedef struct {
     const Dfa *dfa; // NULL if the tagged one runs
     uint32_t state;
 
+    const Conjunction *conjunction; // must hold too, if it is not NULL
     TaggedRun run;
     Groups groups;
     size_t *spans;
@@ -32,8 +34,12 @@ static void add_piece(Tester *self, Slice piece) {
 static void answer(Tester *self) {
     const Slice text = text_slice(&self->text);
     mdfa_reader reader = reader_of(text, 0);
+    const bool holds =
+        !self->conjunction || mdfa_conjunction_holds(&self->conjunction->tables, reader.text,
+                                                     reader.text, reader.end, reader.end);
     const uint32_t rule = self->dfa ? dfa_accepts(self->dfa, self->state)
-                                    : (uint32_t)tagged_match(&self->run, &reader, self->spans);
+                          : holds   ? (uint32_t)tagged_match(&self->run, &reader, self->spans)
+                                    : 0;
     self->all_accepted = self->all_accepted && rule != 0;
     if (!self->json) {
         text_add(&self->output, rule != 0 ? "accept\n" : "reject\n");
@@ -111,10 +117,14 @@ static int run(Arena *arena, const Arguments *arguments) {
                    .all_accepted = true,
                    .groups = groups_of_rules(arena, json ? nfa->origin : NULL),
                    .text = {.arena = arena}};
+    self.conjunction =
+        conjunction_make(arena, nfa, (ConjunctionOptions){true, json, arguments->minimizer});
+    nfa = self.conjunction ? self.conjunction->rest : nfa;
     const TaggedPlan *plan =
-        json ? whole_plan_make(arena, nfa, self.groups, arguments->values[FLAG_LONGEST],
-                               arguments->minimizer)
-             : plan_over_characters(arena, nfa, MATCH_WHOLE, arguments->minimizer);
+        json || self.conjunction
+            ? whole_plan_make(arena, nfa, self.groups, arguments->values[FLAG_LONGEST],
+                              arguments->minimizer)
+            : plan_over_characters(arena, nfa, MATCH_WHOLE, arguments->minimizer);
     if (plan) {
         self.run = tagged_run_make(arena, plan);
         self.spans = NEW_ARRAY(arena, size_t, 2 * (size_t)self.groups.count);

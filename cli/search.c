@@ -4,11 +4,14 @@
 
 static int run(Arena *arena, const Arguments *arguments) {
     const bool json = arguments->values[FLAG_JSON];
-    const Input input = input_read(arena, arguments, 0);
+    Input input = input_read(arena, arguments, 0);
+    input.purpose = arguments->values[FLAG_LONGEST] ? PURPOSE_ANY : PURPOSE_SEARCH;
     const Nfa *nfa = nfa_of_text(arena, &input);
     const Groups groups = groups_of_rules(arena, json ? nfa->origin : NULL);
+    const RuleSet *named = nfa->origin && nfa->origin->rules.count > 1 ? nfa->origin : NULL;
     const SearchOptions options = {.longest = arguments->values[FLAG_LONGEST],
-                                   .minimizer = arguments->minimizer};
+                                   .minimizer = arguments->minimizer,
+                                   .with_groups = groups.rules || (json && named)};
     Matches matches = matches_make(arena, search_plan_make(arena, nfa, options), groups);
     const size_t *spans = matches.spans;
     Text output = {.arena = arena};
@@ -21,6 +24,10 @@ static int run(Arena *arena, const Arguments *arguments) {
         for (int rule; (rule = matches_next(&matches)) != 0; status = EXIT_YES) {
             if (json) {
                 text_add(&output, "{");
+                if (named) {
+                    text_printf(&output, "\"rule\": \"%s\", ",
+                                rule_numbered(named, (uint32_t)rule)->name);
+                }
                 add_groups_json(&output, &groups, (uint32_t)rule, text, subject.offset, spans);
                 flush_output_if_full(&output);
             } else {
@@ -35,10 +42,11 @@ static int run(Arena *arena, const Arguments *arguments) {
 const Command command_search = {
     .name = "search",
     .synopsis = "INPUT [FILE] [--json]",
-    .summary = "Find each successive match in a file or standard input.\n"
-               "Prints START, END and the escaped text, separated by tabs. Offsets count bytes.\n"
-               "--json prints an object a line, with the groups.\n"
-               "The exit status is 0 if there is a match.",
+    .summary =
+        "Find each successive match in a file or standard input.\n"
+        "Prints START, END and the escaped text, separated by tabs. Offsets count bytes.\n"
+        "--json prints an object a line, with the groups, and the rule if there are several.\n"
+        "The exit status is 0 if there is a match.",
     .example = "echo 'rooms 101 and 7b' | mindfa search '\\b[0-9]+\\b'",
     .flags = WITH(FLAG_JSON),
     .input_count = 1,

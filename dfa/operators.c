@@ -44,3 +44,11 @@ void resolve_operators(Arena *arena, Thompson *thompson, const SyntaxTree *tree)
         }
     }
 }
+
+const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules) {
+    Thompson *thompson = thompson_make(arena, rules);
+    resolve_operators(arena, thompson, &rules->tree);
+    Nfa *nfa = thompson_of_rules(arena, thompson);
+    nfa->ignores_lookaround = rules_look_around(rules);
+    return nfa;
+}

@@ -7,4 +7,7 @@
 // Gives Thompson's construction an automaton for each such node of the tree.
 void resolve_operators(Arena *arena, Thompson *thompson, const SyntaxTree *tree);
 
+// Thompson's NFA, which ignores lookaround.
+const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);
+
 #endif

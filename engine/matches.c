@@ -8,13 +8,14 @@ Matches matches_make(Arena *arena, SearchPlan plan, Groups groups) {
     const Program *program = plan.anchored ? plan.anchored->program : NULL;
     return (Matches){
         .search = search_make(arena, plan),
-        .groups = groups.rules ? tagged_run_make(arena, search_plan_groups(arena, &plan, groups))
-                               : (TaggedRun){0},
+        .groups = tagged_run_make(
+            arena, plan.options.with_groups ? search_plan_groups(arena, &plan, groups) : NULL),
         .spans = NEW_ARRAY(arena, size_t, 2 * (size_t)groups.count),
         .reader = reader_of(slice_of(""), 0),
         .group_reader = reader_of(slice_of(""), 0),
-        .open_starts = program ? open_starts_make(arena, program->nfa, program->tables.decoder)
-                               : open_starts_make(arena, plan.pattern, NULL)};
+        .open_starts = plan.conjunction || (plan.set && plan.nfa->has_false_starts) ? NULL
+                       : program ? open_starts_make(arena, program->nfa, program->tables.decoder)
+                                 : open_starts_make(arena, plan.pattern, NULL)};
 }
 
 static void move_to(Matches *self, size_t position) {
@@ -53,7 +54,7 @@ void matches_resume(Matches *matches, size_t dropped, Slice text, bool is_last) 
     matches->is_last = is_last;
     matches->credit = CREDIT_PER_BYTE * text.size;
     matches->limit = SIZE_MAX;
-    if (!is_last) {
+    if (!is_last && matches->open_starts) {
         open_starts_find(matches->open_starts, text, reader_position(&matches->reader));
         matches->limit = open_starts_next(matches->open_starts, reader_position(&matches->reader));
     }
@@ -73,6 +74,9 @@ static bool is_certain(Matches *self, size_t start) {
 int matches_next(Matches *matches) {
     const size_t size = (size_t)(matches->reader.end - matches->reader.text);
     Match match;
+    if (!matches->is_last && !matches->open_starts) {
+        return 0;
+    }
     const bool found = !matches->is_done && search_from(&matches->search, matches->reader, &match);
     if (!is_certain(matches, found ? match.begun : size) || !found) {
         move_to(matches, MIN(matches->limit, size));
@@ -84,8 +88,8 @@ int matches_next(Matches *matches) {
     matches->reader.origin = matches->reader.p;
     matches->spans[0] = match.start;
     matches->spans[1] = match.end;
-    matches->group_reader.p = matches->group_reader.text + match.begun;
-    return matches->groups.plan
-               ? tagged_match(&matches->groups, &matches->group_reader, matches->spans)
+    return matches->search.plan.options.with_groups
+               ? search_groups(&matches->search, &matches->groups, &matches->group_reader, match,
+                               matches->spans)
                : 1;
 }

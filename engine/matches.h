@@ -12,8 +12,8 @@ typedef struct {
     mdfa_reader reader;
     mdfa_reader group_reader;
 
-    OpenStarts *open_starts;
-    size_t limit;  // no match from there on is certain yet
+    OpenStarts *open_starts; // NULL if the search must wait for all the text
+    size_t limit;            // no match from there on is certain yet
     size_t credit; // how much may still be read to show that a start is not open after all
     bool is_last;
     bool is_done;

@@ -1,18 +1,23 @@
 #include "engine/search.h"
 
+#include <string.h>
+
 // A prefilter that skips less than this is not asked again for a while.
 enum { SHORT_SKIP = 16, REST = 64 };
 
 Search search_make(Arena *arena, SearchPlan plan) {
-    return (Search){plan,
-                    plan.anchored ? tagged_run_make(arena, plan.anchored) : (TaggedRun){0},
-                    plan.needs_rerun
-                        ? tagged_run_make(arena, search_plan_groups(arena, &plan, ONLY_GROUP_0))
-                        : (TaggedRun){0},
-                    plan.forward ? dfa_table_make(arena, plan.forward) : NULL,
-                    plan.backward ? dfa_table_make(arena, plan.backward) : NULL,
-                    literal_finder_make(arena, plan.prefilters.start),
-                    literal_finder_make(arena, plan.prefilters.inner)};
+    return (Search){
+        plan,
+        tagged_run_make(arena, plan.anchored),
+        plan.needs_rerun ? tagged_run_make(arena, search_plan_groups(arena, &plan, ONLY_GROUP_0))
+                         : (TaggedRun){0},
+        plan.forward ? dfa_table_make(arena, plan.forward) : NULL,
+        plan.backward ? dfa_table_make(arena, plan.backward) : NULL,
+        literal_finder_make(arena, plan.prefilters.start),
+        literal_finder_make(arena, plan.prefilters.inner),
+        plan.set ? set_run_make(arena, plan.set) : NULL,
+        plan.set ? NEW_ARRAY(arena, size_t, plan.set->slot_count) : NULL,
+        plan.conjunction ? NEW_ARRAY(arena, uint16_t, plan.conjunction->tables.count) : NULL};
 }
 
 static LastMatch find_end(const Search *search, Slice text, size_t from) {
@@ -89,6 +94,10 @@ static bool find_start(const Search *search, mdfa_reader reader, size_t *spans) 
     switch (search->plan.strategy) {
     case STRATEGY_AT_START:
         return tagged_match(&search->anchored, &reader, spans);
+    case STRATEGY_CONDITIONS:
+        spans[0] = mdfa_conjunction_find(&search->plan.conjunction->tables, reader.text, reader.p,
+                                         reader.end, search->states);
+        return spans[0] != MDFA_NIL;
     case STRATEGY_ATTEMPTS:
         return find_by_attempts(reader, spans, search);
     default:
@@ -108,6 +117,12 @@ static mdfa_reader aligned(const Search *search, mdfa_reader reader) {
 bool search_from(const Search *search, mdfa_reader reader, Match *match) {
     size_t spans[2] = {0};
     reader = aligned(search, reader);
+    if (search->set) {
+        const size_t *own = search->set_spans;
+        const int rule = set_run_search(search->set, reader, search->set_spans);
+        *match = (Match){own[0], own[1], search->set->finder.begun};
+        return rule != 0;
+    }
     const bool found = find_start(search, reader, spans);
     const size_t begun = spans[0];
     if (found && search->rerun.plan) {
@@ -122,6 +137,16 @@ bool search_find(const Search *search, Slice text, size_t from, Match *match) {
     return from <= text.size && search_from(search, reader_of(text, from), match);
 }
 
+int search_groups(const Search *search, const TaggedRun *groups, mdfa_reader *reader, Match match,
+                  size_t *spans) {
+    if (search->set) {
+        memcpy(spans, search->set_spans, search->plan.set->slot_count * sizeof *spans);
+        return (int)search->plan.set->parts.items[search->set->finder.winner].rule;
+    }
+    reader->p = mdfa_at((const char *)reader->text, match.begun);
+    return tagged_match(groups, reader, spans);
+}
+
 int search_find_groups(const Search *search, const TaggedRun *groups, Slice text, size_t from,
                        size_t *spans) {
     Match match;
@@ -129,6 +154,5 @@ int search_find_groups(const Search *search, const TaggedRun *groups, Slice text
         return 0;
     }
     mdfa_reader reader = aligned(search, reader_of(text, from));
-    reader.p = mdfa_at(text.data, match.begun);
-    return tagged_match(groups, &reader, spans);
+    return search_groups(search, groups, &reader, match, spans);
 }

@@ -4,6 +4,7 @@
 
 #include "dfa/run.h"
 #include "engine/prefilter.h"
+#include "engine/set.h"
 #include "engine/tagged.h"
 #include "pipeline/search_plan.h"
 
@@ -22,6 +23,9 @@ typedef struct {
     const DfaTable *backward;
     const LiteralFinder *start;
     const LiteralFinder *inner;
+    SetRun *set;
+    size_t *set_spans; // of its latest match
+    uint16_t *states;  // for a conjunction
 } Search;
 
 Search search_make(Arena *arena, SearchPlan plan);
@@ -32,7 +36,12 @@ bool search_find(const Search *search, Slice text, size_t from, Match *match);
 // The same from the reader's position, using the context that it knows.
 bool search_from(const Search *search, mdfa_reader reader, Match *match);
 
-// The same with its groups, by a run of search_plan_groups. Returns its rule, or 0.
+// The groups of the match that was found last, by a run of search_plan_groups. The reader is any
+// from the search's origin. Returns its rule.
+int search_groups(const Search *search, const TaggedRun *groups, mdfa_reader *reader, Match match,
+                  size_t *spans);
+
+// The first match with its groups. Returns its rule, or 0.
 int search_find_groups(const Search *search, const TaggedRun *groups, Slice text, size_t from,
                        size_t *spans);
 

@@ -4,8 +4,9 @@
 #include "tagged/simulation.h"
 
 TaggedRun tagged_run_make(Arena *arena, const TaggedPlan *plan) {
-    return (TaggedRun){plan, NEW_ARRAY(arena, size_t, plan->tdfa->register_count),
-                       pike_make(arena, plan->program, 1)};
+    return !plan ? (TaggedRun){0}
+                 : (TaggedRun){plan, NEW_ARRAY(arena, size_t, plan->tdfa->register_count),
+                               pike_make(arena, plan->program, 1)};
 }
 
 int tagged_match(const TaggedRun *run, mdfa_reader *reader, size_t *spans) {

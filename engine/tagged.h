@@ -11,6 +11,7 @@ typedef struct {
     mdfa_pike *pike;
 } TaggedRun;
 
+// Without a plan, for a NULL one.
 TaggedRun tagged_run_make(Arena *arena, const TaggedPlan *plan);
 
 // The rule of the match at the reader, whose spans it writes; or 0. The reader moves to where the

@@ -8,6 +8,11 @@ Assertion assertion_between(unsigned before, unsigned after) {
     return assertion;
 }
 
+Assertion assertion_between_characters(void) {
+    return ALWAYS & ~assertion_between(SIDE_BIT(SIDE_OTHER) | SIDE_BIT(SIDE_CONTINUATION),
+                                       SIDE_BIT(SIDE_CONTINUATION));
+}
+
 Assertion assertion_reverse(Assertion assertion) {
     Assertion reversed = 0;
     for (Side side = 0; side < SIDE_COUNT; side++) {

@@ -33,6 +33,7 @@ static inline Assertion assertion_at(Side before, Side after) {
 
 // Holds where the side before is in one set and the side after in the other.
 Assertion assertion_between(unsigned before, unsigned after);
+Assertion assertion_between_characters(void); // of UTF-8
 Assertion assertion_reverse(Assertion assertion);
 
 Side side_of_byte(unsigned char byte);

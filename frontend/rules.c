@@ -48,3 +48,11 @@ bool rules_use(const RuleSet *rules, MemoryKind kind) {
     }
     return uses;
 }
+
+void add_set_rule_name(Text *text, const RuleSet *rules, uint32_t number) {
+    if (set_rule_numbered(rules, number)->name) {
+        text_add(text, set_rule_numbered(rules, number)->name);
+    } else {
+        text_add_number(text, number);
+    }
+}

@@ -25,6 +25,7 @@ typedef struct {
     SyntaxTree tree;
     const Alphabet *alphabet;
     VECTOR(Rule) rules;
+    VECTOR(Rule) lines;           // of a file of patterns, whose one rule is their union
     uint32_t written_count;       // of the rules; any after these are default rules
     VECTOR(Condition) conditions; // at least one
 
@@ -56,6 +57,18 @@ static inline bool rules_look_around(const RuleSet *rules) {
 
 // Whether some rule has this operation of memory.h.
 bool rules_use(const RuleSet *rules, MemoryKind kind);
+
+// In a set, each line of a file of patterns is a rule.
+static inline uint32_t rules_set_size(const RuleSet *rules) {
+    return rules->lines.count > 0 ? rules->lines.count : rules->rules.count;
+}
+
+static inline const Rule *set_rule_numbered(const RuleSet *rules, uint32_t number) {
+    return (rules->lines.count > 0 ? rules->lines.items : rules->rules.items) + (number - 1);
+}
+
+// Its name, or without one its number.
+void add_set_rule_name(Text *text, const RuleSet *rules, uint32_t number);
 
 static inline const Rule *rule_numbered(const RuleSet *rules, uint32_t number) {
     return &rules->rules.items[number - 1];

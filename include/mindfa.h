@@ -55,7 +55,16 @@ typedef enum {
     MINDFA_SYNTAX_POSIX_BASIC
 } mindfa_syntax;
 
-enum { MINDFA_IGNORE_CASE = 1, MINDFA_BYTES = 2, MINDFA_BOOLEAN = 4, MINDFA_UNICODE = 8 };
+enum {
+    MINDFA_IGNORE_CASE = 1,
+    MINDFA_BYTES = 2,
+    MINDFA_BOOLEAN = 4,
+    MINDFA_UNICODE = 8,
+    /* The patterns will only be searched for: by a searcher, a set, or C from mindfa_emit_c.
+       Parsing then builds and checks nothing that could blow up, and mindfa_determinize refuses
+       them. */
+    MINDFA_FOR_SEARCH = 16
+};
 
 /* Start from all zero, which is the default. */
 typedef struct {
@@ -130,6 +139,22 @@ MINDFA_API void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, siz
 /* The next token's rule; 0 at the end; -1 for one character that no rule matches. */
 MINDFA_API int mindfa_scan(mindfa_scanner *scanner, size_t *spans);
 
+/* A set searches for each rule on its own, as `classify` does. The rules of MINDFA_LINES are its
+   patterns. As with a searcher, a call cannot fail, and a thread needs its own. */
+typedef struct mindfa_set mindfa_set;
+
+MINDFA_API mindfa_set *mindfa_set_new(const mindfa_nfa *nfa, unsigned flags, mindfa_error *error);
+MINDFA_API void mindfa_set_free(mindfa_set *set);
+MINDFA_API size_t mindfa_set_size(const mindfa_set *set);
+
+/* Writes the rules that match anywhere in the text, ascending, and gives their number. `rules` has
+   room for mindfa_set_size. */
+MINDFA_API size_t mindfa_set_all(mindfa_set *set, const char *text, size_t size, int *rules);
+
+/* The earliest rule that matches anywhere, or 0. Under MINDFA_GROUPS, `spans` gets the groups of
+   its first match, unless it is NULL. */
+MINDFA_API int mindfa_set_first(mindfa_set *set, const char *text, size_t size, size_t *spans);
+
 /* Bytes that the caller frees with mindfa_text_free. A NUL follows them. */
 typedef struct {
     char *data;
@@ -170,7 +195,9 @@ enum {
     MINDFA_API_STREAM = 8,
     MINDFA_API_SCAN = 16,
     MINDFA_API_CAPTURES = 32,
-    MINDFA_API_PUSH = 64
+    MINDFA_API_PUSH = 64,
+    MINDFA_API_SET = 128,
+    MINDFA_API_FIRST = 256
 };
 
 typedef enum {
@@ -192,6 +219,11 @@ typedef struct {
 /* The result has NULL data if it fails. `options` may be NULL. */
 MINDFA_API mindfa_text mindfa_emit(const mindfa_dfa *dfa, mindfa_format format,
                                    const mindfa_c_options *options, mindfa_error *error);
+
+/* The same for MINDFA_C and MINDFA_C_HEADER, without a DFA of the whole, which a set may not have.
+ */
+MINDFA_API mindfa_text mindfa_emit_c(const mindfa_nfa *nfa, mindfa_format format,
+                                     const mindfa_c_options *options, mindfa_error *error);
 
 MINDFA_API const char *mindfa_version(void);
 

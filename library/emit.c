@@ -30,6 +30,9 @@ static Slice emit_c(Arena *arena, const Request *request) {
     for (Api api = 0; given->functions != 0 && api < API_COUNT; api++) {
         options.apis[api] = (given->functions >> api) & 1;
     }
+    library_require(arena,
+                    input->purpose == PURPOSE_ANY || matcher_purpose(&options) != PURPOSE_ANY,
+                    "options");
     const Matcher matcher =
         matcher_generate(arena, pipeline_text_nfa(arena, &request->product->pipeline), &options);
     return request->format == MINDFA_C ? matcher.source : matcher.header;
@@ -52,16 +55,28 @@ static Slice emit_automaton(Arena *arena, const Request *request) {
 static void emit(Arena *arena, void *data) {
     Request *request = data;
     library_require(arena, request->product, "dfa");
-    library_require(arena, (unsigned)request->format <= MINDFA_MERMAID, "format");
+    library_require(arena,
+                    (unsigned)request->format <=
+                        (request->product->stage == STAGE_NFA ? MINDFA_C_HEADER : MINDFA_MERMAID),
+                    "format");
     request->result = library_text(
         arena, (request->format < MINDFA_TABLE ? emit_c : emit_automaton)(arena, request));
 }
 
-mindfa_text mindfa_emit(const mindfa_dfa *dfa, mindfa_format format,
-                        const mindfa_c_options *options, mindfa_error *error) {
-    Request request = {
-        dfa ? &dfa->product : NULL, format, options ? *options : (mindfa_c_options){0}, {0}};
-    Context context = context_of(request.product);
+static mindfa_text emit_product(const Product *product, mindfa_format format,
+                                const mindfa_c_options *options, mindfa_error *error) {
+    Request request = {product, format, options ? *options : (mindfa_c_options){0}, {0}};
+    Context context = context_of(product);
     library_call(&context, emit, &request, NULL, error);
     return request.result;
+}
+
+mindfa_text mindfa_emit(const mindfa_dfa *dfa, mindfa_format format,
+                        const mindfa_c_options *options, mindfa_error *error) {
+    return emit_product(dfa ? &dfa->product : NULL, format, options, error);
+}
+
+mindfa_text mindfa_emit_c(const mindfa_nfa *nfa, mindfa_format format,
+                          const mindfa_c_options *options, mindfa_error *error) {
+    return emit_product(nfa ? &nfa->product : NULL, format, options, error);
 }

@@ -130,7 +130,8 @@ static void parse(Arena *arena, void *data) {
                     .boolean = options->flags & MINDFA_BOOLEAN,
                     .alphabet = options->alphabet ? arena_string(arena, slice_of(options->alphabet))
                                                   : NULL},
-        .automaton = {.bytes = options->flags & MINDFA_BYTES}};
+        .automaton = {.bytes = options->flags & MINDFA_BYTES},
+        .purpose = options->flags & MINDFA_FOR_SEARCH ? PURPOSE_SEARCH : PURPOSE_ANY};
     product->pipeline = pipeline_run(arena, &product->input, STAGE_NFA, NULL);
     product->groups =
         groups_counted(arena, options->input != MINDFA_FLEX ? product->pipeline.rules : NULL);
@@ -153,7 +154,7 @@ mindfa_nfa *mindfa_parse(const char *text, size_t size, const mindfa_options *op
 static void advance(Arena *arena, void *data) {
     Product *product = ((const Order *)data)->product;
     const Product *parent = product->parent;
-    library_require(arena, parent, "automaton");
+    library_require(arena, parent && parent->input.purpose == PURPOSE_ANY, "automaton");
     product->input = parent->input;
     product->pipeline = parent->pipeline;
     product->stage = parent->stage == STAGE_NFA ? STAGE_DFA : STAGE_MINIMAL;

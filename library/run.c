@@ -13,6 +13,10 @@ struct mindfa_scanner {
     Product product;
 };
 
+struct mindfa_set {
+    Product product;
+};
+
 typedef struct {
     Search search;
     TaggedRun groups; // without a plan if they were not asked for
@@ -33,7 +37,9 @@ static void make_searcher(Arena *arena, void *data) {
     const Order *order = data;
     const Nfa *nfa = ordered_nfa(arena, order);
     const SearchPlan plan =
-        search_plan_make(arena, nfa, (SearchOptions){.longest = order->flags & MINDFA_LONGEST});
+        search_plan_make(arena, nfa,
+                         (SearchOptions){.longest = order->flags & MINDFA_LONGEST,
+                                         .with_groups = order->flags & MINDFA_GROUPS});
     Searcher *searcher = order->product->engine = NEW(arena, Searcher);
     searcher->search = search_make(arena, plan);
     if (order->flags & MINDFA_GROUPS) {
@@ -45,6 +51,7 @@ static void make_searcher(Arena *arena, void *data) {
 static void make_scanner(Arena *arena, void *data) {
     const Order *order = data;
     const Nfa *nfa = ordered_nfa(arena, order);
+    library_require(arena, order->product->parent->input.purpose == PURPOSE_ANY, "nfa");
     const Groups groups = groups_of_rules(arena, order->flags & MINDFA_GROUPS ? nfa->origin : NULL);
     const Tokens tokens = tokens_make(arena, nfa, groups, order->flags & MINDFA_LONGEST, NULL);
     order->product->engine = arena_copy(arena, &tokens, 1, sizeof tokens);
@@ -97,7 +104,7 @@ int mindfa_search(mindfa_searcher *searcher, const char *text, size_t size, size
                   size_t *spans) {
     const Searcher *self = searcher->product.engine;
     const Slice subject = {text ? text : "", size};
-    if (self->groups.plan) {
+    if (self->search.plan.options.with_groups) {
         return search_find_groups(&self->search, &self->groups, subject, from, spans);
     }
     Match match;
@@ -121,4 +128,35 @@ int mindfa_scan(mindfa_scanner *scanner, size_t *spans) {
     }
     memcpy(spans, tokens->spans, 2 * sizeof(size_t) * tokens->groups.count);
     return token.rule != 0 ? (int)token.rule : -1;
+}
+
+static void make_set(Arena *arena, void *data) {
+    const Order *order = data;
+    const SetOptions options = {.with_groups = order->flags & MINDFA_GROUPS,
+                                .longest = order->flags & MINDFA_LONGEST};
+    order->product->engine =
+        set_run_make(arena, set_plan_make(arena, ordered_nfa(arena, order)->origin, options));
+}
+
+mindfa_set *mindfa_set_new(const mindfa_nfa *nfa, unsigned flags, mindfa_error *error) {
+    const Product *parent = nfa ? &nfa->product : NULL;
+    return produce(parent, context_of(parent), make_set, (Order){.flags = flags}, error);
+}
+
+void mindfa_set_free(mindfa_set *set) {
+    product_release(set ? &set->product : NULL);
+}
+
+size_t mindfa_set_size(const mindfa_set *set) {
+    return ((const SetRun *)set->product.engine)->plan->parts.count;
+}
+
+size_t mindfa_set_all(mindfa_set *set, const char *text, size_t size, int *rules) {
+    return set_run_all(set->product.engine, (Slice){text ? text : "", size}, rules);
+}
+
+int mindfa_set_first(mindfa_set *set, const char *text, size_t size, size_t *spans) {
+    SetRun *run = set->product.engine;
+    return set_run_first(run, (Slice){text ? text : "", size},
+                         run->plan->options.with_groups ? spans : NULL);
 }

@@ -10,7 +10,7 @@ _mindfa() {
     elif [[ $previous =~ ^--[a-z-]+$ ]]; then
         # The help of a flag with a choice of values is their list: "a (default), b or c".
         words=$("${help[@]}" 2>/dev/null | sed -E -n -e 's/ \([^)]*\)//g' \
-            -e "s/.* $previous [A-Z,.]+ +(([a-z]+, )*[a-z]+) or ([a-z]+)\$/\1 \3/p" | tr -d ,)
+            -e "s/.* $previous [A-Z,.]+ +(([a-z-]+, )*[a-z]+) or ([a-z]+)\$/\1 \3/p" | tr -d ,)
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }

@@ -11,7 +11,8 @@ RuleSet *input_rules(Arena *arena, const Input *input) {
     case INPUT_LINES:
         return rules_from_lines(arena, input->source, &input->options);
     case INPUT_RULES: {
-        RuleSet *rules = rules_from_rule_file(arena, input->source, &input->options);
+        RuleSet *rules = rules_from_rule_file(arena, input->source, &input->options,
+                                              input->purpose == PURPOSE_ANY);
         rules->must_match_all = input->must_match_all;
         return rules;
     }

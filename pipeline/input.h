@@ -15,6 +15,9 @@ typedef enum {
     INPUT_AUTOMATON, // states and transitions, not patterns
 } InputKind;
 
+// Rules that are not cut into tokens hide none of each other, and a set needs no NFA of them all.
+typedef enum { PURPOSE_ANY, PURPOSE_SEARCH, PURPOSE_SET } Purpose;
+
 typedef struct {
     InputKind kind;
     const Source *source;
@@ -22,6 +25,7 @@ typedef struct {
     PatternOptions options;
     AutomatonOptions automaton;
     bool must_match_all; // for INPUT_RULES: warn of input that no rule matches
+    Purpose purpose;
 } Input;
 
 // For all but an INPUT_AUTOMATON.

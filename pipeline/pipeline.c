@@ -2,7 +2,6 @@
 
 #include "base/clock.h"
 #include "base/failure.h"
-#include "dfa/operators.h"
 #include "dfa/rule_check.h"
 #include "dfa/trie.h"
 #include "frontend/automata/read.h"
@@ -38,7 +37,8 @@ static void check_pipeline(Arena *arena, void *data) {
 
 // Which rule wins a token can depend on the text around it, if they look around.
 static void warn_of_mistakes(Arena *arena, const Input *input, Pipeline *pipeline) {
-    if (!input_has_rules(input) || rules_look_around(pipeline->rules)) {
+    if (!input_has_rules(input) || input->purpose != PURPOSE_ANY ||
+        rules_look_around(pipeline->rules)) {
         return;
     }
     Arena *scratch = arena_child(arena);
@@ -65,10 +65,14 @@ static Pipeline run_to_nfa(Arena *arena, const Input *input, bool exact) {
     pipeline.seconds[STAGE_PARSE] = lap(&start);
     if (drawn) {
         pipeline.nfa = nfa_of_automaton(arena, automaton);
+    } else if (input->purpose == PURPOSE_SET) {
+        pipeline.nfa = arena_copy(
+            arena, &(Nfa){.alphabet = pipeline.rules->alphabet, .origin = pipeline.rules}, 1,
+            sizeof(Nfa));
     } else {
-        pipeline.nfa =
-            (exact && rules_look_around(pipeline.rules) ? nfa_with_lookaround
-                                                        : nfa_of_rules)(arena, pipeline.rules);
+        pipeline.nfa = (exact && input->purpose == PURPOSE_ANY && rules_look_around(pipeline.rules)
+                            ? nfa_with_lookaround
+                            : nfa_of_rules)(arena, pipeline.rules);
     }
     pipeline.seconds[STAGE_NFA] = lap(&start);
     return pipeline;
@@ -130,18 +134,10 @@ void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimi
     pipeline->seconds[STAGE_MINIMAL] = lap(&start);
 }
 
-const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules) {
-    Thompson *thompson = thompson_make(arena, rules);
-    resolve_operators(arena, thompson, &rules->tree);
-    Nfa *nfa = thompson_of_rules(arena, thompson);
-    nfa->ignores_lookaround = rules_look_around(rules);
-    return nfa;
-}
-
 const Nfa *nfa_of_text(Arena *arena, const Input *input) {
     Pipeline pipeline = run_to_nfa(arena, input, false);
     warn_of_mistakes(arena, input, &pipeline);
-    return nfa_spelled(arena, pipeline.nfa, true);
+    return input->purpose == PURPOSE_SET ? pipeline.nfa : nfa_spelled(arena, pipeline.nfa, true);
 }
 
 const Nfa *pipeline_text_nfa(Arena *arena, const Pipeline *pipeline) {

@@ -2,6 +2,7 @@
 #ifndef PIPELINE_PIPELINE_H
 #define PIPELINE_PIPELINE_H
 
+#include "dfa/operators.h"
 #include "dfa/subset.h"
 #include "minimize/minimize.h"
 #include "pipeline/input.h"
@@ -25,10 +26,7 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
 void pipeline_determinize(Arena *arena, Pipeline *pipeline, const Input *input);
 void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimizer);
 
-// Thompson's NFA, which ignores lookaround.
-const Nfa *nfa_of_rules(Arena *arena, const RuleSet *rules);
-
-// That of the input over bytes, from which the automata that run on text are made.
+// Thompson's NFA of the input over bytes, from which the automata that run on text are made.
 const Nfa *nfa_of_text(Arena *arena, const Input *input);
 const Nfa *pipeline_text_nfa(Arena *arena, const Pipeline *pipeline);
 

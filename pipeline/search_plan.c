@@ -65,18 +65,13 @@ static Assertion empty_matches(Arena *arena, const Nfa *nfa) {
     return found;
 }
 
-static Assertion between_characters(void) {
-    return ALWAYS & ~assertion_between(SIDE_BIT(SIDE_OTHER) | SIDE_BIT(SIDE_CONTINUATION),
-                                       SIDE_BIT(SIDE_CONTINUATION));
-}
-
 // A pattern that is empty everywhere matches where the search begins, so aligning that is enough.
 // One such as \B could match inside any later character, and is kept from starting there.
 static void keep_characters_whole(Arena *arena, SearchPlan *plan) {
     const Assertion empty = plan->nfa->alphabet->utf8 ? empty_matches(arena, plan->nfa) : 0;
     plan->aligns = plan->nfa->has_false_starts ? plan->nfa->alphabet->utf8 : empty == ALWAYS;
-    if (!plan->aligns && (empty & ~between_characters())) {
-        plan->pattern = nfa_guarded(arena, plan->nfa, between_characters());
+    if (!plan->aligns && (empty & ~assertion_between_characters())) {
+        plan->pattern = nfa_guarded(arena, plan->nfa, assertion_between_characters());
     }
 }
 
@@ -112,14 +107,15 @@ static bool plan_two_way(Arena *arena, SearchPlan *plan) {
 static const TaggedPlan *plan_anchored(Arena *arena, const SearchPlan *plan, Groups groups,
                                        bool keeps) {
     const bool is_guarded = plan->pattern != plan->nfa;
-    const ProgramOptions options = {
-        .kind = plan->options.longest ? MATCH_LONGEST : MATCH_FIRST,
-        .posix = plan->options.longest,
-        .groups = groups,
-        .keeps = keeps,
-        .reads_bytes = is_guarded,
-        .guard =
-            is_guarded || (plan->aligns && plan->nfa->has_false_starts) ? between_characters() : 0};
+    const ProgramOptions options = {.kind = plan->options.longest ? MATCH_LONGEST : MATCH_FIRST,
+                                    .posix = plan->options.longest,
+                                    .groups = groups,
+                                    .keeps = keeps,
+                                    .reads_bytes = is_guarded,
+                                    .guard =
+                                        is_guarded || (plan->aligns && plan->nfa->has_false_starts)
+                                            ? assertion_between_characters()
+                                            : 0};
     const TaggedPlan *tagged =
         tagged_plan_make(arena, plan->nfa, &options, plan->options.minimizer);
     if (!tdfa_starts_only_at_edge(tagged->tdfa)) {
@@ -129,7 +125,7 @@ static const TaggedPlan *plan_anchored(Arena *arena, const SearchPlan *plan, Gro
 }
 
 const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups) {
-    return plan_anchored(arena, plan, groups, true);
+    return plan->set ? NULL : plan_anchored(arena, plan, groups, true);
 }
 
 // Whether every path to a match passes an assertion that holds only at that edge of the text.
@@ -217,23 +213,61 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
                                               : "a DFA for all starts at once would be too large");
 }
 
+// A set reads the text several times as fast as a DFA, but pays more for each literal that it
+// finds.
+static bool is_quiet(const SetPlan *set) {
+    const double seldom = 0.004;
+    return set->without_atoms.count == 0 && set->share < seldom;
+}
+
+static void choose_strategy(Arena *arena, SearchPlan *plan) {
+    const SearchOptions *options = &plan->options;
+    const RuleSet *rules = plan->nfa->origin;
+    if (plan->conjunction) {
+        settle(plan, STRATEGY_CONDITIONS, FALLBACK_NONE,
+               "one automaton would have to track them all");
+        return;
+    }
+    const SetOptions as_set = {.searches = true,
+                               .with_groups = options->with_groups,
+                               .longest = options->longest,
+                               .minimizer = options->minimizer};
+    const SetPlan *set =
+        rules && is_large_union(arena, rules) ? set_plan_make(arena, rules, as_set) : NULL;
+    if (!(set && is_quiet(set)) && choose_dfas(arena, plan)) {
+        return;
+    }
+    const bool is_hard = plan->nfa->state_count > LARGE_NFA || plan->nfa->has_false_starts;
+    if (!set || !(is_quiet(set) || (is_hard && set->without_atoms.count <= set->parts.count / 2))) {
+        plan->anchored = plan_anchored(arena, plan, ONLY_GROUP_0, false);
+    }
+    if (plan->anchored && (!set || plan->anchored->tdfa->is_complete)) {
+        choose_attempts(arena, plan);
+        return;
+    }
+    plan->anchored = NULL;
+    plan->set = set;
+    settle(plan, STRATEGY_SET, FALLBACK_NONE, "the pattern is a large union");
+}
+
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options) {
-    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options};
+    const Conjunction *conjunction = conjunction_make(
+        arena, nfa, (ConjunctionOptions){false, options.with_groups, options.minimizer});
+    nfa = conjunction ? conjunction->rest : nfa;
+    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options, .conjunction = conjunction};
     const RuleSet *rules = nfa->origin;
     plan.options.longest = options.longest || (rules && rules->is_posix);
     keep_characters_whole(arena, &plan);
-    if (!choose_dfas(arena, &plan)) {
-        plan.anchored = plan_anchored(arena, &plan, ONLY_GROUP_0, false);
-        choose_attempts(arena, &plan);
-    }
+    choose_strategy(arena, &plan);
     if (plan.strategy >= STRATEGY_ATTEMPTS) {
         plan.prefilters =
             prefilters_plan(arena, plan.pattern, plan.anchored ? plan.anchored->tdfa : NULL,
                             plan.anchored ? plan.anchored->program : NULL);
     }
     plan.anchored = plan.strategy != STRATEGY_TWO_WAY ? plan.anchored : NULL;
-    plan.needs_rerun = rules && (rules_use(rules, MEMORY_KEEP) ||
-                                 (plan.backward && (nfa->ignores_lookaround ||
-                                                    syntax_has_empty_rounds(arena, &rules->tree))));
+    plan.needs_rerun = rules && !plan.set &&
+                       (conjunction || rules_use(rules, MEMORY_KEEP) ||
+                        (plan.backward && (nfa->ignores_lookaround ||
+                                           syntax_has_empty_rounds(arena, &rules->tree))));
     return plan;
 }

@@ -3,14 +3,18 @@
 #define PIPELINE_SEARCH_PLAN_H
 
 #include "pipeline/pipeline.h"
+#include "pipeline/sets/conjunction.h"
+#include "pipeline/sets/set_plan.h"
 #include "pipeline/tagged_plan.h"
 #include "prefilter/plan.h"
 
 typedef enum {
-    STRATEGY_AT_START, // one run of the anchored automaton, where the text or the search begins
-    STRATEGY_FROM_END, // one run of the backward DFA, from where it ends
-    STRATEGY_ATTEMPTS, // a run of the anchored automaton from each place that the prefilters pass
-    STRATEGY_TWO_WAY,  // the forward DFA to the end of a match, and the backward one to its start
+    STRATEGY_AT_START,   // one run of the anchored automaton, where the text or the search begins
+    STRATEGY_FROM_END,   // one run of the backward DFA, from where it ends
+    STRATEGY_CONDITIONS, // a backward DFA for each of many lookaheads
+    STRATEGY_SET,        // each alternative on its own
+    STRATEGY_ATTEMPTS,   // a run of the anchored automaton from each place that the prefilters pass
+    STRATEGY_TWO_WAY,    // the forward DFA to the end of a match, and the backward one to its start
 } Strategy;
 
 // What takes over from attempts that waste too much.
@@ -20,10 +24,11 @@ typedef struct {
     bool longest;      // matches are leftmost-longest, and not leftmost-first
     bool prefers_dfas; // of bytes, as tables
     const Minimizer *minimizer;
+    bool with_groups; // will be asked for, or the rule
 } SearchOptions;
 
 typedef struct {
-    const Nfa *nfa;     // as given
+    const Nfa *nfa;     // as given, but for the lookaheads of a conjunction
     const Nfa *pattern; // the same, kept from matching inside a character
     SearchOptions options;
     bool aligns; // an empty match is possible, so a search must not begin inside a character
@@ -32,6 +37,8 @@ typedef struct {
     Fallback fallback;
     const char *reason;
     Prefilters prefilters;
+    const Conjunction *conjunction;
+    const SetPlan *set;
     const TaggedPlan *anchored; // NULL if the strategy needs none
     const Dfa *forward;         // likewise
     const Dfa *backward;        // likewise
@@ -44,7 +51,7 @@ typedef struct {
 // `nfa` is over bytes.
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options);
 
-// What finds the groups of those matches, from their starts.
+// What finds the groups of those matches, from their starts. NULL for a set, which gives them.
 const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups);
 
 #endif

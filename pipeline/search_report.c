@@ -43,15 +43,19 @@ static void add_anchored(Text *text, const TaggedPlan *anchored) {
 }
 
 const char *search_plan_describe(Arena *arena, const SearchPlan *plan) {
-    static const char *const strategies[] = {"one anchored run", "one backward run",
-                                             "anchored attempts",
-                                             "a forward DFA and a backward one"};
+    static const char *const strategies[] = {
+        "one anchored run",         "one backward run",
+        "a DFA for each lookahead", "a set",
+        "anchored attempts",        "a forward DFA and a backward one"};
     static const char *const fallbacks[] = {NULL, "a forward DFA and a backward one",
                                             "a simulation of the NFA"};
     Text text = {.arena = arena};
     text_printf(&text, "search is by %s, because %s", strategies[plan->strategy], plan->reason);
     if (plan->fallback != FALLBACK_NONE) {
         text_printf(&text, "\n  if they waste too much: %s", fallbacks[plan->fallback]);
+    }
+    if (plan->set) {
+        text_printf(&text, "\n  %s", set_plan_describe(arena, plan->set));
     }
     if (plan->anchored) {
         add_anchored(&text, plan->anchored);

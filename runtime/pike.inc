@@ -13,6 +13,7 @@ enum { MDFA_PLAIN, MDFA_TAG, MDFA_CLEAR, MDFA_ENTER, MDFA_LEAVE, MDFA_ACCEPT };
 enum { MDFA_START_TAG, MDFA_END_TAG, MDFA_GROUP_TAGS };
 #define MDFA_NONE 0xFFFFFFFFU
 #define MDFA_EMPTY_MOVE 0x80000000U
+#define MDFA_EPSILON 0x81FFFFFFU
 #define MDFA_REMEMBERED \
     0x80000000U /* plus a rule or 0: the origin of a state whose outcome is known */
 

@@ -59,7 +59,11 @@ static void place_behind(const SyntaxTree *tree, Attributes *all, uint32_t id) {
                            (node->kind == NODE_UNION && is_whole) ||
                            (own->length != NONE && node->kind != NODE_LOOK &&
                             !(node_is_repeat(node) && own->may_skip_groups));
-    uint64_t rest = 0;
+    // JavaScript reads a lookbehind backwards, so the last round of a repeat is its leftmost.
+    uint64_t rest =
+        node_is_repeat(node) && tree->empty_rounds == ROUNDS_JAVASCRIPT && node->value > 0
+            ? own->length - all[node->first_child].length
+            : 0;
     FOR_EACH_CHILD (child, tree, node) {
         rest += node->kind == NODE_CONCATENATION ? all[child].length : 0;
     }

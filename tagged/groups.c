@@ -25,17 +25,26 @@ static void check_places(Arena *arena, const RuleSet *rules) {
     arena_destroy(scratch);
 }
 
-Groups groups_counted(Arena *arena, const RuleSet *rules) {
-    if (!rules || rules->tree.capture_names.count == 0) {
+static Groups count_groups(Arena *arena, const RuleSet *rules, const Rule *list, uint32_t count) {
+    if (rules->tree.capture_names.count == 0) {
         return ONLY_GROUP_0;
     }
-    uint32_t *bases = NEW_ARRAY(arena, uint32_t, (size_t)rules->rules.count + 2);
+    uint32_t *bases = NEW_ARRAY(arena, uint32_t, (size_t)count + 2);
     Groups groups = {rules, 1, bases};
-    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-        bases[rule + 1] = rule_numbered(rules, rule)->last_group;
+    for (uint32_t rule = 1; rule <= count; rule++) {
+        bases[rule + 1] = list[rule - 1].last_group;
         groups.count = MAX(groups.count, groups_in_rule(&groups, rule));
     }
     return groups;
+}
+
+Groups groups_counted(Arena *arena, const RuleSet *rules) {
+    return rules ? count_groups(arena, rules, rules->rules.items, rules->rules.count)
+                 : ONLY_GROUP_0;
+}
+
+Groups groups_of_set(Arena *arena, const RuleSet *rules) {
+    return count_groups(arena, rules, set_rule_numbered(rules, 1), rules_set_size(rules));
 }
 
 Groups groups_of_rules(Arena *arena, const RuleSet *rules) {

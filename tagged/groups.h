@@ -18,6 +18,9 @@ Groups groups_of_rules(Arena *arena, const RuleSet *rules);
 // The same without those checks.
 Groups groups_counted(Arena *arena, const RuleSet *rules);
 
+// Likewise for the rules of a set, which may be the lines of a file.
+Groups groups_of_set(Arena *arena, const RuleSet *rules);
+
 // With group 0.
 uint32_t groups_in_rule(const Groups *groups, uint32_t rule);
 

@@ -5,7 +5,7 @@
 #include "nfa/compact.h"
 
 _Static_assert((int)MDFA_ACCEPT == MARK_ACCEPT && (int)MDFA_GROUP_TAGS == FIRST_GROUP_TAG &&
-                   MDFA_EMPTY_MOVE == EMPTY_MOVE,
+                   MDFA_EMPTY_MOVE == EMPTY_MOVE && MDFA_EPSILON == EPSILON,
                "the runtime must agree");
 
 // `automaton` stands for the NODE_AUTOMATON in the rules, if they have one.

@@ -26,6 +26,10 @@ typedef struct {
 
 Pattern read_pattern(char between_lines);
 
+// The same file as a rule a line, over bytes.
+const char **read_rules(size_t *count);
+enum { MAX_RULES = 1 << 14 };
+
 // The files "model", as rebar names them, and "groups", their count with group 0.
 int model_is(const char *name);
 size_t group_count(void);
@@ -48,6 +52,8 @@ int re_match(const char *text, size_t len);
 int re_search(const char *text, size_t len, size_t from, size_t *start, size_t *end);
 int re_captures(const char *text, size_t len, size_t from, size_t *spans);
 int re_match_captures(const char *text, size_t len, size_t *spans);
+size_t re_set(const char *text, size_t len, int *rules);
+int re_first_captures(const char *text, size_t len, size_t *spans);
 void re_scanner_init(void *scanner, const char *text, size_t len);
 int re_scan(void *scanner, size_t *start, size_t *end);
 

@@ -43,6 +43,17 @@ Pattern read_pattern(char between_lines) {
     return pattern;
 }
 
+const char **read_rules(size_t *count) {
+    static const char *rules[MAX_RULES];
+    size_t size = 0;
+    *count = 0;
+    for (char *line = strtok(read_whole("pattern", &size), "\n"); line && *count < MAX_RULES;
+         line = strtok(NULL, "\n")) {
+        rules[(*count)++] = line;
+    }
+    return rules;
+}
+
 int model_is(const char *name) {
     size_t size = 0;
     char *model = read_whole("model", &size);

@@ -34,6 +34,7 @@ typedef struct {
     int (*run)(Arena *arena, const Arguments *arguments);
 } Command;
 
+extern const Command command_classify;
 extern const Command command_compile;
 extern const Command command_equiv;
 extern const Command command_explain;

@@ -31,9 +31,9 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_OUTPUT] = {"output", 'o', "FILE", "write here, not to standard output"},
     [FLAG_HEADER] = {"header", 0, "FILE", "also write a header"},
     [FLAG_NAME] = {"name", 0, "NAME", "the prefix of the generated names (default re)"},
-    [FLAG_API] =
-        {"api", 0, "API,...",
-         "match (default), prefix, search, stream, scan (default for -r), captures or push"},
+    [FLAG_API] = {"api", 0, "API,...",
+                  "match (default), prefix, search, stream, scan (default for -r), captures, push, "
+                  "set or first"},
     [FLAG_STYLE] = {"style", 0, "STYLE", "switch (default), table or fastest"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
     [FLAG_VERBOSE] = {"verbose", 0, NULL, "say how the code searches, and why"},
@@ -54,4 +54,5 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_SEED] = {"seed", 0, "S", "draw the same strings every time"},
     [FLAG_REJECTED] = {"rejected", 0, NULL, "take the strings outside the language"},
     [FLAG_SEARCH] = {"search", 0, NULL, "compare where the first match lies in every text"},
+    [FLAG_FIRST] = {"first", 0, NULL, "only the earliest rule that matches"},
 };

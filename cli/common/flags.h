@@ -51,6 +51,7 @@ typedef enum {
     FLAG_SEED,
     FLAG_REJECTED,
     FLAG_SEARCH,
+    FLAG_FIRST,
     FLAG_COUNT
 } Flag;
 

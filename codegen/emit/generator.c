@@ -76,7 +76,11 @@ void generator_finish(Generator *generator, Text *output) {
                                         generator->uses_symbols ? template_symbols : NULL,
                                         generator->uses_pike ? template_pike : NULL,
                                         generator->uses_thread_memo ? template_thread_memo : NULL,
-                                        generator->uses_words ? template_words : NULL};
+                                        generator->uses_words ? template_words : NULL,
+                                        generator->uses_set ? template_dictionary : NULL,
+                                        generator->uses_set ? template_set : NULL,
+                                        generator->uses_set_spans ? template_set_spans : NULL,
+                                        generator->uses_conjunction ? template_conjunction : NULL};
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         if (parts[i]) {
             template_render(output, parts[i], &bindings);

@@ -12,6 +12,8 @@ typedef enum {
     STYLE_FASTEST,
 } Style;
 
+enum { MAX_STACK_BYTES = 6 << 20 };
+
 typedef struct {
     Arena *arena;
     const char *prefix; // of every private name
@@ -27,10 +29,13 @@ typedef struct {
 
     bool uses_sides;
     bool uses_utf8;
-    bool uses_symbols; // and these three parts of runtime/
+    bool uses_symbols; // and these parts of runtime/
     bool uses_pike;
     bool uses_thread_memo;
     bool uses_words;
+    bool uses_set;
+    bool uses_set_spans;
+    bool uses_conjunction;
     bool has_decoder;
     bool has_warned;
     size_t stack_bytes; // the most that a simulation takes

@@ -57,6 +57,22 @@ int GEN_NAME_stream_accepts(const GEN_NAME_stream *s);
 GEN_RULE_CONSTANTS
 #endif
 
+#if GEN_SET
+/* Writes the rules that match anywhere in the text, ascending, and gives their number. `rules` has
+   room for GEN_SET_SIZE. */
+size_t GEN_NAME_set(const char *text, size_t len, int *rules);
+
+#endif
+#if GEN_FIRST
+/* The earliest rule that matches anywhere in the text, or 0. */
+int GEN_NAME_first(const char *text, size_t len);
+
+#endif
+#if GEN_FIRST_CAPTURES
+/* The same, with the groups of that rule's first match. */
+int GEN_NAME_first_captures(const char *text, size_t len, size_t *spans);
+
+#endif
 #if GEN_RECORD_TYPE
 GEN_RECORD_TYPE
 #endif

@@ -25,11 +25,13 @@ static inline bool job_has_rules(const Job *job) {
     return nfa_rule_names(job->nfa) && rule_numbered(nfa_rule_names(job->nfa), 1)->name;
 }
 
-// The groups of rules that are scanned are those of their tokens, unless more is asked for.
+// The groups of rules that are scanned are those of their tokens, and those of a set are its
+// winner's, unless more is asked for.
 static inline bool job_gives_groups(const Job *job, Api api) {
     const bool *apis = job->options->apis;
     return apis[API_CAPTURES] &&
-           (apis[api] || (api != API_SCAN && !(apis[API_SCAN] && job_has_rules(job))));
+           (apis[api] || (api != API_SCAN && api != API_FIRST && !apis[API_FIRST] &&
+                          !(apis[API_SCAN] && job_has_rules(job))));
 }
 
 #endif

@@ -1,4 +1,4 @@
-// A program that behaves like mindfa's match, search or scan command.
+// A program that behaves like mindfa's match, search, classify or scan command.
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -149,7 +149,12 @@ static int mdfa_answer(const char *text, size_t len) {
     size_t from = 0;
     for (int rule; (rule = GEN_FIND(text, len, from, spans)) != 0;
          from = spans[1] + (spans[0] == spans[1])) {
+#if GEN_NAMES_RULES
+        static const char *const names[] = {GEN_RULE_NAMES};
+        printf("{\"rule\": \"%s\", ", names[rule - 1]);
+#else
         putchar('{');
+#endif
         mdfa_print_groups(text, spans, rule);
         status = 0;
     }
@@ -167,6 +172,34 @@ static int mdfa_answer(const char *text, size_t len) {
         status |= rule < 0;
     }
     return status;
+#endif
+#if GEN_CLASSIFIES
+    static const char *const names[] = {GEN_RULE_NAMES};
+    static int rules[GEN_SET_SIZE];
+#if GEN_SET
+    const size_t count = GEN_NAME_set(text, len, rules);
+#else
+    const size_t count = (rules[0] = GEN_NAME_first(text, len)) != 0;
+#endif
+    for (size_t i = 0; i < count; i++) {
+        printf(i > 0 ? "\t%s" : "%s", names[rules[i] - 1]);
+    }
+    puts(count > 0 ? "" : "?");
+    return count == 0;
+#endif
+#if GEN_FIRST_CAPTURES
+    static const char *const names[] = {GEN_RULE_NAMES};
+    static size_t line;
+    size_t spans[2 * GEN_GROUP_COUNT] = {0};
+    const int rule = GEN_NAME_first_captures(text, len, spans);
+    printf("{\"line\": %zu, \"rules\": [", ++line);
+    if (rule == 0) {
+        puts("]}");
+        return 1;
+    }
+    printf("\"%s\"], ", names[rule - 1]);
+    mdfa_print_groups(text, spans, rule);
+    return 0;
 #endif
 #if GEN_PUSH
     static const char *const names[] = {"?", GEN_RULE_NAMES};
@@ -208,10 +241,16 @@ int main(int argc, char **argv) {
         fprintf(stderr, "usage: %s [FILE]\n", argv[0]);
         return 2;
     }
+#if GEN_READS_LINES
+    for (status = 1; (outcome = file ? mdfa_read(file, '\n', &input) : -1) > 0;) {
+        status &= mdfa_answer(input.bytes, input.size);
+    }
+#else
     outcome = file ? mdfa_read(file, EOF, &input) : -1;
     if (outcome >= 0) {
         status = mdfa_answer(input.bytes, input.size);
     }
+#endif
 #else
     for (int i = 1; i < argc; i++) {
         status |= mdfa_answer(argv[i], strlen(argv[i]));

@@ -9,14 +9,15 @@
 #include "codegen/matcher/names.h"
 #include "codegen/matcher/scan.h"
 #include "codegen/matcher/search.h"
+#include "codegen/matcher/sets.h"
 #include "codegen/tagged/define.h"
 
-const char *const api_names[] = {"match", "prefix",   "search", "stream",
-                                 "scan",  "captures", "push",   NULL};
+const char *const api_names[] = {"match",    "prefix", "search", "stream", "scan",
+                                 "captures", "push",   "set",    "first",  NULL};
 
 // The flag in the templates for each Api.
-static const char *const api_flags[] = {"MATCH", "PREFIX",   "SEARCH", "STREAM",
-                                        "SCAN",  "CAPTURES", "PUSH"};
+static const char *const api_flags[] = {"MATCH",    "PREFIX", "SEARCH", "STREAM", "SCAN",
+                                        "CAPTURES", "PUSH",   "SET",    "FIRST"};
 
 static const Dfa *whole_of(Job *job) {
     return job->whole = job->whole
@@ -40,8 +41,23 @@ static void define_tagged(Job *job, const char *suffix, const TaggedPlan *plan) 
     bind_text(&job->bindings, "TAGGED", name);
 }
 
+// Binds CONDITIONS if the pattern is a conjunction, and returns what else must match.
+static const Nfa *define_conditions(Job *job, const char *suffix, bool with_groups) {
+    const Conjunction *conjunction =
+        conjunction_make(job->generator.arena, job->nfa,
+                         (ConjunctionOptions){true, with_groups, job->options->minimizer});
+    bind_text(&job->bindings, "CONDITIONS",
+              conjunction ? define_conjunction(&job->generator, suffix, conjunction) : NULL);
+    return conjunction ? conjunction->rest : job->nfa;
+}
+
 // A stream needs the DFA over bytes anyway.
 static void define_match(Job *job) {
+    if (!job->options->apis[API_STREAM] &&
+        define_conditions(job, "whole_conditions", false) != job->nfa) {
+        job_render(job, template_match);
+        return;
+    }
     const TaggedPlan *plan = job->options->apis[API_STREAM]
                                  ? NULL
                                  : plan_over_characters(job->generator.arena, job->nfa, MATCH_WHOLE,
@@ -80,8 +96,9 @@ static void define_stream(Job *job) {
 
 static void define_match_captures(Job *job) {
     const MatcherOptions *options = job->options;
+    const Nfa *nfa = define_conditions(job, "group_conditions", true);
     define_tagged(job, "whole_groups",
-                  whole_plan_make(job->generator.arena, job->nfa, job->groups, options->longest,
+                  whole_plan_make(job->generator.arena, nfa, job->groups, options->longest,
                                   options->minimizer));
     job_render(job, template_match_captures);
 }
@@ -99,14 +116,16 @@ static void define_each(Arena *arena, void *data) {
         Api api;
         bool wanted;
         void (*define)(Job *job);
-    } functions[] = {{API_MATCH, apis[API_MATCH], define_match},
-                     {API_PREFIX, apis[API_PREFIX], define_prefix},
-                     {apis[API_SEARCH] ? API_SEARCH : API_CAPTURES,
-                      apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches},
-                     {API_STREAM, apis[API_STREAM], define_stream},
-                     {API_SCAN, apis[API_SCAN], define_scan},
-                     {API_PUSH, apis[API_PUSH], define_push},
-                     {API_CAPTURES, job_gives_groups(job, API_MATCH), define_match_captures}};
+    } functions[] = {
+        {API_MATCH, apis[API_MATCH], define_match},
+        {API_PREFIX, apis[API_PREFIX], define_prefix},
+        {apis[API_SEARCH] ? API_SEARCH : API_CAPTURES,
+         apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches},
+        {API_STREAM, apis[API_STREAM], define_stream},
+        {API_SCAN, apis[API_SCAN], define_scan},
+        {API_PUSH, apis[API_PUSH], define_push},
+        {apis[API_SET] ? API_SET : API_FIRST, apis[API_SET] || apis[API_FIRST], define_set},
+        {API_CAPTURES, job_gives_groups(job, API_MATCH), define_match_captures}};
     (void)arena;
     for (size_t i = 0; i < COUNT_OF(functions); i++) {
         if (functions[i].wanted) {
@@ -136,19 +155,27 @@ static void define_functions(Job *job) {
 }
 
 static void define_main(Job *job) {
-    const Api api = job->options->main_api;
     const bool searches = job_gives_groups(job, API_SEARCH);
+    const bool classifies =
+        job->options->main_api == API_CAPTURES && !searches && job->options->apis[API_FIRST];
+    const Api api = classifies ? API_FIRST : job->options->main_api;
     Bindings *bindings = &job->bindings;
     job->generator.uses_utf8 = job->generator.uses_utf8 || job->nfa->alphabet->utf8;
     for (Api other = 0; other < API_COUNT; other++) {
         bind_flag(bindings, api_flags[other], other == api);
     }
+    bind_flag(bindings, "CAPTURES", api == API_CAPTURES || classifies);
+    bind_flag(bindings, "FIRST_CAPTURES", classifies);
+    bind_flag(bindings, "CLASSIFIES", api >= API_SET && !classifies);
+    bind_flag(bindings, "READS_LINES", api >= API_SET);
+    bind_flag(bindings, "NAMES_RULES",
+              job_has_rules(job) && nfa_rule_names(job->nfa)->rules.count > 1);
     bind_flag(bindings, "SEARCH_CAPTURES", api == API_CAPTURES && searches);
     bind_flag(bindings, "SCAN_CAPTURES", api == API_CAPTURES && !searches);
     bind_flag(bindings, "PRINTS_SPANS", api == API_SEARCH || api == API_SCAN || api == API_PUSH);
     bind_flag(bindings, "READS_FILE", api == API_SEARCH || api >= API_SCAN);
     bind_text(bindings, "FIND", generator_name(&job->generator, "groups_first"));
-    bind_name_lists(job);
+    bind_name_lists(job, api >= API_SET);
     job_render(job, template_main);
 }
 
@@ -175,6 +202,26 @@ MatcherOptions matcher_defaults(const Input *input) {
     return options;
 }
 
+static Groups groups_for_first(const Job *job) {
+    const bool *apis = job->options->apis;
+    if (job->nfa->origin->lines.count > 1 &&
+        (apis[API_MATCH] || apis[API_SEARCH] || apis[API_SCAN])) {
+        fail(job->generator.arena, PROBLEM_INPUT,
+             "with -f, first counts the groups of each line from 1, and the other functions count "
+             "them through the file; compile them apart");
+    }
+    return groups_of_set(job->generator.arena, job->nfa->origin);
+}
+
+Purpose matcher_purpose(const MatcherOptions *options) {
+    const bool *apis = options->apis;
+    if (apis[API_MATCH] || apis[API_PREFIX] || apis[API_STREAM] || apis[API_SCAN] ||
+        apis[API_PUSH] || (apis[API_CAPTURES] && !apis[API_FIRST])) {
+        return PURPOSE_ANY;
+    }
+    return !apis[API_SEARCH] ? PURPOSE_SET : options->longest ? PURPOSE_ANY : PURPOSE_SEARCH;
+}
+
 Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *options) {
     if (!slice_is_identifier(slice_of(options->name))) {
         fail(arena, PROBLEM_INPUT, "the name '%s' is not a C identifier",
@@ -186,6 +233,7 @@ Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *opt
                .nfa = nfa,
                .options = options,
                .groups = groups_of_rules(arena, options->apis[API_CAPTURES] ? nfa->origin : NULL)};
+    bind_flag(&job.bindings, "FIRST_CAPTURES", job_gives_groups(&job, API_FIRST));
     bind_text(&job.bindings, "NAME", options->name);
     bind_flag(&job.bindings, "CHARACTERS", nfa->alphabet->utf8);
     for (Api api = 0; api < API_COUNT; api++) {
@@ -194,6 +242,7 @@ Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *opt
     bind_flag(&job.bindings, "SEARCH_CAPTURES", job_gives_groups(&job, API_SEARCH));
     bind_flag(&job.bindings, "MATCH_CAPTURES", job_gives_groups(&job, API_MATCH));
     bind_flag(&job.bindings, "SCAN_CAPTURES", job_gives_groups(&job, API_SCAN));
+    job.groups = job.groups.rules && options->apis[API_FIRST] ? groups_for_first(&job) : job.groups;
     bind_constants(&job);
     define_functions(&job);
     if (options->verbose && job.generator.stack_bytes > 0) {

@@ -14,6 +14,9 @@ typedef struct {
 // The title holds no folder, so that the output does not depend on where the input lies.
 MatcherOptions matcher_defaults(const Input *input);
 
+// The least that the input must be read for.
+Purpose matcher_purpose(const MatcherOptions *options);
+
 // `nfa` is over bytes.
 Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *options);
 

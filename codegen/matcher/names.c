@@ -43,7 +43,9 @@ static const char *finish_enum(Namer *self) {
 
 static void add_groups(Namer *self, uint32_t number) {
     Arena *arena = self->list.arena;
-    const char *rule = rule_numbered(self->rules, number)->name;
+    const bool by_line = self->job->options->apis[API_FIRST] && self->rules->lines.count > 1;
+    const char *rule =
+        by_line ? arena_printf(arena, "%u", number) : rule_numbered(self->rules, number)->name;
     for (uint32_t group = 1; group < groups_in_rule(&self->job->groups, number); group++) {
         const Slice own = group_name(&self->job->groups, number, group);
         if (own.size == 0) {
@@ -73,12 +75,20 @@ static void add_groups(Namer *self, uint32_t number) {
 void bind_constants(Job *job) {
     Arena *arena = job->generator.arena;
     const bool *apis = job->options->apis;
+    const bool is_set = (apis[API_SET] || apis[API_FIRST]) && job->nfa->origin;
     Namer self = {job, nfa_rule_names(job->nfa), interner_make(arena), {0}, {.arena = arena}};
     take_generated(&self, (const char *[]){"match", "prefix", "search", "stream", "stream_init",
                                            "stream_feed", "stream_accepts", "scan", "scanner",
                                            "scanner_init", NULL});
     if (apis[API_PUSH]) {
         take_generated(&self, (const char *[]){"push", "push_init", "push_next", NULL});
+    }
+    if (is_set) {
+        take_generated(&self, (const char *[]){"RULES", apis[API_SET] ? "set" : NULL, NULL});
+    }
+    if (apis[API_FIRST]) {
+        take_generated(
+            &self, (const char *[]){"first", apis[API_CAPTURES] ? "first_captures" : NULL, NULL});
     }
     if (apis[API_CAPTURES]) {
         take_generated(
@@ -87,11 +97,18 @@ void bind_constants(Job *job) {
                   arena_printf(arena, "%s_GROUPS", job->options->name));
         add_constant(&self, "GROUPS", job->groups.count);
     }
-    for (uint32_t number = 1; job->groups.rules && number <= self.rules->rules.count; number++) {
+    for (uint32_t number = 1;
+         job->groups.rules &&
+         number <= (apis[API_FIRST] ? rules_set_size(self.rules) : self.rules->rules.count);
+         number++) {
         add_groups(&self, number);
     }
     bind_text(&job->bindings, "GROUP_CONSTANTS", finish_enum(&self));
-    for (uint32_t number = 1; (apis[API_SCAN] || apis[API_PUSH]) && job_has_rules(job) &&
+    if (is_set) {
+        bind_text(&job->bindings, "SET_SIZE", arena_printf(arena, "%s_RULES", job->options->name));
+        add_constant(&self, "RULES", rules_set_size(self.rules));
+    }
+    for (uint32_t number = 1; (is_set || apis[API_SCAN] || apis[API_PUSH]) && job_has_rules(job) &&
                               number <= self.rules->rules.count;
          number++) {
         const Rule *rule = rule_numbered(self.rules, number);
@@ -104,16 +121,19 @@ void bind_constants(Job *job) {
     bind_text(&job->bindings, "RULE_CONSTANTS", finish_enum(&self));
 }
 
-void bind_name_lists(Job *job) {
+void bind_name_lists(Job *job, bool as_set) {
     Text rules = {.arena = job->generator.arena};
     Text groups = {.arena = job->generator.arena};
-    const uint32_t count = nfa_rule_names(job->nfa) ? nfa_rule_names(job->nfa)->rules.count : 1;
+    const uint32_t count = as_set                     ? rules_set_size(job->nfa->origin)
+                           : nfa_rule_names(job->nfa) ? nfa_rule_names(job->nfa)->rules.count
+                                                      : 1;
     for (uint32_t rule = 0; rule <= count; rule++) {
         if (rule > 0) {
             text_add(&rules, rule > 1 ? ",\n        " : "");
-            c_add_string(&rules, slice_of(job_has_rules(job)
-                                              ? rule_numbered(nfa_rule_names(job->nfa), rule)->name
-                                              : "1"));
+            c_add_string(&rules,
+                         slice_of(job_has_rules(job)
+                                      ? rule_numbered(nfa_rule_names(job->nfa), rule)->name
+                                      : arena_printf(rules.arena, "%u", as_set ? rule : 1)));
         }
         text_add(&groups, "        {");
         for (uint32_t group = 0; group < groups_in_rule(&job->groups, rule); group++) {

@@ -8,6 +8,6 @@
 void bind_constants(Job *job);
 
 // Binds the lists that a main() prints from.
-void bind_name_lists(Job *job);
+void bind_name_lists(Job *job, bool as_set);
 
 #endif

@@ -13,6 +13,8 @@ typedef enum {
     API_SCAN,
     API_CAPTURES,
     API_PUSH,
+    API_SET,
+    API_FIRST,
     API_COUNT
 } Api;
 

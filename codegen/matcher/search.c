@@ -3,6 +3,7 @@
 #include "base/failure.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/technique.h"
+#include "codegen/matcher/sets.h"
 #include "codegen/prefilter/prefilter.h"
 #include "codegen/tagged/define.h"
 #include "pipeline/search_report.h"
@@ -81,6 +82,14 @@ static void render_search(Printer *self, const char *name, bool is_public) {
 
 static void define_search(Printer *self, const char *name, bool is_public) {
     const SearchPlan *plan = &self->plan;
+    if (plan->conjunction) {
+        bind_text(&self->bindings, "CONDITIONS",
+                  define_conjunction(self->generator, "conditions", plan->conjunction));
+        bind_number(&self->bindings, "CONDITION_COUNT", plan->conjunction->tables.count);
+        bind_text(&self->bindings, "SEARCH", name);
+        template_render(&self->generator->code, template_search_by_conditions, &self->bindings);
+        return;
+    }
     if (!plan->anchored) {
         define_by_dfas(self, name, is_public);
         return;
@@ -115,7 +124,7 @@ static void define_prefilters(Printer *self) {
 
 // Whether attempts for groups may need the plain search, to find where to try again.
 static bool needs_locator(const SearchPlan *plan, const TaggedPlan *groups) {
-    return plan->strategy == STRATEGY_FROM_END ||
+    return plan->strategy == STRATEGY_FROM_END || plan->conjunction ||
            (plan->strategy != STRATEGY_AT_START && !tdfa_always_skips_ahead(groups->tdfa));
 }
 
@@ -130,6 +139,23 @@ static const char *define_locator(Printer *self, bool with_public) {
                : name;
 }
 
+static void define_by_set(Printer *self, const char *search, bool with_groups) {
+    const char *tables = generator_name(self->generator, "union");
+    define_set_search(self->generator, tables, self->plan.set);
+    bind_text(&self->bindings, "TABLES", tables);
+    for (int groups = !search; groups <= with_groups; groups++) {
+        bind_text(&self->bindings, "TAGGED",
+                  generator_name(self->generator, groups ? "groups" : "span"));
+        bind_number(&self->bindings, "SLOT_COUNT", groups ? self->plan.set->slot_count : 2);
+        template_render(&self->generator->code, template_search_by_set, &self->bindings);
+        if (groups) {
+            template_render(&self->generator->code, template_captures, &self->bindings);
+        } else {
+            render_search(self, search, true);
+        }
+    }
+}
+
 void define_searches(Job *job) {
     Arena *arena = job->generator.arena;
     const MatcherOptions *options = job->options;
@@ -137,9 +163,9 @@ void define_searches(Job *job) {
         options->apis[API_SEARCH] ? arena_printf(arena, "%s_search", options->name) : NULL;
     Printer self = {
         &job->generator,
-        search_plan_make(
-            arena, job->nfa,
-            (SearchOptions){options->longest, options->style == STYLE_TABLE, options->minimizer}),
+        search_plan_make(arena, job->nfa,
+                         (SearchOptions){options->longest, options->style == STYLE_TABLE,
+                                         options->minimizer, job_gives_groups(job, API_SEARCH)}),
         {.arena = arena},
         NULL};
     if (options->verbose) {
@@ -148,8 +174,13 @@ void define_searches(Job *job) {
     bind_text(&self.bindings, "NAME", options->name);
     bind_flag(&self.bindings, "ALIGNS", self.plan.aligns);
     bind_flag(&self.bindings, "AT_START", self.plan.strategy == STRATEGY_AT_START);
-    bind_flag(&self.bindings, "FROM_END", self.plan.strategy == STRATEGY_FROM_END);
+    bind_flag(&self.bindings, "FROM_END",
+              self.plan.strategy == STRATEGY_FROM_END || self.plan.conjunction);
     job->generator.uses_symbols = job->generator.uses_symbols || self.plan.aligns;
+    if (self.plan.set) {
+        define_by_set(&self, search, job_gives_groups(job, API_SEARCH));
+        return;
+    }
     define_prefilters(&self);
     const TaggedPlan *groups = job_gives_groups(job, API_SEARCH)
                                    ? search_plan_groups(arena, &self.plan, job->groups)

@@ -9,7 +9,7 @@
 
 // A simulation keeps its threads on the stack. They hold as many tags at once as fit in
 // REGISTER_BYTES.
-enum { MAX_STACK_BYTES = 6 << 20, REGISTER_BYTES = 256 << 10, WORD_BYTES = 8 };
+enum { REGISTER_BYTES = 256 << 10, WORD_BYTES = 8 };
 
 static void define_simulation(Generator *generator, const Program *program, const char *name,
                               TaggedUse use, Bindings *bindings) {

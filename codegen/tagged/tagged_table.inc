@@ -1,4 +1,4 @@
-// dfa_table.c has the layout.
+// tagged/dfa/encode.h has the layout.
 /* Does what the edge at a place in the code does, and returns its target. */
 MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, mdfa_cursor text, size_t *registers, int *rule,
                                       size_t *spans) {

@@ -62,6 +62,8 @@ static void read_lines(Arena *arena, RuleSet *rules, PatternParser *parser, Span
         has_warned = has_warned || warn_of_last_blank(arena, rules->source, line);
         warn_of_script_literal(parser, line);
         patterns = syntax_append(&rules->tree, patterns, pattern_parse(parser, &line));
+        PUSH(arena, &rules->lines,
+             (Rule){patterns.last, line, NULL, rules->tree.capture_names.count});
     }
     if (patterns.first == NONE) {
         warn_at(arena, NULL, span, "%s holds no pattern, so nothing matches", rules->source->name);
@@ -153,13 +155,16 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
     }
 }
 
-RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options) {
+RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options,
+                              bool for_tokens) {
     RuleSet *rules = read_rules(arena, source, source_whole(source), options, read_rule_file);
     const bool looks_around =
         rules_look_around(rules) || syntax_has_empty_rounds(arena, &rules->tree);
-    for (uint32_t rule = 1; looks_around && rule <= rules->rules.count; rule++) {
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
         Node *root = &rules->tree.nodes.items[rule_numbered(rules, rule)->root];
-        root->kind = root->kind == NODE_FIRST_MATCH ? NODE_ATOMIC : root->kind;
+        if (root->kind == NODE_FIRST_MATCH && (looks_around || !for_tokens)) {
+            root->kind = for_tokens ? NODE_ATOMIC : NODE_CONCATENATION;
+        }
     }
     rules->any_character = rules_any_one(rules, NODE_CHARACTERS);
     return rules;

@@ -13,7 +13,9 @@ RuleSet *rules_from_pattern(Arena *arena, const Source *source, Span span,
 RuleSet *rules_from_lines(Arena *arena, const Source *source, const PatternOptions *options);
 
 // Each line holds a name and a pattern, unless it is blank or starts with '#'.
-RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options);
+// Only `for_tokens` does a rule with a lazy repeat need to be told where it ends.
+RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options,
+                              bool for_tokens);
 
 // Takes the next line that is not blank off the front of `rest`.
 bool next_pattern_line(const Source *source, Slice *rest, Span *line);

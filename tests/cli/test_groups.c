@@ -54,8 +54,8 @@ TEST(named_groups_have_constants_only_where_asked_for) {
 TEST(groups_without_a_span_are_refused_only_where_asked_for) {
     static const char *const cases[][2] = {{"--boolean '~(a)'", "under '~' or '&'"},
                                            {"--boolean '(a)&.'", "under '~' or '&'"},
-                                           {"'(?<n>a)|(?<n>b)'", "an earlier group has this name"},
-                                           {"'(?=(a))a'", "inside a lookaround"}};
+                                           {"'(?<=(a+))b'", "a fixed number of characters"},
+                                           {"'(?:(?=(a)?.*x).)+'", "may take no part"}};
     enter_folder(arena, "groups_refused");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         SUCCEED(arena, "mindfa compile %s --api search -o out.c", cases[i][0]);

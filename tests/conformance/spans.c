@@ -104,15 +104,16 @@ static Slice att_spans(Arena *arena, Slice result, size_t count) {
     return slice_of(spans_text(arena, spans, matches ? count : 0));
 }
 
-// The flags are E for extended syntax, i to ignore case, n for REG_NEWLINE and $ for escapes. A
+// The flags are B or E for the syntax, i to ignore case, n for REG_NEWLINE and $ for escapes. A
 // digit says how many groups are given.
-static bool check_att_case(Arena *arena, Batch *batch, const char *flags, Slice pattern, Slice text,
-                           Slice result) {
+static bool check_att_case(Arena *arena, Batch *batch, Dialect dialect, const char *flags,
+                           Slice pattern, Slice text, Slice result) {
     const bool escaped = strchr(flags, '$');
     const char *regex =
-        arena_printf(arena, "(?%s)%s", strchr(flags, 'n') ? "m" : "s",
+        arena_printf(arena, "%s%s", strchr(flags, 'n') ? "(?m)" : "",
                      escaped ? unescape(arena, pattern).data : arena_string(arena, pattern));
-    const PatternOptions options = {.bytes = true, .ignore_case = strchr(flags, 'i')};
+    const PatternOptions options = {
+        .dialect = dialect, .bytes = true, .ignore_case = strchr(flags, 'i')};
     if (result.data[0] != '(' && !slice_equals(result, "NOMATCH")) {
         return input_failure(arena, pattern_input(arena, regex, options)).problem == PROBLEM_INPUT;
     }
@@ -128,7 +129,7 @@ static bool check_att_case(Arena *arena, Batch *batch, const char *flags, Slice 
                                .apis = {[API_SEARCH] = true, [API_CAPTURES] = true},
                                .longest = true},
               &texts);
-    const char *digit = strpbrk(flags + strcspn(flags, "E"), "123456789");
+    const char *digit = strpbrk(flags + strcspn(flags, "BE"), "123456789");
     const size_t count = digit ? (size_t)(*digit - '0') : finder.groups.count;
     const bool found = strcmp(finder_search(arena, &finder, texts.items[0], 0), "-") != 0;
     return agrees(att_spans(arena, result, count),
@@ -152,17 +153,22 @@ TEST(att_testregex) {
             line = strstr(arena_string(arena, line), "\tRE2/Go") ? slice_from(original, 1) : line;
             const char *label = arena_string(arena, next_field(&line, "\t"));
             const char *flags = label[0] == ':' ? strrchr(label, ':') : label;
-            if (label[0] == '#' || strcmp(label, "NOTE") == 0 || !strchr(flags, 'E')) {
+            if (label[0] == '#' || strcmp(label, "NOTE") == 0 || !strpbrk(flags, "BE")) {
                 continue;
             }
             const Slice written = next_field(&line, "\t");
             const Slice text = next_field(&line, "\t");
             pattern = slice_equals(written, "SAME") ? pattern : written;
-            right += check_att_case(arena, &batch, flags, pattern, text, next_field(&line, "\t"));
-            count++;
+            const Slice result = next_field(&line, "\t");
+            for (Dialect dialect = DIALECT_POSIX; dialect <= DIALECT_POSIX_BASIC; dialect++) {
+                if (strchr(flags, dialect == DIALECT_POSIX ? 'E' : 'B')) {
+                    right += check_att_case(arena, &batch, dialect, flags, pattern, text, result);
+                    count++;
+                }
+            }
         }
     }
-    printf("att-testregex: %u of %u extended cases right\n", right, count);
+    printf("att-testregex: %u of %u basic and extended cases right\n", right, count);
     assert_int_equal(right, count);
     enter_folder(arena, "att");
     batch_check(&batch, "cc -std=c99 " STRICT_WARNINGS, "");

@@ -159,7 +159,7 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
     options.name = arena_printf(scratch, "m%u", batch->matcher_count++);
     text_add_slice(&batch->matchers, matcher_generate(scratch, nfa, &options).source);
     text_printf(&batch->table, "    {%zu, %u", batch->latest_offset, text_count);
-    for (Api api = 0; api < API_COUNT; api++) {
+    for (Api api = 0; api <= API_PUSH; api++) {
         static const char *const adapters[API_COUNT] = {[API_STREAM] = "STREAM",
                                                         [API_SCAN] = "SCAN",
                                                         [API_CAPTURES] = "CAPTURES",

@@ -4,8 +4,14 @@
 
 Finder finder_make(Arena *arena, const Nfa *nfa, bool longest) {
     const Groups groups = groups_of_rules(arena, nfa->origin);
-    const SearchPlan plan = search_plan_make(arena, nfa, (SearchOptions){.longest = longest});
-    return (Finder){groups, search_make(arena, plan),
+    const SearchPlan plan =
+        search_plan_make(arena, nfa, (SearchOptions){.longest = longest, .with_groups = true});
+    const Conjunction *conjunction =
+        conjunction_make(arena, nfa, (ConjunctionOptions){true, true, NULL});
+    nfa = conjunction ? conjunction->rest : nfa;
+    return (Finder){groups,
+                    conjunction,
+                    search_make(arena, plan),
                     tagged_run_make(arena, search_plan_groups(arena, &plan, groups)),
                     tagged_run_make(arena, whole_plan_make(arena, nfa, groups, longest, NULL)),
                     NEW_ARRAY(arena, size_t, 2 * (size_t)groups.count)};
@@ -19,7 +25,10 @@ const char *finder_search(Arena *arena, const Finder *finder, Slice text, size_t
 
 const char *finder_match(Arena *arena, const Finder *finder, Slice text) {
     mdfa_reader reader = reader_of(text, 0);
-    const int rule = tagged_match(&finder->whole, &reader, finder->spans);
+    const bool holds =
+        !finder->conjunction || mdfa_conjunction_holds(&finder->conjunction->tables, reader.text,
+                                                       reader.text, reader.end, reader.end);
+    const int rule = holds ? tagged_match(&finder->whole, &reader, finder->spans) : 0;
     return spans_text(arena, finder->spans, rule != 0 ? finder->groups.count : 0);
 }
 

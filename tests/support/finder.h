@@ -7,6 +7,7 @@
 
 typedef struct {
     Groups groups;
+    const Conjunction *conjunction; // for whole texts, or NULL
     Search search;
     TaggedRun searched;
     TaggedRun whole;

@@ -1,0 +1,42 @@
+// One call of runtime/set.inc, with its room on the stack.
+#if GEN_SEARCHES
+static int GEN_TABLES_call(mdfa_reader reader, size_t *spans, size_t slot_count) {
+    const mdfa_goal goal = MDFA_LEFTMOST;
+#else
+/* Gives the number of the rules that it writes; or without `rules`, the first that matches. */
+static size_t GEN_TABLES_call(mdfa_reader reader, int *rules, size_t *spans) {
+    const mdfa_goal goal = rules ? MDFA_EVERY_RULE : MDFA_FIRST_RULE;
+#endif
+    uint64_t bits[2 * GEN_WORD_COUNT] = {0};
+    size_t done[GEN_RULE_COUNT];
+    uint32_t pike_numbers[GEN_NUMBERS];
+    size_t pike_registers[GEN_REGISTERS];
+    mdfa_query query;
+    query.goal = goal;
+    query.reader = reader;
+    query.settled = bits;
+    query.woken = bits + GEN_WORD_COUNT;
+    query.done = done;
+    query.pike_numbers = pike_numbers;
+    query.pike_registers = pike_registers;
+#if GEN_SPANS
+    size_t registers[GEN_DFA_REGISTERS];
+    size_t own[GEN_OWN_SLOTS];
+    mdfa_finder finder = {
+        GEN_TABLES_spans, GEN_SLOT_COUNT, GEN_IS_LONGEST, registers, own, spans, 0, 0};
+#endif
+#if GEN_SEARCHES
+    finder.slot_count = slot_count;
+    return mdfa_set_search(&GEN_TABLES_tables, &query, &finder);
+#else
+    mdfa_set_run(&GEN_TABLES_tables, &query);
+#if GEN_SPANS
+    if (spans) {
+        return (size_t)mdfa_set_first_spans(&GEN_TABLES_tables, &query, &finder);
+    }
+#else
+    (void)spans;
+#endif
+    return rules ? mdfa_set_list(&query, rules) : query.count > 0 ? query.best + 1 : 0;
+#endif
+}

@@ -1,0 +1,25 @@
+// The tables of runtime/dictionary.inc, which find the atoms of all rules in one pass.
+#ifndef PREFILTER_SETS_DICTIONARY_H
+#define PREFILTER_SETS_DICTIONARY_H
+
+#include "prefilter/sets/atoms.h"
+#include "runtime/sets.h"
+
+typedef struct {
+    Atom atom;
+    uint32_t rule;
+} RuleAtom;
+
+typedef struct {
+    Ids filter;
+    Ids buckets;
+    Ids slots;
+    Ids entries;
+    Ids atoms;
+    mdfa_dictionary tables;
+} Dictionary;
+
+// Sorts the atoms.
+Dictionary dictionary_make(Arena *arena, RuleAtom *atoms, uint32_t count);
+
+#endif

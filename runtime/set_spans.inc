@@ -1,0 +1,182 @@
+// Where the rules of a set match, and their groups.
+#ifndef MDFA_SET_SPANS
+#define MDFA_SET_SPANS
+enum {
+    MDFA_SPANS_DFA, /* tagged */
+    MDFA_SPANS_TRUSTED,
+    MDFA_SPANS_PROGRAM,
+    MDFA_SPANS_SLOTS,
+    MDFA_SPANS_RULE,       /* of which this is an alternative, from 1 */
+    MDFA_SPANS_FIRST_SLOT, /* of its groups, in that rule's spans */
+    MDFA_SPANS_FIELDS
+};
+
+typedef struct {
+    const uint32_t *records; /* by rule */
+    size_t slot_count;       /* of the caller's spans */
+    int is_longest;
+    size_t *registers; /* room for those of any tagged DFA */
+    size_t *own;       /* and for the spans of any rule */
+
+    size_t *spans;
+    size_t begun; /* where their match began, or MDFA_NIL */
+    size_t winner;
+} mdfa_finder;
+
+/* Does what an edge does, as tagged/dfa/encode.h lays that out, and returns its target. */
+MDFA_INLINE size_t mdfa_finder_perform(const mdfa_finder *finder, const uint16_t *code,
+                                       mdfa_cursor text, size_t slot_count, int *rule) {
+    const size_t target = code[0];
+    size_t *registers = finder->registers;
+    if (code[1] != 0) {
+        *rule = 1;
+        mdfa_only_span(finder->own, slot_count, 0, 0);
+    }
+    size_t count = code[2];
+    for (code += 3; count > 0; count--, code += 3) {
+        if (registers[code[1]] != MDFA_NIL) {
+            finder->own[code[0]] = code[1] == 0 ? registers[0] + code[2]
+                                                : mdfa_before(text, registers[code[1]], code[2]);
+        }
+    }
+    for (count = *code++; count > 0; count--, code += 2) {
+        registers[code[0]] = registers[code[1]];
+    }
+    return target;
+}
+
+/* Runs a rule's tagged DFA from the reader: 1 for a match, 0 for none, -1 if it gives up. */
+MDFA_ALWAYS_INLINE int mdfa_finder_attempt(const mdfa_set *set, const mdfa_finder *finder,
+                                           const uint32_t *record, mdfa_reader *reader) {
+    const uint32_t *dfa = set->numbers + record[MDFA_SPANS_DFA];
+    const uint8_t *classes = set->bytes + dfa[MDFA_DFA_CLASSES] + 1;
+    const uint16_t *cells = set->shorts + dfa[MDFA_DFA_CELLS];
+    const size_t stop = (size_t)dfa[MDFA_DFA_STATES];
+    size_t state = mdfa_set_start(set, dfa, reader);
+    mdfa_cursor p = reader->p;
+    int rule = 0;
+    finder->registers[0] = (size_t)(p - reader->text);
+    finder->registers[2] = MDFA_NIL;
+    while (state < stop) {
+        const mdfa_cursor here = p;
+        state =
+            (cells +
+             stop * (p != reader->end
+                         ? classes[set->classes[mdfa_take_symbol(set->decoder, &p, reader->end)]]
+                         : classes[-1]))[state];
+        if (state > stop + 1) {
+            finder->registers[1] = (size_t)(here - reader->text);
+            state =
+                mdfa_finder_perform(finder, set->shorts + dfa[MDFA_DFA_CODE] + (state - stop - 2),
+                                    reader->text, (size_t)record[MDFA_SPANS_SLOTS], &rule);
+        }
+    }
+    reader->p = p;
+    return state == stop ? rule : -1;
+}
+
+/* Finds into `own` the first match of a rule that is known to have one from `from` on, and returns
+   where it began. */
+MDFA_ALWAYS_INLINE size_t mdfa_finder_find(const mdfa_set *set, const mdfa_query *query,
+                                           const mdfa_finder *finder, size_t rule, size_t from) {
+    const uint32_t *record = finder->records + MDFA_SPANS_FIELDS * rule;
+    mdfa_reader reader = query->reader;
+    const mdfa_cursor first = reader.text + from;
+    mdfa_cursor p = first;
+    if (record[MDFA_SPANS_DFA] == MDFA_IS_EXACT) {
+        mdfa_only_span(finder->own, 2, from, from + (size_t)record[MDFA_SPANS_TRUSTED]);
+        return from;
+    }
+    for (size_t wasted = 0; record[MDFA_SPANS_DFA] != MDFA_NONE; p++) {
+        reader.p = p = set->decoder ? mdfa_align(reader.text, p, reader.end) : p;
+        const int outcome = mdfa_finder_attempt(set, finder, record, &reader);
+        if (outcome > 0 &&
+            finder->own[1] - (size_t)(p - reader.text) <= record[MDFA_SPANS_TRUSTED]) {
+            return (size_t)(p - reader.text);
+        }
+        wasted += (size_t)(reader.p - p);
+        if (outcome != 0 ||
+            (wasted > MDFA_WASTE_AT_FIRST + MDFA_WASTE_PER_BYTE * (size_t)(p - first) &&
+             record[MDFA_SPANS_PROGRAM] != MDFA_NONE)) {
+            break;
+        }
+    }
+    mdfa_program program;
+    mdfa_contexts contexts;
+    mdfa_pike pike;
+    reader = query->reader;
+    reader.p = p;
+    mdfa_set_prepare(set, query, record[MDFA_SPANS_PROGRAM], &program, &contexts, &pike);
+    mdfa_pike_run(&pike, &reader, 1, finder->own);
+    return pike.match[MDFA_START_TAG];
+}
+
+MDFA_INLINE void mdfa_finder_keep(mdfa_finder *finder, size_t rule, size_t begun) {
+    const uint32_t *record = finder->records + MDFA_SPANS_FIELDS * rule;
+    mdfa_only_span(finder->spans, finder->slot_count, finder->own[0], finder->own[1]);
+    for (size_t i = 2; finder->slot_count > 2 && i < record[MDFA_SPANS_SLOTS]; i++) {
+        finder->spans[record[MDFA_SPANS_FIRST_SLOT] + i] = finder->own[i];
+    }
+    finder->begun = begun;
+    finder->winner = rule;
+}
+
+/* The earliest rule that matches, from 1, with its spans; or 0. */
+MDFA_ALWAYS_INLINE int mdfa_set_first_spans(const mdfa_set *set, mdfa_query *query,
+                                            mdfa_finder *finder) {
+    if (query->count == 0) {
+        return 0;
+    }
+    mdfa_finder_keep(finder, query->best,
+                     mdfa_finder_find(set, query, finder, query->best, query->from));
+    return (int)query->best + 1;
+}
+
+/* A later atom matters only as long as its match could start by the best one's. */
+MDFA_OUTLINE void mdfa_finder_compare(const mdfa_set *set, mdfa_query *query, size_t rule,
+                                      size_t from) {
+    mdfa_finder *finder = (mdfa_finder *)query->listener;
+    const size_t begun =
+        from <= finder->begun ? mdfa_finder_find(set, query, finder, rule, from) : MDFA_NIL;
+    if (begun == MDFA_NIL || begun > finder->begun) {
+        return;
+    }
+    if (begun < finder->begun || (finder->is_longest && finder->own[1] != finder->spans[1]
+                                      ? finder->own[1] > finder->spans[1]
+                                      : rule < finder->winner)) {
+        mdfa_finder_keep(finder, rule, begun);
+    }
+    if ((size_t)(query->horizon - query->reader.text) > begun + set->reach) {
+        query->horizon = query->reader.text + begun + set->reach;
+    }
+}
+
+/* The rule of the leftmost match of any, with its spans; or 0. The text is taken in growing rounds,
+   so that little is read past the match. */
+MDFA_ALWAYS_INLINE int mdfa_set_search(const mdfa_set *set, mdfa_query *query,
+                                       mdfa_finder *finder) {
+    mdfa_candidates found;
+    mdfa_set_begin(set, query, &found);
+    query->on_match = mdfa_finder_compare;
+    query->listener = finder;
+    finder->begun = MDFA_NIL;
+    mdfa_cursor p = query->reader.p;
+    size_t step = 128;
+    do {
+        const mdfa_cursor limit = (size_t)(query->horizon - p) > step ? p + step : query->horizon;
+        mdfa_set_scan(set, query, &found, limit);
+        if (set->loose_count > 0) {
+            mdfa_set_verify_list(set, query, set->lists, set->loose_count, p, limit);
+        }
+        p = limit;
+        step += step < 4096 ? step : 0;
+    } while (p < query->horizon);
+    if (finder->begun == MDFA_NIL) {
+        return 0;
+    }
+    p = query->reader.text + finder->begun;
+    mdfa_set_verify_list(set, query, set->lists + set->loose_count, set->far_count, p,
+                         p + (p != query->reader.end));
+    return (int)finder->records[MDFA_SPANS_FIELDS * finder->winner + MDFA_SPANS_RULE];
+}
+#endif
