@@ -3,7 +3,7 @@
 #include <string.h>
 
 static size_t word_count(const SetPlan *plan) {
-    return plan->parts.count / 64 + 1;
+    return set_plan_pieces(plan) / 64 + 1;
 }
 
 SetRun *set_run_make(Arena *arena, const SetPlan *plan) {
@@ -11,7 +11,7 @@ SetRun *set_run_make(Arena *arena, const SetPlan *plan) {
     SetRun *run = NEW(arena, SetRun);
     run->plan = plan;
     run->query = (mdfa_query){.settled = NEW_ARRAY(arena, uint64_t, 2 * word_count(plan)),
-                              .done = NEW_ARRAY(arena, size_t, plan->parts.count),
+                              .done = NEW_ARRAY(arena, size_t, set_plan_pieces(plan)),
                               .pike_numbers = NEW_ARRAY(arena, uint32_t, pools->pike_numbers),
                               .pike_registers = NEW_ARRAY(arena, size_t, pools->pike_registers)};
     run->query.woken = run->query.settled + word_count(plan);

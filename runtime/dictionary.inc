@@ -8,14 +8,15 @@ typedef struct {
     uint32_t folding;
     unsigned filter_shift;
     unsigned slot_shift;
-    const uint32_t *filter; /* by the hash of three bytes: the buckets that they rule out, here and
-                               at each of the next three places */
-    const uint8_t
-        *buckets;          /* for each: the size of its keys, and how far past the place they end */
-    const uint32_t *slots; /* by the hash of a key: its first entry */
+    /* By the hash of three bytes: the buckets that they rule out, here and at the next three
+       places. */
+    const uint32_t *filter;
+    const uint8_t *buckets;  /* the size of each one's keys, and how far past the place they end */
+    const uint32_t *slots;   /* by the hash of a key: its first entry */
     const uint32_t *entries; /* a rule, and the place of an atom */
-    const uint8_t
-        *atoms; /* its size, where its key ends, whether it has cases, its bytes, its cases */
+    const uint8_t *atoms;    /* size, end of key, whether it has cases, bytes, cases */
+    const uint8_t *nibbles;  /* these two are for vectors, and NULL if too much would pass */
+    const uint8_t *pairs;
 } mdfa_dictionary;
 
 #define MDFA_FILTER_FACTOR 0x9E377900U /* ignores the fourth byte */
@@ -92,8 +93,8 @@ typedef struct {
     mdfa_cursor p;
     uint64_t state; /* of the filter; 0 at first */
     size_t count;
-    mdfa_cursor places[MDFA_MOST_CANDIDATES + 8];
-    uint8_t buckets[MDFA_MOST_CANDIDATES + 8];
+    mdfa_cursor places[MDFA_MOST_CANDIDATES + 64];
+    uint8_t buckets[MDFA_MOST_CANDIDATES + 64];
 } mdfa_candidates;
 
 /* Notes those of the four places from p on that pass, with no branch. */

@@ -7,9 +7,10 @@ enum {
     MDFA_RULE_DETECTOR,
     MDFA_RULE_REACH,    /* the most bytes from a match's start to the end of an atom */
     MDFA_RULE_APPROACH, /* the set of those bytes */
-    MDFA_RULE_TRUSTED,  /* the automata may be wrong about a match that is longer */
+    MDFA_RULE_BOUNDS,   /* of the repeats that its detector takes as unbounded */
     MDFA_RULE_LONGEST,
     MDFA_RULE_PROGRAM, /* which is always right */
+    MDFA_RULE_OWNER,   /* the rule itself, or the one that it is a piece of */
     MDFA_RULE_FIELDS
 };
 enum {
@@ -32,7 +33,7 @@ enum {
 typedef struct {
     size_t rule_count;
     size_t loose_count;    /* of the rules without atoms that have no detector in common */
-    size_t group_count;    /* of the detectors for the others without */
+    size_t group_count;    /* of the detectors for the others without, each with its gate */
     size_t far_count;      /* of the rules with atoms whose reach has no bound */
     size_t reach;          /* the greatest of any other */
     const uint32_t *lists; /* those three in turn */
@@ -71,8 +72,16 @@ MDFA_INLINE int mdfa_bit(const uint64_t *bits, size_t place) {
     return (int)(bits[place / 64] >> place % 64 & 1);
 }
 
-MDFA_INLINE void mdfa_set_settle(const mdfa_set *set, mdfa_query *query, size_t rule,
+MDFA_INLINE size_t mdfa_set_owner(const mdfa_set *set, size_t piece) {
+    return piece < set->rule_count ? piece
+                                   : (size_t)set->rules[MDFA_RULE_FIELDS * piece + MDFA_RULE_OWNER];
+}
+
+/* Another piece of the rule may have an earlier match. */
+MDFA_INLINE void mdfa_set_settle(const mdfa_set *set, mdfa_query *query, size_t piece,
                                  mdfa_cursor from) {
+    const size_t rule = mdfa_set_owner(set, piece);
+    from = rule == piece ? from : query->reader.p;
     query->settled[rule / 64] |= (uint64_t)1 << rule % 64;
     query->count++;
     if (query->goal == MDFA_LEFTMOST) {
@@ -203,6 +212,31 @@ MDFA_INLINE size_t mdfa_detect_end(const mdfa_set *set, const uint32_t *dfa, siz
     return dfa[MDFA_DFA_STATES] > 256 ? set->shorts[cell] : set->bytes[cell];
 }
 
+/* Whether no lifted bound can have been passed in this text. After their count, each has the size
+   of the shortest match that passes it, the set of the bytes that it repeats, and their most. */
+MDFA_INLINE int mdfa_set_trusts(const mdfa_set *set, uint32_t place, mdfa_cursor from,
+                                mdfa_cursor to) {
+    for (size_t i = 0; place != MDFA_NONE && i < set->numbers[place]; i++) {
+        const uint32_t *bound = set->numbers + place + 1 + 3 * i;
+        size_t run = 0;
+        for (mdfa_cursor p = (size_t)(to - from) < bound[0] ? to : from; p != to; p++) {
+            run = set->sets[bound[1] + *p / 8] >> *p % 8 & 1 ? run + 1 : 0;
+            if (run > bound[2]) {
+                return 0;
+            }
+        }
+    }
+    return 1;
+}
+
+/* Where the character at p begins. */
+MDFA_INLINE mdfa_cursor mdfa_character_at(const mdfa_set *set, mdfa_cursor floor, mdfa_cursor p) {
+    while (set->decoder && p != floor && (*p & 0xC0) == 0x80) {
+        p--;
+    }
+    return p;
+}
+
 /* Where to start for a match that is under way at p, but not before `floor`. */
 MDFA_INLINE mdfa_cursor mdfa_set_back_up(const mdfa_set *set, const uint32_t *rule,
                                          mdfa_cursor floor, mdfa_cursor p) {
@@ -213,10 +247,7 @@ MDFA_INLINE mdfa_cursor mdfa_set_back_up(const mdfa_set *set, const uint32_t *ru
     }
     for (; p != first && (set->sets[rule[MDFA_RULE_APPROACH] + p[-1] / 8] >> p[-1] % 8 & 1); p--) {
     }
-    while (set->decoder && p != floor && (*p & 0xC0) == 0x80) {
-        p--;
-    }
-    return p;
+    return mdfa_character_at(set, floor, p);
 }
 
 /* Settles the rule if a match of it is under way anywhere from `place` to `until`. No text is read
@@ -247,7 +278,7 @@ MDFA_ALWAYS_INLINE void mdfa_set_verify(const mdfa_set *set, mdfa_query *query, 
                     ? mdfa_detect_end(set, dfa, state)
                     : state;
         matches = state >= dfa[MDFA_DFA_REPORTING];
-        is_sure = !matches || (size_t)(reader.p - idle) <= rule[MDFA_RULE_TRUSTED];
+        is_sure = !matches || mdfa_set_trusts(set, rule[MDFA_RULE_BOUNDS], idle, reader.p);
         if (!matches && idle < until && reader.p != reader.end) {
             reader.p = mdfa_align(reader.text, until + longest, reader.end);
         }
@@ -268,21 +299,22 @@ MDFA_ALWAYS_INLINE void mdfa_set_verify(const mdfa_set *set, mdfa_query *query, 
 
 /* Wakes the rules that have an atom whose key is at a candidate. */
 MDFA_ALWAYS_INLINE void mdfa_set_confirm(const mdfa_set *set, mdfa_query *query, mdfa_cursor place,
-                                         size_t bucket) {
+                                         size_t bucket, int is_start) {
     const mdfa_dictionary *dictionary = &set->dictionary;
     const mdfa_cursor origin = query->reader.p;
     const mdfa_cursor end = query->reader.end;
-    if ((size_t)(end - place) < dictionary->buckets[2 * bucket + 1]) {
+    const size_t offset = dictionary->buckets[2 * bucket + !is_start];
+    if ((size_t)(end - place) < offset) {
         return;
     }
-    const mdfa_cursor key_end = place + dictionary->buckets[2 * bucket + 1];
+    const mdfa_cursor key_end = place + offset;
     const uint32_t *slot =
         dictionary->slots + mdfa_key_hash(mdfa_word_before(query->reader.text, key_end),
                                           dictionary->buckets[2 * bucket], dictionary->slot_shift);
     for (size_t i = (size_t)slot[0]; i < slot[1]; i++) {
         const size_t rule = (size_t)dictionary->entries[2 * i];
         const uint8_t *atom = dictionary->atoms + dictionary->entries[2 * i + 1];
-        if (!mdfa_set_wants(query, rule) || key_end - origin < atom[1] ||
+        if (!mdfa_set_wants(query, mdfa_set_owner(set, rule)) || key_end - origin < atom[1] ||
             end - key_end < atom[0] - atom[1] || !mdfa_atom_is_at(atom, key_end - atom[1])) {
             continue;
         }
@@ -302,11 +334,13 @@ MDFA_ALWAYS_INLINE void mdfa_set_confirm(const mdfa_set *set, mdfa_query *query,
 MDFA_ALWAYS_INLINE void mdfa_set_scan(const mdfa_set *set, mdfa_query *query,
                                       mdfa_candidates *found, mdfa_cursor limit) {
     while (set->dictionary.stride > 0 && found->p < limit && found->p < query->horizon) {
-        mdfa_filter(&set->dictionary, found, limit < query->horizon ? limit : query->horizon,
-                    query->reader.end);
+        const int are_starts = mdfa_find_candidates(&set->dictionary, found,
+                                                    limit < query->horizon ? limit : query->horizon,
+                                                    query->reader.end);
         for (size_t i = 0; i < found->count && found->places[i] < query->horizon; i++) {
             for (uint64_t buckets = found->buckets[i]; buckets != 0; buckets &= buckets - 1) {
-                mdfa_set_confirm(set, query, found->places[i], mdfa_lowest_bit(buckets));
+                mdfa_set_confirm(set, query, found->places[i], mdfa_lowest_bit(buckets),
+                                 are_starts);
             }
         }
     }
@@ -321,19 +355,53 @@ MDFA_INLINE size_t mdfa_group_wanted(const mdfa_query *query, const uint32_t *re
     return wanted;
 }
 
-/* Runs a detector for several rules over all the text, or until all have matched. */
+/* The place past the first eight bytes, or fewer, that pass a gate; or NULL. */
+MDFA_INLINE mdfa_cursor mdfa_pass_gate(const uint32_t *gate, mdfa_cursor p, mdfa_cursor end) {
+    uint64_t state = 0;
+    for (; end - p >= 8; p += 8) {
+        const uint64_t next = state << 32 |
+                              ((uint64_t)gate[p[0]] << 28 | (uint64_t)gate[p[1]] << 24) |
+                              ((uint64_t)gate[p[2]] << 20 | (uint64_t)gate[p[3]] << 16) |
+                              ((uint64_t)gate[p[4]] << 12 | (uint64_t)gate[p[5]] << 8) |
+                              ((uint64_t)gate[p[6]] << 4 | gate[p[7]]);
+        if (MDFA_UNLIKELY((uint32_t)(next >> 28) != 0xFFFFFFFFU)) {
+            break;
+        }
+        state = next;
+    }
+    while (p != end) {
+        state = state << 4 | gate[*p++];
+        if ((state >> 28 & 15) != 15) {
+            return p;
+        }
+    }
+    return NULL;
+}
+
+/* Runs a detector for several rules over what its gate lets through, or until all have matched. */
 MDFA_ALWAYS_INLINE void mdfa_set_run_group(const mdfa_set *set, mdfa_query *query,
-                                           const uint32_t *dfa) {
+                                           const uint32_t *dfa, uint32_t gate) {
     const uint32_t *reports = set->numbers + dfa[MDFA_DFA_REPORTS];
     mdfa_reader reader = query->reader;
     mdfa_cursor idle = reader.p;
-    size_t state = mdfa_set_start(set, dfa, &reader);
-    for (size_t wanted = mdfa_group_wanted(query, set->numbers + reports[0]); wanted > 0;) {
+    mdfa_cursor until = reader.end;
+    size_t state = gate == MDFA_NONE ? mdfa_set_start(set, dfa, &reader) : 0;
+    for (size_t wanted = 1; wanted > 0;) {
+        if (gate != MDFA_NONE && idle == reader.p) {
+            until = mdfa_pass_gate(set->numbers + gate, idle, reader.end);
+            if (!until) {
+                return;
+            }
+            reader.p = mdfa_character_at(set, idle, until - idle > 8 ? until - 8 : idle);
+            idle = reader.p;
+            until = reader.end - until > 8 ? until + 8 : reader.end;
+            state = mdfa_set_start(set, dfa, &reader);
+        }
         const int ends = reader.p == reader.end;
         state = ends ? mdfa_detect_end(set, dfa, state)
                 : dfa[MDFA_DFA_STATES] > 256
-                    ? mdfa_detect(set, dfa, 1, state, &reader, reader.end, reader.end, &idle)
-                    : mdfa_detect(set, dfa, 0, state, &reader, reader.end, reader.end, &idle);
+                    ? mdfa_detect(set, dfa, 1, state, &reader, until, reader.end, &idle)
+                    : mdfa_detect(set, dfa, 0, state, &reader, until, reader.end, &idle);
         const uint32_t *report = state >= dfa[MDFA_DFA_REPORTING]
                                      ? set->numbers + reports[1 + state - dfa[MDFA_DFA_REPORTING]]
                                      : NULL;
@@ -350,7 +418,7 @@ MDFA_ALWAYS_INLINE void mdfa_set_run_group(const mdfa_set *set, mdfa_query *quer
 MDFA_OUTLINE void mdfa_set_verify_list(const mdfa_set *set, mdfa_query *query, const uint32_t *list,
                                        size_t count, mdfa_cursor place, mdfa_cursor until) {
     for (size_t i = 0; i < count; i++) {
-        if (mdfa_set_wants(query, (size_t)list[i])) {
+        if (mdfa_set_wants(query, mdfa_set_owner(set, (size_t)list[i]))) {
             mdfa_set_verify(set, query, (size_t)list[i], place, until);
         }
     }
@@ -374,7 +442,8 @@ MDFA_ALWAYS_INLINE void mdfa_set_run(const mdfa_set *set, mdfa_query *query) {
                              query->reader.end);
     }
     for (size_t i = 0; i < set->group_count; i++) {
-        mdfa_set_run_group(set, query, set->numbers + set->lists[set->loose_count + i]);
+        const uint32_t *group = set->lists + set->loose_count + 2 * i;
+        mdfa_set_run_group(set, query, set->numbers + group[0], group[1]);
     }
 }
 

@@ -2,8 +2,8 @@
 #ifndef MDFA_SET_SPANS
 #define MDFA_SET_SPANS
 enum {
-    MDFA_SPANS_DFA, /* tagged */
-    MDFA_SPANS_TRUSTED,
+    MDFA_SPANS_DFA,    /* tagged */
+    MDFA_SPANS_BOUNDS, /* or the size of a rule that is one string */
     MDFA_SPANS_PROGRAM,
     MDFA_SPANS_SLOTS,
     MDFA_SPANS_RULE,       /* of which this is an alternative, from 1 */
@@ -84,14 +84,14 @@ MDFA_ALWAYS_INLINE size_t mdfa_finder_find(const mdfa_set *set, const mdfa_query
     const mdfa_cursor first = reader.text + from;
     mdfa_cursor p = first;
     if (record[MDFA_SPANS_DFA] == MDFA_IS_EXACT) {
-        mdfa_only_span(finder->own, 2, from, from + (size_t)record[MDFA_SPANS_TRUSTED]);
+        mdfa_only_span(finder->own, 2, from, from + (size_t)record[MDFA_SPANS_BOUNDS]);
         return from;
     }
     for (size_t wasted = 0; record[MDFA_SPANS_DFA] != MDFA_NONE; p++) {
         reader.p = p = set->decoder ? mdfa_align(reader.text, p, reader.end) : p;
         const int outcome = mdfa_finder_attempt(set, finder, record, &reader);
         if (outcome > 0 &&
-            finder->own[1] - (size_t)(p - reader.text) <= record[MDFA_SPANS_TRUSTED]) {
+            mdfa_set_trusts(set, record[MDFA_SPANS_BOUNDS], p, reader.text + finder->own[1])) {
             return (size_t)(p - reader.text);
         }
         wasted += (size_t)(reader.p - p);

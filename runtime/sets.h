@@ -12,6 +12,8 @@
 
 #include "runtime/dictionary.inc"
 
+#include "runtime/key_starts.inc"
+
 #include "runtime/set.inc"
 
 #include "runtime/set_spans.inc"

@@ -78,6 +78,7 @@ void generator_finish(Generator *generator, Text *output) {
                                         generator->uses_thread_memo ? template_thread_memo : NULL,
                                         generator->uses_words ? template_words : NULL,
                                         generator->uses_set ? template_dictionary : NULL,
+                                        generator->uses_set ? template_key_starts : NULL,
                                         generator->uses_set ? template_set : NULL,
                                         generator->uses_set_spans ? template_set_spans : NULL,
                                         generator->uses_conjunction ? template_conjunction : NULL};

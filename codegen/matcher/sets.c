@@ -11,14 +11,19 @@ typedef struct {
     Ids values;
 } Array;
 
-// Returns their names, as the fields of an initializer.
+// Returns their names, as the fields of an initializer. Past the needed, an empty one is NULL.
 static const char *define_arrays(Generator *generator, const char *name, const Array *arrays,
-                                 size_t count) {
+                                 size_t count, size_t needed) {
     Text fields = {.arena = generator->arena};
     for (size_t i = 0; i < count; i++) {
+        text_add(&fields, i > 0 ? ",\n    " : "    ");
+        if (arrays[i].values.count == 0 && i >= needed) {
+            text_add(&fields, "NULL");
+            continue;
+        }
         c_add_typed_array(&generator->code, arrays[i].type, name, arrays[i].suffix,
                           arrays[i].values);
-        text_printf(&fields, "%s    %s_%s", i > 0 ? ",\n" : "", name, arrays[i].suffix);
+        text_printf(&fields, "%s_%s", name, arrays[i].suffix);
     }
     return fields.data;
 }
@@ -26,14 +31,15 @@ static const char *define_arrays(Generator *generator, const char *name, const A
 static const char *define_dictionary(Generator *generator, const char *name,
                                      const Dictionary *dictionary) {
     const mdfa_dictionary *tables = &dictionary->tables;
-    const Array arrays[] = {{"uint32_t", "filter", dictionary->filter},
-                            {"uint8_t", "buckets", dictionary->buckets},
-                            {"uint32_t", "slots", dictionary->slots},
-                            {"uint32_t", "entries", dictionary->entries},
-                            {"uint8_t", "atoms", dictionary->atoms}};
-    return arena_printf(generator->arena, "{%u, 0x%XU, %u, %u,\n%s}", tables->stride,
-                        tables->folding, tables->filter_shift, tables->slot_shift,
-                        define_arrays(generator, name, arrays, COUNT_OF(arrays)));
+    const Array arrays[] = {
+        {"uint32_t", "filter", dictionary->filter}, {"uint8_t", "buckets", dictionary->buckets},
+        {"uint32_t", "slots", dictionary->slots},   {"uint32_t", "entries", dictionary->entries},
+        {"uint8_t", "atoms", dictionary->atoms},    {"uint8_t", "nibbles", dictionary->nibbles},
+        {"uint8_t", "pairs", dictionary->pairs}};
+    return arena_printf(
+        generator->arena, "{%u, 0x%XU, %u, %u,\n%s}", tables->stride, tables->folding,
+        tables->filter_shift, tables->slot_shift,
+        define_arrays(generator, name, arrays, COUNT_OF(arrays), COUNT_OF(arrays) - 2));
 }
 
 static void bind_room(Generator *generator, const SetPlan *plan, Bindings *bindings) {
@@ -44,8 +50,8 @@ static void bind_room(Generator *generator, const SetPlan *plan, Bindings *bindi
              "help",
              (set_plan_stack(plan) >> 20) + 1, MAX_STACK_BYTES >> 20);
     }
-    bind_number(bindings, "RULE_COUNT", plan->parts.count);
-    bind_number(bindings, "WORD_COUNT", (plan->parts.count + 63) / 64);
+    bind_number(bindings, "RULE_COUNT", set_plan_pieces(plan));
+    bind_number(bindings, "WORD_COUNT", (set_plan_pieces(plan) + 63) / 64);
     bind_number(bindings, "NUMBERS", MAX(pools->pike_numbers, 1));
     bind_number(bindings, "REGISTERS", MAX(pools->pike_registers, 1));
     bind_number(bindings, "DFA_REGISTERS", MAX(pools->registers, 3));
@@ -67,7 +73,7 @@ static void define_tables(Generator *generator, const char *name, const SetPlan 
                             {"uint8_t", "sets", ids_of(&pools->sets.values)}};
     const char *decoder = decoder_define(generator, &(Program){.characters = plan->characters});
     const char *dictionary = define_dictionary(generator, name, &plan->dictionary);
-    const char *fields = define_arrays(generator, name, arrays, COUNT_OF(arrays));
+    const char *fields = define_arrays(generator, name, arrays, COUNT_OF(arrays), COUNT_OF(arrays));
     text_printf(&generator->code,
                 "static const mdfa_set %s_tables = {\n    %zu, %zu, %zu, %zu, %zu,\n%s,\n    %s,\n "
                 "   %s};\n\n",
@@ -117,7 +123,7 @@ const char *define_conjunction(Generator *generator, const char *suffix,
                             {"uint8_t", "classes", conjunction->classes},
                             {"uint16_t", "cells", conjunction->cells},
                             {"uint8_t", "verdicts", conjunction->verdicts}};
-    const char *fields = define_arrays(generator, name, arrays, COUNT_OF(arrays));
+    const char *fields = define_arrays(generator, name, arrays, COUNT_OF(arrays), COUNT_OF(arrays));
     text_printf(&generator->code,
                 "static const mdfa_conjunction %s = {\n    %zu, %d, %d, %d,\n%s};\n\n", name,
                 tables->count, tables->is_by_line, tables->is_anchored, tables->is_utf8, fields);

@@ -104,6 +104,52 @@ RuleSet *rules_of_parts(Arena *arena, const RuleSet *rules, const Part *parts, u
     return result;
 }
 
+RuleSet *rules_copied(Arena *arena, const RuleSet *rules) {
+    const Part whole = {rule_numbered(rules, 1)->root, 1, {0, rules->tree.capture_names.count}, 0};
+    return rules_of_parts(arena, rules, &whole, 1);
+}
+
+// Among the unions that a match takes at most once. NONE if all are narrow.
+static uint32_t widest_union(Arena *arena, const SyntaxTree *tree, uint32_t *width) {
+    enum { NARROW = 7 };
+    bool *is_once = NEW_ARRAY(arena, bool, tree->nodes.count);
+    uint32_t widest = NONE;
+    *width = NARROW;
+    is_once[tree->nodes.count - 1] = true;
+    for (uint32_t id = tree->nodes.count; id-- > 0;) {
+        const Node *node = &tree->nodes.items[id];
+        uint32_t count = 0;
+        FOR_EACH_CHILD (child, tree, node) {
+            is_once[child] =
+                is_once[id] && (node->kind == NODE_CAPTURE || node->kind == NODE_UNION ||
+                                node->kind == NODE_CONCATENATION);
+            count++;
+        }
+        if (is_once[id] && node->kind == NODE_UNION && count > *width) {
+            widest = id;
+            *width = count;
+        }
+    }
+    return widest;
+}
+
+RuleSet *rules_halved(Arena *arena, const RuleSet *rules, bool takes_second) {
+    RuleSet *copy = rules_copied(arena, rules);
+    uint32_t width;
+    const uint32_t widest = widest_union(arena, &copy->tree, &width);
+    if (widest == NONE || rules_look_around(rules)) {
+        return NULL;
+    }
+    Node *nodes = copy->tree.nodes.items;
+    uint32_t last = nodes[widest].first_child;
+    for (uint32_t i = 1; i < width / 2; i++) {
+        last = nodes[last].next_sibling;
+    }
+    nodes[widest].first_child = takes_second ? nodes[last].next_sibling : nodes[widest].first_child;
+    nodes[last].next_sibling = NONE;
+    return rules_copied(arena, copy);
+}
+
 // In bytes, given those of the children. A lookaround has none of its own, but may read some.
 static Range size_of(const RuleSet *rules, const Range *sizes, const Node *node) {
     uint64_t least = node->kind == NODE_UNION ? NONE : 0;
@@ -139,13 +185,26 @@ static const Range *sizes_of(Arena *arena, const RuleSet *rules) {
     return sizes;
 }
 
+static ByteSet bytes_in(const RuleSet *rules, const Node *node) {
+    ByteSet bytes = {0};
+    if (node->kind != NODE_CHARACTERS) {
+        return byte_set_complement(bytes);
+    }
+    const Ranges set = interned_ranges(&rules->tree.sets, node->value);
+    for (const Range *range = set.items; range < set.items + set.count; range++) {
+        const Range own = {MIN(range->low, 0x80), range->high > INT8_MAX ? 0xFF : range->high};
+        byte_set_add_ranges(&bytes, (Ranges){&own, 1});
+    }
+    return bytes;
+}
+
 // Only where more rounds can make more matches and take none away.
-uint32_t rules_relax(Arena *arena, RuleSet *rules) {
-    enum { LONG_REPEAT = 6 };
+Bounds rules_relax(Arena *arena, RuleSet *rules, bool roughly) {
+    enum { LONG_REPEAT = 6, ROUGH_MINIMUM = 8 };
     SyntaxTree *tree = &rules->tree;
     const Range *sizes = sizes_of(arena, rules);
     uint32_t *around = ids_unset(arena, tree->nodes.count); // the bytes that a match has besides
-    uint64_t trusted = NONE;
+    Bounds bounds = {0};
     around[tree->nodes.count - 1] = 0;
     for (uint32_t id = tree->nodes.count; id-- > 0;) {
         Node *node = &tree->nodes.items[id];
@@ -158,14 +217,27 @@ uint32_t rules_relax(Arena *arena, RuleSet *rules) {
                                                           ? sizes[id].low - sizes[child].low
                                                           : 0);
         }
-        if (is_plain && node_is_repeat(node) && node->maximum != UNBOUNDED &&
-            node->maximum - node->value >= LONG_REPEAT && sizes[node->first_child].low > 0) {
-            trusted = MIN(trusted,
-                          around[id] + (node->maximum + 1ULL) * sizes[node->first_child].low - 1);
+        if (!is_plain || !node_is_repeat(node) || sizes[node->first_child].low == 0) {
+            continue;
+        }
+        if (roughly && node->maximum > 1) {
+            node->maximum = node->maximum > node->value || node->value > ROUGH_MINIMUM
+                                ? UNBOUNDED
+                                : node->maximum;
+            node->value = MIN(node->value, ROUGH_MINIMUM);
+        } else if (node->maximum != UNBOUNDED && node->maximum - node->value >= LONG_REPEAT) {
+            const uint64_t run = (node->maximum + 1ULL) * sizes[node->first_child].low;
+            PUSH(arena, &bounds,
+                 (Bound){(uint32_t)MIN(around[id] + run, NONE),
+                         bytes_in(rules, &tree->nodes.items[node->first_child]),
+                         (uint32_t)MIN(run - 1, NONE)});
             node->maximum = UNBOUNDED;
         }
     }
-    return (uint32_t)trusted;
+    if (roughly) {
+        PUSH(arena, &bounds, (Bound){0, byte_set_complement((ByteSet){{0}}), 0});
+    }
+    return bounds;
 }
 
 uint32_t rules_longest(Arena *arena, const RuleSet *rules) {

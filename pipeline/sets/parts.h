@@ -2,6 +2,7 @@
 #ifndef PIPELINE_SETS_PARTS_H
 #define PIPELINE_SETS_PARTS_H
 
+#include "base/byte_set.h"
 #include "frontend/rules.h"
 
 typedef struct {
@@ -22,10 +23,25 @@ Parts parts_of_union(Arena *arena, const RuleSet *rules);
 // A rule set with these parts as its rules, and nothing else in its tree.
 RuleSet *rules_of_parts(Arena *arena, const RuleSet *rules, const Part *parts, uint32_t count);
 
-// Lifts the bounds of the long repeats in a set of one rule, which keeps its automata small.
-// Returns the size up to which a match of the result is one of the original; or NONE if it changed
-// nothing.
-uint32_t rules_relax(Arena *arena, RuleSet *rules);
+// These two take a set of one rule. The second keeps half of the choices of its widest union, so
+// the rule matches just where one of the halves does; NULL if it has no wide union.
+RuleSet *rules_copied(Arena *arena, const RuleSet *rules);
+RuleSet *rules_halved(Arena *arena, const RuleSet *rules, bool takes_second);
+
+// A bound that was lifted. A match that passes it has at least `size` bytes, and among them a run
+// of more than `run` of `bytes`.
+typedef struct {
+    uint32_t size;
+    ByteSet bytes;
+    uint32_t run;
+} Bound;
+
+typedef VECTOR(Bound) Bounds;
+
+// Lifts the bounds of the long repeats in a set of one rule, which keeps its automata small. If
+// `roughly`, it also lifts the short ones and lowers the high minimums, and no match can be
+// trusted.
+Bounds rules_relax(Arena *arena, RuleSet *rules, bool roughly);
 
 // The most bytes that its one rule reads from where it starts, or NONE.
 uint32_t rules_longest(Arena *arena, const RuleSet *rules);

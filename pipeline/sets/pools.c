@@ -48,6 +48,22 @@ uint32_t pools_add_set(Pools *self, const ByteSet *set) {
     return share(self, &self->sets, (Ids){bytes, COUNT_OF(bytes)});
 }
 
+uint32_t pools_add_numbers(Pools *self, Ids numbers) {
+    return share(self, &self->numbers, numbers);
+}
+
+uint32_t pools_add_bounds(Pools *self, const Bounds *bounds) {
+    IdVector record = {0};
+    PUSH(self->arena, &record, bounds->count);
+    for (uint32_t i = 0; i < bounds->count; i++) {
+        const uint32_t bytes = pools_add_set(self, &bounds->items[i].bytes);
+        PUSH(self->arena, &record, bounds->items[i].size);
+        PUSH(self->arena, &record, bytes);
+        PUSH(self->arena, &record, bounds->items[i].run);
+    }
+    return bounds->count > 0 ? pools_add_numbers(self, ids_of(&record)) : NONE;
+}
+
 static uint32_t add_contexts(Pools *self, const Contexts *contexts) {
     if (!contexts) {
         return NONE;

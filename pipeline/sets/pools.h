@@ -3,6 +3,7 @@
 #define PIPELINE_SETS_POOLS_H
 
 #include "pipeline/sets/detector.h"
+#include "pipeline/sets/parts.h"
 #include "runtime/sets.h"
 #include "tagged/dfa/tdfa.h"
 
@@ -34,6 +35,8 @@ Pools pools_make(Arena *arena);
 
 // These return a place. The rules of a detector's reports are renamed by `rules`.
 uint32_t pools_add_set(Pools *self, const ByteSet *set);
+uint32_t pools_add_numbers(Pools *self, Ids numbers);
+uint32_t pools_add_bounds(Pools *self, const Bounds *bounds); // NONE if there are none
 uint32_t pools_add_detector(Pools *self, const Detector *detector, const Program *program,
                             Ids rules);
 uint32_t pools_add_program(Pools *self, const Program *program);

@@ -1,23 +1,34 @@
 // One DFA for hundreds of unanchored rules blows up. So each rule gives a few atoms, one pass finds
 // the atoms of all, and a rule that one of them wakes is run by a small DFA of its own, near that
-// place. Rules that have no atoms share a few DFAs, which read all the text.
+// place. Rules that have no atoms share a few DFAs, which read all that their gates let through.
 //
 // A bounded gap, as in key.{0,200}value, would make even one rule's DFA large. Its DFA is then for
-// key.*value, which is right about every text that it rejects and every short match. For the rest,
-// the exact NFA is simulated.
+// key.*value, which is right about every text that it rejects, and every match that has no run
+// long enough to pass the bound. For the rest, the exact NFA is simulated. A rule with many gaps in
+// a wide union is cut into pieces.
 #include "pipeline/sets/set_plan.h"
 
 #include "base/failure.h"
 #include "dfa/operators.h"
 #include "nfa/transform.h"
+#include "prefilter/sets/gates.h"
 #include "tagged/dfa/determinize.h"
 #include "tagged/dfa/reduce.h"
 
 #include <string.h>
 
 // In cells: a detector that is kept exact; one for a rule; and one for a group of them.
-enum { SMALL_DETECTOR = 700, LARGE_DETECTOR = 1 << 16, GROUP_DETECTOR = 1 << 16 };
-enum { MAX_TAGGED_CELLS = 1 << 15, MAX_TAGGED_STATES = 1500, MAX_GROUP_SIZE = 256 };
+enum {
+    SMALL_DETECTOR = 700,
+    LARGE_DETECTOR = 1 << 16,
+
+    GROUP_DETECTOR = 1 << 16
+};
+enum { MAX_TAGGED_CELLS = 1 << 15, MAX_TAGGED_STATES = 1500, MAX_GROUP_SIZE = 256, MAX_CUTS = 15 };
+
+// As shares of a text's places: an opening that is worth a gate, and atoms that are worse than one.
+#define RARE_OPENING 0.002
+#define COMMON_ATOMS 0.005
 
 // Backing up this far costs less than testing the bytes on the way.
 enum { SHORT_REACH = 12 };
@@ -27,10 +38,12 @@ typedef struct {
     SetPlan *plan;
     Mentions mentions;
     VECTOR(RuleAtom) atoms;
-    IdVector ungrouped; // parts without atoms
+    IdVector ungrouped[2]; // parts without atoms, by whether their openings are rare
+    Opening *openings;     // by part, for those
     IdVector loose;
     IdVector groups;
     IdVector far;
+    uint32_t cuts_left; // for the current part
 } Planner;
 
 // A rule by itself: as it is, and with its long repeats unbounded.
@@ -38,8 +51,18 @@ typedef struct {
     Arena *arena;
     const RuleSet *exact;
     RuleSet *relaxed;
-    uint32_t trusted;
+    Bounds bounds;
+    uint32_t number; // of its record
+    uint32_t owner;  // the part that it is, or is a piece of
 } Variants;
+
+static Variants variants_of(Arena *arena, const RuleSet *exact, uint32_t number, uint32_t owner) {
+    Variants variants = {arena, exact, rules_copied(arena, exact), {0}, number, owner};
+    if (!rules_look_far_behind(arena, exact)) {
+        variants.bounds = rules_relax(arena, variants.relaxed, false);
+    }
+    return variants;
+}
 
 static const Program *program_of(const Planner *self, Arena *arena, const RuleSet *rules,
                                  bool for_spans) {
@@ -61,30 +84,38 @@ static const Program *program_of(const Planner *self, Arena *arena, const RuleSe
     return program_make(arena, &(Nfa){.origin = rules}, &wanted);
 }
 
-static Atoms atoms_of_rule(Planner *self, Arena *scratch, const RuleSet *rules) {
-    return atoms_of(self->arena, nfa_spelled(scratch, nfa_of_rules(scratch, rules), false),
-                    &self->mentions);
-}
-
-// Fills in the detector, and what stands by for it.
-static void plan_detector(Planner *self, const Variants *variants, uint32_t *record) {
+// Fills in the detector, and what stands by for it. False if the rule is better cut in two.
+static bool plan_detector(Planner *self, const Variants *variants, uint32_t *record) {
     Arena *arena = variants->arena;
     Pools *pools = &self->plan->pools;
-    const bool relaxes = variants->trusted != NONE;
+    Bounds bounds = variants->bounds;
     const Program *exact = program_of(self, arena, variants->exact, false);
     const Program *used = exact;
     const Detector *detector =
-        detector_make(arena, exact, relaxes ? SMALL_DETECTOR : LARGE_DETECTOR);
-    if (!detector && relaxes) {
+        detector_make(arena, exact, bounds.count > 0 ? SMALL_DETECTOR : LARGE_DETECTOR);
+    if (!detector && bounds.count > 0) {
         used = program_of(self, arena, variants->relaxed, false);
         detector = detector_make(arena, used, LARGE_DETECTOR);
-        record[MDFA_RULE_TRUSTED] = variants->trusted;
+    }
+    if (!detector && self->cuts_left > 0 && rules_halved(arena, variants->exact, false)) {
+        self->cuts_left--;
+        return false;
+    }
+    if (!detector && !rules_look_far_behind(arena, variants->exact)) {
+        RuleSet *rough = rules_copied(arena, variants->exact);
+        bounds = rules_relax(arena, rough, true);
+        used = program_of(self, arena, rough, false);
+        detector = detector_make(arena, used, LARGE_DETECTOR);
+    }
+    if (detector && used != exact) {
+        record[MDFA_RULE_BOUNDS] = pools_add_bounds(pools, &bounds);
         record[MDFA_RULE_LONGEST] =
             (uint32_t)MIN(rules_longest(arena, variants->exact) + 4ULL, NONE);
     }
     record[MDFA_RULE_DETECTOR] =
         detector ? pools_add_detector(pools, detector, used, (Ids){0}) : NONE;
     record[MDFA_RULE_PROGRAM] = !detector || used != exact ? pools_add_program(pools, exact) : NONE;
+    return true;
 }
 
 static void add_fields(Planner *self, IdVector *records, const uint32_t *fields, size_t count) {
@@ -100,7 +131,7 @@ static void plan_spans(Planner *self, const Variants *variants, Part part) {
     const Limits usual = *limits;
     const Program *exact = program_of(self, arena, variants->exact, true);
     const Program *used =
-        variants->trusted != NONE ? program_of(self, arena, variants->relaxed, true) : exact;
+        variants->bounds.count > 0 ? program_of(self, arena, variants->relaxed, true) : exact;
     limits->max_states = MIN(usual.max_states, MAX_TAGGED_STATES);
     Tdfa *tdfa = plan->options.saves_space ? NULL : tdfa_determinize(arena, used);
     *limits = usual;
@@ -113,7 +144,7 @@ static void plan_spans(Planner *self, const Variants *variants, Part part) {
         place != NONE && used == exact && tdfa->is_complete && !tdfa_can_overrun(arena, tdfa);
     const uint32_t first = plan->options.with_groups ? 2 * part.first : 0;
     const uint32_t record[] = {place,
-                               variants->trusted,
+                               pools_add_bounds(&plan->pools, &variants->bounds),
                                suffices ? NONE : pools_add_program(&plan->pools, exact),
                                exact->tags.slot_count,
                                part.rule,
@@ -146,44 +177,97 @@ static bool is_one_string(const Planner *self, const Variants *variants, const A
            (!self->plan->options.with_groups || variants->exact->tree.capture_names.count == 0);
 }
 
-// A rule that looks far behind must read from the start anyway.
+static bool joins_a_group(Planner *self, const Variants *variants) {
+    return !self->plan->options.searches && variants->number == variants->owner &&
+           detector_make(variants->arena, program_of(self, variants->arena, variants->exact, false),
+                         GROUP_DETECTOR / 8);
+}
+
+// No atoms if a gate does better. A rule that looks far behind must read from the start anyway.
+static Atoms choose_atoms(Planner *self, const Variants *variants) {
+    Arena *arena = variants->arena;
+    Opening *opening = &self->openings[variants->owner];
+    *opening = (Opening){.share = 1};
+    if (rules_look_far_behind(arena, variants->exact)) {
+        return (Atoms){0};
+    }
+    const Nfa *nfa = nfa_spelled(arena, nfa_of_rules(arena, variants->exact), false);
+    const Atoms atoms = atoms_of(self->arena, nfa, &self->mentions);
+    if (atoms.list.count > 0 && atoms.share < COMMON_ATOMS) {
+        return atoms;
+    }
+    *opening = opening_of(self->arena, nfa);
+    return opening->share < RARE_OPENING && joins_a_group(self, variants) ? (Atoms){0} : atoms;
+}
+
+static uint32_t *record_of(const Planner *self, uint32_t number) {
+    return self->plan->records.items + (size_t)MDFA_RULE_FIELDS * number;
+}
+
+static uint32_t add_record(Planner *self, uint32_t owner) {
+    for (uint32_t field = 0; field < MDFA_RULE_FIELDS; field++) {
+        PUSH(self->arena, &self->plan->records, field == MDFA_RULE_OWNER ? owner : NONE);
+    }
+    return set_plan_pieces(self->plan) - 1;
+}
+
+// False if it is to be cut in two.
+static bool plan_piece(Planner *self, const Variants *variants, const Atoms *atoms) {
+    uint32_t *record = record_of(self, variants->number);
+    IdVector *without_atoms = &self->plan->without_atoms;
+    if (atoms->is_exact && atoms->list.count > 0) {
+        record[MDFA_RULE_PROGRAM] = MDFA_IS_EXACT;
+    } else if (atoms->list.count == 0 && joins_a_group(self, variants)) {
+        IdVector *waiting = &self->ungrouped[self->openings[variants->owner].share < RARE_OPENING];
+        PUSH(self->arena, waiting, variants->number);
+    } else if (!plan_detector(self, variants, record)) {
+        return false;
+    } else if (atoms->list.count == 0) {
+        PUSH(self->arena, &self->loose, variants->number);
+    }
+    if (atoms->list.count > 0) {
+        add_atoms(self, atoms, variants->number, record);
+    } else if (without_atoms->count == 0 || LAST(without_atoms) != variants->owner) {
+        PUSH(self->arena, without_atoms, variants->owner);
+    }
+    return true;
+}
+
+static void plan_halves(Planner *self, const Variants *whole) {
+    VECTOR(Variants) waiting = {0};
+    for (PUSH(whole->arena, &waiting, *whole); waiting.count > 0;) {
+        const Variants cut = POP(&waiting);
+        for (int half = 0; half < 2; half++) {
+            const Variants piece = variants_of(cut.arena, rules_halved(cut.arena, cut.exact, half),
+                                               add_record(self, cut.owner), cut.owner);
+            const Atoms atoms = choose_atoms(self, &piece);
+            if (!plan_piece(self, &piece, &atoms)) {
+                PUSH(whole->arena, &waiting, piece);
+            }
+        }
+    }
+}
+
 static void plan_part(Planner *self, uint32_t number) {
     SetPlan *plan = self->plan;
     Arena *scratch = arena_child(self->arena);
     const Part *part = &plan->parts.items[number];
-    Variants variants = {scratch, rules_of_parts(scratch, plan->rules, part, 1),
-                         rules_of_parts(scratch, plan->rules, part, 1), NONE};
-    const bool reads_all = rules_look_far_behind(scratch, variants.exact);
-    variants.trusted = reads_all ? NONE : rules_relax(scratch, variants.relaxed);
-    const Atoms atoms = reads_all ? (Atoms){0} : atoms_of_rule(self, scratch, variants.exact);
-    uint32_t record[MDFA_RULE_FIELDS] = {NONE, NONE, NONE, NONE, NONE, NONE};
-    if (atoms.list.count > 0) {
-        add_atoms(self, &atoms, number, record);
-    } else {
-        PUSH(self->arena, &plan->without_atoms, number);
-    }
-    if (atoms.is_exact && atoms.list.count > 0) {
-        record[MDFA_RULE_PROGRAM] = MDFA_IS_EXACT;
-    } else if (atoms.list.count == 0 && !plan->options.searches &&
-               detector_make(scratch, program_of(self, scratch, variants.exact, false),
-                             GROUP_DETECTOR / 8)) {
-        PUSH(self->arena, &self->ungrouped, number);
-    } else {
-        plan_detector(self, &variants, record);
-        if (atoms.list.count == 0) {
-            PUSH(self->arena, &self->loose, number);
-        }
+    const Variants variants =
+        variants_of(scratch, rules_of_parts(scratch, plan->rules, part, 1), number, number);
+    const Atoms atoms = choose_atoms(self, &variants);
+    self->cuts_left = MAX_CUTS;
+    if (!plan_piece(self, &variants, &atoms)) {
+        plan_halves(self, &variants);
     }
     const bool wants_spans = plan->options.searches || plan->options.with_groups;
     if (wants_spans && is_one_string(self, &variants, &atoms)) {
-        record[MDFA_RULE_DETECTOR] = MDFA_IS_EXACT;
+        record_of(self, number)[MDFA_RULE_DETECTOR] = MDFA_IS_EXACT;
         add_fields(self, &plan->span_records,
                    (uint32_t[]){MDFA_IS_EXACT, atoms.reach, NONE, 2, part->rule, 0},
                    MDFA_SPANS_FIELDS);
     } else if (wants_spans) {
         plan_spans(self, &variants, *part);
     }
-    add_fields(self, &plan->records, record, COUNT_OF(record));
     arena_destroy(scratch);
 }
 
@@ -208,7 +292,10 @@ static void try_group(Arena *arena, void *data) {
     if (detector && trial->keeps) {
         const uint32_t place =
             pools_add_detector(&self->plan->pools, detector, program, trial->members);
-        PUSH(self->arena, &self->groups, place);
+        const Ids gate = gate_of(arena, self->openings, trial->members);
+        const uint32_t fields[] = {
+            place, gate.count > 0 ? pools_add_numbers(&self->plan->pools, gate) : NONE};
+        add_fields(self, &self->groups, fields, COUNT_OF(fields));
     }
 }
 
@@ -222,8 +309,8 @@ static bool group_fits(Planner *self, Ids members, bool keeps) {
 }
 
 // Each group takes as many of the next rules as fit, by a binary search. One alone is known to.
-static void form_groups(Planner *self) {
-    for (Ids rest = ids_of(&self->ungrouped); rest.count > 0;) {
+static void form_groups(Planner *self, Ids rest) {
+    while (rest.count > 0) {
         uint32_t most = 1;
         for (uint32_t beyond = MIN(rest.count, MAX_GROUP_SIZE) + 1, count = beyond - 1;
              most + 1 < beyond; count = (most + beyond) / 2) {
@@ -247,7 +334,7 @@ static void finish(Planner *self) {
     plan->dictionary = dictionary_make(arena, self->atoms.items, self->atoms.count);
     plan->tables = (mdfa_set){plan->parts.count,
                               self->loose.count,
-                              self->groups.count,
+                              self->groups.count / 2,
                               self->far.count,
                               plan->tables.reach + 1,
                               plan->lists.items,
@@ -276,8 +363,12 @@ const SetPlan *set_plan_make(Arena *arena, const RuleSet *rules, SetOptions opti
                       .slot_count = options.searches && options.with_groups
                                         ? 2 * groups_counted(arena, rules).count
                                         : 2};
-    Planner self = {.arena = arena, .plan = plan, .mentions = mentions_make(arena)};
+    Planner self = {.arena = arena,
+                    .plan = plan,
+                    .mentions = mentions_make(arena),
+                    .openings = NEW_ARRAY(arena, Opening, plan->parts.count)};
     for (uint32_t i = 0; i < plan->parts.count; i++) {
+        add_record(&self, i);
         mentions_add(
             &self.mentions,
             source_slice(rules->source, rules->tree.nodes.items[plan->parts.items[i].root].span));
@@ -288,7 +379,8 @@ const SetPlan *set_plan_make(Arena *arena, const RuleSet *rules, SetOptions opti
         plan_part(&self, i);
         arena_context(arena)->steps_spent = spent;
     }
-    form_groups(&self);
+    form_groups(&self, ids_of(&self.ungrouped[true]));
+    form_groups(&self, ids_of(&self.ungrouped[false]));
     finish(&self);
     return plan;
 }
@@ -311,11 +403,11 @@ bool is_large_union(Arena *arena, const RuleSet *rules) {
 }
 
 size_t set_plan_stack(const SetPlan *plan) {
-    enum { WORD = 8, FRAMES = 1024 };
+    enum { WORD = 8, FRAMES = 2048 };
     const Pools *pools = &plan->pools;
     return FRAMES + 4 * pools->pike_numbers +
-           WORD * (plan->parts.count + 2 * (plan->parts.count / 64 + 1) + pools->pike_registers +
-                   pools->registers + pools->slot_count);
+           WORD * (set_plan_pieces(plan) + 2 * (set_plan_pieces(plan) / 64 + 1) +
+                   pools->pike_registers + pools->registers + pools->slot_count);
 }
 
 const char *set_plan_describe(Arena *arena, const SetPlan *plan) {

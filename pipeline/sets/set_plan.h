@@ -22,7 +22,7 @@ typedef struct {
     const Characters *characters; // NULL if the symbols are bytes
     Pools pools;
     Dictionary dictionary;
-    IdVector records;      // MDFA_RULE_FIELDS for each part
+    IdVector records;      // MDFA_RULE_FIELDS for each part, and then for each piece of one
     IdVector span_records; // MDFA_SPANS_FIELDS for each, if spans are wanted
     IdVector lists;
     IdVector without_atoms; // parts
@@ -36,6 +36,10 @@ const SetPlan *set_plan_make(Arena *arena, const RuleSet *rules, SetOptions opti
 
 // Whether a search for the union of the rules is better done as a set. This is a quick look.
 bool is_large_union(Arena *arena, const RuleSet *rules);
+
+static inline uint32_t set_plan_pieces(const SetPlan *plan) {
+    return plan->records.count / MDFA_RULE_FIELDS;
+}
 
 // The bytes of stack that a call takes, with 8 for each size_t.
 size_t set_plan_stack(const SetPlan *plan);

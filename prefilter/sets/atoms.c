@@ -82,17 +82,21 @@ static double share_after(const Speller *self, double share, uint32_t byte) {
     return share * (share < 1 ? 2 * own + 0.02 : own);
 }
 
+// A key of two or three bytes also fills the filter, for all the others.
 static double share_of_key(const Speller *self, const char *key, uint32_t size) {
-    const double mentioned = 0.01; // of a string that all rules mention
+    const double mentioned = 0.002; // of a string that all rules mention
     double share = 1;
-    uint32_t mentions = size >= 4 ? UINT16_MAX : 0;
+    double mentions = 0;
     for (uint32_t i = 0; i < size; i++) {
         share = share_after(self, share, (unsigned char)key[i]);
-        mentions =
-            i + 4 <= size ? MIN(mentions, self->mentions->counts[mention_slot(key + i)]) : mentions;
+        mentions +=
+            i + 4 <= size ? self->mentions->counts[mention_slot(key + i)] / (size - 3.0) : 0;
     }
-    return share +
-           (mentions > 2 ? mentioned * (mentions - 2) / MAX(self->mentions->rule_count, 100) : 0);
+    return share + mentioned * MAX(mentions - 1, 0) / MAX(self->mentions->rule_count, 100) +
+           STRING_COST * (size == 2   ? 500
+                          : size == 3 ? 100
+                          : size == 4 ? 10
+                                      : 1);
 }
 
 // The buffers have room for MAX_ATOM bytes.
@@ -106,7 +110,7 @@ static Atom atom_of(const Speller *self, uint32_t id, char *bytes, char *cases) 
     const uint32_t size = MIN(length, KEY_SIZE);
     Atom atom = {{bytes, length}, {cases, length}, size, UNCUTTABLE};
     for (uint32_t end = size; length >= MIN_ATOM && end <= length; end++) {
-        const double share = share_of_key(self, bytes + end - size, size) + STRING_COST;
+        const double share = share_of_key(self, bytes + end - size, size);
         atom.key_end = share < 0.9 * atom.share ? end : atom.key_end;
         atom.share = share < 0.9 * atom.share ? share : atom.share;
     }
@@ -229,8 +233,38 @@ static void connect(Network *network, uint32_t source, uint32_t target, double c
     PUSH(network->arena, &network->capacities, 0);
 }
 
+// By state: the bytes that a match may have read before it.
+static const ByteSet *bytes_before(const Speller *self) {
+    ByteSet *before = NEW_ARRAY(self->arena, ByteSet, self->nfa->state_count);
+    IdVector changed = {0};
+    for (uint32_t state = self->nfa->state_count; state-- > 0;) {
+        PUSH(self->arena, &changed, state);
+    }
+    while (changed.count > 0) {
+        const uint32_t state = POP(&changed);
+        FOR_EACH_EDGE (edge, self->nfa, state) {
+            ByteSet more = byte_set_union(before[edge->target], &before[state]);
+            more = is_empty_move(edge->label) ? more
+                                              : byte_set_union(more, &self->labels[edge->label]);
+            if (memcmp(&more, &before[edge->target], sizeof more) != 0) {
+                before[edge->target] = more;
+                PUSH(self->arena, &changed, edge->target);
+            }
+        }
+        spend_steps(self->arena, 4);
+    }
+    return before;
+}
+
+// A woken rule backs up until a byte that cannot come before its atom. Few such make that far.
+static double cost_of_backing_up(const ByteSet *before) {
+    const ByteSet stops = {{~before->words[0], ~before->words[1]}};
+    return 1 + 0.02 / (byte_set_frequency(&stops) + 0.0001);
+}
+
 static Network network_of(Speller *self) {
     const Nfa *nfa = self->nfa;
+    const ByteSet *before = bytes_before(self);
     Network network = {
         .arena = self->arena, .source = 2 * nfa->state_count, .sink = 2 * nfa->state_count + 1};
     uint32_t offers = 0;
@@ -247,7 +281,8 @@ static Network network_of(Speller *self) {
             spell(self, (Ids){&state, 1}, false);
         }
         connect(&network, 2 * state, 2 * state + 1,
-                offers_strings ? price_of_strings(self) : UNCUTTABLE);
+                offers_strings ? price_of_strings(self) * cost_of_backing_up(&before[state])
+                               : UNCUTTABLE);
         if (nfa->rules[state] != 0) {
             connect(&network, 2 * state, network.sink, UNCUTTABLE);
         }

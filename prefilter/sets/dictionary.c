@@ -19,6 +19,9 @@ enum {
     MAX_FILTER_BITS = 16
 };
 
+// The most atoms for which each filter by vectors is the quicker.
+enum { MOST_FOR_NIBBLES = 32, MOST_FOR_PAIRS = 400 };
+
 // In cycles: a place for the filter, and a candidate.
 #define STEP_COST 1.0
 #define CANDIDATE_COST 30.0
@@ -68,9 +71,10 @@ static double passing(const Split *split, uint32_t first, uint32_t end) {
     double share = 0;
     for (uint32_t parity = 0; parity < split->stride; parity++) {
         const uint32_t windows = window_count(size, split->stride, parity);
+        const double weight = count * (size >= WINDOW + parity ? 1 : parity ? 40 : 4);
         double by_chance = 1;
         for (uint32_t i = 0; i < windows; i++) {
-            by_chance *= count / (count + COMMON_WINDOWS);
+            by_chance *= weight / (weight + COMMON_WINDOWS);
         }
         share +=
             by_chance + count * of_one[MIN(WINDOW + (windows - 1) * split->stride, size - parity)];
@@ -195,6 +199,53 @@ static void fill_slots(Dictionary *self, const Split *split, const uint32_t *siz
     self->atoms = ids_of(&pool);
 }
 
+// A filter by vectors looks where a key starts. Twin buckets take half of their atoms each.
+static uint32_t bucket_of_start(const Split *split, uint32_t atom) {
+    uint32_t group = 0;
+    while (atom >= split->ends[group]) {
+        group++;
+    }
+    const uint32_t first = group > 0 ? split->ends[group - 1] : 0;
+    return group * split->stride + (atom - first) * split->stride / (split->ends[group] - first);
+}
+
+// Sets a bit in one entry; or in all, for an offset that the key is too short for.
+static void admit(uint32_t *table, uint32_t size, uint32_t slot, uint32_t bit) {
+    for (uint32_t i = 0; i < size; i++) {
+        table[i] |= slot == NONE || slot % size == i ? bit : 0;
+    }
+}
+
+static void fill_vector_tables(Dictionary *self, const Split *split, const uint32_t *sizes) {
+    enum { NIBBLES = 32 * MDFA_NIBBLE_OFFSETS, PAIRS = MDFA_PAIR_SLOTS * (MDFA_PAIR_OFFSETS + 1) };
+    uint32_t *nibbles = NEW_ARRAY(split->arena, uint32_t, NIBBLES);
+    uint32_t *pairs = NEW_ARRAY(split->arena, uint32_t, PAIRS);
+    for (uint32_t i = 0; i < split->count; i++) {
+        const Atom *atom = &split->atoms[i].atom;
+        const unsigned char *key = key_end(&split->atoms[i]) - sizes[i];
+        const unsigned char *cases =
+            (const unsigned char *)atom->cases.data + atom->key_end - sizes[i];
+        const uint32_t bit = 1U << bucket_of_start(split, i);
+        for (size_t at = 0; at < MDFA_NIBBLE_OFFSETS; at++) {
+            admit(nibbles + 32 * at, 16, at < sizes[i] ? key[at] : NONE, bit);
+            admit(nibbles + 32 * at + 16, 16, at < sizes[i] ? key[at] >> 4U : NONE, bit);
+            admit(nibbles + 32 * at + 16, 16, at < sizes[i] ? (key[at] ^ cases[at]) >> 4U : NONE,
+                  bit);
+        }
+        admit(pairs, MDFA_PAIR_SLOTS, key[0], bit);
+        admit(pairs, MDFA_PAIR_SLOTS, key[0] ^ cases[0], bit);
+        for (size_t at = 1; at <= MDFA_PAIR_OFFSETS; at++) {
+            admit(pairs + MDFA_PAIR_SLOTS * at, MDFA_PAIR_SLOTS,
+                  at < sizes[i] ? 5 * (key[at - 1] | 0x20U) + (key[at] | 0x20U) : NONE, bit);
+        }
+    }
+    self->nibbles = (Ids){nibbles, split->count <= MOST_FOR_NIBBLES ? NIBBLES : 0};
+    self->pairs = (Ids){pairs, PAIRS};
+    self->tables.nibbles =
+        self->nibbles.count > 0 ? ids_as_bytes(split->arena, self->nibbles) : NULL;
+    self->tables.pairs = ids_as_bytes(split->arena, self->pairs);
+}
+
 static unsigned bits_for(uint64_t count) {
     unsigned bits = 1;
     while (count > (uint64_t)1 << bits) {
@@ -217,6 +268,7 @@ Dictionary dictionary_make(Arena *arena, RuleAtom *atoms, uint32_t count) {
                   : key_size(&atoms[i]) < 6                        ? 64
                                                                    : 4;
         self.tables.folding |= slice_count(atoms[i].atom.cases, " ") > 0 ? 0x202020 : 0;
+        self.tables.folding |= key_size(&atoms[i]) < WINDOW ? 0xF00000 : 0; // it has any third byte
     }
     self.tables.stride = split->stride;
     self.tables.filter_shift = 32 - MIN(MAX(bits_for(weight), MIN_FILTER_BITS),
@@ -225,6 +277,9 @@ Dictionary dictionary_make(Arena *arena, RuleAtom *atoms, uint32_t count) {
     uint32_t *sizes = NEW_ARRAY(arena, uint32_t, count);
     fill_filter(&self, split, sizes);
     fill_slots(&self, split, sizes);
+    if (count <= MOST_FOR_PAIRS) {
+        fill_vector_tables(&self, split, sizes);
+    }
     self.tables.filter = self.filter.items;
     self.tables.buckets = ids_as_bytes(arena, self.buckets);
     self.tables.slots = self.slots.items;

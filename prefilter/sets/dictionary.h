@@ -16,6 +16,8 @@ typedef struct {
     Ids slots;
     Ids entries;
     Ids atoms;
+    Ids nibbles;
+    Ids pairs;
     mdfa_dictionary tables;
 } Dictionary;
 

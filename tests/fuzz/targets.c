@@ -187,23 +187,23 @@ typedef struct {
     const char *text;
     bool may_be_empty;
     bool has_group;
-} Part;
+} Portion;
 
 // No group goes inside a lookaround, and only `repeats_empty` lets what may be empty repeat.
-static Part wrap_part(Arena *arena, Part part, unsigned choice, bool repeats_empty) {
+static Portion wrap_part(Arena *arena, Portion part, unsigned choice, bool repeats_empty) {
     static const char *const repeats[] = {"*",     "?", "*?", "??", "*+",
                                           "{0,2}", "+", "+?", "++", "{2}"};
     static const char *const openings[] = {"(", "(?>", "(?=", "(?!"};
     enum { OPTIONAL_REPEATS = 6 };
     const unsigned kind = choice / 2;
     if (choice % 2 == 0 && (repeats_empty || !part.may_be_empty)) {
-        return (Part){arena_printf(arena, "(?:%s)%s", part.text, repeats[kind % COUNT_OF(repeats)]),
-                      part.may_be_empty || kind % COUNT_OF(repeats) < OPTIONAL_REPEATS,
-                      part.has_group};
+        return (Portion){
+            arena_printf(arena, "(?:%s)%s", part.text, repeats[kind % COUNT_OF(repeats)]),
+            part.may_be_empty || kind % COUNT_OF(repeats) < OPTIONAL_REPEATS, part.has_group};
     }
     const size_t opening = kind % (part.has_group ? 2 : COUNT_OF(openings));
-    return (Part){arena_printf(arena, "%s%s)", openings[opening], part.text),
-                  part.may_be_empty || opening >= 2, part.has_group || opening == 0};
+    return (Portion){arena_printf(arena, "%s%s)", openings[opening], part.text),
+                     part.may_be_empty || opening >= 2, part.has_group || opening == 0};
 }
 
 static const char *build_groups(Arena *arena, Slice *program) {
@@ -212,7 +212,7 @@ static const char *build_groups(Arena *arena, Slice *program) {
                                         "(?<=a)", "(?<!\\w|b.)", "(?:)"};
     enum { MAX_STEPS = 12, FIRST_EMPTY_ATOM = 8, MAX_REPEATS = 4 };
     unsigned repeat_count = 0;
-    Part stack[MAX_STEPS + 1] = {{"a", false, false}};
+    Portion stack[MAX_STEPS + 1] = {{"a", false, false}};
     size_t top = 0;
     const unsigned header = take(program);
     for (unsigned steps = header / 2 % MAX_STEPS; steps > 0; steps--) {
@@ -223,11 +223,11 @@ static const char *build_groups(Arena *arena, Slice *program) {
                 wrap_part(arena, stack[top], step / 4 | (repeat_count > MAX_REPEATS), header % 2);
         } else if (step % 4 == 1 || top == 0) {
             const unsigned atom = step / 4 % COUNT_OF(atoms);
-            stack[++top] = (Part){atoms[atom], atom >= FIRST_EMPTY_ATOM, false};
+            stack[++top] = (Portion){atoms[atom], atom >= FIRST_EMPTY_ATOM, false};
         } else {
-            const Part right = stack[top--];
-            const Part left = stack[top];
-            stack[top] = (Part){
+            const Portion right = stack[top--];
+            const Portion left = stack[top];
+            stack[top] = (Portion){
                 arena_printf(arena, step % 4 == 2 ? "%s%s" : "(?:%s|%s)", left.text, right.text),
                 step % 4 == 2 ? left.may_be_empty && right.may_be_empty
                               : left.may_be_empty || right.may_be_empty,

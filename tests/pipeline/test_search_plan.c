@@ -88,7 +88,7 @@ TEST(known_searches_in_the_interpreter_and_in_c) {
 TEST(a_blow_up_in_any_of_the_dfas_leads_to_simulation) {
     static const char *const patterns[] = {"a[ab]{30}c", "c[ab]{30}a[ab]*", "[ab]*a[ab]{30}"};
     const Slice text = slice_of("-cbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbabbbbbbbbbbbbbbbbbbbbbbbbbbbbbbc");
-    static const Match expected[] = {{32, 64}, {1, 63}, {2, 63}};
+    static const Match expected[] = {{32, 64, 32}, {1, 63, 1}, {2, 63, 2}};
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         const Search search =
             search_make(arena, search_plan_make(arena, pattern_nfa(arena, patterns[i], PLAIN),
