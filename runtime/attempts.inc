@@ -1,4 +1,5 @@
 // A search by attempts. engine/search.c compiles it with every part, and passes its Search along.
+// NOLINTBEGIN(readability-function-size): no generated file has all of the parts
 /* Tries the anchored automaton at each place where a match may start, and returns its rule. */
 MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SEARCH) {
 #if GEN_ALIGNS
@@ -85,3 +86,4 @@ MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SE
 #endif
     }
 }
+// NOLINTEND(readability-function-size)

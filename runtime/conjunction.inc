@@ -34,7 +34,7 @@ MDFA_INLINE int mdfa_conjunction_holds(const mdfa_conjunction *all, mdfa_cursor 
         for (mdfa_cursor p = last; p != first;) {
             state = mdfa_condition_step(all, i, state, *--p);
         }
-        holds = mdfa_condition_verdict(all, i, state) >> mdfa_side_before(text, first) & 1;
+        holds = (int)(mdfa_condition_verdict(all, i, state) >> mdfa_side_before(text, first) & 1);
     }
     return holds;
 }

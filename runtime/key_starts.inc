@@ -1,7 +1,12 @@
 // Where keys may start, by vectors. These stand in for the filter when a set has few atoms.
 #ifndef MDFA_KEY_STARTS
 #define MDFA_KEY_STARTS
-enum { MDFA_NIBBLE_OFFSETS = 4, MDFA_PAIR_OFFSETS = 6, MDFA_PAIR_SLOTS = 128 };
+enum {
+    MDFA_NIBBLE_OFFSETS = 4,
+    MDFA_BYTE_OFFSETS = 3,
+    MDFA_PAIR_OFFSETS = 6,
+    MDFA_PAIR_SLOTS = 128
+};
 
 #if MDFA_WIDE
 MDFA_INLINE void mdfa_note_lanes(mdfa_candidates *found, mdfa_cursor p, const uint8_t *lanes,
@@ -77,7 +82,7 @@ MDFA_WIDEST mdfa_widest mdfa_widest_next(mdfa_widest bytes) {
 #endif
 }
 
-/* The first table is by a key's first byte, and each other by a hash of two neighbours. */
+/* The first tables are by a hash of two neighbours in a key, and the others by its first bytes. */
 MDFA_WIDEST void mdfa_filter_pairs(const uint8_t *tables, mdfa_candidates *found, mdfa_cursor limit,
                                    mdfa_cursor end) {
     enum { mdfa_step = 64 - MDFA_PAIR_OFFSETS };
@@ -96,13 +101,16 @@ MDFA_WIDEST void mdfa_filter_pairs(const uint8_t *tables, mdfa_candidates *found
         const mdfa_widest folded = bytes | 0x20;
         const mdfa_widest twice = folded + folded;
         const mdfa_widest pairs = twice + twice + folded + mdfa_widest_next(folded);
-        mdfa_widest passing = mdfa_widest_look_up(tables + (size_t)6 * MDFA_PAIR_SLOTS, pairs);
+        mdfa_widest passing = ~(mdfa_widest)zeros;
 #pragma GCC unroll 8
-        for (size_t table = MDFA_PAIR_OFFSETS - 1; table > 0; table--) {
-            passing = mdfa_widest_next(passing) &
-                      mdfa_widest_look_up(tables + table * MDFA_PAIR_SLOTS, pairs);
+        for (size_t at = MDFA_PAIR_OFFSETS; at-- > 0;) {
+            passing = (at + 1 < MDFA_PAIR_OFFSETS ? mdfa_widest_next(passing) : passing) &
+                      mdfa_widest_look_up(tables + at * MDFA_PAIR_SLOTS, pairs);
+            if (at < MDFA_BYTE_OFFSETS) {
+                passing &=
+                    mdfa_widest_look_up(tables + (MDFA_PAIR_OFFSETS + at) * MDFA_PAIR_SLOTS, bytes);
+            }
         }
-        passing &= mdfa_widest_look_up(tables, bytes);
         const uint64_t mask = __builtin_ia32_cvtb2mask512((mdfa_widest_char)(passing != 0)) &
                               inside & ~(uint64_t)0 >> MDFA_PAIR_OFFSETS;
         if (MDFA_UNLIKELY(mask != 0)) {

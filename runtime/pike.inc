@@ -147,7 +147,7 @@ MDFA_INLINE void mdfa_pike_push(mdfa_pike *pike, uint32_t state, uint32_t before
 MDFA_INLINE void mdfa_pike_branch(mdfa_pike *pike, uint32_t state) {
     const mdfa_program *program = pike->program;
     for (uint32_t i = program->first_edge[state + 1]; i-- > program->first_edge[state];) {
-        const uint32_t label = program->edges[2 * i];
+        const uint32_t label = program->edges[2 * (size_t)i];
         if (label >= MDFA_EMPTY_MOVE && (label & pike->sides)) {
             mdfa_pike_push(pike, program->edges[2 * i + 1], state);
         }
@@ -155,7 +155,7 @@ MDFA_INLINE void mdfa_pike_branch(mdfa_pike *pike, uint32_t state) {
 }
 
 MDFA_INLINE int mdfa_pike_reads(const mdfa_pike *pike, uint32_t edge) {
-    const uint32_t label = pike->program->edges[2 * edge];
+    const uint32_t label = pike->program->edges[2 * (size_t)edge];
     return label < MDFA_EMPTY_MOVE && pike->symbol < 256 &&
            ((pike->program->sets[label * 32 + pike->symbol / 8] >> (pike->symbol % 8)) & 1);
 }

@@ -24,7 +24,13 @@ enum {
 
     GROUP_DETECTOR = 1 << 16
 };
-enum { MAX_TAGGED_CELLS = 1 << 15, MAX_TAGGED_STATES = 1500, MAX_GROUP_SIZE = 256, MAX_CUTS = 15 };
+enum {
+    MAX_TAGGED_CELLS = 1 << 15,
+    MAX_TAGGED_STATES = 1500,
+    MAX_SCALE = 10,
+    MAX_GROUP_SIZE = 256,
+    MAX_CUTS = 15
+};
 
 // As shares of a text's places: an opening that is worth a gate, and atoms that are worse than one.
 #define RARE_OPENING 0.002
@@ -132,11 +138,12 @@ static void plan_spans(Planner *self, const Variants *variants, Part part) {
     const Program *exact = program_of(self, arena, variants->exact, true);
     const Program *used =
         variants->bounds.count > 0 ? program_of(self, arena, variants->relaxed, true) : exact;
-    limits->max_states = MIN(usual.max_states, MAX_TAGGED_STATES);
+    const uint32_t scale = MIN(1 + used->nfa->state_count / 200, MAX_SCALE); // for a long rule
+    limits->max_states = MIN(usual.max_states, MAX_TAGGED_STATES * scale);
     Tdfa *tdfa = plan->options.saves_space ? NULL : tdfa_determinize(arena, used);
     *limits = usual;
     uint32_t place = NONE;
-    if (tdfa && tdfa->state_count * (tdfa->class_count + 1) <= MAX_TAGGED_CELLS) {
+    if (tdfa && tdfa->state_count * (tdfa->class_count + 1) <= MAX_TAGGED_CELLS * scale) {
         tdfa_reduce(arena, tdfa, plan->options.minimizer);
         place = pools_add_tagged_dfa(&plan->pools, tdfa, used);
     }

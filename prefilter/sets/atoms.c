@@ -187,7 +187,7 @@ static void spell(Speller *self, Ids states, bool whole) {
 }
 
 static double price_of_strings(const Speller *self) {
-    char bytes[MAX_ATOM];
+    char bytes[MAX_ATOM] = {0};
     char cases[MAX_ATOM];
     double price = 0;
     for (uint32_t i = 0; i < self->finished.count; i++) {
@@ -262,27 +262,48 @@ static double cost_of_backing_up(const ByteSet *before) {
     return 1 + 0.02 / (byte_set_frequency(&stops) + 0.0001);
 }
 
-static Network network_of(Speller *self) {
+// By state. The end of a word is never rarer than the word, whatever the estimates say.
+static const double *prices_of_states(Speller *self) {
     const Nfa *nfa = self->nfa;
     const ByteSet *before = bytes_before(self);
-    Network network = {
-        .arena = self->arena, .source = 2 * nfa->state_count, .sink = 2 * nfa->state_count + 1};
-    uint32_t offers = 0;
-    for (uint32_t state = 0; state < nfa->state_count; state++) {
+    double *prices = NEW_ARRAY(self->arena, double, nfa->state_count);
+    uint32_t *ways_in = NEW_ARRAY(self->arena, uint32_t, nfa->state_count);
+    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
+        ways_in[nfa->edges[i].target]++;
+    }
+    for (uint32_t state = 0, offers = 0; state < nfa->state_count; state++) {
         ByteSet bytes = {0};
         FOR_EACH_EDGE (edge, nfa, state) {
             bytes = is_empty_move(edge->label) ? bytes
                                                : byte_set_union(bytes, &self->labels[edge->label]);
+        }
+        if (byte_set_size(&bytes) - 1 >= 2 * MAX_BRANCHES || offers++ >= MAX_OFFERS) {
+            prices[state] = UNCUTTABLE;
+            continue;
+        }
+        spell(self, (Ids){&state, 1}, false);
+        const double own = price_of_strings(self) * cost_of_backing_up(&before[state]);
+        prices[state] = MAX(own, prices[state]);
+        FOR_EACH_EDGE (edge, nfa, state) {
+            if (byte_set_size(&bytes) <= 2 && !is_empty_move(edge->label) && edge->target > state &&
+                ways_in[edge->target] == 1 && prices[state] < TOO_COMMON) {
+                prices[edge->target] = prices[state];
+            }
+        }
+    }
+    return prices;
+}
+
+static Network network_of(Speller *self) {
+    const Nfa *nfa = self->nfa;
+    const double *prices = prices_of_states(self);
+    Network network = {
+        .arena = self->arena, .source = 2 * nfa->state_count, .sink = 2 * nfa->state_count + 1};
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        FOR_EACH_EDGE (edge, nfa, state) {
             connect(&network, 2 * state + 1, 2 * edge->target, UNCUTTABLE);
         }
-        const bool offers_strings =
-            byte_set_size(&bytes) - 1 < 2 * MAX_BRANCHES && offers++ < MAX_OFFERS;
-        if (offers_strings) {
-            spell(self, (Ids){&state, 1}, false);
-        }
-        connect(&network, 2 * state, 2 * state + 1,
-                offers_strings ? price_of_strings(self) * cost_of_backing_up(&before[state])
-                               : UNCUTTABLE);
+        connect(&network, 2 * state, 2 * state + 1, prices[state]);
         if (nfa->rules[state] != 0) {
             connect(&network, 2 * state, network.sink, UNCUTTABLE);
         }
@@ -308,6 +329,7 @@ static double augment(Network *network, IdVector *queue) {
         const Ids arcs = bucket(&network->leaving, queue->items[done]);
         for (uint32_t i = 0; i < arcs.count; i++) {
             const uint32_t target = network->sources.items[arcs.items[i] ^ 1];
+            // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): an arc has a capacity
             if (capacities[arcs.items[i]] > negligible && network->arrivals[target] == NONE) {
                 network->arrivals[target] = arcs.items[i];
                 PUSH(network->arena, queue, target);

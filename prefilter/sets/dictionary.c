@@ -20,7 +20,7 @@ enum {
 };
 
 // The most atoms for which each filter by vectors is the quicker.
-enum { MOST_FOR_NIBBLES = 32, MOST_FOR_PAIRS = 400 };
+enum { MOST_FOR_NIBBLES = 32, MOST_FOR_PAIRS = 900 };
 
 // In cycles: a place for the filter, and a candidate.
 #define STEP_COST 1.0
@@ -217,7 +217,10 @@ static void admit(uint32_t *table, uint32_t size, uint32_t slot, uint32_t bit) {
 }
 
 static void fill_vector_tables(Dictionary *self, const Split *split, const uint32_t *sizes) {
-    enum { NIBBLES = 32 * MDFA_NIBBLE_OFFSETS, PAIRS = MDFA_PAIR_SLOTS * (MDFA_PAIR_OFFSETS + 1) };
+    enum {
+        NIBBLES = 32 * MDFA_NIBBLE_OFFSETS,
+        PAIRS = MDFA_PAIR_SLOTS * (MDFA_PAIR_OFFSETS + MDFA_BYTE_OFFSETS)
+    };
     uint32_t *nibbles = NEW_ARRAY(split->arena, uint32_t, NIBBLES);
     uint32_t *pairs = NEW_ARRAY(split->arena, uint32_t, PAIRS);
     for (uint32_t i = 0; i < split->count; i++) {
@@ -232,11 +235,14 @@ static void fill_vector_tables(Dictionary *self, const Split *split, const uint3
             admit(nibbles + 32 * at + 16, 16, at < sizes[i] ? (key[at] ^ cases[at]) >> 4U : NONE,
                   bit);
         }
-        admit(pairs, MDFA_PAIR_SLOTS, key[0], bit);
-        admit(pairs, MDFA_PAIR_SLOTS, key[0] ^ cases[0], bit);
-        for (size_t at = 1; at <= MDFA_PAIR_OFFSETS; at++) {
+        for (size_t at = 0; at < MDFA_PAIR_OFFSETS; at++) {
             admit(pairs + MDFA_PAIR_SLOTS * at, MDFA_PAIR_SLOTS,
-                  at < sizes[i] ? 5 * (key[at - 1] | 0x20U) + (key[at] | 0x20U) : NONE, bit);
+                  at + 1 < sizes[i] ? 5 * (key[at] | 0x20U) + (key[at + 1] | 0x20U) : NONE, bit);
+        }
+        for (size_t at = 0; at < MDFA_BYTE_OFFSETS; at++) {
+            uint32_t *table = pairs + MDFA_PAIR_SLOTS * (MDFA_PAIR_OFFSETS + at);
+            admit(table, MDFA_PAIR_SLOTS, at < sizes[i] ? key[at] : NONE, bit);
+            admit(table, MDFA_PAIR_SLOTS, at < sizes[i] ? key[at] ^ cases[at] : NONE, bit);
         }
     }
     self->nibbles = (Ids){nibbles, split->count <= MOST_FOR_NIBBLES ? NIBBLES : 0};

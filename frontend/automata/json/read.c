@@ -30,8 +30,8 @@ static Members members_of(const Reader *self, const Json *object) {
 }
 
 static Slice scalar_name(const Reader *self, const Json *value) {
-    if (!json_is(value, JSON_STRING) && !json_is(value, JSON_NUMBER) &&
-        !json_is(value, JSON_NULL)) {
+    if (!value ||
+        (value->kind != JSON_STRING && value->kind != JSON_NUMBER && value->kind != JSON_NULL)) {
         AUTOMATON_FAIL(self->automaton, value ? value->text : slice_of(""),
                        "expected a string or a number as the name of each state and symbol");
     }
@@ -120,7 +120,7 @@ static void read_moves_of(Reader *self, Slice source, const Json *moves) {
             read_move_object(self, source, value);
         } else if (json_length(value) == 2) {
             add_moves(self, source, json_item(value, 0), json_item(value, 1), ORDER_UNSTATED);
-        } else if (json_length(moves) == alphabet->count) {
+        } else if (alphabet->items && json_length(moves) == alphabet->count) {
             add_targets(self, source, alphabet->items[i], value, ORDER_KNOWN);
         } else {
             AUTOMATON_FAIL(
@@ -176,7 +176,7 @@ static void read_transitions(Reader *self, const Json *transitions) {
         const Json *first = json_item(value, 0);
         if (json_is(value, JSON_OBJECT)) {
             read_move_object(self, (Slice){0}, value);
-        } else if (is_matrix(self, transitions)) {
+        } else if (self->description.lists[PART_STATES].items && is_matrix(self, transitions)) {
             read_moves_of(self, self->description.lists[PART_STATES].items[i], value);
         } else if (json_length(value) == 3) {
             add_moves(self, name_of(self, first), json_item(value, 1), json_item(value, 2),
@@ -279,7 +279,7 @@ static void read_alphabet(Reader *self, const Json *alphabet) {
 // A state with an id and a name may be called by either.
 static void resolve_alias(const Reader *self, Slice *name) {
     const uint32_t alias = interner_find(&self->aliases, *name);
-    if (alias != NONE && !interner_has(&self->states, *name)) {
+    if (alias < self->ids.count && self->ids.items && !interner_has(&self->states, *name)) {
         *name = self->ids.items[alias];
     }
 }
