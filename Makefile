@@ -28,11 +28,11 @@ COMPILE = $(call STEP,CC) $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MM
 LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 # In order: a folder includes only itself and those before it.
-STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/flex \
+STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/rule_file frontend/flex \
     $(addprefix frontend/automata/,common tables dot json listing) frontend/automata \
     nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter prefilter/sets \
     pipeline/sets pipeline engine analysis analysis/strings \
-    codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher codegen/flex \
+    codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher/job codegen/matcher/tokens codegen/matcher codegen/flex \
     report/text report/formats report library
 CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))

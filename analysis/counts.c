@@ -73,6 +73,8 @@ Counts counts_of(Arena *arena, const Input *input, CountOptions options) {
     Pipeline pipeline = pipeline_run(arena, input, STAGE_DFA, NULL);
     Counts counts = {
         .title = input_title(input), .dfa = size_of(pipeline.dfa), .has_runs = compare};
+    counts.modes =
+        pipeline.rules && pipeline.rules->has_modes ? pipeline.rules->conditions.count : 0;
     count_nfa(arena, &counts, &pipeline, compare);
     counts.tagged = options.tagged ? count_tagged(arena, &pipeline, options) : (TaggedCounts){0};
     nfa_release(arena, pipeline.nfa);

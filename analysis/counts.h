@@ -32,6 +32,7 @@ enum { MINIMIZER_COUNT = 3 };
 typedef struct {
     Slice title;
     const char *error; // why there are no counts, or NULL
+    uint32_t modes;    // of a rule file that has some; else 0
     uint32_t nfa_states;
     uint32_t inaccessible; // of those
     bool has_reduced;

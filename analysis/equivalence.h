@@ -20,11 +20,12 @@ typedef struct {
 
     // Of rules:
     const RuleSet *rules[2];
-    uint32_t picked[2];    // the rule that matches the witness, or 0
-    Slice actions[2];      // of those rules, in flex files
-    bool same_action;      // so the difference is in a trailing context, or in what REJECT leads to
-    bool at_end;           // it is in the actions for <<EOF>>
-    const char *condition; // NULL for rule files
+    uint32_t picked[2]; // the rule that matches the witness, or 0
+    Slice actions[2];   // of those rules
+    Slice token;      // if rule files have actions: the part of the witness that those rules match
+    bool same_action; // so the difference is in a trailing context, or in what REJECT leads to
+    bool at_end;      // it is in the actions for <<EOF>>
+    const char *condition; // or mode; NULL for rule files without
     Side before;           // what must stand around the witness
     Side after;
     Slice text_before; // in place of those where rules look around: all the rest of the text

@@ -2,12 +2,12 @@
 // hold the brackets that stand there. A text is accepted if the winner starts at [ and ends at ].
 #include "analysis/first_matches.h"
 
-#include "analysis/token_contexts.h"
 #include "base/failure.h"
 #include "dfa/classes.h"
 #include "nfa/builder.h"
 #include "nfa/utf8.h"
 #include "tagged/simulation.h"
+#include "tagged/token_contexts.h"
 
 #include <string.h>
 

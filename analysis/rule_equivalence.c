@@ -1,11 +1,12 @@
 // Two longest-match scanners cut every text alike if each string is given the same rule by both.
 #include "analysis/equivalence.h"
-#include "analysis/token_contexts.h"
+#include "analysis/mode_walk.h"
 #include "base/failure.h"
 #include "base/slice.h"
 #include "dfa/product.h"
 #include "frontend/flex/c_code.h"
 #include "pipeline/flex_plan.h"
+#include "tagged/token_contexts.h"
 
 #define DEFAULT_ENDING "yyterminate();"
 
@@ -125,10 +126,18 @@ typedef struct {
     Pairing conditions;
     Contestant contestants[2];
     const Nfa *nfas[2]; // of rule files
-    bool looks_around;  // so the DFAs are those of analysis/token_contexts.h
+    bool looks_around;  // so the DFAs are those of tagged/token_contexts.h
     uint32_t shortest;
     Comparison comparison;
 } Contest;
+
+// The name of a token that is only skipped is never seen.
+static Slice key_of_rule(Arena *arena, const Rule *rule) {
+    return slice_of(
+        !rule->actions.skips
+            ? rule->name
+            : arena_printf(arena, "%s(skip)", rule->actions.moves.count > 0 ? rule->name : ""));
+}
 
 static void load(Arena *arena, Contest *contest, int list, const Input *input) {
     const RuleSet *rules = NULL;
@@ -143,7 +152,7 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input) {
     }
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
         const Slice key = contest->code[list] ? essence_of(arena, contest->code[list][rule])
-                                              : slice_of(rule_numbered(rules, rule)->name);
+                                              : key_of_rule(arena, rule_numbered(rules, rule));
         PUSH(arena, &contest->actions.ids[list], intern(&contest->actions.keys, key));
     }
     for (uint32_t i = 0; i < rules->conditions.count; i++) {
@@ -160,7 +169,7 @@ static void load(Arena *arena, Contest *contest, int list, const Input *input) {
 static const Dfa *dfa_of_rule_file(Arena *arena, const Contest *contest, int list,
                                    const Minimizer *minimizer) {
     const Nfa *nfa = contest->nfas[list];
-    return contest->looks_around ? minimal_dfa(arena, nfa_of_tokens_in_context(arena, nfa),
+    return contest->looks_around ? minimal_dfa(arena, nfa_of_tokens_in_context(arena, nfa, true),
                                                (SubsetOptions){0}, minimizer)
                                  : minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer);
 }
@@ -194,8 +203,9 @@ static void compare_entries(Arena *arena, Contest *contest, const uint32_t entri
     contest->shortest = witness.symbols.count;
     comparison->equivalent = false;
     spell_witness(arena, comparison, ids_of(&witness.symbols));
-    comparison->condition =
-        contest->plans[0].file ? comparison->rules[0]->conditions.items[entries[0]].name : NULL;
+    comparison->condition = contest->plans[0].file || comparison->rules[0]->has_modes
+                                ? comparison->rules[0]->conditions.items[entries[0]].name
+                                : NULL;
     comparison->before = before;
     comparison->after = witness.after;
     for (int i = 0; i < 2; i++) {
@@ -232,19 +242,33 @@ static void compare_endings(Contest *contest, const uint32_t entries[2]) {
     }
 }
 
-static void compare_conditions(Arena *arena, Contest *contest) {
-    const IdVector *ids = contest->conditions.ids;
+static bool picks_differ(Arena *arena, void *judge, const uint32_t entries[2]) {
+    Contest *contest = judge;
     const bool looks_behind =
         dfa_looks_behind(contest->plans[0].dfa) || dfa_looks_behind(contest->plans[1].dfa);
+    for (Side side = 0; side < (looks_behind ? SIDE_COUNT : 1); side++) {
+        compare_entries(arena, contest, entries, side);
+    }
+    return !contest->comparison.equivalent;
+}
+
+static void compare_conditions(Arena *arena, Contest *contest) {
+    const IdVector *ids = contest->conditions.ids;
+    if (contest->nfas[0] && contest->nfas[1] &&
+        (rules_act(contest->nfas[0]->origin) || rules_act(contest->nfas[1]->origin))) {
+        walk_modes(arena, &(ModeWalk){{contest->nfas[0], contest->nfas[1]},
+                                      contest->plans[0].dfa,
+                                      picks_differ,
+                                      contest,
+                                      &contest->comparison});
+        return;
+    }
     for (uint32_t right = 0; right < ids[1].count; right++) {
         // The first list's keys are its own numbers.
         const uint32_t entries[] = {ids[1].items[right], right};
         if (entries[0] < ids[0].count) {
             compare_endings(contest, entries);
-        }
-        for (Side side = 0; entries[0] < ids[0].count && side < (looks_behind ? SIDE_COUNT : 1);
-             side++) {
-            compare_entries(arena, contest, entries, side);
+            picks_differ(arena, contest, entries);
         }
     }
     if (ids[0].count != ids[1].count) {

@@ -86,7 +86,7 @@ void write_re2c_matcher(Arena *arena, const RuleSet *rules, const char *path) {
 // The groups that every match has need no test for NULL, as a programmer would know.
 void write_re2c_groups(Arena *arena, const RuleSet *rules, const char *path) {
     const Groups groups = groups_of_rules(arena, rules);
-    const Tags tags = tags_plan(arena, rules, &groups);
+    const Tags tags = tags_plan(arena, rules, &groups, false);
     Text text = {.arena = arena};
     Text stores = {.arena = arena};
     text_add(&text, "#include <stddef.h>\nint re_match_captures(const char *text, size_t len, "
@@ -120,22 +120,50 @@ void write_ragel_matcher(Arena *arena, const RuleSet *rules, const char *path) {
     file_write(arena, path, text_slice(&text));
 }
 
+// As a user of re2c would write it: a skipped token jumps straight to its next mode, if that is
+// known.
+static void add_re2c_rule(Text *text, const RuleSet *rules, uint32_t rule, uint32_t mode) {
+    const Actions *actions = &rule_numbered(rules, rule)->actions;
+    text_printf(text, "%s { ", pattern_of(text->arena, rules, rule, NOTATION_LEX));
+    for (uint32_t i = 0; i < actions->moves.count; i++) {
+        const Move move = actions->moves.items[i];
+        text_add(text, move.kind == MOVE_PUSH
+                           ? "if (s->count == 64) TOKEN(-3) s->saved[s->count++] = s->mode; "
+                           : "");
+        text_add(text, move.kind == MOVE_POP
+                           ? "if (s->count > 0) s->mode = s->saved[--s->count]; "
+                           : arena_printf(text->arena, "s->mode = %u; ", move.mode));
+        mode = move.kind == MOVE_POP ? NONE : move.mode;
+    }
+    text_add(text, !actions->skips ? arena_printf(text->arena, "TOKEN(%u) }\n", rule)
+                   : mode != NONE  ? arena_printf(text->arena, "goto mode_%u; }\n", mode)
+                                   : "goto any_mode; }\n");
+}
+
+// A block for each mode, behind a switch, is what re2c makes of conditions.
 void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path) {
     Text text = {.arena = arena};
-    text_add(
-        &text,
-        "#include <stddef.h>\ntypedef struct { const unsigned char *text, *next; } re_scanner;\n"
-        "void re_scanner_init(re_scanner *s, const char *text, size_t len) {\n"
-        "s->text = s->next = (const unsigned char *)text;\n}\n"
-        "#define TOKEN(rule) { s->next = YYCURSOR; *end = YYCURSOR - s->text; return rule; }\n"
-        "int re_scan(re_scanner *s, size_t *start, size_t *end) {\n"
-        "const unsigned char *YYCURSOR = s->next, *YYMARKER;\n*start = YYCURSOR - "
-        "s->text;\n" RE2C_SETTINGS);
-    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-        text_printf(&text, "%s { TOKEN(%u) }\n", pattern_of(arena, rules, rule, NOTATION_LEX),
-                    rule);
+    text_add(&text,
+             "#include <stddef.h>\ntypedef struct { const unsigned char *text, *next; int mode, "
+             "count, saved[64]; } re_scanner;\n"
+             "void re_scanner_init(re_scanner *s, const char *text, size_t len) {\n"
+             "s->text = s->next = (const unsigned char *)text; s->mode = s->count = 0;\n}\n"
+             "#define TOKEN(rule) { s->next = YYCURSOR; *end = YYCURSOR - s->text; return rule; }\n"
+             "int re_scan(re_scanner *s, size_t *start, size_t *end) {\n"
+             "const unsigned char *YYCURSOR = s->next, *YYMARKER;\nany_mode: switch (s->mode) {\n");
+    for (uint32_t mode = 1; mode < rules->conditions.count; mode++) {
+        text_printf(&text, "case %u: goto mode_%u;\n", mode, mode);
     }
-    text_add(&text, "[\\x00] { return 0; }\n* { TOKEN(-1) }\n*/\n}\n");
+    text_add(&text, "}\n");
+    for (uint32_t mode = 0; mode < rules->conditions.count; mode++) {
+        const IdVector *active = &rules->conditions.items[mode].rules;
+        text_printf(&text, "mode_%u: *start = YYCURSOR - s->text;\n" RE2C_SETTINGS, mode);
+        for (uint32_t i = 0; i < active->count; i++) {
+            add_re2c_rule(&text, rules, active->items[i], mode);
+        }
+        text_add(&text, "[\\x00] { return 0; }\n* { TOKEN(-1) }\n*/\n");
+    }
+    text_add(&text, "}\n");
     file_write(arena, path, text_slice(&text));
 }
 

@@ -63,32 +63,32 @@ void bench_match(Arena *arena) {
 }
 
 // Every entrant's command takes the rules from the files "rules", "peer.re" or "peer.l".
-static void race_scanner(Arena *arena, Grid *grid, size_t scanner, const char *loop,
+static void race_scanner(Arena *arena, Grid *grid, const char *const scanner[2], const char *loop,
                          const char *const makers[4][2], Entrant entrants[4]) {
-    SHELL(arena, "cp \"$BENCH_SOURCE/rules/%s.rules\" rules", scanners[scanner][0]);
+    SHELL(arena, "cp \"$BENCH_SOURCE/rules/%s.rules\" rules", scanner[0]);
     const RuleSet *rules = read_rules(arena, INPUT_RULES, "rules");
     write_re2c_scanner(arena, rules, "peer.re");
     write_flex_scanner(arena, rules, "peer.l");
     for (size_t i = 0; i < 4; i++) {
-        entrants[i] = build_entrant(arena, makers[i][0], makers[i][1], loop, scanners[scanner][1]);
+        entrants[i] = build_entrant(arena, makers[i][0], makers[i][1], loop, scanner[1]);
     }
-    race(arena, scanners[scanner][0], entrants, 4);
-    grid_add_row(grid, (const char *[]){scanners[scanner][0], NULL});
-    add_speeds(grid, scanners[scanner][1], entrants, 4);
+    race(arena, scanner[0], entrants, 4);
+    grid_add_row(grid, (const char *[]){scanner[0], NULL});
+    add_speeds(grid, scanner[1], entrants, 4);
 }
 
 // `ratios` gives the two figures for a row.
-static void scanner_table(Arena *arena, Grid *grid, const char *loop,
+static void scanner_table(Arena *arena, Grid *grid, const char *const list[][2], const char *loop,
                           const char *const makers[4][2],
                           void (*ratios)(const Entrant *, double *)) {
     Column columns[2] = {0};
-    for (size_t count = 0; scanners[count][0]; count++) {
-        if (!row_is_wanted(scanners[count][0])) {
+    for (size_t count = 0; list[count][0]; count++) {
+        if (!row_is_wanted(list[count][0])) {
             continue;
         }
         Entrant entrants[4];
         double figures[2];
-        race_scanner(arena, grid, count, loop, makers, entrants);
+        race_scanner(arena, grid, list[count], loop, makers, entrants);
         ratios(entrants, figures);
         for (size_t i = 0; i < 2; i++) {
             add_to_column(grid, &columns[i], figures[i]);
@@ -111,12 +111,16 @@ void bench_scan(Arena *arena) {
         {"default", "mindfa compile --bytes -r rules -o default.c"},
         {"re2c-b", "re2c -b peer.re -o re2c-b.c"},
         {"re2c-g", "re2c -g peer.re -o re2c-g.c"}};
-    Grid grid = grid_make(arena);
-    grid_add_row(&grid, (const char *[]){"MB/s", "fastest", "default", "re2c -b", "re2c -g",
-                                         "fastest / best peer", "default / best peer",
-                                         "cost: fastest", "default", "re2c -g", NULL});
-    scanner_table(arena, &grid, "scan", makers, scan_ratios);
-    print_table("`scan`", &grid);
+    static const char *const with_modes[][2] = {
+        {"c-modes", "source"}, {"python-modes", "python"}, {"cmake-modes", "cmake"}, {NULL, NULL}};
+    for (int has_modes = 0; has_modes < 2; has_modes++) {
+        Grid grid = grid_make(arena);
+        grid_add_row(&grid, (const char *[]){"MB/s", "fastest", "default", "re2c -b", "re2c -g",
+                                             "fastest / best peer", "default / best peer",
+                                             "cost: fastest", "default", "re2c -g", NULL});
+        scanner_table(arena, &grid, has_modes ? with_modes : scanners, "scan", makers, scan_ratios);
+        print_table(has_modes ? "`scan` with modes and skipped tokens" : "`scan`", &grid);
+    }
 }
 
 static void lex_ratios(const Entrant *entrants, double *figures) {
@@ -136,7 +140,7 @@ void bench_lex(Arena *arena) {
         grid_add_row(&grid, (const char *[]){"MB/s", "mindfa-lex", "flex", "flex -Cf", "flex -CF",
                                              "over flex", "over the best of -Cf and -CF",
                                              "cost: mindfa-lex", "flex", "flex -CF", NULL});
-        scanner_table(arena, &grid, ways[i][0], makers, lex_ratios);
+        scanner_table(arena, &grid, scanners, ways[i][0], makers, lex_ratios);
         print_table(ways[i][1], &grid);
     }
 }

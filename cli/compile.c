@@ -18,7 +18,9 @@ static MatcherOptions matcher_options(Arena *arena, const Arguments *arguments,
     if (values[FLAG_API]) {
         uint32_t first = 0;
         const uint32_t apis = argument_apis(arena, values[FLAG_API], &first);
-        options.main_api = first;
+        options.main_api = first != API_POSITION  ? first
+                           : apis >> API_PUSH & 1 ? API_PUSH
+                                                  : API_SCAN;
         for (Api api = 0; api < API_COUNT; api++) {
             options.apis[api] = apis >> api & 1;
         }
@@ -47,7 +49,7 @@ const Command command_compile = {
     .summary = "Write a matcher as one self-contained C file.",
     .example = "mindfa compile '[0-9]{4}-[0-9]{2}-[0-9]{2}' --name date -o date.c --header date.h",
     .flags = WITH(FLAG_OUTPUT) | WITH(FLAG_HEADER) | WITH(FLAG_NAME) | WITH(FLAG_API) |
-             WITH(FLAG_STYLE) | WITH(FLAG_MAIN) | WITH(FLAG_VERBOSE),
+             WITH(FLAG_STYLE) | WITH(FLAG_MAIN) | WITH(FLAG_VERBOSE) | WITH(FLAG_DEPTH),
     .input_count = 1,
     .run = run,
 };

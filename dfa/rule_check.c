@@ -16,6 +16,7 @@ typedef struct {
     Paths paths;
     const Alphabet *alphabet;
     Record *records; // by rule
+    uint32_t first_entry;
 } Checker;
 
 static void note_state(const Checker *self, const Dfa *dfa, uint32_t state) {
@@ -33,13 +34,37 @@ static void note_state(const Checker *self, const Dfa *dfa, uint32_t state) {
     }
 }
 
-// The input that leads to the state, quoted, with the start condition if there is a choice.
+// The input that leads to the state, quoted, with the start condition if there is a choice. Where
+// rules look around, symbols past the bytes part the token from the text around it.
 static const char *example(const Checker *self, uint32_t state) {
-    const Slice spelled = path_text(self->arena, self->alphabet, &self->paths, state);
-    const uint32_t entry = self->paths.steps[state].start / SIDE_COUNT;
-    return arena_printf(self->arena, "\"%s\"%s%s", abbreviate(self->arena, spelled),
-                        entry > 0 ? " in start condition " : "",
-                        entry > 0 ? self->rules->conditions.items[entry].name : "");
+    static const char *const roles[] = {" after ", "", " before "};
+    const IdVector symbols = path_symbols(self->arena, &self->paths, state);
+    const bool has_context = rules_look_around(self->rules);
+    Text parts[] = {{.arena = self->arena}, {.arena = self->arena}, {.arena = self->arena}};
+    if (!has_context) {
+        text_add_slice(&parts[1], path_text(self->arena, self->alphabet, &self->paths, state));
+    }
+    for (uint32_t i = 0, part = 0; has_context && i < symbols.count; i++) {
+        if (symbols.items[i] < BYTE_COUNT) {
+            text_add_byte(&parts[part], (char)symbols.items[i]);
+        } else {
+            part = symbols.items[i] - BYTE_COUNT + 1;
+        }
+    }
+    Text text = {.arena = self->arena};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        const size_t part = i < 2 ? 1 - i : i;
+        if (part == 1 || parts[part].size > 0) {
+            text_printf(&text, "%s\"%s\"", roles[part],
+                        abbreviate(self->arena, text_slice(&parts[part])));
+        }
+    }
+    const uint32_t entry = self->first_entry + self->paths.steps[state].start / SIDE_COUNT;
+    if (entry > 0 || self->rules->has_modes) {
+        text_printf(&text, " in %s %s", self->rules->has_modes ? "mode" : "start condition",
+                    self->rules->conditions.items[entry].name);
+    }
+    return text.data;
 }
 
 static const char *describe(const Checker *self, uint32_t number) {
@@ -66,34 +91,56 @@ static void warn_hidden(const Checker *self, uint32_t number) {
             source_locate(source, rule_numbered(self->rules, record->winner)->span.start).line);
 }
 
-void check_rules(Arena *arena, const RuleSet *rules, const Dfa *dfa) {
-    Arena *scratch = arena_child(arena);
+// Of the tokens from some entries.
+static Checker checker_make(Arena *arena, const RuleSet *rules, Dfa dfa, Range entries) {
+    dfa.starts += (size_t)entries.low * SIDE_COUNT;
+    dfa.entry_count = entries.high - entries.low;
     const Checker self = {
-        scratch, rules,
-        shortest_paths(scratch, dfa, (PathOptions){.non_empty = true, .readable = true}),
-        dfa->alphabet, NEW_ARRAY(scratch, Record, (size_t)rules->rules.count + 2)};
+        arena,
+        rules,
+        shortest_paths(arena, &dfa, (PathOptions){.non_empty = true, .readable = true}),
+        dfa.alphabet,
+        NEW_ARRAY(arena, Record, (size_t)rules->rules.count + 2),
+        entries.low};
     for (uint32_t rule = 1; rule <= rules->rules.count + 1; rule++) {
         self.records[rule] = (Record){NONE, 0, NONE};
     }
     for (uint32_t i = 0; i < self.paths.order.count; i++) {
-        note_state(&self, dfa, self.paths.order.items[i]);
+        note_state(&self, &dfa, self.paths.order.items[i]);
     }
+    return self;
+}
+
+void check_for_hidden_rules(Arena *arena, const RuleSet *rules, const Dfa *dfa) {
+    Arena *scratch = arena_child(arena);
+    const Checker self = checker_make(scratch, rules, *dfa, (Range){0, dfa->entry_count});
     for (uint32_t rule = 1; rule <= rules->written_count; rule++) {
         if ((rules->can_reject ? self.records[rule].matched_in : self.records[rule].won_in) ==
             NONE) {
             warn_hidden(&self, rule);
         }
     }
-    const uint32_t unmatched =
-        rules->must_match_all ? self.records[rules->written_count + 1].won_in : NONE;
-    if (unmatched != NONE) {
-        const uint32_t end =
-            rules->written_count > 0 ? rule_numbered(rules, rules->written_count)->span.start : 0;
-        warn_at(scratch, rules->source, (Span){end, end},
-                "nodefault is set, but no rule up to this last one matches the input %s",
-                example(&self, unmatched));
-    }
     arena_destroy(scratch);
+}
+
+// A flex file gets one warning for all its start conditions.
+void check_for_unmatched_input(Arena *arena, const RuleSet *rules, const Dfa *dfa) {
+    const uint32_t step = rules->has_modes ? 1 : dfa->entry_count;
+    for (uint32_t entry = 0; rules->must_match_all && entry < dfa->entry_count; entry += step) {
+        Arena *scratch = arena_child(arena);
+        const Checker self = checker_make(scratch, rules, *dfa, (Range){entry, entry + step});
+        const uint32_t unmatched = self.records[rules->written_count + 1].won_in;
+        const IdVector *active = &rules->conditions.items[entry].rules;
+        const uint32_t last =
+            rules->has_modes && active->count > 0 ? LAST(active) : rules->written_count;
+        const uint32_t end = last > 0 ? rule_numbered(rules, last)->span.start : 0;
+        if (unmatched != NONE) {
+            warn_at(scratch, rules->source, (Span){end, end},
+                    "nodefault is set, but no rule up to this last one matches the input %s",
+                    example(&self, unmatched));
+        }
+        arena_destroy(scratch);
+    }
 }
 
 static uint32_t earliest(Ids matching) {

@@ -11,7 +11,7 @@
 #define GEN_MEMO_SIZE (scanner->dfa->state_count + 1)
 #define GEN_SIDE mdfa_side_after(p, end)
 #define GEN_LOOP_record RememberedScan
-#define GEN_LOOP_start(side) (dfa_start(scanner->dfa, 0, side) + 1)
+#define GEN_LOOP_start(side) (dfa_start(scanner->dfa, scanner->mode, side) + 1)
 #define GEN_LOOP_step(state, byte) (scanner->steps++, dfa_step(scanner->dfa, (state)-1, byte) + 1)
 #define GEN_LOOP_verdict(state, side) (int)dfa_verdict(scanner->dfa, (state)-1, side)
 #include "runtime/munch.inc"
@@ -36,6 +36,7 @@ static GEN_LOOP_munch read_longest(Scanner *scanner, mdfa_cursor next) {
         return munch;
     }
     Run run = run_begin(scanner->table, scanner->text, scanner->position);
+    run.state = munch.first - 1;
     run_forward(scanner->table, scanner->text, &run, SIZE_MAX);
     munch.rule = (int)run.last.verdict;
     munch.length = run.last.position - scanner->position;

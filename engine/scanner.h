@@ -20,6 +20,7 @@ typedef struct {
     Slice text;
     bool is_partial; // more text follows
     size_t position;
+    uint32_t mode;
     RememberedScan *memo; // as in runtime/munch.inc
     size_t memo_count;
     RememberedScan *ahead;

@@ -1,4 +1,4 @@
-// The twin of codegen/matcher/tagged_scan.inc.
+// The twin of codegen/matcher/tokens/tagged_scan.inc.
 #include "engine/tagged_scanner.h"
 
 #include "tagged/dfa/run.h"

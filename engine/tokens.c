@@ -15,11 +15,14 @@ Tokens tokens_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
             scanner_make(arena, minimal_dfa(arena, nfa, TOKEN_OPTIONS, minimizer), empty);
     }
     tokens.spans = tokens.is_tagged ? tokens.tagged.spans : NEW_ARRAY(arena, size_t, 2);
+    tokens.acting = rules_act(nfa->origin) ? nfa->origin : NULL;
+    tokens.modes.saved = NEW_ARRAY(arena, uint32_t, tokens.acting ? tokens.acting->depth : 0);
     return tokens;
 }
 
 void tokens_begin(Tokens *tokens, Slice text) {
     tokens->plain.position = tokens->plain.memo_count = 0;
+    tokens->modes.mode = tokens->modes.count = 0;
     tokens->tagged.reader = reader_of(text, 0);
     tokens_resume(tokens, 0, text, true);
 }
@@ -46,8 +49,11 @@ void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last) {
     }
 }
 
-bool tokens_next(Tokens *tokens, Token *token) {
+static bool next_in_mode(Tokens *tokens, Token *token) {
+    tokens->plain.mode = tokens->modes.mode;
     if (tokens->is_tagged) {
+        tokens->tagged.reader.first_entry =
+            (size_t)tokens->modes.mode * tokens->tagged.run.plan->program->mode_size;
         return tagged_scanner_next(&tokens->tagged, token);
     }
     if (!scanner_next(&tokens->plain, token)) {
@@ -56,4 +62,32 @@ bool tokens_next(Tokens *tokens, Token *token) {
     tokens->spans[0] = token->start;
     tokens->spans[1] = token->end;
     return true;
+}
+
+bool tokens_next(Tokens *tokens, Token *token) {
+    while (next_in_mode(tokens, token)) {
+        const Actions *actions = tokens->acting && token->rule != 0
+                                     ? &rule_numbered(tokens->acting, token->rule)->actions
+                                     : NULL;
+        tokens->overflows =
+            actions && !mode_stack_follow(&tokens->modes, actions, tokens->acting->depth);
+        if (!actions || !actions->skips || tokens->overflows) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void position_advance(Position *position, Slice text, size_t offset, bool utf8) {
+    while (text.size > 0) {
+        const size_t size =
+            utf8 && (unsigned char)text.data[0] > INT8_MAX ? slice_character_size(text) : 1;
+        if (position->offset + size > offset) {
+            return;
+        }
+        position->line += text.data[0] == '\n';
+        position->column = text.data[0] == '\n' ? 1 : position->column + 1;
+        position->offset += size;
+        text = slice_from(text, size);
+    }
 }

@@ -3,13 +3,17 @@
 #define ENGINE_TOKENS_H
 
 #include "engine/tagged_scanner.h"
+#include "frontend/rule_file/modes.h"
 
 typedef struct {
     Groups groups;
     bool is_tagged;
     Scanner plain;
     TaggedScanner tagged;
-    size_t *spans; // of the latest token and its groups
+    size_t *spans;         // of the latest token and its groups
+    const RuleSet *acting; // NULL if no rule has an action
+    ModeStack modes;
+    bool overflows; // the latest token pushes past the depth
 } Tokens;
 
 // `nfa` is over bytes. With `posix` the groups are POSIX's.
@@ -26,7 +30,20 @@ size_t tokens_spent(Tokens *tokens);
 // last, it ends between characters.
 void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last);
 
-// False at the end of the text, or if the token depends on what follows it.
+// False at the end of the text, or if the token depends on what follows it. Skipped ones are
+// passed.
 bool tokens_next(Tokens *tokens, Token *token);
+
+// A place in a text, from line 1 and column 1.
+typedef struct {
+    size_t offset;
+    size_t line;
+    size_t column;
+} Position;
+
+#define FIRST_POSITION ((Position){0, 1, 1})
+
+// Moves on to the character that holds `offset`. `text` begins at the position.
+void position_advance(Position *position, Slice text, size_t offset, bool utf8);
 
 #endif

@@ -1,5 +1,7 @@
 #include "frontend/rules.h"
 
+#include <string.h>
+
 RuleSet *rules_make(Arena *arena, const Source *source) {
     RuleSet *rules = NEW(arena, RuleSet);
     *rules = (RuleSet){.source = source, .tree = syntax_make(arena), .any_character = NONE};
@@ -28,6 +30,52 @@ void rules_add_default(RuleSet *rules, NodeKind kind) {
     for (uint32_t condition = 0; condition < rules->conditions.count; condition++) {
         PUSH(arena, &rules->conditions.items[condition].rules, rules->rules.count);
     }
+}
+
+static IdVector rules_and_one_more(Arena *arena, Ids rules, uint32_t more) {
+    IdVector all = {0};
+    for (uint32_t i = 0; i <= rules.count; i++) {
+        PUSH(arena, &all, i < rules.count ? rules.items[i] : more);
+    }
+    return all;
+}
+
+const RuleSet *rules_with_default(Arena *arena, const RuleSet *rules) {
+    RuleSet *copy = arena_copy(arena, rules, 1, sizeof *rules);
+    memset(&copy->rules, 0, sizeof copy->rules);
+    memset(&copy->conditions, 0, sizeof copy->conditions);
+    for (uint32_t i = 0; i < rules->rules.count; i++) {
+        PUSH(arena, &copy->rules, rules->rules.items[i]);
+    }
+    PUSH(arena, &copy->rules,
+         (Rule){.root = rules->any_character, .last_group = rules->tree.capture_names.count});
+    for (uint32_t i = 0; i < rules->conditions.count; i++) {
+        const Condition *own = &rules->conditions.items[i];
+        PUSH(arena, &copy->conditions,
+             (Condition){own->name,
+                         rules_and_one_more(arena, ids_of(&own->rules), copy->rules.count)});
+    }
+    return copy;
+}
+
+const RuleSet *rules_without_modes(Arena *arena, const RuleSet *rules) {
+    RuleSet *copy = arena_copy(arena, rules, 1, sizeof *rules);
+    Condition all = {.name = rules->conditions.items[0].name};
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        PUSH(arena, &all.rules, rule);
+    }
+    copy->has_modes = false;
+    memset(&copy->conditions, 0, sizeof copy->conditions);
+    PUSH(arena, &copy->conditions, all);
+    return copy;
+}
+
+bool rules_act(const RuleSet *rules) {
+    bool acts = rules && rules->has_modes;
+    for (uint32_t i = 0; rules && i < rules->rules.count; i++) {
+        acts = acts || rules->rules.items[i].actions.skips;
+    }
+    return acts;
 }
 
 const Node *rules_first_look(const RuleSet *rules) {

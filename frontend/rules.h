@@ -6,14 +6,29 @@
 #include "frontend/memory.h"
 #include "frontend/syntax.h"
 
+// What a token does to the stack of modes.
+typedef struct {
+    enum { MOVE_PUSH, MOVE_POP, MOVE_GOTO } kind;
+    uint32_t mode;
+} Move;
+
+typedef struct {
+    bool skips;
+    VECTOR(Move) moves; // in turn
+    Span span;          // with the parentheses; empty if there are none
+} Actions;
+
+enum { DEFAULT_DEPTH = 64, MAX_DEPTH = 65535 };
+
 typedef struct {
     uint32_t root;
     Span span;           // of the pattern
     const char *name;    // NULL if the rule has none
     uint32_t last_group; // in the tree's numbering; rules_add sets it
+    Actions actions;
 } Rule;
 
-// A start condition: one way into the automaton, with the rules that are active from it.
+// A start condition, or a mode: one way into the automaton, with the rules that are active from it.
 typedef struct {
     const char *name;
     IdVector rules;
@@ -29,6 +44,8 @@ typedef struct {
     uint32_t written_count;       // of the rules; any after these are default rules
     VECTOR(Condition) conditions; // at least one
 
+    bool has_modes;         // a rule file names some
+    uint32_t depth;         // of its stack of modes
     bool is_posix;          // matches are longest, even if that is not asked for
     bool can_reject;        // an action may pass on to a later rule, so none hides another
     bool must_match_all;    // input that only a default rule matches is a mistake
@@ -46,6 +63,14 @@ uint32_t rules_any_one(RuleSet *rules, NodeKind kind);
 
 // Adds a rule to every condition that matches any one character, or any one byte.
 void rules_add_default(RuleSet *rules, NodeKind kind);
+
+// A copy that shares the tree. One has its `any_character` as a last rule in each condition; and in
+// the other all rules are in one mode.
+const RuleSet *rules_with_default(Arena *arena, const RuleSet *rules);
+const RuleSet *rules_without_modes(Arena *arena, const RuleSet *rules);
+
+// Whether some rule has an action, or there are modes.
+bool rules_act(const RuleSet *rules);
 
 // The first node that Thompson's construction cannot build exactly, or NULL: a lookaround, an
 // atomic group or an operation on memory.

@@ -77,7 +77,8 @@ typedef struct {
     size_t max_memory;
     void (*on_warning)(void *listener, const mindfa_error *warning); /* while parsing */
     void *listener;
-    void *reserved[4];
+    size_t depth; /* how deep the modes of MINDFA_RULES can nest; 0 for 64 */
+    void *reserved[3];
 } mindfa_options;
 
 /* Each returns NULL if it fails. `options` may be NULL. */
@@ -136,8 +137,18 @@ MINDFA_API int mindfa_search(mindfa_searcher *searcher, const char *text, size_t
 /* The text must outlive its scanning. All its tokens together take linear time. */
 MINDFA_API void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, size_t size);
 
-/* The next token's rule; 0 at the end; -1 for one character that no rule matches. */
+/* The next token's rule; 0 at the end; -1 for one character that no rule matches; -3 for a token
+   that pushes a mode past the depth. */
 MINDFA_API int mindfa_scan(mindfa_scanner *scanner, size_t *spans);
+
+/* Modes count from 0, which is MAIN. An unknown name gives -1, and an unknown mode is not set. */
+MINDFA_API int mindfa_mode_number(const mindfa_nfa *nfa, const char *name);
+MINDFA_API int mindfa_scan_mode(const mindfa_scanner *scanner);
+MINDFA_API void mindfa_scan_set_mode(mindfa_scanner *scanner, int mode);
+
+/* Both count from 1, and columns in characters. Offsets that never decrease take linear time. */
+MINDFA_API void mindfa_scan_position(mindfa_scanner *scanner, size_t offset, size_t *line,
+                                     size_t *column);
 
 /* A set searches for each rule on its own, as `classify` does. The rules of MINDFA_LINES are its
    patterns. As with a searcher, a call cannot fail, and a thread needs its own. */
@@ -197,7 +208,8 @@ enum {
     MINDFA_API_CAPTURES = 32,
     MINDFA_API_PUSH = 64,
     MINDFA_API_SET = 128,
-    MINDFA_API_FIRST = 256
+    MINDFA_API_FIRST = 256,
+    MINDFA_API_POSITION = 512
 };
 
 typedef enum {

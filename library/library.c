@@ -110,9 +110,10 @@ static void parse(Arena *arena, void *data) {
     const Order *order = data;
     const mindfa_options *options = order->options;
     library_require(arena, order->text.data || order->text.size == 0, "text");
-    library_require(
-        arena, (size_t)options->input < COUNT_OF(kinds) && (size_t)options->syntax < DIALECT_COUNT,
-        "options");
+    library_require(arena,
+                    (size_t)options->input < COUNT_OF(kinds) &&
+                        (size_t)options->syntax < DIALECT_COUNT && options->depth <= MAX_DEPTH,
+                    "options");
     const Source *source =
         options->input == MINDFA_PATTERN
             ? source_verbatim(arena, options->file_name, order->text)
@@ -131,6 +132,7 @@ static void parse(Arena *arena, void *data) {
                     .alphabet = options->alphabet ? arena_string(arena, slice_of(options->alphabet))
                                                   : NULL},
         .automaton = {.bytes = options->flags & MINDFA_BYTES},
+        .depth = (uint32_t)options->depth,
         .purpose = options->flags & MINDFA_FOR_SEARCH ? PURPOSE_SEARCH : PURPOSE_ANY};
     product->pipeline = pipeline_run(arena, &product->input, STAGE_NFA, NULL);
     product->groups =

@@ -22,6 +22,13 @@ typedef struct {
     TaggedRun groups; // without a plan if they were not asked for
 } Searcher;
 
+typedef struct {
+    Tokens tokens;
+    Slice text;
+    bool utf8;
+    Position position;
+} Scan;
+
 static const Nfa *ordered_nfa(Arena *arena, const Order *order) {
     const Product *parent = order->product->parent;
     library_require(arena, parent, "nfa");
@@ -53,8 +60,9 @@ static void make_scanner(Arena *arena, void *data) {
     const Nfa *nfa = ordered_nfa(arena, order);
     library_require(arena, order->product->parent->input.purpose == PURPOSE_ANY, "nfa");
     const Groups groups = groups_of_rules(arena, order->flags & MINDFA_GROUPS ? nfa->origin : NULL);
-    const Tokens tokens = tokens_make(arena, nfa, groups, order->flags & MINDFA_LONGEST, NULL);
-    order->product->engine = arena_copy(arena, &tokens, 1, sizeof tokens);
+    const Scan scan = {tokens_make(arena, nfa, groups, order->flags & MINDFA_LONGEST, NULL),
+                       slice_of(""), nfa->alphabet->utf8, FIRST_POSITION};
+    order->product->engine = arena_copy(arena, &scan, 1, sizeof scan);
 }
 
 mindfa_searcher *mindfa_searcher_new(const mindfa_nfa *nfa, unsigned flags, mindfa_error *error) {
@@ -117,17 +125,51 @@ int mindfa_search(mindfa_searcher *searcher, const char *text, size_t size, size
 }
 
 void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, size_t size) {
-    tokens_begin(scanner->product.engine, (Slice){text ? text : "", size});
+    Scan *scan = scanner->product.engine;
+    scan->text = (Slice){text ? text : "", size};
+    scan->position = FIRST_POSITION;
+    tokens_begin(&scan->tokens, scan->text);
 }
 
 int mindfa_scan(mindfa_scanner *scanner, size_t *spans) {
-    Tokens *tokens = scanner->product.engine;
+    Tokens *tokens = &((Scan *)scanner->product.engine)->tokens;
     Token token;
     if (!tokens_next(tokens, &token)) {
         return 0;
     }
     memcpy(spans, tokens->spans, 2 * sizeof(size_t) * tokens->groups.count);
-    return token.rule != 0 ? (int)token.rule : -1;
+    return tokens->overflows ? -3 : token.rule != 0 ? (int)token.rule : -1;
+}
+
+int mindfa_mode_number(const mindfa_nfa *nfa, const char *name) {
+    const RuleSet *rules = nfa->product.pipeline.rules;
+    for (uint32_t mode = 0; name && rules && rules->has_modes && mode < rules->conditions.count;
+         mode++) {
+        if (strcmp(rules->conditions.items[mode].name, name) == 0) {
+            return (int)mode;
+        }
+    }
+    return name && strcmp(name, "MAIN") == 0 ? 0 : -1;
+}
+
+int mindfa_scan_mode(const mindfa_scanner *scanner) {
+    return (int)((const Scan *)scanner->product.engine)->tokens.modes.mode;
+}
+
+void mindfa_scan_set_mode(mindfa_scanner *scanner, int mode) {
+    Tokens *tokens = &((Scan *)scanner->product.engine)->tokens;
+    if (tokens->acting && (uint32_t)mode < tokens->acting->conditions.count) {
+        tokens->modes.mode = (uint32_t)mode;
+    }
+}
+
+void mindfa_scan_position(mindfa_scanner *scanner, size_t offset, size_t *line, size_t *column) {
+    Scan *scan = scanner->product.engine;
+    scan->position = offset < scan->position.offset ? FIRST_POSITION : scan->position;
+    position_advance(&scan->position, slice_from(scan->text, scan->position.offset), offset,
+                     scan->utf8);
+    *line = scan->position.line;
+    *column = scan->position.column;
 }
 
 static void make_set(Arena *arena, void *data) {

@@ -31,7 +31,8 @@ FlexPlan flex_plan_make(Arena *arena, const FlexFile *file) {
     Thompson *thompson = thompson_make(arena, rules);
     FlexPlan plan = {.file = file, .nfa = thompson_of_rules(arena, thompson)};
     const Dfa *dfa = determinize(arena, plan.nfa, EVERY_RULE_OPTIONS, NULL);
-    check_rules(arena, rules, dfa);
+    check_for_hidden_rules(arena, rules, dfa);
+    check_for_unmatched_input(arena, rules, dfa);
     plan.unminimized_count = dfa->state_count;
     plan.dfa =
         minimize(arena, rules->can_reject ? dfa : dfa_of_earliest_rules(arena, dfa), NULL).dfa;

@@ -14,6 +14,7 @@ RuleSet *input_rules(Arena *arena, const Input *input) {
         RuleSet *rules = rules_from_rule_file(arena, input->source, &input->options,
                                               input->purpose == PURPOSE_ANY);
         rules->must_match_all = input->must_match_all;
+        rules->depth = input->depth > 0 ? input->depth : DEFAULT_DEPTH;
         return rules;
     }
     case INPUT_FLEX:

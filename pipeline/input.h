@@ -6,6 +6,7 @@
 #include "frontend/flex/file.h"
 #include "frontend/flex/read.h"
 #include "frontend/pattern/read.h"
+#include "frontend/rule_file/read.h"
 
 typedef enum {
     INPUT_PATTERN,
@@ -25,6 +26,7 @@ typedef struct {
     PatternOptions options;
     AutomatonOptions automaton;
     bool must_match_all; // for INPUT_RULES: warn of input that no rule matches
+    uint32_t depth;      // and of their stack of modes; 0 for the default
     Purpose purpose;
 } Input;
 

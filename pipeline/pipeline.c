@@ -2,51 +2,12 @@
 
 #include "base/clock.h"
 #include "base/failure.h"
-#include "dfa/rule_check.h"
 #include "dfa/trie.h"
 #include "frontend/automata/read.h"
 #include "nfa/import.h"
 #include "nfa/transform.h"
+#include "pipeline/rule_checks.h"
 #include "tagged/program.h"
-
-// Rule sets with more states than this go unchecked, so that a blow-up is not built twice.
-enum { MAX_CHECKED_STATES = 200000 };
-
-// A rule file has no default rule, so for the check it is lent one.
-static const Nfa *with_default_rule(Arena *arena, const RuleSet *rules) {
-    IdVector roots = {0};
-    for (uint32_t rule = 1; rule <= rules->rules.count + 1; rule++) {
-        PUSH(arena, &roots,
-             rule <= rules->rules.count ? rule_numbered(rules, rule)->root : rules->any_character);
-    }
-    Thompson *thompson = thompson_make(arena, rules);
-    resolve_operators(arena, thompson, &rules->tree);
-    return thompson_of_nodes(arena, thompson, ids_of(&roots));
-}
-
-static void check_pipeline(Arena *arena, void *data) {
-    const Pipeline *pipeline = data;
-    const RuleSet *rules = pipeline->rules;
-    const bool lend = rules->must_match_all && rules->written_count == rules->rules.count;
-    SubsetOptions options = EVERY_RULE_OPTIONS;
-    options.trial_size = MAX_CHECKED_STATES;
-    check_rules(
-        arena, rules,
-        determinize(arena, lend ? with_default_rule(arena, rules) : pipeline->nfa, options, NULL));
-}
-
-// Which rule wins a token can depend on the text around it, if they look around.
-static void warn_of_mistakes(Arena *arena, const Input *input, Pipeline *pipeline) {
-    if (!input_has_rules(input) || input->purpose != PURPOSE_ANY ||
-        rules_look_around(pipeline->rules)) {
-        return;
-    }
-    Arena *scratch = arena_child(arena);
-    if (!attempt_within_budget(scratch, check_pipeline, pipeline)) {
-        note(arena, "the rules make too many states to be checked for ones that can never match");
-    }
-    arena_destroy(scratch);
-}
 
 // The time since the last lap.
 static double lap(double *start) {
@@ -86,7 +47,7 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
     if (last >= STAGE_MINIMAL) {
         pipeline_minimize(arena, &pipeline, minimizer);
     }
-    warn_of_mistakes(arena, input, &pipeline);
+    warn_of_mistakes(arena, input, pipeline.nfa);
     return pipeline;
 }
 
@@ -136,7 +97,7 @@ void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimi
 
 const Nfa *nfa_of_text(Arena *arena, const Input *input) {
     Pipeline pipeline = run_to_nfa(arena, input, false);
-    warn_of_mistakes(arena, input, &pipeline);
+    warn_of_mistakes(arena, input, pipeline.nfa);
     return input->purpose == PURPOSE_SET ? pipeline.nfa : nfa_spelled(arena, pipeline.nfa, true);
 }
 
@@ -161,6 +122,11 @@ static const Dfa *shrunk(Arena *arena, const Dfa *dfa, const Minimizer *minimize
 const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer) {
     if (nfa->ignores_lookaround) {
         nfa = nfa_spelled(arena, nfa_with_lookaround(arena, nfa->origin), true);
+    }
+    if (nfa->origin && nfa->origin->has_modes) {
+        Nfa *first = arena_copy(arena, nfa, 1, sizeof *nfa);
+        first->entry_count = 1;
+        nfa = first;
     }
     return shrunk(arena, determinize_whole(arena, nfa, (SubsetOptions){0}, NULL), minimizer);
 }

@@ -30,7 +30,7 @@ void pipeline_minimize(Arena *arena, Pipeline *pipeline, const Minimizer *minimi
 const Nfa *nfa_of_text(Arena *arena, const Input *input);
 const Nfa *pipeline_text_nfa(Arena *arena, const Pipeline *pipeline);
 
-// From such an NFA, the minimal DFA of the whole texts that match.
+// From such an NFA, the minimal DFA of the whole texts that match, in the first mode.
 const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer);
 
 // The last two stages, keeping only the result.

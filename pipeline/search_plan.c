@@ -251,6 +251,10 @@ static void choose_strategy(Arena *arena, SearchPlan *plan) {
 }
 
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options) {
+    if (nfa->origin && nfa->origin->has_modes) {
+        nfa =
+            nfa_spelled(arena, nfa_of_rules(arena, rules_without_modes(arena, nfa->origin)), true);
+    }
     const Conjunction *conjunction = conjunction_make(
         arena, nfa, (ConjunctionOptions){false, options.with_groups, options.minimizer});
     nfa = conjunction ? conjunction->rest : nfa;

@@ -45,7 +45,9 @@ const TaggedPlan *whole_plan_make(Arena *arena, const Nfa *nfa, Groups groups, b
 const TaggedPlan *token_plan_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
                                   const Minimizer *minimizer) {
     return tagged_plan_make(
-        arena, nfa, &(ProgramOptions){.kind = MATCH_LONGEST, .posix = posix, .groups = groups},
+        arena, nfa,
+        &(ProgramOptions){
+            .kind = MATCH_LONGEST, .posix = posix, .groups = groups, .with_modes = true},
         minimizer);
 }
 
@@ -56,8 +58,10 @@ const TaggedPlan *plan_over_characters(Arena *arena, const Nfa *nfa, MatchKind k
         return NULL;
     }
     Arena *home = arena_child(arena);
-    const ProgramOptions options = {
-        .kind = kind, .groups = ONLY_GROUP_0, .characters = characters_of_rules(home, nfa->origin)};
+    const ProgramOptions options = {.kind = kind,
+                                    .groups = ONLY_GROUP_0,
+                                    .with_modes = kind == MATCH_LONGEST,
+                                    .characters = characters_of_rules(home, nfa->origin)};
     const Program *program = options.characters ? program_make(home, nfa, &options) : NULL;
     const bool gains = program && (program->nfa->state_count <= nfa->state_count / LEAST_GAIN ||
                                    nfa->ignores_lookaround);

@@ -32,10 +32,16 @@ static Slice neighbour(Arena *arena, Side side, Slice text) {
 }
 
 static void describe_rules(Text *text, const Comparison *comparison) {
-    text_printf(text, "not equivalent: they differ on %s",
-                quoted(text->arena, comparison->witness));
+    const bool has_text = comparison->token.data;
+    text_add(text, "not equivalent: they differ ");
+    if (has_text) {
+        text_printf(text, "in the text %s, ", quoted(text->arena, comparison->witness));
+    }
+    text_printf(text, "on %s",
+                quoted(text->arena, has_text ? comparison->token : comparison->witness));
     if (comparison->condition) {
-        text_printf(text, " in start condition %s", comparison->condition);
+        text_printf(text, " in %s %s", has_text ? "mode" : "start condition",
+                    comparison->condition);
     }
     const Slice before = neighbour(text->arena, comparison->before, comparison->text_before);
     const Slice after = neighbour(text->arena, comparison->after, comparison->text_after);
@@ -135,6 +141,9 @@ static void add_picks(Text *json, const Comparison *comparison) {
     }
     add_member(json, "], \"condition\": ",
                comparison->condition ? slice_of(comparison->condition) : (Slice){0});
+    if (comparison->token.data) {
+        add_member(json, ", \"token\": ", comparison->token);
+    }
     add_member(json, ", \"preceded_by\": ",
                neighbour(json->arena, comparison->before, comparison->text_before));
     add_member(json, ", \"followed_by\": ",

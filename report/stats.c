@@ -210,6 +210,12 @@ static void print_tagged(Text *output, const Counts *rows, size_t count, size_t 
 void stats_print_table(Text *output, const Counts *rows, size_t count, size_t width) {
     const Grid grid = counts_grid(output->arena, rows, count, false);
     grid_print_folded(output, &grid, width, FIRST_DETAIL);
+    for (const Counts *row = rows; row < rows + count; row++) {
+        if (row->modes > 1) {
+            text_printf(output, "The %u modes of %s share these states.\n", row->modes,
+                        abbreviate(output->arena, row->title));
+        }
+    }
     print_tagged(output, rows, count, width);
     print_reduced(output, rows, count, width);
     print_runs(output, rows, count, width);

@@ -43,6 +43,9 @@ static void add_json_counts(Text *output, const Counts *stats) {
                 stats->inaccessible, stats->dead);
     add_json_size(output, "dfa", stats->dfa);
     add_json_size(output, "min", stats->minimal);
+    if (stats->modes > 0) {
+        text_printf(output, ", \"modes\": %u", stats->modes);
+    }
     if (stats->tagged.groups > 0) {
         text_printf(output, ",\n  \"groups\": %u", stats->tagged.groups);
         add_json_tagged(output, "tdfa", &stats->tagged, stats->tagged.before);

@@ -274,7 +274,7 @@ MDFA_INLINE void mdfa_pike_spawn(mdfa_pike *pike, size_t entry, size_t position)
 }
 
 MDFA_INLINE size_t mdfa_entry_at(const mdfa_program *program, mdfa_reader *reader) {
-    return (reader->p == reader->origin ? (size_t)program->origin_entry : 0) +
+    return reader->first_entry + (reader->p == reader->origin ? (size_t)program->origin_entry : 0) +
            (program->contexts
                 ? mdfa_context_at(program->contexts, program->decoder, &reader->known, reader->p)
                 : 0);
@@ -288,8 +288,8 @@ MDFA_INLINE void mdfa_pike_spawn_at(mdfa_pike *pike, mdfa_reader *reader) {
 /* Begins the step over the reader's next symbol. */
 MDFA_INLINE void mdfa_pike_take(mdfa_pike *pike, mdfa_reader *reader) {
     const mdfa_cursor p = reader->p;
-    const unsigned sides =
-        mdfa_side_before(reader->text, p) * MDFA_SIDES + mdfa_side_after(p, reader->end);
+    const unsigned sides = (p != reader->text ? mdfa_side(p[-1]) : reader->before) * MDFA_SIDES +
+                           mdfa_side_after(p, reader->end);
     mdfa_pike_begin_step(
         pike, (size_t)(p - reader->text), (uint32_t)1 << sides,
         p != reader->end ? mdfa_take_symbol(pike->program->decoder, &reader->p, reader->end) : 256);

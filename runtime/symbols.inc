@@ -124,11 +124,13 @@ typedef struct {
     mdfa_cursor end;
     mdfa_cursor origin; /* where the search began, for \G */
     mdfa_known known;
-    int skips_ahead; /* after a failure: no match starts between the run's start and p */
+    size_t first_entry; /* that of the mode */
+    unsigned before;    /* the side before the text */
+    int skips_ahead;    /* after a failure: no match starts between the run's start and p */
 } mdfa_reader;
 
 MDFA_INLINE mdfa_reader mdfa_reader_at(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
-    const mdfa_reader reader = {text, p, end, p, {text, 0}, 0};
+    const mdfa_reader reader = {text, p, end, p, {text, 0}, 0, MDFA_EDGE, 0};
     return reader;
 }
 

@@ -61,11 +61,9 @@ MDFA_INLINE void mdfa_memo_step(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *r
     mdfa_pike_advance(pike);
 }
 
-/* Scans from `start` beside the outcomes: through the position `last`, or without one to a
- * decision.
- */
-MDFA_INLINE void mdfa_memo_scan(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *reader, size_t start,
-                                size_t last) {
+/* Brings the outcomes up to `start`, and begins a scan there. */
+MDFA_INLINE void mdfa_memo_begin(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *reader,
+                                 size_t start) {
     mdfa_outcomes_copy(&memo->now, &memo->kept);
     memo->now.position = memo->now.count > 0 ? memo->now.position : start;
     pike->rule = 0;
@@ -75,22 +73,22 @@ MDFA_INLINE void mdfa_memo_scan(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *r
         mdfa_memo_step(pike, memo, reader);
     }
     mdfa_pike_spawn_at(pike, reader);
+}
+
+/* Scans beside the outcomes: through the position `last`, or without one to a decision. */
+MDFA_INLINE void mdfa_memo_scan(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *reader, size_t start,
+                                size_t last) {
+    mdfa_memo_begin(pike, memo, reader, start);
     do {
         mdfa_memo_step(pike, memo, reader);
     } while (pike->symbol < 256 &&
              (last != MDFA_NIL ? pike->position < last : pike->now.count > 0));
 }
 
-/* The rule of the token at the reader, or 0. The reader moves as far as the scan reads. The
-   simulation must have a register to spare. */
-MDFA_INLINE int mdfa_memo_token(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *reader,
-                                size_t *spans) {
+/* After a scan from `start` has decided: keeps what it found out, and returns its rule. */
+MDFA_INLINE int mdfa_memo_learn(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *reader,
+                                size_t start) {
     enum { mdfa_slack = 32 }; /* reading this far past a token is not worth remembering */
-    const size_t start = (size_t)(reader->p - reader->text);
-    pike->first_tag = MDFA_GROUP_TAGS;
-    do {
-        mdfa_memo_scan(pike, memo, reader, start, MDFA_NIL);
-    } while (pike->rule != 0 && mdfa_pike_report(pike, spans));
     const int rule = pike->rule;
     const size_t last = rule != 0 ? pike->match[MDFA_END_TAG] : start;
     const size_t winner = rule != 0 ? pike->match[pike->width - 1] : MDFA_NIL;
@@ -107,5 +105,17 @@ MDFA_INLINE int mdfa_memo_token(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *r
     }
     reader->p = reach;
     return rule;
+}
+
+/* The rule of the token at the reader, or 0. The reader moves as far as the scan reads. The
+   simulation must have a register to spare. */
+MDFA_INLINE int mdfa_memo_token(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *reader,
+                                size_t *spans) {
+    const size_t start = (size_t)(reader->p - reader->text);
+    pike->first_tag = MDFA_GROUP_TAGS;
+    do {
+        mdfa_memo_scan(pike, memo, reader, start, MDFA_NIL);
+    } while (pike->rule != 0 && mdfa_pike_report(pike, spans));
+    return mdfa_memo_learn(pike, memo, reader, start);
 }
 #endif

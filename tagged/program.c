@@ -25,9 +25,32 @@ static Resolved build(Arena *arena, const RuleSet *rules, const Marking *marking
                : (Resolved){.nfa = nfa};
 }
 
+// Each entry has a start for every rule. In the result the first modes each have a copy of the
+// entries, with their own rules.
+static const Nfa *by_modes(Arena *arena, const Nfa *nfa, const RuleSet *rules, uint32_t count) {
+    if (!rules->has_modes) {
+        return nfa;
+    }
+    IdVector entries = {0};
+    IdVector starts = {0};
+    for (uint32_t entry = 0; entry < count * nfa->entry_count; entry++) {
+        const IdVector *active = &rules->conditions.items[entry / nfa->entry_count].rules;
+        for (uint32_t i = 0; i < active->count; i++) {
+            PUSH(arena, &entries, entry);
+            PUSH(arena, &starts,
+                 bucket(&nfa->starts, entry % nfa->entry_count).items[active->items[i] - 1]);
+        }
+    }
+    Nfa *result = arena_copy(arena, nfa, 1, sizeof *nfa);
+    result->entry_count *= count;
+    result->starts = buckets_of_values(arena, entries.items, ids_of(&starts), result->entry_count);
+    return result;
+}
+
 const Nfa *nfa_with_lookaround(Arena *arena, const RuleSet *rules) {
-    Nfa *nfa = nfa_compacted(
-        arena, build(arena, rules, &(Marking){.kind = MATCH_WHOLE, .guard = ALWAYS}, NULL).nfa);
+    const Nfa *whole =
+        build(arena, rules, &(Marking){.kind = MATCH_WHOLE, .guard = ALWAYS}, NULL).nfa;
+    Nfa *nfa = nfa_compacted(arena, by_modes(arena, whole, rules, rules->conditions.count));
     nfa->origin = rules;
     return nfa;
 }
@@ -93,7 +116,9 @@ const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *
         options->kind, (options->posix || rules->is_posix) && options->groups.rules, &program->tags,
         program->characters, options->guard != 0 && !program->characters ? options->guard : ALWAYS};
     const Resolved resolved = build(arena, rules, &marking, nfa->origin ? NULL : nfa);
-    program->nfa = nfa = with_accept_marks(arena, nfa_compacted(arena, resolved.nfa));
+    nfa = by_modes(arena, resolved.nfa, rules, options->with_modes ? rules->conditions.count : 1);
+    program->nfa = nfa = with_accept_marks(arena, nfa_compacted(arena, nfa));
+    program->mode_size = resolved.nfa->entry_count;
     program->is_posix = marking.posix;
     program->contexts = resolved.contexts;
     program->sets = tabulate_sets(arena, nfa);

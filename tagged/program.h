@@ -10,15 +10,18 @@ typedef struct {
     bool posix;
     Groups groups;
     bool keeps;                   // \K moves the start of a match
+    bool with_modes;              // else it starts in the first only
     bool reads_bytes;             // even where characters would be better
     const Characters *characters; // those of the rules, if the caller has them
     Assertion guard; // where a match may start if the symbols are bytes; 0 for everywhere
 } ProgramOptions;
 
 typedef struct {
-    const Nfa *nfa; // with an entry for each context; a state that accepts has a MARK_ACCEPT
+    const Nfa
+        *nfa; // with an entry for each mode and context; a state that accepts has a MARK_ACCEPT
     uint32_t rule_count;
-    bool is_posix; // so a thread may yet overtake those before it
+    uint32_t mode_size; // the entries of each mode
+    bool is_posix;      // so a thread may yet overtake those before it
     Tags tags;
     const Characters *characters; // NULL if the symbols are bytes
     const Contexts *contexts;     // NULL if there is only one
@@ -38,7 +41,7 @@ static inline uint32_t program_next_context(const Program *program, uint32_t con
 
 // They are the NFA's first entries.
 static inline uint32_t program_context_count(const Program *program) {
-    return program->nfa->entry_count - program->tables.origin_entry;
+    return program->mode_size - program->tables.origin_entry;
 }
 
 // The NFA of the whole texts that rules with lookaround match, over their own alphabet.

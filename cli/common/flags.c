@@ -33,7 +33,7 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_NAME] = {"name", 0, "NAME", "the prefix of the generated names (default re)"},
     [FLAG_API] = {"api", 0, "API,...",
                   "match (default), prefix, search, stream, scan (default for -r), captures, push, "
-                  "set or first"},
+                  "set, first or position"},
     [FLAG_STYLE] = {"style", 0, "STYLE", "switch (default), table or fastest"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
     [FLAG_VERBOSE] = {"verbose", 0, NULL, "say how the code searches, and why"},
@@ -55,4 +55,6 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_REJECTED] = {"rejected", 0, NULL, "take the strings outside the language"},
     [FLAG_SEARCH] = {"search", 0, NULL, "compare where the first match lies in every text"},
     [FLAG_FIRST] = {"first", 0, NULL, "only the earliest rule that matches"},
+    [FLAG_DEPTH] = {"depth", 0, "N", "how deep the modes of a rule file can nest (default 64)"},
+    [FLAG_POSITION] = {"position", 0, NULL, "add each token's line and column"},
 };

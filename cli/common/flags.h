@@ -52,6 +52,8 @@ typedef enum {
     FLAG_REJECTED,
     FLAG_SEARCH,
     FLAG_FIRST,
+    FLAG_DEPTH,
+    FLAG_POSITION,
     FLAG_COUNT
 } Flag;
 

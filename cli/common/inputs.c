@@ -13,6 +13,16 @@ static uint32_t stdin_readers(const Arguments *arguments) {
     return count;
 }
 
+static uint32_t depth_of(Arena *arena, const char *given) {
+    const uint32_t depth =
+        given && given[strspn(given, "0123456789")] == '\0' ? slice_number(slice_of(given)) : 0;
+    if (given && (depth == 0 || depth > MAX_DEPTH)) {
+        fail(arena, PROBLEM_INPUT, "--depth takes a number from 1 to %d, not '%s'", MAX_DEPTH,
+             abbreviate(arena, slice_of(given)));
+    }
+    return depth;
+}
+
 Input input_read(Arena *arena, const Arguments *arguments, uint32_t index) {
     const InputArgument *argument = &arguments->inputs.items[index];
     if (stdin_readers(arguments) > 1) {
@@ -32,7 +42,8 @@ Input input_read(Arena *arena, const Arguments *arguments, uint32_t index) {
                    .automaton = {has_symbols ? source_read(arena, values[FLAG_SYMBOLS]) : NULL,
                                  values[FLAG_ACCEPTOR], values[FLAG_LOOSE_LABELS],
                                  values[FLAG_NAMED_LABELS], values[FLAG_BYTES]},
-                   .must_match_all = values[FLAG_NODEFAULT]};
+                   .must_match_all = values[FLAG_NODEFAULT],
+                   .depth = depth_of(arena, values[FLAG_DEPTH])};
 }
 
 void require_free_stdin(Arena *arena, const Arguments *arguments) {

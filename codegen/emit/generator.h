@@ -10,6 +10,7 @@ typedef enum {
     STYLE_SWITCH,
     STYLE_TABLE,
     STYLE_FASTEST,
+    STYLE_COUNT
 } Style;
 
 enum { MAX_STACK_BYTES = 6 << 20 };

@@ -37,8 +37,12 @@ static const char *value_of(const Bindings *bindings, Slice name) {
     return NULL;
 }
 
+const char *bound_value(const Bindings *bindings, const char *name) {
+    return value_of(bindings, slice_of(name));
+}
+
 bool is_bound(const Bindings *bindings, const char *name) {
-    return value_of(bindings, slice_of(name)) != NULL;
+    return bound_value(bindings, name) != NULL;
 }
 
 // A name alone on its line stands for whole lines, which bring their own indent and newline.

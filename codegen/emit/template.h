@@ -24,6 +24,7 @@ void bind_text(Bindings *bindings, const char *name, const char *value);
 void bind_number(Bindings *bindings, const char *name, uint64_t value);
 void bind_flag(Bindings *bindings, const char *name, bool value);
 
+const char *bound_value(const Bindings *bindings, const char *name); // or NULL
 bool is_bound(const Bindings *bindings, const char *name);
 
 // `lines` ends with NULL.

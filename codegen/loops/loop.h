@@ -30,6 +30,10 @@ typedef struct {
     // For a flex scanner: the rule is 0 too if the loop meets `end`, where more text may follow, or
     // has read over SCAN_SLACK bytes past its match.
     bool gives_up;
+    // By rule: the state in which to go on after a token that is skipped, or NONE; or NULL. The
+    // loop then takes a last argument, where it stores the start of each later token. A table has
+    // none.
+    const uint32_t *restarts;
     bool has_table; // whether <name>_step and the rest of codegen/loops/table.h are defined
 } Loop;
 

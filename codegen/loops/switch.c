@@ -30,6 +30,10 @@ static void print_stop(Printer *printer, uint32_t state, bool at_end) {
     } else if (loop->gives_up && (at_end || verdict == 0)) {
         text_add(&printer->body, at_end ? "return mdfa_matched(0, p);\n" : "goto back_up;\n");
         printer->backs_up |= !at_end;
+    } else if (loop->restarts && !at_end && loop->restarts[verdict] != NONE &&
+               !dfa_looks_ahead(loop->dfa, state)) {
+        text_printf(&printer->body, "*next = --p; last = mdfa_matched(0, p); goto state_%u;\n",
+                    loop->restarts[verdict]);
     } else if (verdict != 0 && !dfa_looks_ahead(loop->dfa, state)) {
         text_printf(&printer->body, "return mdfa_matched(%u, %s);\n", verdict,
                     at_end ? "p" : position_before_byte(loop));
@@ -177,6 +181,8 @@ void switch_define_loop(Generator *generator, const Loop *loop) {
     }
     bind_flag(&bindings, "BACKS_UP", printer.backs_up || loop->hot);
     bind_number(&bindings, "SLACK", SCAN_SLACK);
+    bind_text(&bindings, "AND_NEXT", loop->restarts ? ", mdfa_cursor *next" : "");
+    bind_flag(&bindings, "RESTARTS", loop->restarts);
     bind_flag(&bindings, "READS", printer.reads_bytes);
     bind_flag(&bindings, "DEAD", loop->dfa->state_count == 0);
     bind_text(&bindings, "STATES", printer.body.data);

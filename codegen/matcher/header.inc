@@ -76,6 +76,16 @@ int GEN_NAME_first_captures(const char *text, size_t len, size_t *spans);
 #if GEN_RECORD_TYPE
 GEN_RECORD_TYPE
 #endif
+#if GEN_MODES
+GEN_MODE_CONSTANTS
+
+typedef struct {
+    GEN_MODE_TYPE mode;
+    GEN_DEPTH_TYPE count;
+    GEN_MODE_TYPE saved[GEN_DEPTH];
+} GEN_MODES;
+
+#endif
 #if GEN_SCAN
 /* The fields are private. The text must outlive the scanner. */
 typedef struct GEN_NAME_scanner {
@@ -96,8 +106,20 @@ typedef struct GEN_NAME_scanner {
     size_t outcome_count;
     uint32_t outcomes[GEN_OUTCOMES];
 #endif
+#if GEN_POSITION
+    size_t counted;
+    size_t line;
+    size_t column;
+#endif
+#if GEN_MODES
+    GEN_MODES modes;
+#endif
 #if GEN_LANES
     uint64_t ends;
+#if GEN_SKIPS
+    uint64_t kept;
+    uint64_t skipped[GEN_BLOCK_WORDS];
+#endif
     size_t at;
     size_t word;
     size_t block_start;
@@ -111,10 +133,24 @@ typedef struct GEN_NAME_scanner {
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len);
 
 /* The next token's rule; 0 at the end; -1 for one character that no rule matches. */
+#if GEN_PUSHES
+/* It gives -3 for a token that would nest the modes more than GEN_DEPTH deep. */
+#endif
 int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end);
 #if GEN_SCAN_CAPTURES
 /* The same with the groups of that rule. */
 int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans);
+#endif
+#if GEN_MODES
+
+/* The mode of the next token. */
+int GEN_NAME_mode(const GEN_NAME_scanner *s);
+void GEN_NAME_set_mode(GEN_NAME_scanner *s, int mode);
+#endif
+#if GEN_POSITION
+
+/* Both count from 1. Offsets that never decrease take linear time in all. */
+void GEN_NAME_position(GEN_NAME_scanner *s, size_t offset, size_t *line, size_t *column);
 #endif
 #endif
 
@@ -122,10 +158,37 @@ int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans);
 /* Gives the tokens of a text that comes in pieces. The fields are private. */
 typedef struct GEN_NAME_push {
     unsigned side;
-    uint32_t state;
     int rule;
-    size_t length;
     size_t reach;
+#if GEN_PUSH_NUMBERS
+    unsigned context;
+    uint32_t stamp;
+    size_t thread_count;
+    size_t halves[2];
+    size_t positions[2];
+    size_t counts[2];
+    size_t registers[GEN_PUSH_REGISTERS];
+    uint32_t numbers[GEN_PUSH_NUMBERS];
+    uint32_t outcomes[3][GEN_PUSH_OUTCOMES];
+#else
+    uint32_t state;
+    size_t length;
+#endif
+#if GEN_PASSES
+    size_t passed;
+#endif
+#if GEN_ACT
+    size_t skipped;
+#endif
+#if GEN_POSITION
+    size_t line;
+    size_t column;
+    size_t next_line;
+    size_t next_column;
+#endif
+#if GEN_MODES
+    GEN_MODES modes;
+#endif
 #if GEN_MEMO_SIZE
     size_t memo_count;
     size_t ahead_count;
@@ -141,6 +204,22 @@ void GEN_NAME_push_init(GEN_NAME_push *s);
    last call. `last` says that no more will come. Gives the rule of the token text[0..*size); 0 at
    the end; -1 for one character that no rule matches; or -2 if it needs more input. */
 int GEN_NAME_push_next(GEN_NAME_push *s, const char *text, size_t len, int last, size_t *size);
+#if GEN_ACT
+
+/* How much of that size was skipped before the token itself. */
+size_t GEN_NAME_push_skipped(const GEN_NAME_push *s);
+#endif
+#if GEN_MODES
+
+/* The mode of the next token. One that would nest the modes more than GEN_DEPTH deep gives -3. */
+int GEN_NAME_push_mode(const GEN_NAME_push *s);
+void GEN_NAME_push_set_mode(GEN_NAME_push *s, int mode);
+#endif
+#if GEN_POSITION
+
+/* Where the latest token starts. Both count from 1. */
+void GEN_NAME_push_position(const GEN_NAME_push *s, size_t *line, size_t *column);
+#endif
 #endif
 
 #ifdef __cplusplus

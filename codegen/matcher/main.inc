@@ -112,6 +112,33 @@ static void mdfa_print_span(const char *text, size_t start, size_t end) {
 }
 #endif
 
+#if GEN_SCANS
+/* Begins the line of a token. Returns the exit status that it calls for. */
+static int mdfa_print_rule(int rule, size_t start, size_t line, size_t column) {
+    static const char *const names[] = {"?", GEN_RULE_NAMES};
+#if GEN_MODES
+    if (rule == -3) {
+        fprintf(stderr, "the token at offset %zu nests the modes more than GEN_DEPTH deep\n",
+                start);
+        return 2;
+    }
+#endif
+    (void)start, (void)line, (void)column;
+#if GEN_CAPTURES
+    printf("{\"rule\": \"%s\", ", names[rule > 0 ? rule : 0]);
+#if GEN_POSITION
+    printf("\"line\": %zu, \"column\": %zu, ", line, column);
+#endif
+#else
+    printf("%s\t", names[rule > 0 ? rule : 0]);
+#if GEN_POSITION
+    printf("%zu:%zu\t", line, column);
+#endif
+#endif
+    return rule < 0;
+}
+#endif
+
 /* Prints the answer for one text, and returns the exit status that it calls for. */
 static int mdfa_answer(const char *text, size_t len) {
 #if GEN_MATCH
@@ -161,15 +188,20 @@ static int mdfa_answer(const char *text, size_t len) {
     return status;
 #endif
 #if GEN_SCAN_CAPTURES
-    static const char *const names[] = {"?", GEN_RULE_NAMES};
-    GEN_NAME_scanner scanner;
     int status = 0;
+    size_t line = 0;
+    size_t column = 0;
     size_t spans[2 * GEN_GROUP_COUNT] = {0};
+    GEN_NAME_scanner scanner;
     GEN_NAME_scanner_init(&scanner, text, len);
     for (int rule; (rule = GEN_NAME_scan_captures(&scanner, spans)) != 0;) {
-        printf("{\"rule\": \"%s\", ", names[rule > 0 ? rule : 0]);
+#if GEN_POSITION
+        GEN_NAME_position(&scanner, spans[0], &line, &column);
+#endif
+        if ((status |= mdfa_print_rule(rule, spans[0], line, column)) > 1) {
+            return 2;
+        }
         mdfa_print_groups(text, spans, rule > 0 ? rule : 0);
-        status |= rule < 0;
     }
     return status;
 #endif
@@ -202,30 +234,47 @@ static int mdfa_answer(const char *text, size_t len) {
     return 0;
 #endif
 #if GEN_PUSH
-    static const char *const names[] = {"?", GEN_RULE_NAMES};
-    GEN_NAME_push push;
     int status = 0;
+    size_t line = 0;
+    size_t column = 0;
+    size_t at = 0;
     size_t size = 0;
+    static GEN_NAME_push push;
     GEN_NAME_push_init(&push);
-    for (size_t at = 0; at < len; at += size) {
-        const int rule = GEN_NAME_push_next(&push, text + at, len - at, 1, &size);
-        printf("%s\t", names[rule > 0 ? rule : 0]);
-        mdfa_print_span(text, at, at + size);
-        status |= rule < 0;
+    for (int rule; (rule = GEN_NAME_push_next(&push, (const char *)mdfa_at(text, at), len - at, 1,
+                                              &size)) != 0;
+         at += size) {
+#if GEN_ACT
+        const size_t start = at + GEN_NAME_push_skipped(&push);
+#else
+        const size_t start = at;
+#endif
+#if GEN_POSITION
+        GEN_NAME_push_position(&push, &line, &column);
+#endif
+        if ((status |= mdfa_print_rule(rule, start, line, column)) > 1) {
+            return 2;
+        }
+        mdfa_print_span(text, start, at + size);
     }
     return status;
 #endif
 #if GEN_SCAN
-    static const char *const names[] = {"?", GEN_RULE_NAMES};
-    GEN_NAME_scanner scanner;
     int status = 0;
+    size_t line = 0;
+    size_t column = 0;
     size_t start = 0;
     size_t end = 0;
+    GEN_NAME_scanner scanner;
     GEN_NAME_scanner_init(&scanner, text, len);
     for (int rule; (rule = GEN_NAME_scan(&scanner, &start, &end)) != 0;) {
-        printf("%s\t", names[rule > 0 ? rule : 0]);
+#if GEN_POSITION
+        GEN_NAME_position(&scanner, start, &line, &column);
+#endif
+        if ((status |= mdfa_print_rule(rule, start, line, column)) > 1) {
+            return 2;
+        }
         mdfa_print_span(text, start, end);
-        status |= rule < 0;
     }
     return status;
 #endif

@@ -6,18 +6,18 @@
 #include "codegen/emit/templates.h"
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
-#include "codegen/matcher/names.h"
-#include "codegen/matcher/scan.h"
+#include "codegen/matcher/job/names.h"
 #include "codegen/matcher/search.h"
 #include "codegen/matcher/sets.h"
+#include "codegen/matcher/tokens/scan.h"
 #include "codegen/tagged/define.h"
 
-const char *const api_names[] = {"match",    "prefix", "search", "stream", "scan",
-                                 "captures", "push",   "set",    "first",  NULL};
+const char *const api_names[] = {"match", "prefix", "search", "stream",   "scan", "captures",
+                                 "push",  "set",    "first",  "position", NULL};
 
 // The flag in the templates for each Api.
 static const char *const api_flags[] = {"MATCH",    "PREFIX", "SEARCH", "STREAM", "SCAN",
-                                        "CAPTURES", "PUSH",   "SET",    "FIRST"};
+                                        "CAPTURES", "PUSH",   "SET",    "FIRST",  "POSITION"};
 
 static const Dfa *whole_of(Job *job) {
     return job->whole = job->whole
@@ -161,7 +161,7 @@ static void define_main(Job *job) {
     const Api api = classifies ? API_FIRST : job->options->main_api;
     Bindings *bindings = &job->bindings;
     job->generator.uses_utf8 = job->generator.uses_utf8 || job->nfa->alphabet->utf8;
-    for (Api other = 0; other < API_COUNT; other++) {
+    for (Api other = 0; other < API_POSITION; other++) {
         bind_flag(bindings, api_flags[other], other == api);
     }
     bind_flag(bindings, "CAPTURES", api == API_CAPTURES || classifies);
@@ -174,6 +174,8 @@ static void define_main(Job *job) {
     bind_flag(bindings, "SCAN_CAPTURES", api == API_CAPTURES && !searches);
     bind_flag(bindings, "PRINTS_SPANS", api == API_SEARCH || api == API_SCAN || api == API_PUSH);
     bind_flag(bindings, "READS_FILE", api == API_SEARCH || api >= API_SCAN);
+    bind_flag(bindings, "SCANS",
+              api == API_SCAN || api == API_PUSH || (api == API_CAPTURES && !searches));
     bind_text(bindings, "FIND", generator_name(&job->generator, "groups_first"));
     bind_name_lists(job, api >= API_SET);
     job_render(job, template_main);
@@ -216,17 +218,25 @@ static Groups groups_for_first(const Job *job) {
 Purpose matcher_purpose(const MatcherOptions *options) {
     const bool *apis = options->apis;
     if (apis[API_MATCH] || apis[API_PREFIX] || apis[API_STREAM] || apis[API_SCAN] ||
-        apis[API_PUSH] || (apis[API_CAPTURES] && !apis[API_FIRST])) {
+        apis[API_PUSH] || apis[API_POSITION] || (apis[API_CAPTURES] && !apis[API_FIRST])) {
         return PURPOSE_ANY;
     }
     return !apis[API_SEARCH] ? PURPOSE_SET : options->longest ? PURPOSE_ANY : PURPOSE_SEARCH;
 }
 
-Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *options) {
-    if (!slice_is_identifier(slice_of(options->name))) {
+// Positions are those of tokens.
+static const MatcherOptions *checked(Arena *arena, const MatcherOptions *given) {
+    if (!slice_is_identifier(slice_of(given->name))) {
         fail(arena, PROBLEM_INPUT, "the name '%s' is not a C identifier",
-             abbreviate(arena, slice_of(options->name)));
+             abbreviate(arena, slice_of(given->name)));
     }
+    MatcherOptions *options = arena_copy(arena, given, 1, sizeof *given);
+    options->apis[API_SCAN] |= given->apis[API_POSITION] && !given->apis[API_PUSH];
+    return options;
+}
+
+Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *options) {
+    options = checked(arena, options);
     Job job = {.generator = generator_make(arena, arena_printf(arena, "mdfa_%s", options->name),
                                            options->style),
                .bindings = {.arena = arena},

@@ -2,7 +2,7 @@
 #ifndef CODEGEN_MATCHER_MATCHER_H
 #define CODEGEN_MATCHER_MATCHER_H
 
-#include "codegen/matcher/options.h"
+#include "codegen/matcher/job/options.h"
 #include "pipeline/input.h"
 #include "pipeline/pipeline.h"
 

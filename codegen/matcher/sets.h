@@ -2,7 +2,7 @@
 #ifndef CODEGEN_MATCHER_SETS_H
 #define CODEGEN_MATCHER_SETS_H
 
-#include "codegen/matcher/job.h"
+#include "codegen/matcher/job/job.h"
 #include "pipeline/sets/conjunction.h"
 #include "pipeline/sets/set_plan.h"
 

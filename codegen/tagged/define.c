@@ -11,8 +11,8 @@
 // REGISTER_BYTES.
 enum { REGISTER_BYTES = 256 << 10, WORD_BYTES = 8 };
 
-static void define_simulation(Generator *generator, const Program *program, const char *name,
-                              TaggedUse use, Bindings *bindings) {
+void simulation_define(Generator *generator, const Program *program, const char *name,
+                       TaggedUse use, Bindings *bindings) {
     const mdfa_program *tables = &program->tables;
     const size_t affordable =
         REGISTER_BYTES / WORD_BYTES / MDFA_PIKE_REGISTERS(tables->thread_count, 1);
@@ -50,6 +50,9 @@ static const char *start_expression(Generator *generator, const char *name,
         text_printf(&start, "mdfa_context_at(%s, %s, &reader->known, p) * MDFA_SIDES + ",
                     contexts_define(generator, name, program), decoder_define(generator, program));
     }
+    if (program->nfa->entry_count > program->mode_size) {
+        text_add(&start, "(unsigned)reader->first_entry * MDFA_SIDES + ");
+    }
     if (program->tables.origin_entry > 0) {
         text_printf(&start, "(p == reader->origin ? %uU : 0U) + ",
                     program->tables.origin_entry * SIDE_COUNT);
@@ -72,7 +75,7 @@ void tagged_define(Generator *generator, const char *name, const TaggedPlan *pla
         tagged_table_define(generator, name, plan, start, &bindings);
     }
     if (retries || use != USE_ANCHORED) {
-        define_simulation(generator, plan->program, name, use, &bindings);
+        simulation_define(generator, plan->program, name, use, &bindings);
         template_render(&generator->code, template_simulation, &bindings);
     }
 }

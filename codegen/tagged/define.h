@@ -14,4 +14,8 @@ typedef enum {
 // Defines <name>(reader, spans), which acts as tagged_match does; for USE_SCAN, as tdfa_run does.
 void tagged_define(Generator *generator, const char *name, const TaggedPlan *plan, TaggedUse use);
 
+// Defines only <name>_program, and binds the room that simulating it takes.
+void simulation_define(Generator *generator, const Program *program, const char *name,
+                       TaggedUse use, Bindings *bindings);
+
 #endif

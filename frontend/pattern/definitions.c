@@ -2,7 +2,10 @@
 // token is the place where the user wrote it.
 #include "frontend/pattern/definitions.h"
 
+#include "base/suggest.h"
 #include "frontend/pattern/tokens.h"
+
+#include <string.h>
 
 // What a byte of a pattern costs by the time it is in the NFA, roughly.
 enum { BYTES_PER_EXPANDED_BYTE = 64 };
@@ -24,12 +27,46 @@ bool pattern_ends_here(const PatternParser *parser) {
     return next < 0 || (blank && parser->options.definitions && !(parser->flags & MODE_EXTENDED));
 }
 
+static const Definitions *definitions_of(const PatternParser *parser) {
+    return parser->options.definitions ? parser->options.definitions : parser->defined;
+}
+
+// The latest token ends with it, in braces.
+static Slice name_in_braces(const PatternParser *parser) {
+    const Slice text = token_text(parser);
+    return slice_between(text, strcspn(text.data, "{") + 1, text.size - 1);
+}
+
+static const char *likely_name(const PatternParser *parser) {
+    const Definitions *definitions = definitions_of(parser);
+    Suggestion suggestion = {.typed = name_in_braces(parser)};
+    for (uint32_t i = 0; definitions && i < definitions->bodies.count; i++) {
+        suggestion_offer(&suggestion,
+                         arena_string(parser->arena, interned(&definitions->names, i)));
+    }
+    return suggestion_text(parser->arena, &suggestion, "");
+}
+
+bool pattern_is_defined(PatternParser *parser, bool warns) {
+    const Definitions *definitions = parser->defined;
+    if (!definitions || definitions->bodies.count == 0) {
+        return false;
+    }
+    const bool is_defined = interner_has(&definitions->names, name_in_braces(parser));
+    if (!is_defined && warns) {
+        warn_at(parser->arena, parser->feed.source, parser->feed.token,
+                "this is literal text: no %%define above has that name%s", likely_name(parser));
+    }
+    return is_defined;
+}
+
 static uint32_t find_definition(PatternParser *parser) {
-    const Definitions *definitions = parser->options.definitions;
-    const Slice name = slice_between(token_text(parser), 1, token_text(parser).size - 1);
+    const Definitions *definitions = definitions_of(parser);
+    const Slice name = name_in_braces(parser);
     const uint32_t definition = definitions ? interner_find(&definitions->names, name) : NONE;
     if (definition == NONE) {
-        PATTERN_FAIL(parser, "undefined definition {%s}", abbreviate(parser->arena, name));
+        PATTERN_FAIL(parser, "undefined definition {%s}%s", abbreviate(parser->arena, name),
+                     likely_name(parser));
     }
     for (uint32_t i = 0; i < parser->expansions.count; i++) {
         if (parser->expansions.items[i].definition == definition) {
@@ -42,13 +79,14 @@ static uint32_t find_definition(PatternParser *parser) {
 
 // As in flex, parentheses are left out where they would turn an anchor into a literal.
 static bool needs_parentheses(const PatternParser *parser, Slice body) {
-    return !parser->options.bare_definitions && body.data[0] != '^' &&
-           body.data[body.size - 1] != '$' && !(parser->in_tail && pattern_ends_here(parser));
+    return parser->defined ||
+           (!parser->options.bare_definitions && body.data[0] != '^' &&
+            body.data[body.size - 1] != '$' && !(parser->in_tail && pattern_ends_here(parser)));
 }
 
 bool pattern_expand(PatternParser *parser) {
     const uint32_t definition = find_definition(parser);
-    const Span body = parser->options.definitions->bodies.items[definition];
+    const Span body = definitions_of(parser)->bodies.items[definition];
     parser->expanded_size += body.end - body.start;
     if (parser->expanded_size >
         arena_context(parser->arena)->limits.max_memory / BYTES_PER_EXPANDED_BYTE) {

@@ -1,8 +1,11 @@
-// Reading flex definitions in place of their names.
+// Reading definitions in place of their names.
 #ifndef FRONTEND_PATTERN_DEFINITIONS_H
 #define FRONTEND_PATTERN_DEFINITIONS_H
 
 #include "frontend/pattern/parser.h"
+
+// Whether the latest token ends with {NAME}, and a rule file has defined that.
+bool pattern_is_defined(PatternParser *parser, bool warns);
 
 // Both turn the feed to other text, so the scanner must then drop what it has buffered. They return
 // whether the expansion needs parentheses.

@@ -7,7 +7,7 @@
 
 enum { MAX_REPEAT = 1000000 };
 
-// The named patterns of a flex file.
+// The named patterns of a flex file or a rule file.
 typedef struct {
     Interner names;
     VECTOR(Span) bodies; // by the id of the name

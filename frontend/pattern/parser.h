@@ -75,6 +75,7 @@ typedef struct PatternParser {
     void *scanner;
     Span whole; // the current pattern
 
+    const Definitions *defined; // by %define, in a rule file
     VECTOR(Expansion) expansions;
     size_t expanded_size; // of all definitions read so far
     VECTOR(OpenGroup) groups;

@@ -41,6 +41,7 @@ static int start_condition(const PatternParser *parser, bool in_class);
 #define OPEN(capture) do { token_open_group(parser); YIELD(OPEN, capture); } while (0)
 #define OPEN_LOOK(flags) do { token_open_group(parser); YIELD(OPEN_LOOK, flags); } while (0)
 #define REFER(kind, skipped) YIELD(LEAF, token_reference(parser, kind, skipped))
+#define LONE_BRACE "expected a count such as {2,5} here; write \\{ for the character"
 #define RESUME() BEGIN(start_condition(parser, IN_CLASS))
 #define WARN(message) warn_at(parser->arena, parser->feed.source, parser->feed.token, message)
 #define REFUSE(what, reason) PATTERN_FAIL(parser, "%s not supported: %s", what, reason)
@@ -82,8 +83,17 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 <REGEX,PCRE,PYTHON,SCRIPT,POSIX,BASIC>{
 "&"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_AND;
 "~"                         if (!parser->options.boolean) LITERAL(0); return TOKEN_NOT;
+"{"[A-Za-z_][A-Za-z0-9_]*"}"  {
+                                if (pattern_is_defined(parser, true)) {
+                                    pattern_expand(parser);
+                                    restart(parser);
+                                    YIELD(OPEN, 0);
+                                }
+                                KEEP(1);
+                                if (YY_START == POSIX) PATTERN_FAIL(parser, LONE_BRACE);
+                                LITERAL(0);
+                            }
 }
-
 <REGEX,PCRE,PYTHON,SCRIPT,POSIX>{
 "("                         OPEN(parser->flags & MODE_NAMED_ONLY ? 0 : token_capture(parser, 0));
 "^"                         YIELD(LEAF, shorthand_line_start(parser));
@@ -157,7 +167,10 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 }
 
 <REGEX>{
-\\b"{"[a-z-]+"}"            YIELD(LEAF, shorthand_word_boundary(parser, token_word_sides(parser)));
+\\b"{"[a-z-]+"}"            {
+                                if (pattern_is_defined(parser, false)) KEEP(2);
+                                YIELD(LEAF, shorthand_word_boundary(parser, token_word_sides(parser)));
+                            }
 \\Z                         PATTERN_FAIL(parser, "\\Z differs between PCRE and Python: use --syntax pcre or --syntax python; or write \\z for the end of the text, or \\n?\\z");
 }
 <PCRE>\\Z                   YIELD(LEAF, shorthand_last_line_end(parser));
@@ -291,7 +304,7 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 
 <POSIX>{
 [*+?]|"{"{BOUNDS}"}"        YIELD(REPEAT, token_repeat(parser));
-"{"                         PATTERN_FAIL(parser, "expected a count such as {2,5} here; write \\{ for the character");
+"{"                         PATTERN_FAIL(parser, LONE_BRACE);
 }
 
 <BASIC>{

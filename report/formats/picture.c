@@ -48,6 +48,11 @@ Slice state_caption(Arena *arena, const Diagram *diagram, uint32_t state) {
     if (diagram->rules && diagram->nfa->rules[state] != 0) {
         text_add(&caption, " ");
         add_rule_name(&caption, diagram->rules, diagram->nfa->rules[state]);
+        const Span actions =
+            rule_numbered(diagram->rules, diagram->nfa->rules[state])->actions.span;
+        text_add_slice(&caption, actions.end > actions.start
+                                     ? source_slice(diagram->rules->source, actions)
+                                     : (Slice){0});
     }
     return text_slice(&caption);
 }

@@ -82,7 +82,7 @@ static Layout layout_make(Arena *arena, const Diagram *diagram) {
         layout.width += layout.width / 8;
         tops = band_tops(arena, &heights, layout.width);
     }
-    layout.width = MIN(layout.width, heights.count);
+    layout.width = MAX(MIN(layout.width, heights.count), 1);
     layout.height = LAST(&tops);
     size_t longest = 0;
     for (uint32_t state = 0; state < nfa->state_count; state++) {

@@ -34,7 +34,7 @@ TEST(a_refusal_is_short_and_names_the_cause) {
 // Each would take minutes or hours without its budget. The limit on CPU time is no race.
 TEST(every_stage_counts_its_work) {
     static const char *const commands[] = {
-        "mindfa compile --api search \"^$(printf '(?=.*%s)' error disk full retry timeout socket "
+        "mindfa compile --api prefix \"^$(printf '(?=.*%s)' error disk full retry timeout socket "
         "refused kernel panic mount quota inode crash abort signal memory)\"",
         "mindfa stats --minimizer moore 'a{300000}'",
         "mindfa strings --count --length 9000000 '[a-z]*[a-f][a-z]{9}'"};

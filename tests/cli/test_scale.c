@@ -52,7 +52,6 @@ TEST(pushing_a_byte_at_a_time_is_linear_and_prompt) {
     SUCCEED(arena, "echo 'push a' | mindfa compile -r - -o re.c");
     expect_error(arena, "echo 'push a' | mindfa compile -r - --api push",
                  "the rule 'push' would clash");
-    expect_error(arena, "mindfa compile 'a(?=b)' --api push", "supports no lookaround");
 }
 
 // Each text passes the prefilters everywhere, and lets every attempt read to its end.

@@ -68,7 +68,7 @@ static void check_format(Arena *arena, const Input *input, unsigned choice) {
 static void generate(Arena *arena, const Input *input, unsigned choice) {
     MatcherOptions options = matcher_defaults(input);
     options.apis[choice % API_COUNT] = true;
-    options.style = choice / API_COUNT % 4;
+    options.style = choice / API_COUNT % STYLE_COUNT;
     EXPECT(matcher_generate(arena, nfa_of_text(arena, input), &options).source.size > 0,
            "no source");
 }

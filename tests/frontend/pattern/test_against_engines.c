@@ -94,7 +94,7 @@ static Slice random_regex(Arena *arena, Random *random, const Spellings *spellin
                                 wraps     ? spellings->wrappers
                                 : anchors ? spellings->anchors
                                           : spellings->atoms);
-        const bool repeats = !anchors && part[strlen(part) - 1] != '%' &&
+        const bool repeats = !anchors && (!*part || part[strlen(part) - 1] != '%') &&
                              !strstr(part, "%|") == (part[0] != '%') &&
                              random_below(random, 3) == 0;
         pattern = arena_printf(scratch, "%.*s%s%s%s", (int)(hole - pattern), pattern, part,

@@ -1,6 +1,6 @@
 // What a matcher is to have.
-#ifndef CODEGEN_MATCHER_OPTIONS_H
-#define CODEGEN_MATCHER_OPTIONS_H
+#ifndef CODEGEN_MATCHER_JOB_OPTIONS_H
+#define CODEGEN_MATCHER_JOB_OPTIONS_H
 
 #include "codegen/emit/generator.h"
 #include "minimize/minimize.h"
@@ -15,6 +15,7 @@ typedef enum {
     API_PUSH,
     API_SET,
     API_FIRST,
+    API_POSITION,
     API_COUNT
 } Api;
 

@@ -1,11 +1,11 @@
 // The lines of a rule file.
-#ifndef FRONTEND_PATTERN_RULE_LINE_H
-#define FRONTEND_PATTERN_RULE_LINE_H
+#ifndef FRONTEND_RULE_FILE_LINE_H
+#define FRONTEND_RULE_FILE_LINE_H
 
 #include "base/slice.h"
 
 typedef struct {
-    Slice name;
+    Slice name;    // with its actions; or a directive
     Slice pattern; // without the blanks after it, unless a backslash quotes one
 } RuleLine;
 

@@ -1,4 +1,4 @@
-#include "codegen/matcher/names.h"
+#include "codegen/matcher/job/names.h"
 
 #include "base/failure.h"
 #include "codegen/emit/c_text.h"
@@ -72,6 +72,35 @@ static void add_groups(Namer *self, uint32_t number) {
     }
 }
 
+// The names that actions and positions bring.
+static void add_modes(Namer *self) {
+    Arena *arena = self->list.arena;
+    const bool *apis = self->job->options->apis;
+    const RuleSet *rules = self->job->nfa->origin;
+    const bool has_modes = rules && rules->has_modes && (apis[API_SCAN] || apis[API_PUSH]);
+    const struct {
+        const char *name;
+        bool is_wanted;
+    } functions[] = {{"position", apis[API_SCAN] && apis[API_POSITION]},
+                     {"mode", apis[API_SCAN] && has_modes},
+                     {"set_mode", apis[API_SCAN] && has_modes},
+                     {"push_position", apis[API_PUSH] && apis[API_POSITION]},
+                     {"push_skipped", apis[API_PUSH] && rules_act(rules)},
+                     {"push_mode", apis[API_PUSH] && has_modes},
+                     {"push_set_mode", apis[API_PUSH] && has_modes}};
+    for (size_t i = 0; i < COUNT_OF(functions); i++) {
+        take_generated(self,
+                       (const char *[]){functions[i].is_wanted ? functions[i].name : NULL, NULL});
+    }
+    for (uint32_t mode = 0; has_modes && mode < rules->conditions.count; mode++) {
+        const char *name = arena_printf(arena, "MODE_%s", rules->conditions.items[mode].name);
+        take(self, name, arena_printf(arena, "the mode %s", rules->conditions.items[mode].name),
+             (Span){0});
+        add_constant(self, name, mode);
+    }
+    bind_text(&self->job->bindings, "MODE_CONSTANTS", finish_enum(self));
+}
+
 void bind_constants(Job *job) {
     Arena *arena = job->generator.arena;
     const bool *apis = job->options->apis;
@@ -80,6 +109,7 @@ void bind_constants(Job *job) {
     take_generated(&self, (const char *[]){"match", "prefix", "search", "stream", "stream_init",
                                            "stream_feed", "stream_accepts", "scan", "scanner",
                                            "scanner_init", NULL});
+    add_modes(&self);
     if (apis[API_PUSH]) {
         take_generated(&self, (const char *[]){"push", "push_init", "push_next", NULL});
     }

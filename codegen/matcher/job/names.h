@@ -1,8 +1,8 @@
 // The names that a matcher takes from its rules and groups.
-#ifndef CODEGEN_MATCHER_NAMES_H
-#define CODEGEN_MATCHER_NAMES_H
+#ifndef CODEGEN_MATCHER_JOB_NAMES_H
+#define CODEGEN_MATCHER_JOB_NAMES_H
 
-#include "codegen/matcher/job.h"
+#include "codegen/matcher/job/job.h"
 
 // Binds RULE_CONSTANTS and GROUP_CONSTANTS. Fails if two public names would be the same.
 void bind_constants(Job *job);

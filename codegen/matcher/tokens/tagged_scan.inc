@@ -2,6 +2,14 @@
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     s->text = s->next = mdfa_at(text, 0);
     s->end = mdfa_at(text, len);
+#if GEN_MODES
+    s->modes.mode = 0;
+    s->modes.count = 0;
+#endif
+#if GEN_POSITION
+    s->counted = 0;
+    s->line = s->column = 1;
+#endif
 #if GEN_CONTEXTS
     s->known = s->text;
     s->context = 0;
@@ -14,6 +22,9 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
 /* The longest match at the scanner's position, which may be empty. */
 MDFA_INLINE int GEN_TAGGED_match(GEN_NAME_scanner *s, size_t *spans) {
     mdfa_reader reader = mdfa_reader_at(s->text, s->next, s->end);
+#if GEN_MODES
+    reader.first_entry = (size_t)s->modes.mode * GEN_MODE_SIZE;
+#endif
 #if GEN_CONTEXTS
     reader.known.p = s->known;
     reader.known.context = s->context;
@@ -61,16 +72,21 @@ MDFA_INLINE int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
 #endif
     }
     s->next = s->text + spans[1];
+#if GEN_ACT
+    rule = GEN_FOLLOW;
+#endif
     return rule;
 }
 
 #if GEN_SCAN_CAPTURES
+#if !GEN_ACT
 int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
     return GEN_TAGGED_next(s, spans);
 }
 
 #endif
-int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+#endif
+GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     size_t spans[GEN_SLOT_COUNT] = {0};
     const int rule = GEN_TAGGED_next(s, spans);
     *start = spans[0];

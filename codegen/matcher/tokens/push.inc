@@ -1,6 +1,7 @@
 void GEN_NAME_push_init(GEN_NAME_push *s) {
     s->side = MDFA_EDGE;
     s->reach = 0;
+    GEN_PUSH_INIT
 #if GEN_MEMO_SIZE
     s->memo_count = 0;
     for (size_t i = 0; i < GEN_MEMO_SIZE; i++) {
@@ -73,7 +74,7 @@ MDFA_INLINE size_t GEN_LOOP_unmatched(mdfa_cursor text, size_t len, int last) {
 #endif
 }
 
-int GEN_NAME_push_next(GEN_NAME_push *s, const char *text, size_t len, int last, size_t *size) {
+GEN_LINKAGE GEN_NEXT(GEN_NAME_push *s, const char *text, size_t len, int last, size_t *size) {
     const mdfa_cursor bytes = (mdfa_cursor)text;
     *size = 0;
     if (len == 0) {

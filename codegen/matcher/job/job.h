@@ -1,9 +1,9 @@
 // What the parts of one matcher share.
-#ifndef CODEGEN_MATCHER_JOB_H
-#define CODEGEN_MATCHER_JOB_H
+#ifndef CODEGEN_MATCHER_JOB_JOB_H
+#define CODEGEN_MATCHER_JOB_JOB_H
 
 #include "codegen/loops/loop.h"
-#include "codegen/matcher/options.h"
+#include "codegen/matcher/job/options.h"
 #include "nfa/nfa.h"
 #include "tagged/groups.h"
 
@@ -15,6 +15,7 @@ typedef struct {
     Groups groups;
     const Dfa *whole; // once match or stream has needed it
     Loop token;       // likewise for scan or push
+    bool has_actions; // their code is defined
 } Job;
 
 static inline void job_render(Job *job, const char *const *template) {

@@ -1,15 +1,15 @@
-#include "analysis/token_contexts.h"
+#include "tagged/token_contexts.h"
 
 #include "nfa/builder.h"
 #include "nfa/plain.h"
 #include "tagged/program.h"
 
 // A state for each context reads the text before, and may begin a token at any point.
-static void add_text_before(NfaBuilder *builder, const Program *program) {
+static void add_text_before(NfaBuilder *builder, const Program *program, uint32_t mode) {
     const Nfa *nfa = program->nfa;
     const uint32_t count = program_context_count(program);
     const uint32_t first = builder_states(builder, 2 * count);
-    builder_start(builder, 0, first);
+    builder_start(builder, mode, first);
     for (uint32_t context = 0; context < count; context++) {
         for (uint32_t low = 0, high = 0; low < BYTE_COUNT; low = ++high) {
             const uint32_t next = program_next_context(program, context, low);
@@ -20,7 +20,8 @@ static void add_text_before(NfaBuilder *builder, const Program *program) {
             builder_arc(builder, first + context, builder_range(builder, low, high), first + next);
         }
         const uint32_t opening = first + count + context;
-        const Ids starts = bucket(&nfa->starts, context + program->tables.origin_entry);
+        const Ids starts = bucket(&nfa->starts, mode * program->mode_size + context +
+                                                    program->tables.origin_entry);
         builder_mark(builder, opening, mark_make(MARK_TAG, TAG_START));
         builder_arc(builder, first + context, EPSILON, opening);
         for (uint32_t i = 0; i < starts.count; i++) {
@@ -45,7 +46,10 @@ static const Nfa *within_text(Arena *arena, const Program *program) {
             builder_arc(&builder, state, builder_range(&builder, 0, BYTE_COUNT - 1), state);
         }
     }
-    add_text_before(&builder, program);
+    builder.entry_count = nfa->entry_count / program->mode_size;
+    for (uint32_t mode = 0; mode < builder.entry_count; mode++) {
+        add_text_before(&builder, program, mode);
+    }
     return builder_finish(&builder);
 }
 
@@ -60,10 +64,13 @@ const Alphabet *bytes_and_brackets(Arena *arena, const Alphabet *bytes) {
 }
 
 // A state becomes two: one for while the token is still empty, which it must not end as.
-static const Nfa *with_brackets(Arena *arena, const Nfa *nfa) {
+static const Nfa *with_brackets(Arena *arena, const Nfa *nfa, bool marks_end) {
     NfaBuilder builder = builder_make(arena, bytes_and_brackets(arena, nfa->alphabet), NULL);
     builder_states(&builder, 2 * nfa->state_count);
-    builder_start(&builder, 0, 2 * nfa->starts.items[0]);
+    builder.entry_count = nfa->entry_count;
+    for (uint32_t entry = 0; entry < nfa->entry_count; entry++) {
+        builder_start(&builder, entry, 2 * bucket(&nfa->starts, entry).items[0]);
+    }
     for (uint32_t state = 0; state < 2 * nfa->state_count; state++) {
         const bool opens = nfa_mark(nfa, state / 2) == mark_make(MARK_TAG, TAG_START);
         const bool closes = nfa_mark(nfa, state / 2) == mark_make(MARK_TAG, TAG_END);
@@ -71,7 +78,8 @@ static const Nfa *with_brackets(Arena *arena, const Nfa *nfa) {
         if (closes && is_empty) {
             continue;
         }
-        const uint32_t source = opens || closes ? builder_states(&builder, 1) : state;
+        const uint32_t source =
+            opens || (closes && marks_end) ? builder_states(&builder, 1) : state;
         if (source != state) {
             const uint32_t bracket = opens ? SYMBOL_TOKEN_START : SYMBOL_TOKEN_END;
             builder_arc(&builder, state, builder_range(&builder, bracket, bracket), source);
@@ -86,9 +94,9 @@ static const Nfa *with_brackets(Arena *arena, const Nfa *nfa) {
 }
 
 // The assertions go while the brackets are still marks, which they do not see.
-const Nfa *nfa_of_tokens_in_context(Arena *arena, const Nfa *nfa) {
+const Nfa *nfa_of_tokens_in_context(Arena *arena, const Nfa *nfa, bool marks_end) {
     const ProgramOptions options = {
-        .kind = MATCH_LONGEST, .groups = ONLY_GROUP_0, .reads_bytes = true};
+        .kind = MATCH_LONGEST, .groups = ONLY_GROUP_0, .with_modes = true, .reads_bytes = true};
     const Nfa *marked = within_text(arena, program_make(arena, nfa, &options));
-    return with_brackets(arena, nfa_without_assertions(arena, marked, false));
+    return with_brackets(arena, nfa_without_assertions(arena, marked, false), marks_end);
 }

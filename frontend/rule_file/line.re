@@ -1,4 +1,4 @@
-#include "frontend/pattern/rule_line.h"
+#include "frontend/rule_file/line.h"
 
 #include "base/slice.h"
 
@@ -18,7 +18,9 @@ bool rule_line_next(Slice *rest, RuleLine *line) {
         re2c:flags:tags = 1;
 
         blank = [ \t];
-        word = [^ \t\n#] [^ \t\n]*;
+        name = [^ \t\n#] [^ \t\n(]*;
+        opening = "(" [^)\n]*;
+        word = name (opening ")" [^ \t\n]*)?;
         piece = [^ \t\n\\] | [\\] [^\n];
 
         $                           { return false; }
@@ -26,6 +28,11 @@ bool rule_line_next(Slice *rest, RuleLine *line) {
         word @name_end (blank+ @pattern (piece (blank* piece)* (blank* [\\])? | [\\]))? {
             *line = (RuleLine){slice_spanning(name, name_end),
                                slice_spanning(pattern ? pattern : YYCURSOR, YYCURSOR)};
+            *rest = slice_spanning(YYCURSOR, YYLIMIT);
+            return true;
+        }
+        name opening {
+            *line = (RuleLine){slice_spanning(name, YYCURSOR), slice_spanning(YYCURSOR, YYCURSOR)};
             *rest = slice_spanning(YYCURSOR, YYLIMIT);
             return true;
         }

@@ -1,0 +1,99 @@
+#include "codegen/matcher/tokens/actions.h"
+
+#include "codegen/emit/c_text.h"
+#include "codegen/emit/templates.h"
+
+static void add_case(Job *job, Text *cases, const Rule *rule) {
+    const char *name = job->options->name;
+    const char *act = generator_name(&job->generator, "act");
+    text_printf(cases, "    case %s_%s:\n", name, rule->name);
+    for (uint32_t i = 0; i < rule->actions.moves.count; i++) {
+        const Move move = rule->actions.moves.items[i];
+        const char *mode = job->nfa->origin->conditions.items[move.mode].name;
+        if (move.kind == MOVE_PUSH) {
+            text_printf(cases, "        if (!%s_push(modes, %s_MODE_%s)) { return -3; }\n", act,
+                        name, mode);
+            bind_flag(&job->bindings, "PUSHES", true);
+        } else if (move.kind == MOVE_POP) {
+            text_printf(cases, "        %s_pop(modes);\n", act);
+            bind_flag(&job->bindings, "POPS", true);
+        } else {
+            text_printf(cases, "        modes->mode = %s_MODE_%s;\n", name, mode);
+        }
+    }
+    text_printf(cases,
+                rule->actions.skips ? "        return %s_skipped;\n" : "        return rule;\n",
+                act);
+}
+
+static void define_act(Job *job, const RuleSet *rules) {
+    Bindings *bindings = &job->bindings;
+    Text cases = {.arena = job->generator.arena};
+    for (const Rule *rule = rules->rules.items; rule < rules->rules.items + rules->rules.count;
+         rule++) {
+        if (rule->actions.skips || rule->actions.moves.count > 0) {
+            add_case(job, &cases, rule);
+        }
+    }
+    bind_text(bindings, "ACT", generator_name(&job->generator, "act"));
+    bind_text(bindings, "CASES", text_string(&cases));
+    bind_text(bindings, "FOLLOW",
+              arena_printf(job->generator.arena, "%s_act(%srule)", job->generator.prefix,
+                           rules->has_modes ? "&s->modes, " : ""));
+    bind_text(bindings, "MODES",
+              rules->has_modes ? generator_name(&job->generator, "modes") : NULL);
+    bind_text(bindings, "MODE_TYPE", c_type_for(rules->conditions.count - 1));
+    bind_text(bindings, "DEPTH_TYPE", c_type_for(rules->depth));
+    bind_number(bindings, "MODE_COUNT", rules->conditions.count);
+    bind_number(bindings, "DEPTH", rules->depth);
+    job_render(job, template_modes);
+}
+
+void define_actions(Job *job) {
+    if (job->has_actions) {
+        return;
+    }
+    job->has_actions = true;
+    job->generator.uses_utf8 = job->generator.uses_utf8 || job->nfa->alphabet->utf8;
+    if (rules_act(job->nfa->origin)) {
+        define_act(job, job->nfa->origin);
+    }
+    if (job->options->apis[API_POSITION]) {
+        bind_text(&job->bindings, "COUNT_LINES", generator_name(&job->generator, "count_lines"));
+        job_render(job, template_position);
+    }
+}
+
+const char *start_in_mode(Job *job, const char *side) {
+    return is_bound(&job->bindings, "MODES")
+               ? arena_printf(job->generator.arena, "(unsigned)s->modes.mode * %dU + %s",
+                              SIDE_COUNT, side)
+               : side;
+}
+
+// A pop most often returns to MAIN.
+const uint32_t *likely_modes(Arena *arena, const RuleSet *rules) {
+    uint32_t *modes = NEW_ARRAY(arena, uint32_t, (size_t)rules->rules.count + 1);
+    for (uint32_t mode = rules->conditions.count; mode-- > 0;) {
+        const IdVector *active = &rules->conditions.items[mode].rules;
+        for (uint32_t i = 0; i < active->count; i++) {
+            const Actions *actions = &rule_numbered(rules, active->items[i])->actions;
+            modes[active->items[i]] = actions->moves.count > 0 ? LAST(&actions->moves).mode : mode;
+        }
+    }
+    return modes;
+}
+
+const bool *rules_that_stay(Arena *arena, const RuleSet *rules) {
+    const uint32_t *modes = likely_modes(arena, rules);
+    bool *stays = NEW_ARRAY(arena, bool, (size_t)rules->rules.count + 1);
+    for (uint32_t mode = 0; mode < rules->conditions.count; mode++) {
+        const IdVector *active = &rules->conditions.items[mode].rules;
+        for (uint32_t i = 0; i < active->count; i++) {
+            const uint32_t rule = active->items[i];
+            stays[rule] =
+                modes[rule] == mode && rule_numbered(rules, rule)->actions.moves.count == 0;
+        }
+    }
+    return stays;
+}

@@ -1,0 +1,221 @@
+#include "codegen/matcher/tokens/scan.h"
+
+#include "base/failure.h"
+#include "codegen/emit/c_text.h"
+#include "codegen/emit/templates.h"
+#include "codegen/loops/keyword_table.h"
+#include "codegen/loops/lanes.h"
+#include "codegen/loops/munch.h"
+#include "codegen/loops/table.h"
+#include "codegen/loops/technique.h"
+#include "codegen/matcher/tokens/actions.h"
+#include "codegen/tagged/define.h"
+#include "dfa/shape.h"
+#include "pipeline/pipeline.h"
+#include "tagged/simulation.h"
+#include <stdlib.h>
+
+// By rule: the state in which direct code goes on after a token that is only skipped, or NONE.
+static const uint32_t *restarts_of(Job *job, const Dfa *dfa, const Keywords *keywords) {
+    Arena *arena = job->generator.arena;
+    const RuleSet *rules = job->nfa->origin;
+    if (!rules_act(rules) || job->options->apis[API_PUSH] || dfa_looks_behind(dfa)) {
+        return NULL;
+    }
+    const bool *stays = rules_that_stay(arena, rules);
+    const uint32_t *modes = likely_modes(arena, rules);
+    uint32_t *restarts = ids_unset(arena, (size_t)rules->rules.count + 1);
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        if (stays[rule] && rule_numbered(rules, rule)->actions.skips) {
+            restarts[rule] = dfa_start(dfa, modes[rule], SIDE_EDGE);
+        }
+    }
+    for (uint32_t i = 0; keywords && i < keywords->name_rules.count; i++) {
+        restarts[keywords->name_rules.items[i]] = NONE;
+    }
+    return restarts;
+}
+
+// The lanes tell keywords apart at no cost, and the other styles are not after speed.
+static const Keywords *keywords_to_hash(const Job *job, const Dfa *dfa) {
+    const Style style = job->generator.style;
+    bool suits = (style == STYLE_DEFAULT || style == STYLE_SWITCH) &&
+                 !job->options->apis[API_PUSH] && !getenv("NOKW");
+    for (uint32_t state = 0; suits && state < dfa->state_count; state++) {
+        suits = !dfa_looks_ahead(dfa, state);
+    }
+    return suits ? keywords_of(job->generator.arena, dfa) : NULL;
+}
+
+// Defines the loop for one token unless that is done, and binds LOOP to it.
+static Loop *token_loop(Job *job) {
+    Generator *generator = &job->generator;
+    Loop *loop = &job->token;
+    if (!loop->dfa) {
+        const Dfa *dfa =
+            minimal_dfa(generator->arena, job->nfa, TOKEN_OPTIONS, job->options->minimizer);
+        const Keywords *keywords = keywords_to_hash(job, dfa);
+        if (keywords) {
+            dfa = minimize(generator->arena, keywords->dfa, job->options->minimizer).dfa;
+            keyword_table_define(generator, generator_name(generator, "keyword"), keywords);
+            bind_text(&job->bindings, "KEYWORD", generator_name(generator, "keyword"));
+        }
+        *loop = (Loop){.kind = LOOP_FORWARD,
+                       .name = generator_name(generator, "token"),
+                       .dfa = dfa,
+                       .restarts = restarts_of(job, dfa, keywords)};
+        loop_define(generator, loop);
+        if (dfa_can_overrun(generator->arena, loop->dfa)) {
+            munch_define(generator, loop, MEMO_FAILURES, &job->bindings);
+            bind_text(&job->bindings, "RECORD", generator_name(generator, "token_record"));
+            bind_text(&job->bindings, "RECORD_TYPE",
+                      munch_record_type(generator->arena, loop, MEMO_FAILURES));
+        }
+    }
+    bind_text(&job->bindings, "LOOP", loop->name);
+    return loop;
+}
+
+// Binds NEXT to the function for one token: the public one, unless another wraps it.
+static void name_next(Job *job, const char *own, bool is_wrapped) {
+    Arena *arena = job->generator.arena;
+    bind_text(&job->bindings, "LINKAGE", is_wrapped ? "MDFA_INLINE int" : "int");
+    bind_text(&job->bindings, "NEXT",
+              is_wrapped ? arena_printf(arena, "%s_one_%s", job->generator.prefix, own)
+                         : arena_printf(arena, "%s_%s", job->options->name, own));
+}
+
+static void define_lanes(Job *job, const Loop *loop) {
+    Arena *arena = job->generator.arena;
+    const RuleSet *rules = job->nfa->origin;
+    LaneActions actions = {0};
+    if (rules_act(rules)) {
+        bool *skips = NEW_ARRAY(arena, bool, (size_t)rules->rules.count + 1);
+        actions = (LaneActions){rules->rules.count, likely_modes(arena, rules),
+                                rules_that_stay(arena, rules), skips};
+        for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+            skips[rule] = rule_numbered(rules, rule)->actions.skips;
+        }
+    }
+    lanes_define(&job->generator, loop, &actions, &job->bindings);
+}
+
+static void define_plain_scan(Job *job) {
+    const Loop *loop = token_loop(job);
+    bind_text(&job->bindings, "START",
+              start_in_mode(
+                  job, loop_start(&job->generator, loop, "mdfa_side_before(s->text, s->next)")));
+    bind_text(&job->bindings, "AND_NEXT", loop->restarts ? ", &s->next" : "");
+    define_lanes(job, loop);
+    job_render(job, template_scan);
+}
+
+static void define_plain_push(Job *job) {
+    Generator *generator = &job->generator;
+    Loop *loop = token_loop(job);
+    loop_require_table(generator, loop);
+    table_define_leads_on(generator, loop->name, loop->dfa);
+    generator->uses_sides = true;
+    bind_text(&job->bindings, "START", start_in_mode(job, loop_start(generator, loop, "s->side")));
+    job_render(job, template_push);
+}
+
+// By state, as bits: whether its empty moves come to a symbol or an assertion.
+static Ids states_that_lead_on(Arena *arena, const Nfa *nfa) {
+    bool *leads_on = NEW_ARRAY(arena, bool, nfa->state_count);
+    uint32_t *bits = NEW_ARRAY(arena, uint32_t, nfa->state_count / 8 + 1);
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        FOR_EACH_EDGE (edge, nfa, state) {
+            leads_on[state] = leads_on[state] || edge->label != EPSILON;
+        }
+    }
+    const Buckets predecessors = nfa_predecessors(arena, nfa, true);
+    mark_reachable(arena, &predecessors, leads_on, nfa->state_count);
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        bits[state / 8] |= (uint32_t)leads_on[state] << state % 8;
+    }
+    return (Ids){bits, nfa->state_count / 8 + 1};
+}
+
+static void define_push_by_threads(Job *job) {
+    Generator *generator = &job->generator;
+    const char *name = generator_name(generator, "threads");
+    const Program *program = program_make(
+        generator->arena, job->nfa,
+        &(ProgramOptions){.kind = MATCH_LONGEST, .groups = ONLY_GROUP_0, .with_modes = true});
+    Bindings own = {.arena = generator->arena};
+    for (uint32_t i = 0; i < job->bindings.list.count; i++) {
+        PUSH(own.arena, &own.list, job->bindings.list.items[i]);
+    }
+    generator->uses_symbols = true;
+    simulation_define(generator, program, name, USE_SCAN, &own);
+    c_add_array(&generator->code, name, "leads_on",
+                states_that_lead_on(generator->arena, program->nfa));
+    bind_text(&own, "THREADS", name);
+    bind_number(&own, "MODE_SIZE", program->mode_size);
+    template_render(&generator->code, template_push_threads, &own);
+    bind_text(&job->bindings, "PUSH_NUMBERS", bound_value(&own, "NUMBERS"));
+    bind_text(&job->bindings, "PUSH_REGISTERS", bound_value(&own, "REGISTERS"));
+    bind_text(&job->bindings, "PUSH_OUTCOMES", bound_value(&own, "OUTCOMES"));
+}
+
+void define_push(Job *job) {
+    define_actions(job);
+    const bool acts = is_bound(&job->bindings, "ACT");
+    const bool counts = job->options->apis[API_POSITION];
+    name_next(job, "push_next", acts || counts);
+    bind_flag(&job->bindings, "PASSES", acts || counts);
+    bind_text(&job->bindings, "PUSH_INIT",
+              arena_printf(job->generator.arena, "%s%s%s",
+                           acts     ? "    s->passed = s->skipped = 0;\n"
+                           : counts ? "    s->passed = 0;\n"
+                                    : "",
+                           is_bound(&job->bindings, "MODES")
+                               ? "    s->modes.mode = 0;\n    s->modes.count = 0;\n"
+                               : "",
+                           counts ? "    s->line = s->column = s->next_line = s->next_column = 1;\n"
+                                  : ""));
+    (job->nfa->ignores_lookaround ? define_push_by_threads : define_plain_push)(job);
+    if (acts || counts) {
+        job_render(job, template_push_functions);
+    }
+}
+
+// Lookahead can read far past a token without failing.
+static void define_tagged_scan(Job *job, const TaggedPlan *plan) {
+    Generator *generator = &job->generator;
+    const bool remembers = plan->can_fail_far || job->nfa->ignores_lookaround;
+    const char *name = generator_name(generator, "tagged_token");
+    tagged_define(generator, name, plan, remembers ? USE_SCAN : USE_ANCHORED);
+    bind_text(&job->bindings, "TAGGED", name);
+    bind_flag(&job->bindings, "CONTEXTS", plan->program->contexts);
+    bind_number(&job->bindings, "MODE_SIZE", plan->program->mode_size);
+    bind_number(&job->bindings, "SLOT_COUNT", plan->program->tags.slot_count);
+    if (remembers) {
+        bind_number(&job->bindings, "OUTCOMES", 2 * outcome_capacity(plan->program));
+    }
+    job_render(job, template_tagged_scan);
+}
+
+void define_scan(Job *job) {
+    if (job->options->apis[API_CAPTURES] && job->nfa->legend) {
+        fail(job->generator.arena, PROBLEM_INPUT,
+             "the rules of an automaton have no groups to capture");
+    }
+    Arena *arena = job->generator.arena;
+    const MatcherOptions *options = job->options;
+    define_actions(job);
+    name_next(job, "scan", is_bound(&job->bindings, "ACT"));
+    const TaggedPlan *plan =
+        options->apis[API_CAPTURES] || job->nfa->ignores_lookaround
+            ? token_plan_make(arena, job->nfa, job->groups, options->longest, options->minimizer)
+        : options->apis[API_PUSH]
+            ? NULL
+            : plan_over_characters(arena, job->nfa, MATCH_LONGEST, options->minimizer);
+    if (plan) {
+        define_tagged_scan(job, plan);
+    } else {
+        define_plain_scan(job);
+    }
+    job_render(job, template_scan_functions);
+}

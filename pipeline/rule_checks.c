@@ -1,0 +1,65 @@
+#include "pipeline/rule_checks.h"
+
+#include "base/failure.h"
+#include "dfa/rule_check.h"
+#include "nfa/transform.h"
+#include "pipeline/pipeline.h"
+#include "tagged/token_contexts.h"
+
+// Rule sets with more states than this go unchecked, so that a blow-up is not built twice. With
+// lookaround the check needs an automaton that nothing else does, so it gets less.
+enum { MAX_CHECKED_STATES = 200000, MAX_STATES_IN_CONTEXT = 20000 };
+
+typedef struct {
+    const Nfa *nfa;
+} Check;
+
+// A rule file has no default rule, so for the check it is lent one.
+static void check_tokens(Arena *arena, void *data) {
+    const Nfa *nfa = ((const Check *)data)->nfa;
+    const RuleSet *rules = nfa->origin;
+    const bool lends = rules->must_match_all && rules->written_count == rules->rules.count;
+    SubsetOptions options = EVERY_RULE_OPTIONS;
+    options.trial_size = MAX_CHECKED_STATES;
+    const Dfa *dfa = determinize(
+        arena, lends ? nfa_of_rules(arena, rules_with_default(arena, rules)) : nfa, options, NULL);
+    check_for_hidden_rules(arena, rules, dfa);
+    check_for_unmatched_input(arena, rules, dfa);
+}
+
+static const Dfa *dfa_in_context(Arena *arena, const RuleSet *rules, bool marks_end) {
+    return determinize(arena, nfa_of_tokens_in_context(arena, &(Nfa){.origin = rules}, marks_end),
+                       (SubsetOptions){.every_rule = true}, NULL);
+}
+
+// Input is unmatched only if no token of any size begins there, so that check sees no token's end.
+static void check_tokens_in_context(Arena *arena, void *data) {
+    const RuleSet *rules = ((const Check *)data)->nfa->origin;
+    check_for_hidden_rules(arena, rules, dfa_in_context(arena, rules, true));
+    if (rules->must_match_all) {
+        check_for_unmatched_input(arena, rules,
+                                  dfa_in_context(arena, rules_with_default(arena, rules), false));
+    }
+}
+
+void warn_of_mistakes(Arena *arena, const Input *input, const Nfa *nfa) {
+    if (!input_has_rules(input) || input->purpose != PURPOSE_ANY) {
+        return;
+    }
+    Context *context = arena_context(arena);
+    const uint32_t usual = context->limits.max_states;
+    const uint64_t spent = context->steps_spent;
+    const bool looks_around = rules_look_around(nfa->origin);
+    const bool is_brief = looks_around && !input->must_match_all;
+    Arena *scratch = arena_child(arena);
+    context->limits.max_states = is_brief ? MIN(usual, MAX_STATES_IN_CONTEXT) : usual;
+    context->steps_spent = 0;
+    const bool is_checked = attempt_within_budget(
+        scratch, looks_around ? check_tokens_in_context : check_tokens, &(Check){nfa});
+    context->limits.max_states = usual;
+    context->steps_spent = spent;
+    if (!is_checked && !is_brief) {
+        note(arena, "the rules make too many states to be checked for ones that can never match");
+    }
+    arena_destroy(scratch);
+}

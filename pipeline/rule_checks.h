@@ -1,0 +1,11 @@
+// Warning of rules that can never match, and of input that none matches.
+#ifndef PIPELINE_RULE_CHECKS_H
+#define PIPELINE_RULE_CHECKS_H
+
+#include "nfa/nfa.h"
+#include "pipeline/input.h"
+
+// `nfa` is that of the input. It may be any, and only rules for tokens are checked.
+void warn_of_mistakes(Arena *arena, const Input *input, const Nfa *nfa);
+
+#endif
