@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define MINDFA_VERSION "0.2.0"
+#define MINDFA_VERSION "0.3.0"
 
 // The id of nothing: no node, no symbol, the dead state.
 #define NONE UINT32_MAX

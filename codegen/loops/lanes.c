@@ -6,9 +6,6 @@
 // A lane may begin inside a token, and a token may need the scan to back up. Neither can do harm:
 // the scanner takes a token from a lane only if it begins where the last one ended, and ends in an
 // accepting state. All others it finds by the direct code.
-//
-// With modes, a lane guesses the next token's from the rule of the last, and the scanner leaves the
-// lane where that was wrong.
 #include "codegen/loops/lanes.h"
 
 #include "codegen/emit/c_text.h"
@@ -23,49 +20,39 @@ enum { MAX_BYTE_ROWS = 256 };
 // The template is written out for this many lanes. A block has a bit for each byte, in whole words.
 enum { LANE_COUNT = 8, LANE_SIZE = 504, BLOCK_WORDS = LANE_COUNT * LANE_SIZE / 64 };
 
-// An entry is the next row, and below it a tag: whether that row is fresh, with actions whether its
-// token is skipped, and its rule.
-static uint32_t tag_bits(const Dfa *dfa, const LaneActions *actions) {
+// An entry is the next row, and below it a tag: whether that row is fresh, and its rule.
+static uint32_t tag_bits(const Dfa *dfa) {
     uint32_t most = 0;
     for (uint32_t state = 0; state < dfa->state_count; state++) {
-        most = MAX(most, dfa_accepts(dfa, state) << (actions->modes != NULL));
+        most = MAX(most, dfa_accepts(dfa, state));
     }
     return most <= INT8_MAX ? 8 : most <= INT16_MAX ? 16 : 0;
 }
 
 typedef struct {
     const Dfa *dfa;
-    const LaneActions *actions;
     uint32_t tag_bits;
     Interner copies; // the first rows, that of the dead state first of all; the DFA's states follow
 } Rows;
 
-static uint32_t tag_of(const Rows *rows, uint32_t state) {
-    const uint32_t rule = dfa_accepts(rows->dfa, state);
-    const bool skips =
-        rows->actions->modes && rows->actions->skips[rule] && rows->actions->stays[rule];
-    return rule | (uint32_t)skips << (rows->tag_bits - 2);
-}
-
-static uint32_t fresh_entry(Rows *rows, uint32_t mode, uint32_t class_id) {
-    const uint32_t first = dfa_follow(rows->dfa, dfa_start(rows->dfa, mode, SIDE_EDGE), class_id);
-    return intern_ids(&rows->copies, (Ids){&first, 1}) << rows->tag_bits |
-           1U << (rows->tag_bits - 1) | tag_of(rows, first);
-}
-
 static uint32_t entry_for(Rows *rows, uint32_t state, uint32_t class_id) {
-    const uint32_t target = dfa_follow(rows->dfa, state, class_id);
-    const uint32_t *modes = rows->actions->modes;
-    return target != NONE
-               ? (interner_count(&rows->copies) + target) << rows->tag_bits | tag_of(rows, target)
-               : fresh_entry(rows, modes ? modes[dfa_accepts(rows->dfa, state)] : 0, class_id);
+    const Dfa *dfa = rows->dfa;
+    const uint32_t target = dfa_follow(dfa, state, class_id);
+    if (target != NONE) {
+        return (interner_count(&rows->copies) + target) << rows->tag_bits |
+               dfa_accepts(dfa, target);
+    }
+    const uint32_t first = dfa_follow(dfa, dfa_start(dfa, 0, SIDE_EDGE), class_id);
+    return intern_ids(&rows->copies, (Ids){&first, 1}) << rows->tag_bits |
+           1U << (rows->tag_bits - 1) | dfa_accepts(dfa, first);
 }
 
-static void define_table(Generator *generator, const char *name, Rows rows, Bindings *bindings) {
-    const Dfa *dfa = rows.dfa;
+static void define_table(Generator *generator, const char *name, const Dfa *dfa,
+                         Bindings *bindings) {
+    Rows rows = {dfa, tag_bits(dfa), interner_make(generator->arena)};
     intern_ids(&rows.copies, (Ids){&(uint32_t){NONE}, 1});
-    for (uint32_t i = 0; i < dfa->class_count * (rows.actions->modes ? dfa->entry_count : 1); i++) {
-        fresh_entry(&rows, i / dfa->class_count, i % dfa->class_count);
+    for (uint32_t class_id = 0; class_id < dfa->class_count; class_id++) {
+        entry_for(&rows, NONE, class_id);
     }
     const uint32_t fresh = interner_count(&rows.copies);
     const uint32_t height = fresh + dfa->state_count;
@@ -87,44 +74,21 @@ static void define_table(Generator *generator, const char *name, Rows rows, Bind
 }
 
 static bool suits(const Dfa *dfa) {
-    const uint64_t height = (uint64_t)dfa->state_count + 1 +
-                            MIN(dfa->state_count, (uint64_t)dfa->class_count * dfa->entry_count);
+    const uint64_t height = (uint64_t)dfa->state_count + 1 + dfa->class_count;
     bool fits = height * dfa->class_count <= MAX_ENTRIES && height <= UINT16_MAX;
     for (uint32_t state = 0; fits && state < dfa->state_count; state++) {
         fits = !dfa_looks_ahead(dfa, state);
     }
-    return fits && !dfa_looks_behind(dfa);
+    return fits && tag_bits(dfa) != 0 && !dfa_looks_behind(dfa);
 }
 
-static void define_actions(Generator *generator, const char *name, const LaneActions *actions,
-                           Bindings *bindings) {
-    const uint32_t count = actions->rule_count + 1;
-    uint32_t *acts = NEW_ARRAY(generator->arena, uint32_t, count);
-    for (uint32_t rule = 1; rule < count; rule++) {
-        acts[rule] = !actions->stays[rule];
-        if (actions->stays[rule] && actions->skips[rule]) {
-            bind_flag(bindings, "SKIPS", true);
-        }
-    }
-    if (is_bound(bindings, "MODES")) {
-        c_add_array(&generator->code, name, "modes", (Ids){actions->modes, count});
-        c_add_array(&generator->code, name, "acts", (Ids){acts, count});
-    }
-}
-
-void lanes_define(Generator *generator, const Loop *loop, const LaneActions *actions,
-                  Bindings *bindings) {
-    const uint32_t bits = tag_bits(loop->dfa, actions);
-    if (generator->style != STYLE_FASTEST || !suits(loop->dfa) || bits == 0) {
+void lanes_define(Generator *generator, const Loop *loop, Bindings *bindings) {
+    if (generator->style != STYLE_FASTEST || !suits(loop->dfa)) {
         return;
     }
     const char *name = generator_name(generator, "lanes");
-    define_table(generator, name, (Rows){loop->dfa, actions, bits, interner_make(generator->arena)},
-                 bindings);
-    if (actions->modes) {
-        define_actions(generator, name, actions, bindings);
-    }
-    bind_number(bindings, "RULE_MASK", (1U << (bits - 1 - (actions->modes != NULL))) - 1);
+    const uint32_t bits = tag_bits(loop->dfa);
+    define_table(generator, name, loop->dfa, bindings);
     bind_text(bindings, "LANES", name);
     bind_number(bindings, "LANE_SIZE", LANE_SIZE);
     bind_number(bindings, "BLOCK_WORDS", BLOCK_WORDS);

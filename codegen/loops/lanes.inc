@@ -5,8 +5,7 @@ enum {
     GEN_LANES_size = GEN_LANE_SIZE,
     GEN_LANES_words = GEN_BLOCK_WORDS,
     GEN_LANES_block = 64 * GEN_BLOCK_WORDS,
-    GEN_LANES_fresh = 1 << (GEN_TAG_BITS - 1),
-    GEN_LANES_rule = GEN_RULE_MASK
+    GEN_LANES_fresh = 1 << (GEN_TAG_BITS - 1)
 };
 
 #if GEN_BY_BYTE
@@ -86,31 +85,3 @@ MDFA_OUTLINE int GEN_LANES_fill(const GEN_LANE_ENTRY *next, mdfa_cursor p, GEN_T
     }
     return busy_words >= GEN_LANES_words / 2;
 }
-
-#if GEN_SKIPS
-/* A bit for each place after a token that is skipped, which the second bit of a tag tells. */
-MDFA_OUTLINE void GEN_LANES_sift(const GEN_TAG_TYPE *tags, uint64_t *skipped) {
-    uint64_t carry = 0;
-    for (size_t word = 0; word < GEN_LANES_words; word++) {
-        GEN_TAG_TYPE doubled[64];
-        for (size_t at = 0; at < 64; at++) {
-            doubled[at] = (GEN_TAG_TYPE)(tags[64 * word + at] << 1);
-        }
-        const uint64_t bits = GEN_LANES_starts(doubled);
-        skipped[word] = bits << 1 | carry;
-        carry = bits >> 63;
-    }
-}
-
-MDFA_INLINE size_t GEN_LANES_highest(uint64_t bits) {
-#if MDFA_WIDTH
-    return 63U ^ (unsigned)__builtin_clzll(bits);
-#else
-    size_t place = 0;
-    while (bits >>= 1) {
-        place++;
-    }
-    return place;
-#endif
-}
-#endif

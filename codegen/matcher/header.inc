@@ -116,10 +116,6 @@ typedef struct GEN_NAME_scanner {
 #endif
 #if GEN_LANES
     uint64_t ends;
-#if GEN_SKIPS
-    uint64_t kept;
-    uint64_t skipped[GEN_BLOCK_WORDS];
-#endif
     size_t at;
     size_t word;
     size_t block_start;

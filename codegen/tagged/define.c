@@ -17,11 +17,11 @@ void simulation_define(Generator *generator, const Program *program, const char 
     const size_t affordable =
         REGISTER_BYTES / WORD_BYTES / MDFA_PIKE_REGISTERS(tables->thread_count, 1);
     const size_t window = MIN(tables->tag_count - FIRST_GROUP_TAG, MAX(affordable, 2));
-    const size_t width = FIRST_GROUP_TAG + window + (use == USE_SCAN);
+    const size_t width = FIRST_GROUP_TAG + window + (use >= USE_SCAN);
     const size_t numbers =
         MDFA_PIKE_NUMBERS(tables->state_count, tables->thread_count, tables->stack_size);
     const size_t registers = MDFA_PIKE_REGISTERS(tables->thread_count, width);
-    const size_t outcomes = use == USE_SCAN ? 2 * outcome_capacity(program) : 0;
+    const size_t outcomes = use >= USE_SCAN ? 2 * outcome_capacity(program) : 0;
     const size_t bytes = (numbers + 2 * outcomes) * sizeof(uint32_t) + registers * WORD_BYTES;
     if (bytes > MAX_STACK_BYTES) {
         fail(generator->arena, PROBLEM_INPUT,
@@ -31,13 +31,16 @@ void simulation_define(Generator *generator, const Program *program, const char 
     }
     generator->stack_bytes = MAX(generator->stack_bytes, bytes);
     generator->uses_pike = true;
-    generator->uses_thread_memo = generator->uses_thread_memo || use == USE_SCAN;
+    generator->uses_thread_memo = generator->uses_thread_memo || use >= USE_SCAN;
+    if (use == USE_PUSH && program->contexts) {
+        contexts_define(generator, name, program);
+    }
     program_define(generator, name, program);
     bind_number(bindings, "NUMBERS", numbers);
     bind_number(bindings, "REGISTERS", registers);
     bind_number(bindings, "WINDOW", window);
     bind_number(bindings, "WIDTH", width);
-    if (use == USE_SCAN) {
+    if (use >= USE_SCAN) {
         bind_number(bindings, "OUTCOMES", outcomes);
     }
 }

@@ -9,6 +9,7 @@ typedef enum {
     USE_ANCHORED,
     USE_SEARCH, // also defines <name>_simulate(reader, 1, spans), for the first match from there on
     USE_SCAN,   // also defines <name>_recall(reader, outcomes, spans), for the token there
+    USE_PUSH,   // for simulation_define alone
 } TaggedUse;
 
 // Defines <name>(reader, spans), which acts as tagged_match does; for USE_SCAN, as tdfa_run does.

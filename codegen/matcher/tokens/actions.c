@@ -70,30 +70,3 @@ const char *start_in_mode(Job *job, const char *side) {
                               SIDE_COUNT, side)
                : side;
 }
-
-// A pop most often returns to MAIN.
-const uint32_t *likely_modes(Arena *arena, const RuleSet *rules) {
-    uint32_t *modes = NEW_ARRAY(arena, uint32_t, (size_t)rules->rules.count + 1);
-    for (uint32_t mode = rules->conditions.count; mode-- > 0;) {
-        const IdVector *active = &rules->conditions.items[mode].rules;
-        for (uint32_t i = 0; i < active->count; i++) {
-            const Actions *actions = &rule_numbered(rules, active->items[i])->actions;
-            modes[active->items[i]] = actions->moves.count > 0 ? LAST(&actions->moves).mode : mode;
-        }
-    }
-    return modes;
-}
-
-const bool *rules_that_stay(Arena *arena, const RuleSet *rules) {
-    const uint32_t *modes = likely_modes(arena, rules);
-    bool *stays = NEW_ARRAY(arena, bool, (size_t)rules->rules.count + 1);
-    for (uint32_t mode = 0; mode < rules->conditions.count; mode++) {
-        const IdVector *active = &rules->conditions.items[mode].rules;
-        for (uint32_t i = 0; i < active->count; i++) {
-            const uint32_t rule = active->items[i];
-            stays[rule] =
-                modes[rule] == mode && rule_numbered(rules, rule)->actions.moves.count == 0;
-        }
-    }
-    return stays;
-}

@@ -11,10 +11,4 @@ void define_actions(Job *job);
 // A C expression for the DFA's start in the scanner `s`, from one for the side.
 const char *start_in_mode(Job *job, const char *side);
 
-// By rule, from 0 for none: the mode that most likely follows its token.
-const uint32_t *likely_modes(Arena *arena, const RuleSet *rules);
-
-// By rule: whether nothing but going on in that mode can follow its token.
-const bool *rules_that_stay(Arena *arena, const RuleSet *rules);
-
 #endif

@@ -3,7 +3,6 @@
 #include "base/failure.h"
 #include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
-#include "codegen/loops/keyword_table.h"
 #include "codegen/loops/lanes.h"
 #include "codegen/loops/munch.h"
 #include "codegen/loops/table.h"
@@ -13,38 +12,28 @@
 #include "dfa/shape.h"
 #include "pipeline/pipeline.h"
 #include "tagged/simulation.h"
-#include <stdlib.h>
 
-// By rule: the state in which direct code goes on after a token that is only skipped, or NONE.
-static const uint32_t *restarts_of(Job *job, const Dfa *dfa, const Keywords *keywords) {
-    Arena *arena = job->generator.arena;
+// By rule: the state in which direct code goes on after a token that is only skipped, or NONE. For
+// a rule of several modes that depends on the mode.
+static const uint32_t *restarts_of(Job *job, const Dfa *dfa) {
     const RuleSet *rules = job->nfa->origin;
     if (!rules_act(rules) || job->options->apis[API_PUSH] || dfa_looks_behind(dfa)) {
         return NULL;
     }
-    const bool *stays = rules_that_stay(arena, rules);
-    const uint32_t *modes = likely_modes(arena, rules);
-    uint32_t *restarts = ids_unset(arena, (size_t)rules->rules.count + 1);
-    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-        if (stays[rule] && rule_numbered(rules, rule)->actions.skips) {
-            restarts[rule] = dfa_start(dfa, modes[rule], SIDE_EDGE);
+    uint32_t *restarts = ids_unset(job->generator.arena, (size_t)rules->rules.count + 1);
+    bool *is_seen = NEW_ARRAY(job->generator.arena, bool, (size_t)rules->rules.count + 1);
+    for (uint32_t mode = 0; mode < rules->conditions.count; mode++) {
+        const IdVector *active = &rules->conditions.items[mode].rules;
+        for (uint32_t i = 0; i < active->count; i++) {
+            const uint32_t rule = active->items[i];
+            const Actions *actions = &rule_numbered(rules, rule)->actions;
+            restarts[rule] = actions->skips && actions->moves.count == 0 && !is_seen[rule]
+                                 ? dfa_start(dfa, mode, SIDE_EDGE)
+                                 : NONE;
+            is_seen[rule] = true;
         }
     }
-    for (uint32_t i = 0; keywords && i < keywords->name_rules.count; i++) {
-        restarts[keywords->name_rules.items[i]] = NONE;
-    }
     return restarts;
-}
-
-// The lanes tell keywords apart at no cost, and the other styles are not after speed.
-static const Keywords *keywords_to_hash(const Job *job, const Dfa *dfa) {
-    const Style style = job->generator.style;
-    bool suits = (style == STYLE_DEFAULT || style == STYLE_SWITCH) &&
-                 !job->options->apis[API_PUSH] && !getenv("NOKW");
-    for (uint32_t state = 0; suits && state < dfa->state_count; state++) {
-        suits = !dfa_looks_ahead(dfa, state);
-    }
-    return suits ? keywords_of(job->generator.arena, dfa) : NULL;
 }
 
 // Defines the loop for one token unless that is done, and binds LOOP to it.
@@ -54,16 +43,10 @@ static Loop *token_loop(Job *job) {
     if (!loop->dfa) {
         const Dfa *dfa =
             minimal_dfa(generator->arena, job->nfa, TOKEN_OPTIONS, job->options->minimizer);
-        const Keywords *keywords = keywords_to_hash(job, dfa);
-        if (keywords) {
-            dfa = minimize(generator->arena, keywords->dfa, job->options->minimizer).dfa;
-            keyword_table_define(generator, generator_name(generator, "keyword"), keywords);
-            bind_text(&job->bindings, "KEYWORD", generator_name(generator, "keyword"));
-        }
         *loop = (Loop){.kind = LOOP_FORWARD,
                        .name = generator_name(generator, "token"),
                        .dfa = dfa,
-                       .restarts = restarts_of(job, dfa, keywords)};
+                       .restarts = restarts_of(job, dfa)};
         loop_define(generator, loop);
         if (dfa_can_overrun(generator->arena, loop->dfa)) {
             munch_define(generator, loop, MEMO_FAILURES, &job->bindings);
@@ -85,28 +68,16 @@ static void name_next(Job *job, const char *own, bool is_wrapped) {
                          : arena_printf(arena, "%s_%s", job->options->name, own));
 }
 
-static void define_lanes(Job *job, const Loop *loop) {
-    Arena *arena = job->generator.arena;
-    const RuleSet *rules = job->nfa->origin;
-    LaneActions actions = {0};
-    if (rules_act(rules)) {
-        bool *skips = NEW_ARRAY(arena, bool, (size_t)rules->rules.count + 1);
-        actions = (LaneActions){rules->rules.count, likely_modes(arena, rules),
-                                rules_that_stay(arena, rules), skips};
-        for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
-            skips[rule] = rule_numbered(rules, rule)->actions.skips;
-        }
-    }
-    lanes_define(&job->generator, loop, &actions, &job->bindings);
-}
-
 static void define_plain_scan(Job *job) {
     const Loop *loop = token_loop(job);
     bind_text(&job->bindings, "START",
               start_in_mode(
                   job, loop_start(&job->generator, loop, "mdfa_side_before(s->text, s->next)")));
     bind_text(&job->bindings, "AND_NEXT", loop->restarts ? ", &s->next" : "");
-    define_lanes(job, loop);
+    // Direct code passes over skipped tokens faster than lanes do, which also cannot know the mode.
+    if (!is_bound(&job->bindings, "ACT")) {
+        lanes_define(&job->generator, loop, &job->bindings);
+    }
     job_render(job, template_scan);
 }
 
@@ -148,7 +119,7 @@ static void define_push_by_threads(Job *job) {
         PUSH(own.arena, &own.list, job->bindings.list.items[i]);
     }
     generator->uses_symbols = true;
-    simulation_define(generator, program, name, USE_SCAN, &own);
+    simulation_define(generator, program, name, USE_PUSH, &own);
     c_add_array(&generator->code, name, "leads_on",
                 states_that_lead_on(generator->arena, program->nfa));
     bind_text(&own, "THREADS", name);
@@ -157,6 +128,11 @@ static void define_push_by_threads(Job *job) {
     bind_text(&job->bindings, "PUSH_NUMBERS", bound_value(&own, "NUMBERS"));
     bind_text(&job->bindings, "PUSH_REGISTERS", bound_value(&own, "REGISTERS"));
     bind_text(&job->bindings, "PUSH_OUTCOMES", bound_value(&own, "OUTCOMES"));
+}
+
+static const char *modes_init(const Job *job) {
+    return is_bound(&job->bindings, "MODES") ? "    s->modes.mode = 0;\n    s->modes.count = 0;\n"
+                                             : "";
 }
 
 void define_push(Job *job) {
@@ -170,9 +146,7 @@ void define_push(Job *job) {
                            acts     ? "    s->passed = s->skipped = 0;\n"
                            : counts ? "    s->passed = 0;\n"
                                     : "",
-                           is_bound(&job->bindings, "MODES")
-                               ? "    s->modes.mode = 0;\n    s->modes.count = 0;\n"
-                               : "",
+                           modes_init(job),
                            counts ? "    s->line = s->column = s->next_line = s->next_column = 1;\n"
                                   : ""));
     (job->nfa->ignores_lookaround ? define_push_by_threads : define_plain_push)(job);
@@ -206,6 +180,11 @@ void define_scan(Job *job) {
     const MatcherOptions *options = job->options;
     define_actions(job);
     name_next(job, "scan", is_bound(&job->bindings, "ACT"));
+    bind_text(&job->bindings, "SCAN_INIT",
+              arena_printf(arena, "%s%s", modes_init(job),
+                           options->apis[API_POSITION]
+                               ? "    s->counted = 0;\n    s->line = s->column = 1;\n"
+                               : ""));
     const TaggedPlan *plan =
         options->apis[API_CAPTURES] || job->nfa->ignores_lookaround
             ? token_plan_make(arena, job->nfa, job->groups, options->longest, options->minimizer)

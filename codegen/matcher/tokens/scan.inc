@@ -1,30 +1,13 @@
-#if GEN_LANES
-/* The next token will come from the direct code. */
-MDFA_INLINE void GEN_LANES_leave(GEN_NAME_scanner *s) {
-    s->ends = 0;
-#if GEN_SKIPS
-    s->kept = 0;
-#endif
-    s->word = GEN_LANES_block;
-}
-#endif
-
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     s->text = s->next = mdfa_at(text, 0);
     s->end = mdfa_at(text, len);
-#if GEN_MODES
-    s->modes.mode = 0;
-    s->modes.count = 0;
-#endif
-#if GEN_POSITION
-    s->counted = 0;
-    s->line = s->column = 1;
-#endif
+    GEN_SCAN_INIT
 #if GEN_MEMO_SIZE
     s->memo_count = 0;
 #endif
 #if GEN_LANES
-    GEN_LANES_leave(s);
+    s->ends = 0;
+    s->word = GEN_LANES_block;
     s->at = s->block_start = s->block_end = s->rest_end = 0;
 #endif
 }
@@ -36,25 +19,15 @@ MDFA_INLINE void GEN_LANES_rejoin(GEN_NAME_scanner *s) {
     const size_t at = (size_t)(s->next - s->text);
     if (at >= s->block_end && at >= s->rest_end && s->end - s->next >= GEN_LANES_block) {
         const int is_worth = GEN_LANES_fill(GEN_LANES_next, s->next, s->tags, s->starts);
-#if GEN_SKIPS
-        GEN_LANES_sift(s->tags, s->skipped);
-#endif
         s->block_start = at;
         s->block_end = at + GEN_LANES_block;
         s->rest_end = is_worth ? 0 : at + (size_t)8 * GEN_LANES_block;
     }
     const size_t offset = at - s->block_start;
-    int joins = at < s->block_end && s->tags[offset] >= GEN_LANES_fresh;
-#if GEN_MODES
-    joins = joins &&
-            GEN_LANES_modes[offset > 0 ? s->tags[offset - 1] & GEN_LANES_rule : 0] == s->modes.mode;
-#endif
+    const int joins = at < s->block_end && s->tags[offset] >= GEN_LANES_fresh;
     s->at = at;
     s->word = joins ? offset / 64 * 64 : (size_t)GEN_LANES_block;
     s->ends = joins ? s->starts[offset / 64] & (~(uint64_t)1 << offset % 64) : 0;
-#if GEN_SKIPS
-    s->kept = joins ? s->ends & ~s->skipped[offset / 64] : 0;
-#endif
 }
 #endif
 
@@ -108,50 +81,31 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #else
         match = GEN_LOOP_settle(s, GEN_LOOP(GEN_START, s->text, s->next, s->end GEN_AND_NEXT));
 #endif
-#if GEN_KEYWORD
-        match.rule =
-            GEN_KEYWORD(match.rule, GEN_START, s->next, (size_t)(match.end - s->next), s->end);
-#endif
     }
     const size_t first = (size_t)(s->next - s->text);
     const size_t last = (size_t)(match.end - s->text);
     s->next = match.end;
     *start = first;
     *end = last;
-#if GEN_ACT
-    const int rule = match.rule;
-    match.rule = GEN_FOLLOW;
-#endif
 #if GEN_LANES
     GEN_LANES_rejoin(s);
 #if GEN_MEMO_SIZE
     if (s->memo_count > 0) {
-        GEN_LANES_leave(s);
+        s->word = GEN_LANES_block;
+        s->ends = 0;
     }
 #endif
 #endif
+#if GEN_ACT
+    const int rule = match.rule;
+    return GEN_FOLLOW;
+#else
     return match.rule;
+#endif
 }
 
 #if GEN_LANES
-GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
-#if GEN_SKIPS
-    /* Skipped tokens cost nothing here: they only move where the next one starts. */
-    while (MDFA_UNLIKELY(s->kept == 0)) {
-        s->at = s->ends ? s->block_start + s->word + GEN_LANES_highest(s->ends) : s->at;
-        if ((s->word += 64) >= GEN_LANES_block) {
-            return GEN_LOOP_directly(s, start, end);
-        }
-        s->ends = s->starts[s->word / 64];
-        s->kept = s->ends & ~s->skipped[s->word / 64];
-    }
-    const size_t offset = s->word + mdfa_lowest_bit(s->kept);
-    const uint64_t passed = s->ends & (s->kept ^ (s->kept - 1));
-    const size_t later = s->block_start + s->word + GEN_LANES_highest((passed & ~s->kept) | 1);
-    s->at += (later - s->at) & (0 - (size_t)((passed & ~s->kept) != 0));
-    s->ends ^= passed;
-    s->kept &= s->kept - 1;
-#else
+int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     while (MDFA_UNLIKELY(s->ends == 0)) {
         if ((s->word += 64) >= GEN_LANES_block) {
             return GEN_LOOP_directly(s, start, end);
@@ -159,34 +113,20 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
         s->ends = s->starts[s->word / 64];
     }
     const size_t offset = s->word + mdfa_lowest_bit(s->ends);
-    s->ends &= s->ends - 1;
-#endif
-    int rule = s->tags[offset - 1] & GEN_LANES_rule;
+    int rule = s->tags[offset - 1] & (GEN_LANES_fresh - 1);
     if (MDFA_UNLIKELY(rule == 0)) {
-#if GEN_MODES
-        return GEN_LOOP_directly(s, start, end);
-#else
         /* A token that began with its last byte has nothing to back up to. */
         if (s->tags[offset - 1] == 0 || s->text[s->at] >= 0x80) {
             return GEN_LOOP_directly(s, start, end);
         }
         rule = -1;
-#endif
     }
     const size_t first = s->at;
     const size_t last = s->block_start + offset;
+    s->ends &= s->ends - 1;
     s->at = last;
     *start = first;
     *end = last;
-#if GEN_MODES
-    if (GEN_LANES_acts[rule]) {
-        const size_t expected = GEN_LANES_modes[rule];
-        rule = GEN_FOLLOW;
-        if (MDFA_UNLIKELY(s->modes.mode != expected)) {
-            GEN_LANES_leave(s);
-        }
-    }
-#endif
     return rule;
 }
 #endif

@@ -25,11 +25,8 @@ int GEN_NAME_mode(const GEN_NAME_scanner *s) {
 }
 
 void GEN_NAME_set_mode(GEN_NAME_scanner *s, int mode) {
-    if (mode >= 0 && mode < GEN_MODE_COUNT && mode != (int)s->modes.mode) {
+    if (mode >= 0 && mode < GEN_MODE_COUNT) {
         s->modes.mode = (GEN_MODE_TYPE)mode;
-#if GEN_LANES
-        GEN_LANES_leave(s);
-#endif
     }
 }
 

@@ -2,14 +2,7 @@
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     s->text = s->next = mdfa_at(text, 0);
     s->end = mdfa_at(text, len);
-#if GEN_MODES
-    s->modes.mode = 0;
-    s->modes.count = 0;
-#endif
-#if GEN_POSITION
-    s->counted = 0;
-    s->line = s->column = 1;
-#endif
+    GEN_SCAN_INIT
 #if GEN_CONTEXTS
     s->known = s->text;
     s->context = 0;
