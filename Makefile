@@ -32,7 +32,8 @@ STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/rule_
     $(addprefix frontend/automata/,common tables dot json listing) frontend/automata \
     nfa dfa minimize runtime lookaround tagged tagged/dfa prefilter prefilter/sets \
     pipeline/sets pipeline engine analysis analysis/strings \
-    codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/matcher/job codegen/matcher/tokens codegen/matcher codegen/flex \
+    codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/bytecode \
+    $(addprefix codegen/matcher/,job tokens smallest) codegen/matcher codegen/flex \
     report/text report/formats report library
 CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))

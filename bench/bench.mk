@@ -3,7 +3,7 @@
 
 .PHONY: bench
 
-PACKAGES_bench := g++ flex re2c ragel foma libfst-tools libpcre2-dev libre2-dev wamerican fortunes \
+PACKAGES_bench := g++ flex re2c ragel gcc-arm-none-eabi foma libfst-tools libpcre2-dev libre2-dev wamerican fortunes \
     fortunes-ru iso-codes linux-libc-dev valgrind unicode-data rust-src python3 cmake-data
 BENCH := $(BUILD)/bench
 LOOPS := $(patsubst %,$(BENCH)/loops/%.o,measure match match_groups scan search search_groups count \

@@ -13,7 +13,8 @@ static const struct {
     {"match", bench_match},       {"scan", bench_scan},         {"lex", bench_lex},
     {"search", bench_search},     {"groups", bench_groups},     {"lookaround", bench_lookaround},
     {"cliffs", bench_cliffs},     {"rebar", bench_rebar},       {"commands", bench_commands},
-    {"syntaxes", bench_syntaxes}, {"sets", bench_sets},         {"scaling", bench_scaling}};
+    {"syntaxes", bench_syntaxes}, {"sets", bench_sets},         {"sizes", bench_sizes},
+    {"scaling", bench_scaling}};
 
 static void run(Arena *arena, void *data) {
     const char *const *wanted = data;

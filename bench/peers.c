@@ -143,14 +143,17 @@ static void add_re2c_rule(Text *text, const RuleSet *rules, uint32_t rule, uint3
 // A block for each mode, behind a switch, is what re2c makes of conditions.
 void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path) {
     Text text = {.arena = arena};
+    text_add(&text, rules->has_modes
+                        ? "#define MODE s->mode\n#define RESET s->mode = s->count = 0;\n"
+                        : "#define MODE 0\n#define RESET\n");
     text_add(&text,
              "#include <stddef.h>\ntypedef struct { const unsigned char *text, *next; int mode, "
              "count, saved[64]; } re_scanner;\n"
              "void re_scanner_init(re_scanner *s, const char *text, size_t len) {\n"
-             "s->text = s->next = (const unsigned char *)text; s->mode = s->count = 0;\n}\n"
+             "s->text = s->next = (const unsigned char *)text; RESET\n}\n"
              "#define TOKEN(rule) { s->next = YYCURSOR; *end = YYCURSOR - s->text; return rule; }\n"
              "int re_scan(re_scanner *s, size_t *start, size_t *end) {\n"
-             "const unsigned char *YYCURSOR = s->next, *YYMARKER;\nany_mode: switch (s->mode) {\n");
+             "const unsigned char *YYCURSOR = s->next, *YYMARKER;\nany_mode: switch (MODE) {\n");
     for (uint32_t mode = 1; mode < rules->conditions.count; mode++) {
         text_printf(&text, "case %u: goto mode_%u;\n", mode, mode);
     }
@@ -164,6 +167,25 @@ void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path) {
         text_add(&text, "[\\x00] { return 0; }\n* { TOKEN(-1) }\n*/\n");
     }
     text_add(&text, "}\n");
+    file_write(arena, path, text_slice(&text));
+}
+
+void write_ragel_scanner(Arena *arena, const RuleSet *rules, const char *path) {
+    Text text = {.arena = arena};
+    text_add(&text, "#include <stddef.h>\n%%{ machine m; alphtype unsigned char; main := |*\n");
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        text_printf(&text, "%s => { rule = %u; fbreak; };\n",
+                    pattern_of(arena, rules, rule, NOTATION_RAGEL), rule);
+    }
+    text_add(&text,
+             "any => { rule = -1; fbreak; };\n*|; write data; }%%\n"
+             "typedef struct { const unsigned char *text, *next, *end; } re_scanner;\n"
+             "void re_scanner_init(re_scanner *s, const char *text, size_t len) {\n"
+             "s->text = s->next = (const unsigned char *)text; s->end = s->text + len;\n}\n"
+             "int re_scan(re_scanner *s, size_t *start, size_t *end) {\n"
+             "const unsigned char *p = s->next, *pe = s->end, *eof = pe, *ts, *te;\n"
+             "int cs, act, rule = 0;\n*start = p - s->text;\n%%{ write init; write exec; }%%\n"
+             "s->next = p; *end = p - s->text;\nreturn rule;\n}\n");
     file_write(arena, path, text_slice(&text));
 }
 

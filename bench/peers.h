@@ -15,6 +15,7 @@ void write_ragel_matcher(Arena *arena, const RuleSet *rules, const char *path);
 void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path);
 
 // Each action returns its rule's number.
+void write_ragel_scanner(Arena *arena, const RuleSet *rules, const char *path);
 void write_flex_scanner(Arena *arena, const RuleSet *rules, const char *path);
 
 #endif

@@ -19,6 +19,7 @@ void bench_groups(Arena *arena);
 void bench_lookaround(Arena *arena);
 void bench_cliffs(Arena *arena);
 void bench_syntaxes(Arena *arena);
+void bench_sizes(Arena *arena);
 void bench_sets(Arena *arena);
 void bench_rebar(Arena *arena);
 void bench_commands(Arena *arena);

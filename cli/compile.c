@@ -4,7 +4,7 @@
 
 static MatcherOptions matcher_options(Arena *arena, const Arguments *arguments,
                                       const Input *input) {
-    static const char *const styles[] = {"switch", "table", "fastest", NULL};
+    static const char *const styles[] = {"switch", "table", "fastest", "smallest", NULL};
     const char *const *values = arguments->values;
     MatcherOptions options = matcher_defaults(input);
     options.name = values[FLAG_NAME] ? values[FLAG_NAME] : options.name;

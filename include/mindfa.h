@@ -216,7 +216,8 @@ typedef enum {
     MINDFA_STYLE_DEFAULT,
     MINDFA_STYLE_SWITCH,
     MINDFA_STYLE_TABLE,
-    MINDFA_STYLE_FASTEST
+    MINDFA_STYLE_FASTEST,
+    MINDFA_STYLE_SMALLEST
 } mindfa_style;
 
 /* For a matcher in C, as the flags of `mindfa compile`. All zero is the default. */

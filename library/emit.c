@@ -12,7 +12,8 @@ typedef struct {
 } Request;
 
 static Slice emit_c(Arena *arena, const Request *request) {
-    static const Style styles[] = {STYLE_DEFAULT, STYLE_SWITCH, STYLE_TABLE, STYLE_FASTEST};
+    static const Style styles[] = {STYLE_DEFAULT, STYLE_SWITCH, STYLE_TABLE, STYLE_FASTEST,
+                                   STYLE_SMALLEST};
     const Input *input = &request->product->input;
     const mindfa_c_options *given = &request->options;
     if (input->kind == INPUT_FLEX) {

@@ -198,7 +198,11 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
         return settle(plan, STRATEGY_ATTEMPTS, FALLBACK_NONE,
                       "one that fails rules out every start in what it has read");
     }
-    const bool may_fit = !plan->nfa->has_false_starts && tdfa->is_complete &&
+    // Over bytes, each Unicode class would take hundreds of states in both DFAs.
+    const Program *program = plan->anchored->program;
+    const bool has_wide_classes = program->characters && plan->nfa->state_count > LARGE_AUTOMATON &&
+                                  plan->nfa->state_count / 4 > program->nfa->state_count;
+    const bool may_fit = !has_wide_classes && !plan->nfa->has_false_starts && tdfa->is_complete &&
                          plan->nfa->state_count <= LARGE_NFA && !plan->options.prefers_dfas;
     if (may_fit && plan_two_way(arena, plan)) {
         return tdfa->state_count > LARGE_AUTOMATON

@@ -1,7 +1,10 @@
-// Each part has a guard of its own, so that any number of generated files can be compiled as one.
+// Each part has a guard of its own, so that any number of flex scanners can be compiled as one.
 #ifndef MDFA_BASICS
 #define MDFA_BASICS
 
+#if GEN_PLAIN
+#define MDFA_INLINE static
+#else
 #if defined(__GNUC__)
 #define MDFA_INLINE static __inline__ __attribute__((unused))
 #define MDFA_ALWAYS_INLINE MDFA_INLINE __attribute__((always_inline))
@@ -16,6 +19,7 @@
 #define MDFA_ALWAYS_INLINE MDFA_INLINE
 #define MDFA_OUTLINE static
 #define MDFA_UNLIKELY(condition) (condition)
+#endif
 #endif
 
 typedef const unsigned char *mdfa_cursor;

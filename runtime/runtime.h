@@ -6,6 +6,7 @@
 
 #include "base/common.h"
 
+#define GEN_PLAIN 0
 #define GEN_SIDES 1
 #define GEN_CHARACTERS 1
 #define GEN_COUNTS_STEPS 1

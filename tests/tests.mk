@@ -1,19 +1,20 @@
 # The tests and the conformance run. Included by the Makefile.
 
-.PHONY: test test-latex sanitize conformance test-packages test-threads test-machines
+.PHONY: test test-latex sanitize conformance test-packages test-threads test-machines test-boards
 
 PACKAGES_test := bsdutils flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools \
-    python3 nodejs
+    python3 nodejs gcc-avr avr-libc
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_test += qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 endif
 PACKAGES_sanitize := $(PACKAGES_test) libclang-rt-dev
 PACKAGES_test-threads := libcmocka-dev libpcre2-dev
 PACKAGES_test-machines := $(PACKAGES_test) gcc-s390x-linux-gnu libc6-dev-s390x-cross gcc-i686-linux-gnu \
-    gcc-avr avr-libc simavr libc6-dev-i386-cross $(patsubst %,lib%-dev:i386,unistring expat1 gmp cmocka pcre2)
+    simavr gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm libc6-dev-i386-cross \
+    $(patsubst %,lib%-dev:i386,unistring expat1 gmp cmocka pcre2)
 PACKAGES_test-latex := texlive-latex-base texlive-pictures poppler-utils
 PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
-PACKAGES_test-packages := g++ bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base
+PACKAGES_test-packages := g++ bison autoconf automake cmake meson pkg-config git dpkg-dev groff-base gcc-avr avr-libc
 
 CORES := $(shell getconf _NPROCESSORS_ONLN)
 DATA ?= ../shared/data
@@ -47,7 +48,7 @@ $(BUILD)/emulated/%: all
 # busy to the end, and with MINDFA_BRIEF=1 the sanitizers and the emulator skip them.
 SLOW_SUITES := $(patsubst %,$(BUILD)/tests/%,codegen/flex/test_against_flex codegen/flex/test_scanners \
     codegen/matcher/test_portability codegen/flex/test_classes \
-    codegen/matcher/test_answers frontend/pattern/test_against_engines pipeline/sets/test_sets frontend/rule_file/test_modes lookaround/test_random_lookaround \
+    codegen/matcher/test_answers frontend/pattern/test_against_engines pipeline/sets/test_sets frontend/rule_file/test_modes codegen/boards/test_small lookaround/test_random_lookaround \
     tagged/test_random_groups report/formats/test_formats cli/test_limits cli/test_scale dfa/test_agreement)
 CHOSEN_SUITES := $(if $(and $(SANITIZE)$(EMULATOR),$(MINDFA_BRIEF)),,$(SLOW_SUITES)) $(filter-out $(SLOW_SUITES),$(SUITES))
 
@@ -73,10 +74,15 @@ test-threads: | $(AFTER_DEPS)
 	$(MAKE) $(BUILD)/threads/tests/library/test_interface.run BUILD=$(BUILD)/threads \
 	    CFLAGS='-O1 -g -fsanitize=thread'
 
+PACKAGES_test-boards := clang gcc-avr avr-libc simavr gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm
+
+test-boards: all
+	rm -rf $(BUILD)/scratch/boards && mkdir -p $(BUILD)/scratch/boards
+	cd $(BUILD)/scratch/boards && PATH='$(abspath $(BUILD))':"$$PATH" sh '$(CURDIR)/tests/codegen/boards/boards.sh' run
+
 # On x86-64: generated code on a big-endian and a 32-bit machine, and the suites in a 32-bit build.
 # All run under qemu, since a kernel may lack 32-bit support.
-test-machines: all
-	sh tests/codegen/matcher/avr.sh '$(abspath $(BUILD))'
+test-machines: test-boards
 	MINDFA_DISTANT_MACHINES=1 $(MAKE) $(BUILD)/tests/codegen/matcher/test_portability.run
 	$(MAKE) test BUILD=$(BUILD)/32 EMULATOR=qemu-i386 WERROR=-Werror CC=i686-linux-gnu-gcc \
 	    OBJCOPY=i686-linux-gnu-objcopy

@@ -21,6 +21,15 @@ const char *generator_name(const Generator *generator, const char *suffix) {
     return arena_printf(generator->arena, "%s_%s", generator->prefix, suffix);
 }
 
+void generator_note_automaton(Generator *generator, const char *name) {
+    PUSH(generator->arena, &generator->automata, name);
+}
+
+void generator_note_stack(Generator *generator, size_t bytes, size_t words) {
+    generator->stack_bytes = MAX(generator->stack_bytes, bytes);
+    generator->stack_words = MAX(generator->stack_words, words);
+}
+
 static void add_comparison(Text *test, const char *byte, const char *relation, uint32_t value) {
     text_printf(test, "%s%s %s ", test->size > 0 ? " && " : "", byte, relation);
     c_add_byte(test, value);
@@ -70,7 +79,9 @@ void generator_finish(Generator *generator, Text *output) {
     Bindings bindings = {.arena = generator->arena};
     bind_flag(&bindings, "SIDES", generator->uses_sides || generator->uses_symbols);
     bind_flag(&bindings, "CHARACTERS", generator->uses_utf8 || generator->uses_symbols);
+    bind_flag(&bindings, "PLAIN", generator->style == STYLE_SMALLEST);
     const char *const *const parts[] = {template_prelude,
+                                        generator->flash_bytes > 0 ? template_flash : NULL,
                                         generator->uses_vectors ? template_vectors : NULL,
                                         generator->uses_wide_vectors ? template_wide : NULL,
                                         generator->uses_symbols ? template_symbols : NULL,

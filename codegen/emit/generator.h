@@ -10,6 +10,7 @@ typedef enum {
     STYLE_SWITCH,
     STYLE_TABLE,
     STYLE_FASTEST,
+    STYLE_SMALLEST,
     STYLE_COUNT
 } Style;
 
@@ -39,7 +40,12 @@ typedef struct {
     bool uses_conjunction;
     bool has_decoder;
     bool has_warned;
-    size_t stack_bytes; // the most that a simulation takes
+    size_t flash_bytes;            // of the tables, those that stay in flash on an AVR
+    VECTOR(const char *) automata; // their names
+
+    // The most that the arrays of one call take, beside those of size_t; and how many of those.
+    size_t stack_bytes;
+    size_t stack_words;
 } Generator;
 
 // Files with different prefixes can be compiled as one.
@@ -47,6 +53,9 @@ Generator generator_make(Arena *arena, const char *prefix, Style style);
 
 // The private name <prefix>_<suffix>.
 const char *generator_name(const Generator *generator, const char *suffix);
+
+void generator_note_automaton(Generator *generator, const char *name);
+void generator_note_stack(Generator *generator, size_t bytes, size_t words);
 
 // A C condition that holds if `byte`, an expression without side effects, is in the set.
 const char *generator_test(Generator *generator, const ByteSet *set, const char *byte);

@@ -6,6 +6,14 @@
 
 #define MARK "GEN_"
 
+Bindings bindings_copied(const Bindings *bindings) {
+    Bindings copy = {.arena = bindings->arena};
+    for (uint32_t i = 0; i < bindings->list.count; i++) {
+        PUSH(copy.arena, &copy.list, bindings->list.items[i]);
+    }
+    return copy;
+}
+
 void bind_text(Bindings *bindings, const char *name, const char *value) {
     PUSH(bindings->arena, &bindings->list, (Binding){name, value});
 }

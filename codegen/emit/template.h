@@ -20,6 +20,8 @@ typedef struct {
     VECTOR(Binding) list;
 } Bindings;
 
+Bindings bindings_copied(const Bindings *bindings);
+
 void bind_text(Bindings *bindings, const char *name, const char *value);
 void bind_number(Bindings *bindings, const char *name, uint64_t value);
 void bind_flag(Bindings *bindings, const char *name, bool value);

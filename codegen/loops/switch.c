@@ -1,6 +1,7 @@
 #include "codegen/loops/switch.h"
 
 #include "codegen/emit/c_text.h"
+#include "codegen/emit/state_comments.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/dispatch.h"
 #include "codegen/loops/hot_states.h"
@@ -13,6 +14,7 @@ typedef struct {
     bool reads_bytes;
     bool backs_up;
     uint32_t state; // whose branches are being printed
+    const PathStep *steps;
 } Printer;
 
 static const char *position_before_byte(const Loop *loop) {
@@ -99,7 +101,9 @@ static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) 
     const Loop *loop = printer->loop;
     const uint32_t run_size = byte_set_size(&plan->run);
     Text *body = &printer->body;
-    text_printf(body, "state_%u:\n", state);
+    text_printf(body, "state_%u:", state);
+    add_state_comment(body, printer->steps, state, false, loop->kind == LOOP_BACKWARD);
+    text_add_byte(body, '\n');
     if (loop_is_idle(loop, state)) {
         text_printf(body, "    if (p >= resume) { p = %s; }\n",
                     loop_prefilter_call(printer->generator, loop));
@@ -168,7 +172,13 @@ static void bind_returns(Generator *generator, const Loop *loop, Bindings *bindi
 void switch_define_loop(Generator *generator, const Loop *loop) {
     Arena *scratch = arena_child(generator->arena);
     const Dispatch *plans = dispatch_plan(scratch, loop);
-    Printer printer = {generator, loop, {.arena = scratch}, false, false, NONE};
+    Printer printer = {generator,
+                       loop,
+                       {.arena = scratch},
+                       false,
+                       false,
+                       NONE,
+                       shortest_paths(scratch, loop->dfa, (PathOptions){.readable = true}).steps};
     print_entry(&printer);
     for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
         if (loop_is_hot(loop, state)) {

@@ -4,7 +4,7 @@ MDFA_INLINE uint32_t GEN_TABLE_start(unsigned start) {
     return GEN_TABLE_starts[start];
 }
 
-MDFA_INLINE uint32_t GEN_TABLE_step(size_t state, unsigned c) {
+MDFA_INLINE uint32_t GEN_TABLE_step(uint32_t state, unsigned c) {
 #if GEN_PACKED
     const size_t place = (size_t)GEN_TABLE_bases[state] + GEN_TABLE_classes[c];
 #if GEN_SHAPED
@@ -23,7 +23,7 @@ MDFA_INLINE uint32_t GEN_TABLE_step(size_t state, unsigned c) {
 #endif
 }
 
-MDFA_INLINE int GEN_TABLE_verdict(size_t state, unsigned side) {
+MDFA_INLINE int GEN_TABLE_verdict(uint32_t state, unsigned side) {
 #if GEN_LOOKS_AHEAD
     return (int)GEN_TABLE_verdicts[state * 5 + side];
 #else

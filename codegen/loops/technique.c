@@ -66,6 +66,7 @@ static bool is_direct(Generator *generator, const Loop *loop) {
 
 void loop_define(Generator *generator, Loop *loop) {
     const bool direct = is_direct(generator, loop);
+    generator_note_automaton(generator, loop->name);
     loop->restarts = direct ? loop->restarts : NULL;
     if (loop->hot || !direct) {
         loop_require_table(generator, loop);

@@ -6,9 +6,11 @@
 #include "codegen/emit/templates.h"
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
+#include "codegen/matcher/file.h"
 #include "codegen/matcher/job/names.h"
 #include "codegen/matcher/search.h"
 #include "codegen/matcher/sets.h"
+#include "codegen/matcher/smallest/functions.h"
 #include "codegen/matcher/tokens/scan.h"
 #include "codegen/tagged/define.h"
 
@@ -116,22 +118,34 @@ static void define_each(Arena *arena, void *data) {
         Api api;
         bool wanted;
         void (*define)(Job *job);
-    } functions[] = {
-        {API_MATCH, apis[API_MATCH], define_match},
-        {API_PREFIX, apis[API_PREFIX], define_prefix},
-        {apis[API_SEARCH] ? API_SEARCH : API_CAPTURES,
-         apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches},
-        {API_STREAM, apis[API_STREAM], define_stream},
-        {API_SCAN, apis[API_SCAN], define_scan},
-        {API_PUSH, apis[API_PUSH], define_push},
-        {apis[API_SET] ? API_SET : API_FIRST, apis[API_SET] || apis[API_FIRST], define_set},
-        {API_CAPTURES, job_gives_groups(job, API_MATCH), define_match_captures}};
-    (void)arena;
+        bool (*define_small)(Job *job);
+    } functions[] = {{API_MATCH, apis[API_MATCH], define_match, define_small_match},
+                     {API_PREFIX, apis[API_PREFIX], define_prefix, define_small_prefix},
+                     {apis[API_SEARCH] ? API_SEARCH : API_CAPTURES,
+                      apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches,
+                      define_small_searches},
+                     {API_STREAM, apis[API_STREAM], define_stream, define_small_stream},
+                     {API_SCAN, apis[API_SCAN], define_scan, define_small_scan},
+                     {API_PUSH, apis[API_PUSH], define_push, define_small_push},
+                     {apis[API_SET] ? API_SET : API_FIRST, apis[API_SET] || apis[API_FIRST],
+                      define_set, define_small_set},
+                     {API_CAPTURES, job_gives_groups(job, API_MATCH), define_match_captures,
+                      define_small_match_captures}};
+    const bool is_smallest = job->options->style == STYLE_SMALLEST;
     for (size_t i = 0; i < COUNT_OF(functions); i++) {
-        if (functions[i].wanted) {
-            progress->current = functions[i].api;
-            functions[i].define(job);
+        progress->current = functions[i].api;
+        if (!functions[i].wanted || (is_smallest && functions[i].define_small(job))) {
+            continue;
         }
+        if (is_smallest) {
+            note(arena,
+                 "%s needs more than a small automaton here, so it is in the table style: larger, "
+                 "and with its tables in RAM on an AVR",
+                 api_names[functions[i].api]);
+            job->generator.style = STYLE_TABLE;
+            job->generator.saves_space = true;
+        }
+        functions[i].define(job);
     }
 }
 
@@ -181,7 +195,7 @@ static void define_main(Job *job) {
     job_render(job, template_main);
 }
 
-static Text render_header(Job *job) {
+static Bindings bindings_for_header(Job *job) {
     Text title = {.arena = job->generator.arena};
     c_add_comment_text(&title, job->options->title);
     bind_text(&job->bindings, "TITLE", text_string(&title));
@@ -189,9 +203,7 @@ static Text render_header(Job *job) {
     bind_text(&job->bindings, "PREFERENCE",
               job->options->longest || (job->nfa->origin && job->nfa->origin->is_posix) ? "longest"
                                                                                         : "first");
-    Text header = {.arena = job->generator.arena};
-    template_render(&header, template_header, &job->bindings);
-    return header;
+    return bindings_copied(&job->bindings);
 }
 
 MatcherOptions matcher_defaults(const Input *input) {
@@ -255,16 +267,9 @@ Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *opt
     job.groups = job.groups.rules && options->apis[API_FIRST] ? groups_for_first(&job) : job.groups;
     bind_constants(&job);
     define_functions(&job);
-    if (options->verbose && job.generator.stack_bytes > 0) {
-        note(arena, "a simulation takes %zu KB of stack", job.generator.stack_bytes / 1024 + 1);
-    }
-    const Text header = render_header(&job);
+    const Bindings for_header = bindings_for_header(&job);
     if (options->with_main) {
         define_main(&job);
     }
-    Text source = {.arena = arena};
-    text_add(&source, header.data);
-    generator_finish(&job.generator, &source);
-    // Each template ends with a blank line, which the end of a file does not need.
-    return (Matcher){{source.data, source.size - 1}, {header.data, header.size - 1}};
+    return file_of_job(&job, &for_header);
 }

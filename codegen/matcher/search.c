@@ -164,7 +164,7 @@ void define_searches(Job *job) {
     Printer self = {
         &job->generator,
         search_plan_make(arena, job->nfa,
-                         (SearchOptions){options->longest, options->style == STYLE_TABLE,
+                         (SearchOptions){options->longest, job->generator.style == STYLE_TABLE,
                                          options->minimizer, job_gives_groups(job, API_SEARCH)}),
         {.arena = arena},
         NULL};

@@ -50,6 +50,9 @@ static void bind_room(Generator *generator, const SetPlan *plan, Bindings *bindi
              "help",
              (set_plan_stack(plan) >> 20) + 1, MAX_STACK_BYTES >> 20);
     }
+    generator_note_stack(generator, 4 * pools->pike_numbers + set_plan_pieces(plan) / 4,
+                         set_plan_pieces(plan) + pools->pike_registers + pools->registers +
+                             pools->slot_count + MDFA_MOST_CANDIDATES * (size_t)4);
     bind_number(bindings, "RULE_COUNT", set_plan_pieces(plan));
     bind_number(bindings, "WORD_COUNT", (set_plan_pieces(plan) + 63) / 64);
     bind_number(bindings, "NUMBERS", MAX(pools->pike_numbers, 1));
@@ -71,6 +74,7 @@ static void define_tables(Generator *generator, const char *name, const SetPlan 
                             {"uint8_t", "bytes", ids_of(&pools->bytes.values)},
                             {"uint8_t", "classes", pools->classes},
                             {"uint8_t", "sets", ids_of(&pools->sets.values)}};
+    generator_note_automaton(generator, name);
     const char *decoder = decoder_define(generator, &(Program){.characters = plan->characters});
     const char *dictionary = define_dictionary(generator, name, &plan->dictionary);
     const char *fields = define_arrays(generator, name, arrays, COUNT_OF(arrays), COUNT_OF(arrays));

@@ -29,7 +29,7 @@ void simulation_define(Generator *generator, const Program *program, const char 
              "would take %zu MB, and the limit is %d; smaller repeat counts would help",
              tables->state_count, (bytes >> 20) + 1, MAX_STACK_BYTES >> 20);
     }
-    generator->stack_bytes = MAX(generator->stack_bytes, bytes);
+    generator_note_stack(generator, bytes - registers * WORD_BYTES, registers);
     generator->uses_pike = true;
     generator->uses_thread_memo = generator->uses_thread_memo || use >= USE_SCAN;
     if (use == USE_PUSH && program->contexts) {
@@ -68,6 +68,7 @@ void tagged_define(Generator *generator, const char *name, const TaggedPlan *pla
     const bool retries = !plan->tdfa->is_complete && use != USE_SCAN;
     Bindings bindings = {.arena = generator->arena};
     generator->uses_symbols = true;
+    generator_note_automaton(generator, name);
     bind_text(&bindings, "TAGGED", name);
     bind_text(&bindings, "TDFA",
               retries ? arena_printf(generator->arena, "%s_likely", name) : name);

@@ -1,5 +1,6 @@
 #include "codegen/tagged/direct.h"
 
+#include "codegen/emit/state_comments.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/branches.h"
 #include "codegen/loops/skip.h"
@@ -24,6 +25,7 @@ typedef struct {
     const Superstate *superstate;
     Branches branches;
     bool is_wide; // the branches are those for characters past ASCII
+    const PathStep *steps;
 } Printer;
 
 static void print_target(Printer *self, uint32_t target) {
@@ -226,7 +228,9 @@ static void print_state(Printer *self, uint32_t state) {
     self->state = state;
     self->row = tdfa_row(self->plan->tdfa, state);
     self->superstate = &self->layout.superstates[state];
-    text_printf(&self->body, "state_%u:\n", state);
+    text_printf(&self->body, "state_%u:", state);
+    add_state_comment(&self->body, self->steps, state, self->plan->program->characters, false);
+    text_add_byte(&self->body, '\n');
     if (self->superstate->kind == SUPERSTATE_STRAIGHT) {
         print_straight(self);
         return;
@@ -267,6 +271,30 @@ static void print_matches(Printer *self) {
     }
 }
 
+static const PathStep *paths_of(Arena *arena, const Tdfa *tdfa) {
+    PathStep *steps = NEW_ARRAY(arena, PathStep, tdfa->state_count);
+    IdVector order = {0};
+    for (uint32_t state = 0; state < tdfa->state_count; state++) {
+        steps[state] = (PathStep){NONE, NONE, NONE};
+    }
+    for (uint32_t i = 0; i < tdfa->starts.count; i++) {
+        if (is_state(tdfa->starts.items[i]) && steps[tdfa->starts.items[i]].start == NONE) {
+            steps[tdfa->starts.items[i]].start = i;
+            PUSH(arena, &order, tdfa->starts.items[i]);
+        }
+    }
+    for (size_t i = 0; i < (size_t)order.count * BYTE_COUNT; i++) {
+        const uint32_t state = order.items[i / BYTE_COUNT];
+        const uint32_t symbol = readable_byte(i % BYTE_COUNT);
+        const uint32_t target = tdfa_row(tdfa, state)[tdfa->class_of[symbol]].target;
+        if (is_state(target) && steps[target].start == NONE) {
+            steps[target] = (PathStep){state, symbol, steps[state].start};
+            PUSH(arena, &order, target);
+        }
+    }
+    return steps;
+}
+
 bool direct_define(Generator *generator, const TaggedPlan *plan, const char *start,
                    Bindings *bindings) {
     const Tdfa *tdfa = plan->tdfa;
@@ -280,6 +308,7 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
     const bool fits = (heads.count <= MAX_HEADS || generator->style == STYLE_SWITCH) &&
                       generator->style != STYLE_TABLE;
     if (fits) {
+        self.steps = paths_of(scratch, tdfa);
         for (size_t i = 0; i < COUNT_OF(self.slots); i++) {
             self.slots[i] = NONE;
         }

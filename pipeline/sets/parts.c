@@ -244,13 +244,22 @@ uint32_t rules_longest(Arena *arena, const RuleSet *rules) {
     return sizes_of(arena, rules)[rules->tree.nodes.count - 1].high;
 }
 
-bool rules_look_far_behind(Arena *arena, const RuleSet *rules) {
+static bool looks_far(Arena *arena, const RuleSet *rules, bool behind) {
     const Range *sizes = sizes_of(arena, rules);
     bool does = false;
     for (uint32_t id = 0; id < rules->tree.nodes.count; id++) {
         const Node *node = &rules->tree.nodes.items[id];
-        does = does ||
-               (node->kind == NODE_LOOK && node->value & LOOK_BEHIND && sizes[id].high == NONE);
+        const bool looks = node->kind == NODE_LOOK ? ((node->value & LOOK_BEHIND) != 0) == behind
+                                                   : node->kind == NODE_ATOMIC && !behind;
+        does = does || (looks && sizes[id].high == NONE);
     }
     return does;
+}
+
+bool rules_look_far_behind(Arena *arena, const RuleSet *rules) {
+    return looks_far(arena, rules, true);
+}
+
+bool rules_look_far_ahead(Arena *arena, const RuleSet *rules) {
+    return looks_far(arena, rules, false);
 }

@@ -46,7 +46,8 @@ Bounds rules_relax(Arena *arena, RuleSet *rules, bool roughly);
 // The most bytes that its one rule reads from where it starts, or NONE.
 uint32_t rules_longest(Arena *arena, const RuleSet *rules);
 
-// Whether a lookbehind may have to read any distance.
+// Whether a lookbehind may have to read any distance; and a lookahead or an atomic group.
 bool rules_look_far_behind(Arena *arena, const RuleSet *rules);
+bool rules_look_far_ahead(Arena *arena, const RuleSet *rules);
 
 #endif

@@ -270,7 +270,7 @@ Dictionary dictionary_make(Arena *arena, RuleAtom *atoms, uint32_t count) {
     const Split *split = &splits[splits[1].cost < splits[0].cost];
     uint64_t weight = 0; // a short key has many windows
     for (uint32_t i = 0; i < count; i++) {
-        weight += key_size(&atoms[i]) < WINDOW + split->stride - 1 ? 4096
+        weight += key_size(&atoms[i]) < WINDOW + split->stride - 1 ? 1024
                   : key_size(&atoms[i]) < 6                        ? 64
                                                                    : 4;
         self.tables.folding |= slice_count(atoms[i].atom.cases, " ") > 0 ? 0x202020 : 0;

@@ -13,7 +13,7 @@ from pathlib import Path
 
 # What the generator prints without a template.
 PRINTED = [
-    r"p = mdfa_\w+_skip_\d+\(text, p, end\);",
+    r"p = mdfa_skip_\d+\(text, p, end\);",
     r"p = end;",
     r".*state = \d+; goto cold_step;.*",
     r"if \(p >= resume\) \{ p = .*",
@@ -21,7 +21,7 @@ PRINTED = [
     r".*p \+= \d+; goto state_\d+;",
     r".*mdfa_outside\(mdfa_word_.*",
     r"if \(\(left -= .*",
-    r"from = p; p = mdfa_\w+_skip_characters_\d+\(p, end\);",
+    r"from = p; p = mdfa_skip_characters_\d+\(p, end\);",
     r"if \(p != from\) \{ r\d+ = .*",
     r".*reader->skips_ahead = 1;.*",
 ]
@@ -33,6 +33,9 @@ PLAIN = """accessor actions buffers class_members class_opening functions hooks 
 # Errors and traces, and the branches for other processors, which the suite for portability runs.
 EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u16|weights|^case|^default"
                     r"|YY_NUM_RULES|yylex_(init|destroy)|^if \(0\)|^for \(;;\)|^return decoder$")
+
+# Each file gives its helpers names of its own.
+OWN_PREFIX = re.compile(r"(?<=mdfa_|MDFA_)(m\d+|re)_|_base\b")
 
 
 def squeezed(line):
@@ -47,7 +50,7 @@ def lines_that_ran(scratch):
         before = ""
         for row in report.stdout.decode(errors="replace").split("\n"):
             count, _, rest = row.partition(":")
-            line = re.sub(r"\bm\d+_|(?<=mdfa_)m\d+_", "m_", squeezed(rest.partition(":")[2]))
+            line = re.sub(r"\bm\d+_", "m_", OWN_PREFIX.sub("", squeezed(rest.partition(":")[2])))
             if "#" in count:
                 idle.add(line)
             elif count.strip(" *").isdigit():

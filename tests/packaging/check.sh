@@ -37,6 +37,12 @@ check_calculator() {
     same "$(echo '2 * (3 + -1.5)' | "$1")" 3 && nm "$1" | grep -q mdfa_yy
 }
 
+check_language() {
+    # shellcheck disable=SC2016
+    same "$(printf 'print "é ${1 + 2 * 3}"; /* a /* b */ c */\n print 1 + ;' | "$1" 2>errors)" "é 7" &&
+        grep -q '^2:12: syntax error' errors
+}
+
 check_installation() (
     export PATH="$1/bin:$PATH" CMAKE_PREFIX_PATH="$1" PKG_CONFIG_PATH="$2/pkgconfig"
     enter matcher && make && check_matcher ./matcher || exit
@@ -76,6 +82,11 @@ dpkg-deb -f "$build/mindfa_${version}_"*.deb Depends | grep -q libunistring
     enter logs && make || exit
     same "$(echo '::1 - - [1/Jan/2026] "GET /a?b HTTP/1.1" 404 -' | ./fields)" "address=::1 path=/a query=b status=404 " || exit
     enter push && make && same "$({ printf '1 + 2'; sleep 0.1; echo '0; 3-4;'; } | ./sums | xargs)" "21 -1" || exit
+    enter classify && make || exit
+    same "$(echo 'kernel: I/O error, dev sda, sector 71' | ./classify)" "sda fails at sector 71" || exit
+    enter language && make && check_language ./language || exit
+    enter language && cmake -B out && cmake --build out && check_language out/language || exit
+    enter gps && make && avr-size gps.elf | awk 'NR == 2 { exit !($1 < 2500 && $2 + $3 == 0) }' || exit
     # A parent folder's target, a pattern that spells a keyword, a linked build folder, and no C.
     cd "$(mktemp -d "$work/cmake-XXXXXX")" && mkdir -p part deep/down/out && ln -s deep/down/out out || exit
     printf '%s\n' 'cmake_minimum_required(VERSION 3.19)' 'project(test CXX)' \
@@ -98,7 +109,7 @@ complete='. share/bash-completion/completions/mindfa; COMP_WORDS=("$0" "$@"); CO
 same "$(bash -c "$complete" bin/mindfa e)" "explain equiv"
 same "$(bash -c "$complete" bin/mindfa compile --sty)" --style
 same "$(bash -c "$complete" bin/mindfa show --format j)" "jff json"
-same "$(bash -c "$complete" bin/mindfa compile --api s)" "search stream scan"
+same "$(bash -c "$complete" bin/mindfa compile --api s)" "search stream scan set"
 same "$(bash -c "$complete" bin/mindfa compile --header '')" ""
 same "$(bash -c "$complete" bin/mindfa-lex --reen)" --reentrant
 echo "The tarball, a clone and the Debian package install, and the examples build." >&3

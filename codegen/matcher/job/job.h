@@ -13,8 +13,10 @@ typedef struct {
     const Nfa *nfa;
     const MatcherOptions *options;
     Groups groups;
-    const Dfa *whole; // once match or stream has needed it
-    Loop token;       // likewise for scan or push
+    const Dfa *whole;     // once match or stream has needed it
+    Loop token;           // likewise for scan or push
+    bool has_small_whole; // these two are the same for the smallest style
+    Bindings small_tokens;
     bool has_actions; // their code is defined
 } Job;
 

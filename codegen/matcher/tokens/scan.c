@@ -114,10 +114,7 @@ static void define_push_by_threads(Job *job) {
     const Program *program = program_make(
         generator->arena, job->nfa,
         &(ProgramOptions){.kind = MATCH_LONGEST, .groups = ONLY_GROUP_0, .with_modes = true});
-    Bindings own = {.arena = generator->arena};
-    for (uint32_t i = 0; i < job->bindings.list.count; i++) {
-        PUSH(own.arena, &own.list, job->bindings.list.items[i]);
-    }
+    Bindings own = bindings_copied(&job->bindings);
     generator->uses_symbols = true;
     simulation_define(generator, program, name, USE_PUSH, &own);
     c_add_array(&generator->code, name, "leads_on",
@@ -135,7 +132,7 @@ static const char *modes_init(const Job *job) {
                                              : "";
 }
 
-void define_push(Job *job) {
+void begin_push(Job *job) {
     define_actions(job);
     const bool acts = is_bound(&job->bindings, "ACT");
     const bool counts = job->options->apis[API_POSITION];
@@ -149,10 +146,18 @@ void define_push(Job *job) {
                            modes_init(job),
                            counts ? "    s->line = s->column = s->next_line = s->next_column = 1;\n"
                                   : ""));
-    (job->nfa->ignores_lookaround ? define_push_by_threads : define_plain_push)(job);
-    if (acts || counts) {
+}
+
+void end_push(Job *job) {
+    if (is_bound(&job->bindings, "PASSES")) {
         job_render(job, template_push_functions);
     }
+}
+
+void define_push(Job *job) {
+    begin_push(job);
+    (job->nfa->ignores_lookaround ? define_push_by_threads : define_plain_push)(job);
+    end_push(job);
 }
 
 // Lookahead can read far past a token without failing.
@@ -171,6 +176,20 @@ static void define_tagged_scan(Job *job, const TaggedPlan *plan) {
     job_render(job, template_tagged_scan);
 }
 
+void begin_scan(Job *job) {
+    define_actions(job);
+    name_next(job, "scan", is_bound(&job->bindings, "ACT"));
+    bind_text(&job->bindings, "SCAN_INIT",
+              arena_printf(job->generator.arena, "%s%s", modes_init(job),
+                           job->options->apis[API_POSITION]
+                               ? "    s->counted = 0;\n    s->line = s->column = 1;\n"
+                               : ""));
+}
+
+void end_scan(Job *job) {
+    job_render(job, template_scan_functions);
+}
+
 void define_scan(Job *job) {
     if (job->options->apis[API_CAPTURES] && job->nfa->legend) {
         fail(job->generator.arena, PROBLEM_INPUT,
@@ -178,13 +197,7 @@ void define_scan(Job *job) {
     }
     Arena *arena = job->generator.arena;
     const MatcherOptions *options = job->options;
-    define_actions(job);
-    name_next(job, "scan", is_bound(&job->bindings, "ACT"));
-    bind_text(&job->bindings, "SCAN_INIT",
-              arena_printf(arena, "%s%s", modes_init(job),
-                           options->apis[API_POSITION]
-                               ? "    s->counted = 0;\n    s->line = s->column = 1;\n"
-                               : ""));
+    begin_scan(job);
     const TaggedPlan *plan =
         options->apis[API_CAPTURES] || job->nfa->ignores_lookaround
             ? token_plan_make(arena, job->nfa, job->groups, options->longest, options->minimizer)
@@ -196,5 +209,5 @@ void define_scan(Job *job) {
     } else {
         define_plain_scan(job);
     }
-    job_render(job, template_scan_functions);
+    end_scan(job);
 }

@@ -25,7 +25,9 @@ TEST(every_small_regex) {
     const Strings texts = all_strings(arena, (const char *[]){"a", "b", "é", NULL}, 5);
     Batch batch = batch_make(arena);
     for (uint32_t i = 0; i < patterns.count; i++) {
-        const MatcherOptions options = {.title = patterns.items[i], .apis = {[API_MATCH] = true}};
+        const MatcherOptions options = {.title = patterns.items[i],
+                                        .apis = {[API_MATCH] = true},
+                                        .style = i % 4 == 3 ? STYLE_SMALLEST : STYLE_DEFAULT};
         batch_add(&batch, pattern_nfa(arena, patterns.items[i].data, PLAIN), options, &texts);
     }
     enter_folder(arena, "every_small_regex");
@@ -39,8 +41,9 @@ TEST(random_regexes_in_every_style) {
     for (uint32_t round = 0; round < 150;) {
         const char *pattern = random_pattern(arena, &random, 1 + round % 5);
         if (!strstr(pattern, "\\pL")) { // too slow to compile so many times
-            const Nfa *nfa = pattern_nfa(arena, pattern, round % 4 == 0 ? BYTES : PLAIN);
-            batch_add(&batch, nfa, every_api(pattern, STYLE_SWITCH + round % 3, round % 2), &texts);
+            const Nfa *nfa = pattern_nfa(arena, pattern, round % 3 == 0 ? BYTES : PLAIN);
+            batch_add(&batch, nfa, every_api(pattern, STYLE_SWITCH + round % 4, round / 4 % 2),
+                      &texts);
             round++;
         }
     }
@@ -66,11 +69,11 @@ TEST(random_rule_sets) {
             text_printf(&rules, "R%d (%s)\n", rule, random_pattern(arena, &random, 2));
         }
         const Input input =
-            file_input(arena, INPUT_RULES, text_slice(&rules), round % 2 ? BYTES : PLAIN);
+            file_input(arena, INPUT_RULES, text_slice(&rules), round / 4 % 2 ? BYTES : PLAIN);
         if (!strstr(rules.data, "\\pL")) {
             const MatcherOptions options = {.title = text_slice(&rules),
                                             .apis = {[API_SCAN] = true},
-                                            .style = STYLE_SWITCH + round++ % 3};
+                                            .style = STYLE_SWITCH + round++ % 4};
             batch_add(&batch, nfa_of_text(arena, &input), options, &texts);
         }
     }
@@ -89,7 +92,7 @@ TEST(simulated_searches) {
             .title = slice_of(pattern), .apis = {[API_SEARCH] = true}, .longest = round % 2};
         batch_add(&batch, pattern_nfa(arena, pattern, PLAIN), options, &texts);
     }
-    EXPECT_CONTAINS(batch.matchers.data, "mdfa_pike_run(&pike");
+    EXPECT_CONTAINS(batch.matchers.data, "_pike_run(&pike");
     enter_folder(arena, "simulated_searches");
     batch_check(&batch, COMPILER, "");
 }

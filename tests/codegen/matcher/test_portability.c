@@ -68,6 +68,9 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
         batch_add(&batch, nfa, every_api(patterns[i], STYLE_SWITCH, false), &texts);
         batch_add(&batch, nfa,
                   every_api(patterns[i], i % 4 == 2 ? STYLE_TABLE : STYLE_FASTEST, true), &texts);
+        if (i % 5 == 2) {
+            batch_add(&batch, nfa, every_api(patterns[i], STYLE_SMALLEST, false), &texts);
+        }
     }
     static const char *const with_groups[] = {"(a+)(b| -)?", "(?u)(\\w{2,9})\\b",
                                               "(?<=a)(b+)(?=.*-)", "(\\p{Sc})a?", "(\\p{P})"};
@@ -78,8 +81,8 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
         batch_add(&batch, pattern_nfa(arena, with_groups[i], PLAIN), options, &texts);
     }
     static const char *const techniques[] = {"_skip_0(",    "_stride(",    "_lanes_fill",
-                                             "_start_leap", "_inner_leap", "mdfa_wide_groups(m",
-                                             "mdfa_sift(&m"};
+                                             "_start_leap", "_inner_leap", "_wide_groups(m",
+                                             "_sift(&m"};
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }

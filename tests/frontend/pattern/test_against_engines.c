@@ -144,7 +144,7 @@ static void check_pattern(Arena *arena, void *data) {
             .apis = {[API_SEARCH] = true,
                      [API_CAPTURES] = check->batch->matcher_count % 3 > 0,
                      [API_SCAN] = true},
-            .style = check->batch->matcher_count % 4};
+            .style = check->batch->matcher_count % STYLE_COUNT};
         batch_add(check->batch, nfa, options, check->texts);
     }
 }

@@ -1,0 +1,187 @@
+#include "codegen/bytecode/machine.h"
+
+#include "codegen/emit/state_comments.h"
+#include "tagged/dfa/encode.h"
+
+static Machine *machine_make(Arena *arena, uint32_t state_count) {
+    if (state_count > MAX_MACHINE_STATES) {
+        return NULL;
+    }
+    Machine *machine = NEW(arena, Machine);
+    machine->state_count = state_count;
+    machine->targets = NEW_ARRAY(arena, uint32_t, (size_t)state_count * BYTE_COUNT);
+    machine->verdicts = NEW_ARRAY(arena, uint32_t, state_count);
+    return machine;
+}
+
+static void set_starts(Arena *arena, Machine *machine, Ids by_side) {
+    for (uint32_t i = 0; i < by_side.count; i++) {
+        machine->looks_behind |= by_side.items[i] != by_side.items[i - i % SIDE_COUNT];
+    }
+    IdVector starts = {0};
+    for (uint32_t i = 0; i < by_side.count; i += machine->looks_behind ? 1 : SIDE_COUNT) {
+        PUSH(arena, &starts, is_state(by_side.items[i]) ? by_side.items[i] : NONE);
+    }
+    machine->starts = ids_of(&starts);
+}
+
+const Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags) {
+    Machine *machine = machine_make(arena, dfa->state_count);
+    if (!machine) {
+        return NULL;
+    }
+    for (uint32_t i = 0; i < dfa->state_count * SIDE_COUNT; i++) {
+        machine->first_sided =
+            MAX(machine->first_sided, dfa_verdict(dfa, i / SIDE_COUNT, i % SIDE_COUNT) + 1);
+    }
+    Interner rows = interner_make(arena);
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        uint32_t row[SIDE_COUNT];
+        for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+            machine->targets[state * BYTE_COUNT + byte] = dfa_step(dfa, state, byte);
+        }
+        for (Side side = 0; side < SIDE_COUNT; side++) {
+            row[side] = dfa_verdict(dfa, state, side);
+        }
+        machine->verdicts[state] =
+            as_flags ? dfa_accepts(dfa, state) != 0
+            : dfa_looks_ahead(dfa, state)
+                ? machine->first_sided + intern_ids(&rows, (Ids){row, SIDE_COUNT})
+                : row[0];
+        for (Side side = 0; machine->by_side.count < interner_count(&rows) * SIDE_COUNT; side++) {
+            PUSH(arena, &machine->by_side, row[side % SIDE_COUNT]);
+        }
+    }
+    set_starts(arena, machine, (Ids){dfa->starts, as_flags ? 1 : dfa_start_count(dfa)});
+    return machine;
+}
+
+// `places` has the actions' places in the encoded DFA's code.
+static uint32_t target_of_cell(Arena *arena, Machine *machine, Interner *places, Ids code,
+                               uint32_t cell) {
+    if (cell < machine->state_count + 2) {
+        return cell < machine->state_count ? cell : NONE;
+    }
+    const uint32_t *record = code.items + (cell - machine->state_count - 2);
+    const uint32_t id = intern_ids(places, (Ids){&cell, 1});
+    if (id == machine->actions.count) {
+        const uint32_t copies = 3 + 3 * record[2];
+        Action action = {.target = record[0] < machine->state_count ? record[0] : NONE};
+        for (uint32_t i = 1; i <= copies + 2 * record[copies]; i++) {
+            PUSH(arena, &action.bytes, record[i]);
+        }
+        PUSH(arena, &machine->actions, action);
+    }
+    return machine->state_count + id;
+}
+
+// The actions at the end of the text come first, since a verdict has only a byte to say where one
+// is.
+const Machine *machine_of_tdfa(Arena *arena, const Tdfa *tdfa) {
+    const uint32_t count = tdfa->state_count;
+    Machine *machine = tdfa->is_complete ? machine_make(arena, count) : NULL;
+    if (!machine) {
+        return NULL;
+    }
+    const EncodedTdfa encoded = tdfa_encode(arena, tdfa);
+    Interner places = interner_make(arena);
+    for (uint32_t state = 0; state < count; state++) {
+        const uint32_t last =
+            target_of_cell(arena, machine, &places, encoded.code,
+                           encoded.cells.items[tdfa->class_count * count + state]);
+        machine->verdicts[state] = last != NONE && last >= count ? last - count + 1 : 0;
+    }
+    for (uint32_t i = 0; i < count * BYTE_COUNT; i++) {
+        const uint32_t cell =
+            encoded.cells.items[tdfa->class_of[i % BYTE_COUNT] * count + i / BYTE_COUNT];
+        machine->targets[i] = target_of_cell(arena, machine, &places, encoded.code, cell);
+    }
+    machine->is_tagged = true;
+    machine->register_count = encoded.register_count;
+    set_starts(arena, machine, tdfa->starts);
+    return machine;
+}
+
+const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts) {
+    const mdfa_contexts *automaton = &contexts->automaton;
+    Machine *machine =
+        automaton->window > 0
+            ? machine_make(arena, (uint32_t)(contexts->next.count / automaton->class_count))
+            : NULL;
+    if (!machine) {
+        return NULL;
+    }
+    for (uint32_t i = 0; i < machine->state_count * BYTE_COUNT; i++) {
+        machine->targets[i] = automaton->next[i / BYTE_COUNT * automaton->class_count +
+                                              automaton->classes[i % BYTE_COUNT]];
+        machine->verdicts[i / BYTE_COUNT] =
+            i / BYTE_COUNT < automaton->count ? i / BYTE_COUNT + 1 : 0;
+    }
+    machine->starts =
+        (Ids){arena_copy(arena, (uint32_t[]){0, automaton->count}, 2, sizeof(uint32_t)), 2};
+    return machine;
+}
+
+static uint32_t next_state(const Machine *machine, uint32_t state, uint32_t byte) {
+    const uint32_t target = machine_row(machine, state)[byte];
+    return target == NONE || target < machine->state_count
+               ? target
+               : machine->actions.items[target - machine->state_count].target;
+}
+
+// Where no cycle leads, each run has read another number of bytes. Kahn's order finds those states.
+uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
+    const uint32_t count = machine->state_count;
+    uint32_t *ways_in = NEW_ARRAY(arena, uint32_t, count);
+    uint32_t *depths = NEW_ARRAY(arena, uint32_t, count);
+    IdVector order = {0};
+    for (uint32_t i = 0; i < count * BYTE_COUNT; i++) {
+        const uint32_t target = next_state(machine, i / BYTE_COUNT, i % BYTE_COUNT);
+        if (target != NONE) {
+            ways_in[target]++;
+        }
+    }
+    for (uint32_t state = 0; state < count; state++) {
+        if (ways_in[state] == 0) {
+            PUSH(arena, &order, state);
+        }
+    }
+    uint32_t deepest = 0;
+    for (uint32_t i = 0; i < order.count * BYTE_COUNT; i++) {
+        const uint32_t state = order.items[i / BYTE_COUNT];
+        const uint32_t target = next_state(machine, state, i % BYTE_COUNT);
+        deepest = MAX(deepest, depths[state]);
+        if (target != NONE) {
+            depths[target] = MAX(depths[target], depths[state] + 1);
+            if (--ways_in[target] == 0) {
+                PUSH(arena, &order, target);
+            }
+        }
+    }
+    return count - order.count + MIN(deepest + 1, order.count);
+}
+
+const PathStep *machine_paths(Arena *arena, const Machine *machine) {
+    PathStep *steps = NEW_ARRAY(arena, PathStep, machine->state_count);
+    bool *is_reached = NEW_ARRAY(arena, bool, machine->state_count);
+    IdVector order = {0};
+    for (uint32_t state = 0; state < machine->state_count; state++) {
+        steps[state] = (PathStep){NONE, NONE, 0};
+    }
+    for (uint32_t i = 0; i < machine->starts.count; i++) {
+        if (machine->starts.items[i] != NONE && !is_reached[machine->starts.items[i]]) {
+            is_reached[machine->starts.items[i]] = true;
+            PUSH(arena, &order, machine->starts.items[i]);
+        }
+    }
+    for (uint32_t i = 0; i < order.count * BYTE_COUNT; i++) {
+        const uint32_t byte = readable_byte(i % BYTE_COUNT);
+        const uint32_t target = next_state(machine, order.items[i / BYTE_COUNT], byte);
+        if (target != NONE && !is_reached[target]) {
+            is_reached[target] = true;
+            steps[target] = (PathStep){order.items[i / BYTE_COUNT], byte, 0};
+            PUSH(arena, &order, target);
+        }
+    }
+    return steps;
+}

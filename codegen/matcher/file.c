@@ -1,0 +1,87 @@
+#include "codegen/matcher/file.h"
+
+#include "base/failure.h"
+#include "codegen/emit/prune.h"
+#include "codegen/emit/templates.h"
+
+#include <string.h>
+
+// Generous for the frames of the few functions that a call goes through, in words.
+enum { FRAME_WORDS = 48, GENERAL_FRAME_WORDS = 160 };
+
+// No machine has less RAM than this to spare, so a file that needs no more has no check.
+enum { TRIFLING_RAM = 256 };
+
+static size_t stack_for(const Generator *generator, size_t word_size) {
+    const size_t frames = generator->style == STYLE_SMALLEST ? FRAME_WORDS : GENERAL_FRAME_WORDS;
+    return generator->stack_bytes + (generator->stack_words + frames) * word_size;
+}
+
+static void add_checks(Text *source, const Job *job, size_t table_bytes) {
+    const Generator *generator = &job->generator;
+    const size_t in_ram = table_bytes - MIN(generator->flash_bytes, table_bytes);
+    if (in_ram + generator->stack_bytes + 2 * generator->stack_words <= TRIFLING_RAM) {
+        return;
+    }
+    Bindings bindings = {.arena = source->arena};
+    const size_t needed = in_ram + stack_for(generator, 2);
+    bind_number(&bindings, "AVR_RAM", needed);
+    bind_text(
+        &bindings, "AVR_PROBLEM",
+        arena_printf(
+            source->arena,
+            "%s needs %zu bytes of RAM for tables and %zu for its stack, more than this AVR has%s",
+            job->options->name, in_ram, needed - in_ram,
+            job->options->style != STYLE_SMALLEST ? "; try --style smallest" : ""));
+    if (generator->stack_bytes + 2 * generator->stack_words > TRIFLING_RAM) {
+        bind_number(&bindings, "STACK", stack_for(generator, 4));
+    }
+    text_add(source, "\n");
+    template_render(source, template_small_targets, &bindings);
+    text_set_size(source, source->size - 1);
+}
+
+// Says where the automata begin, if helpers come before them. `first` is the code's first line.
+static const char *guide_to(const Generator *generator, Slice code, size_t first) {
+    enum { NEAR_THE_TOP = 12 };
+    Text guide = {.arena = generator->arena};
+    for (uint32_t i = 0; i < generator->automata.count; i++) {
+        const char *name = generator->automata.items[i];
+        const char *found = strstr(code.data, name);
+        const size_t line =
+            found ? slice_count((Slice){code.data, (size_t)(found - code.data)}, "\n") : 0;
+        if (line > NEAR_THE_TOP || (found && guide.size > 0)) {
+            text_printf(&guide, "%s %s from line %zu",
+                        guide.size > 0 ? "," : "/* The automata:", name, first + 1 + line);
+        }
+    }
+    return guide.size > 0 ? arena_printf(generator->arena, "%s. */\n", guide.data) : NULL;
+}
+
+Matcher file_of_job(Job *job, const Bindings *for_header) {
+    Generator *generator = &job->generator;
+    Arena *arena = generator->arena;
+    Bindings bindings = bindings_copied(for_header);
+    Text header = {.arena = arena};
+    Text code = {.arena = arena};
+    template_render(&header, template_header, &bindings);
+    generator_finish(generator, &code);
+    arena_release(arena, generator->code.data);
+    const Pruned pruned = prune(arena, text_slice(&code), job->options->name);
+    arena_release(arena, code.data);
+    Text source = {.arena = arena};
+    bind_text(&bindings, "GUIDE",
+              guide_to(generator, pruned.code, slice_count(text_slice(&header), "\n") + 1));
+    template_render(&source, template_header, &bindings);
+    text_add_slice(&source, pruned.code);
+    add_checks(&source, job, pruned.table_bytes);
+    if (job->options->verbose) {
+        note(arena,
+             "the tables take %zu bytes, and a call at most %zu bytes of stack with 64-bit words, "
+             "%zu with 32 and %zu with 16",
+             pruned.table_bytes, stack_for(generator, 8), stack_for(generator, 4),
+             stack_for(generator, 2));
+    }
+    // A template ends with a blank line, which the end of a file does not need.
+    return (Matcher){text_slice(&source), {header.data, header.size - 1}};
+}

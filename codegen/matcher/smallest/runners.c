@@ -1,0 +1,117 @@
+#include "codegen/matcher/smallest/runners.h"
+
+#include "base/failure.h"
+#include "codegen/bytecode/listing.h"
+#include "codegen/emit/templates.h"
+#include "dfa/shape.h"
+#include "pipeline/pipeline.h"
+#include "pipeline/sets/parts.h"
+#include "pipeline/tagged_plan.h"
+
+typedef struct {
+    const Job *job;
+    const Nfa *nfa;
+    RunnerOptions options;
+    Runner runner;
+} Trial;
+
+static void plan_tagged(Arena *arena, Trial *trial) {
+    const RunnerOptions *options = &trial->options;
+    const ProgramOptions wanted = {.kind = options->kind,
+                                   .posix = trial->job->options->longest,
+                                   .groups = options->groups,
+                                   .keeps = options->keeps,
+                                   .with_modes = options->with_modes,
+                                   .reads_bytes = true};
+    const TaggedPlan *plan =
+        tagged_plan_make(arena, trial->nfa, &wanted, trial->job->options->minimizer);
+    const Contexts *contexts = plan->program->contexts;
+    Runner *runner = &trial->runner;
+    runner->program = plan->program;
+    runner->can_fail_far = plan->can_fail_far;
+    runner->contexts = contexts ? bytecode_make(arena, machine_of_contexts(arena, contexts)) : NULL;
+    if (plan->program->tables.origin_entry == 0 &&
+        (!contexts || (runner->contexts && !rules_look_far_behind(arena, trial->nfa->origin)))) {
+        runner->code = bytecode_make(arena, machine_of_tdfa(arena, plan->tdfa));
+    }
+}
+
+static void plan(Arena *arena, void *data) {
+    Trial *trial = data;
+    const RunnerOptions *options = &trial->options;
+    const RuleSet *rules = trial->nfa->origin;
+    const bool *nullable = rules ? syntax_nullable(arena, &rules->tree) : NULL;
+    trial->runner.can_be_empty = !rules;
+    for (uint32_t rule = 1; rules && rule <= rules->rules.count; rule++) {
+        trial->runner.can_be_empty |= nullable[rule_numbered(rules, rule)->root];
+    }
+    if (options->groups.count > 1 || options->kind == MATCH_WHOLE ||
+        trial->nfa->ignores_lookaround ||
+        (rules && options->kind == MATCH_FIRST && syntax_has_empty_rounds(arena, &rules->tree))) {
+        plan_tagged(arena, trial);
+        return;
+    }
+    SubsetOptions subsets = TOKEN_OPTIONS;
+    subsets.leftmost_first = options->kind == MATCH_FIRST;
+    subsets.trial_size = 10 * MAX_MACHINE_STATES;
+    const Dfa *dfa = minimal_dfa(arena, trial->nfa, subsets, trial->job->options->minimizer);
+    trial->runner.code = bytecode_make(arena, machine_of_dfa(arena, dfa, false));
+    trial->runner.can_fail_far = dfa_can_overrun(arena, dfa);
+}
+
+Runner runner_plan(const Job *job, const Nfa *nfa, RunnerOptions options) {
+    Trial trial = {job, nfa, options, {0}};
+    return attempt_within_budget(job->generator.arena, plan, &trial) ? trial.runner : (Runner){0};
+}
+
+void note_stack(Job *job, const Runner *runner, size_t states, size_t words) {
+    const size_t own =
+        runner->program ? runner->code->machine->register_count + runner->program->tags.slot_count
+                        : 2;
+    generator_note_stack(&job->generator, 2 * states, words + own);
+}
+
+Bindings runner_define(Job *job, const Runner *runner, const char *suffix) {
+    Generator *generator = &job->generator;
+    const char *name = generator_name(generator, suffix);
+    Bindings bindings = bindings_copied(&job->bindings);
+    if (runner->contexts) {
+        const char *contexts = arena_printf(generator->arena, "%s_behind", name);
+        const Ids starts = runner->contexts->machine->starts;
+        listing_define(generator, contexts, runner->contexts, &bindings);
+        bind_text(&bindings, "CONTEXT_MACHINE", contexts);
+        bind_number(&bindings, "FIRST_CONTEXT", address_of(runner->contexts, starts.items[0]));
+        bind_number(&bindings, "ANY_CONTEXT", address_of(runner->contexts, starts.items[1]));
+        bind_number(&bindings, "WINDOW", runner->program->contexts->automaton.window);
+        bind_number(&bindings, "CONTEXT_COUNT", runner->program->mode_size);
+    }
+    listing_define(generator, name, runner->code, &bindings);
+    bind_number(&bindings, "SLOT_COUNT", runner->program ? runner->program->tags.slot_count : 2);
+    bind_text(&bindings, "RULE_HERE",
+              arena_printf(generator->arena,
+                           is_bound(&bindings, "BY_SIDE")
+                               ? "%s_rule(state, mdfa_at((const char *)text, at), mdfa_at((const "
+                                 "char *)text, len))"
+                               : "(int)%s_verdict(state)",
+                           name));
+    generator->uses_symbols = true;
+    note_stack(job, runner, 0, 0);
+    template_render(&generator->code, template_small_run, &bindings);
+    return bindings;
+}
+
+void runner_define_search(Job *job, const Runner *runner, Bindings *bindings) {
+    Arena *arena = job->generator.arena;
+    const bool aligns = runner->can_be_empty && job->nfa->alphabet->utf8;
+    if (runner->can_fail_far) {
+        const uint32_t count = machine_most_runs(arena, runner->code->machine) + 1;
+        bind_number(bindings, "THREAD_COUNT", count);
+        note_stack(job, runner, count, count);
+    }
+    bind_flag(bindings, "ALIGNS", aligns);
+    bind_text(bindings, "MAY_SPAWN",
+              aligns ? arena_printf(arena, "first == MDFA_NIL && %s_can_start(text, len, at)",
+                                    bound_value(bindings, "MACHINE"))
+                     : "first == MDFA_NIL");
+    template_render(&job->generator.code, template_small_search, bindings);
+}

@@ -1,0 +1,93 @@
+void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
+    s->text = s->next = (mdfa_cursor)text;
+    s->end = mdfa_at(text, len);
+#if GEN_FAILURE_COUNT
+    s->failures[0] = 0;
+#endif
+    GEN_SCAN_INIT
+}
+
+// Without a DFA the rules look around, and the tagged machine finds the tokens too.
+static int GEN_MACHINE_next(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+    mdfa_cursor p = s->next;
+    int rule = 0;
+    *start = (size_t)(p - s->text);
+    if (p != s->end) {
+        size_t state = GEN_MACHINE_start(GEN_ENTRY, s->text, *start);
+        rule = -1;
+#if GEN_CHARACTERS
+        s->next += mdfa_character_size(p, s->end);
+#else
+        s->next++;
+#endif
+#if GEN_ACTIONS
+        size_t spans[GEN_SLOT_COUNT];
+        spans[1] = *start;
+        const int found =
+            GEN_MACHINE_run(state, s->text, (size_t)(s->end - s->text), *start, spans);
+        if (spans[1] != *start) {
+            rule = found;
+            s->next = s->text + spans[1];
+        }
+#else
+#if GEN_FAILURE_COUNT
+        GEN_STATE_TYPE list[GEN_FAILURE_COUNT];
+        s->failures[++s->failures[0]] = (GEN_STATE_TYPE)state;
+        GEN_MACHINE_copy(list, s->failures);
+        while (p != s->end && (state != 0 || p < s->next)) {
+            state = GEN_MACHINE_advance(list, *p++);
+#else
+        while (p != s->end && state != 0) {
+            state = GEN_MACHINE_step(state, *p++);
+#endif
+            const int found = GEN_MACHINE_rule(state, p, s->end);
+            if (found != 0) {
+                rule = found;
+                s->next = p;
+            }
+#if GEN_FAILURE_COUNT
+            if (p == s->next) {
+                GEN_MACHINE_copy(s->failures, list);
+            }
+#endif
+        }
+#endif
+    }
+    *end = (size_t)(s->next - s->text);
+    return rule;
+}
+
+GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+#if GEN_ACT
+    const int rule = GEN_MACHINE_next(s, start, end);
+    return GEN_FOLLOW;
+#else
+    return GEN_MACHINE_next(s, start, end);
+#endif
+}
+
+#if GEN_SCAN_CAPTURES
+/* A token is found first, and then read again for its groups. */
+static int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
+    volatile size_t *out = spans; /* or a compiler would call memset */
+    const int rule = GEN_MACHINE_next(s, &spans[0], &spans[1]);
+    for (size_t i = 2; i < 2 * GEN_GROUP_COUNT; i++) {
+        out[i] = MDFA_NIL;
+    }
+    if (rule > 0) {
+        GEN_TAGGED_run(GEN_TAGGED_start(GEN_ENTRY, s->text, spans[0]), s->text, GEN_GROUPS_END,
+                       spans[0], spans);
+    }
+#if GEN_ACT
+    return GEN_FOLLOW;
+#else
+    return rule;
+#endif
+}
+
+#if !GEN_ACT
+int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
+    return GEN_TAGGED_next(s, spans);
+}
+#endif
+#endif

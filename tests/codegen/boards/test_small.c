@@ -1,0 +1,82 @@
+// The smallest style, and what every style leaves out. The suites for answers run that style too.
+#include "tests/support/harness.h"
+#include "tests/support/shell.h"
+
+TEST(every_style_compiles_for_an_avr_and_a_cortex_m0) {
+    enter_folder(arena, "boards");
+    SUCCEED(arena, "sh \"$MINDFA_ROOT/tests/codegen/boards/boards.sh\" compile");
+}
+
+TEST(a_small_matcher_is_short_and_plain) {
+    enter_folder(arena, "short");
+    const char *code = SUCCEED(
+        arena, "mindfa compile --style smallest '(?i)at\\+(cmgs|cmgr|csq|creg|cops|cpin)=\\d+'");
+    assert_true(slice_count(slice_of(code), "\n") < 100);
+    assert_null(strstr(code, "__attribute__"));
+    assert_null(strstr(code, "__builtin"));
+    EXPECT_CONTAINS(SUCCEED(arena, "mindfa compile --style smallest --bytes "
+                                   "'[0-9]{20}' --verbose -o re.c 2>&1"),
+                    "the tables take 44 bytes, and a call at most");
+    EXPECT_CONTAINS(
+        SUCCEED(arena,
+                "mindfa compile --style smallest --api search '(a|b)*a(a|b){30}' -o re.c 2>&1"),
+        "search needs more than a small automaton here");
+}
+
+// A name that occurs once is defined and never used.
+TEST(a_file_has_only_what_it_uses) {
+    static const char *const inputs[] = {
+        "'(a|b)*abb'", "--api search,captures '(\\w+)@(?=.*x)'", "--api scan,push 'a*b|c'",
+        "--api set --style fastest 'ab+c'", "--api search,stream --style smallest 'a+b'"};
+    enter_folder(arena, "pruned");
+    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
+        SUCCEED(arena,
+                "mindfa compile %s -o re.c && test -z \"$(grep -Eio 'mdfa_\\w+' re.c | sort | uniq "
+                "-u | "
+                "while read -r name; do grep -E \"^(#define|typedef|static|MDFA_).*\\b$name\\b\" "
+                "re.c; done)\"",
+                inputs[i]);
+    }
+    const char *code = SUCCEED(arena, "mindfa compile '(a|b)*abb' | tee re.c");
+    EXPECT_CONTAINS(code, "state_3: /* \"abb\" */");
+    EXPECT_CONTAINS(
+        SUCCEED(arena,
+                "sed -n \"$(sed -n 's/.*_whole from line \\([0-9]*\\).*/\\1/p' re.c)p\" re.c"),
+        "static int mdfa_re_whole(");
+    EXPECT_CONTAINS(SUCCEED(arena, "mindfa compile --api captures '(x\\*/)+(y)'"),
+                    "/* \"x*\\/\" */");
+}
+
+TEST(a_unicode_class_is_in_the_file_once) {
+    static const char *const inputs[] = {"--api search '(?u)(\\w+)@(\\w+)\\.com'",
+                                         "'(?u)(\\w+)@(\\w+)\\.com'",
+                                         "--api search '(\\pL)(?:b|\\w)[^a][ab]'"};
+    enter_folder(arena, "unicode");
+    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
+        SUCCEED(arena,
+                "mindfa compile %s -o re.c && cc -c re.c && test $(size re.o | awk 'NR == 2 { "
+                "print $4 }') -lt 60000",
+                inputs[i]);
+    }
+}
+
+// Each run reads to the end of the text, which takes hours if that is done anew.
+TEST(the_smallest_style_stays_linear) {
+    static const char *const ways[] = {"search", "scan", "push", "set"};
+    enter_folder(arena, "linear");
+    put_file(arena, "rules", "FAR a[aé]*b\nONE c\n");
+    SUCCEED(arena, "yes aé | head -n 300000 | tr -d '\\n' >text; printf c >>text");
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        EXPECT_CONTAINS(
+            SUCCEED(arena,
+                    "mindfa compile -r rules --api %s --style smallest --main -o re.c && " CC
+                    " re.c && "
+                    "ulimit -t 100 && ./a.out text | tail -n 1",
+                    ways[i]),
+            i < 3 ? "900000\t900001\tc" : "ONE");
+    }
+}
+
+SUITE(CASE(every_style_compiles_for_an_avr_and_a_cortex_m0),
+      CASE(a_small_matcher_is_short_and_plain), CASE(a_file_has_only_what_it_uses),
+      CASE(a_unicode_class_is_in_the_file_once), CASE(the_smallest_style_stays_linear))
