@@ -34,11 +34,12 @@ STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/rule_
     pipeline/sets pipeline engine analysis analysis/strings \
     codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/bytecode \
     $(addprefix codegen/matcher/,job tokens smallest) codegen/matcher codegen/flex \
-    report/text report/formats report library
+    report/text report/formats report/explain report library
 CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))
 CLI_SOURCES := $(wildcard $(CLI_FOLDERS:=/*.c))
 TEMPLATES := $(sort $(wildcard runtime/*.inc codegen/*/*.inc codegen/*/*/*.inc))
+PAGE_PARTS := $(addprefix report/explain/,page.css stepper.html stepper.js)
 GENERATOR_INPUTS := $(wildcard $(foreach kind,l y re awk,$(STAGES:=/*.$(kind))))
 GENERATED_SOURCES := $(patsubst %,$(GENERATED)/%.c,$(basename $(GENERATOR_INPUTS)) codegen/emit/templates)
 GENERATED_HEADERS := $(patsubst %.y,$(GENERATED)/%.h,$(filter %.y,$(GENERATOR_INPUTS))) \
@@ -105,9 +106,9 @@ $(GENERATED)/%.c: %.awk | $(AFTER_DEPS)
 	    ScriptExtensions.txt emoji/emoji-data.txt) > $@
 endif
 
-$(GENERATED)/codegen/emit/templates.c $(GENERATED)/codegen/emit/templates.h: codegen/emit/embed.sh $(TEMPLATES)
+$(GENERATED)/codegen/emit/templates.c $(GENERATED)/codegen/emit/templates.h: codegen/emit/embed.sh $(TEMPLATES) $(PAGE_PARTS)
 	@mkdir -p $(@D)
-	$(call STEP,EMBED) sh codegen/emit/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) > $@
+	$(call STEP,EMBED) sh codegen/emit/embed.sh $(if $(filter %.c,$@),source,header) $(TEMPLATES) $(PAGE_PARTS) > $@
 
 # Packages are by goal: `make deps demo` installs only what building needs.
 PACKAGES_all := gcc libc6-dev libunistring-dev libexpat1-dev libgmp-dev $(PACKAGES_generators)

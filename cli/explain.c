@@ -1,11 +1,12 @@
 #include "cli/common/command.h"
-#include "report/explanation.h"
+#include "report/explain/explanation_report.h"
 
 static int run(Arena *arena, const Arguments *arguments) {
     const char *page = arguments->values[FLAG_HTML];
     protect_inputs(arena, arguments, page);
     const Input input = input_read(arena, arguments, 0);
-    const Explanation explanation = explanation_make(arena, &input);
+    Explanation explanation = explanation_make(arena, &input);
+    explanation.minimizer = arguments->minimizer;
     if (page) {
         write_result(arena, page, explanation_report(arena, &explanation, true, graphviz_draw));
     }

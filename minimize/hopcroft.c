@@ -7,9 +7,10 @@
 //
 // In a partial DFA, not entering the other blocks does not imply entering the last. So every
 // initial block is a splitter, where the textbook leaves one out.
+#include "minimize/hopcroft.h"
+
 #include "base/failure.h"
 #include "base/partition.h"
-#include "minimize/minimize.h"
 
 enum { LOOKAHEAD = 8, BATCH_SIZE = 16, SMALL = 4 };
 
@@ -26,6 +27,9 @@ typedef struct {
     IdVector *sources; // by class: the states that enter the current splitter
     IdVector touched;  // the classes that have any
     IdVector splitters;
+    Splits *history; // or NULL
+    Arena *home;     // of that
+    uint32_t state_count;
 } Hopcroft;
 
 // A counting sort by target, as in buckets_of_values.
@@ -67,14 +71,26 @@ static void gather_sources(Hopcroft *self, uint32_t splitter) {
 }
 
 static void split_by(Hopcroft *self, uint32_t splitter) {
+    Ids members = partition_members(&self->partition, splitter);
+    members.items = self->history
+                        ? arena_copy(self->home, members.items, members.count, sizeof(uint32_t))
+                        : NULL;
     gather_sources(self, splitter);
     while (self->touched.count > 0) {
-        IdVector *sources = &self->sources[POP(&self->touched)];
+        const uint32_t class_id = POP(&self->touched);
+        const uint32_t before = self->partition.block_count;
+        IdVector *sources = &self->sources[class_id];
         for (uint32_t i = 0; i < sources->count; i++) {
             partition_mark(&self->partition, sources->items[i]);
         }
         sources->count = 0;
         partition_split(&self->partition);
+        if (self->history && self->partition.block_count > before) {
+            const Blocks blocks = {
+                partition_numbering(self->home, &self->partition, self->state_count),
+                self->partition.block_count, 0};
+            PUSH(self->home, self->history, (Split){members, class_id, blocks});
+        }
     }
 }
 
@@ -121,13 +137,16 @@ static void split_by_latest(Hopcroft *self) {
     }
 }
 
-static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
+static Blocks refine(Arena *arena, const Dfa *dfa, Splits *history) {
     Arena *scratch = arena_child(arena);
     Hopcroft self = {
         .arena = scratch,
         .partition = partition_make(scratch, dfa->labels, dfa->state_count,
                                     interner_count(&dfa->verdicts->labels)),
         .sources = NEW_ARRAY(scratch, IdVector, dfa->class_count),
+        .history = history,
+        .home = arena,
+        .state_count = dfa->state_count,
     };
     invert(&self, dfa);
     const uint32_t initial_count = self.partition.block_count;
@@ -145,6 +164,16 @@ static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
                            self.partition.block_count, self.partition.block_count - initial_count};
     arena_destroy(scratch);
     return blocks;
+}
+
+static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
+    return refine(arena, dfa, NULL);
+}
+
+Splits hopcroft_history(Arena *arena, const Dfa *dfa) {
+    Splits history = {0};
+    refine(arena, dfa, &history);
+    return history;
 }
 
 const Minimizer minimizer_hopcroft = {"hopcroft", "splits", hopcroft};

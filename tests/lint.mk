@@ -2,7 +2,7 @@
 
 .PHONY: lint format
 
-PACKAGES_lint := clang-format clang-tidy libcmocka-dev libpcre2-dev libre2-dev
+PACKAGES_lint := clang-format clang-tidy libcmocka-dev libpcre2-dev libre2-dev node-typescript eslint
 
 STRICT_BUILD ?= $(BUILD)/strict
 
@@ -21,7 +21,9 @@ SAMPLE_stride := '(ab)*' --api match,stream --style fastest
 SAMPLE_captures := '(\w+)=(a|ab)*' --api captures,push --main
 SAMPLE_characters := '\p{Lu}\p{Ll}+' --api search
 SAMPLE_lookaround := '(?<=a+)(b)(?=.*c)' --api search,captures,scan
-SAMPLES := $(foreach name,switch table simulation fastest stride captures characters lookaround scanner,$(BUILD)/samples/$(name).c)
+SAMPLE_set := '(ab)c.{0,90}d' --api set,first,captures
+SAMPLE_smallest := '(a)[^x]*b\b' --api match,stream,search,captures,scan,push,position --style smallest
+SAMPLES := $(foreach name,switch table simulation fastest stride captures characters lookaround set smallest scanner,$(BUILD)/samples/$(name).c)
 
 $(BUILD)/samples/%.c: $(BUILD)/mindfa
 	@mkdir -p $(@D)
@@ -31,7 +33,13 @@ $(BUILD)/samples/scanner.c: $(BUILD)/mindfa
 	@mkdir -p $(@D)
 	printf '%s\n' '%option reentrant stack yylineno debug noline' %% '^a+/a+b yymore(); REJECT;' | $< lex -o $@
 
-lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
+$(BUILD)/tidy/script.ok: report/explain/stepper.js .eslintrc.yml
+	@mkdir -p $(@D)
+	tsc --allowJs --checkJs --strict --noEmit --target es2020 --lib es2020,dom,dom.iterable --typeRoots $(@D) $<
+	eslint $<
+	@touch $@
+
+lint: $(BUILD)/tidy/script.ok $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
 	clang-format --dry-run -Werror $(C_FILES) $(TEMPLATES)
 	sh tests/layout.sh $(STAGES) $(CLI_FOLDERS)
 	$(MAKE) all BUILD=$(STRICT_BUILD) WERROR=-Werror

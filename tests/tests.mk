@@ -1,6 +1,6 @@
 # The tests and the conformance run. Included by the Makefile.
 
-.PHONY: test test-latex sanitize conformance test-packages test-threads test-machines test-boards
+.PHONY: test test-latex sanitize conformance test-packages test-threads test-machines test-boards test-browser
 
 PACKAGES_test := bsdutils flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools \
     python3 nodejs gcc-avr avr-libc
@@ -93,6 +93,12 @@ conformance:
 else
 conformance: $(CONFORMANCE_SUITES:=.run)
 endif
+
+PACKAGES_test-browser := chromium graphviz python3
+
+test-browser: all
+	rm -rf $(BUILD)/scratch/browser && mkdir -p $(BUILD)/scratch/browser
+	cd $(BUILD)/scratch/browser && PATH='$(abspath $(BUILD))':"$$PATH" python3 '$(CURDIR)/tests/report/browser/click_through.py'
 
 test-latex: all
 	sh tests/report/formats/latex.sh '$(abspath $(BUILD))'

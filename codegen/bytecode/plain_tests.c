@@ -16,7 +16,7 @@ static uint32_t add_branches(Text *text, const Machine *machine, uint32_t state,
         text_printf(text, "    return %s;\n", machine->verdicts[state] ? "at == len" : "0");
         return 4;
     }
-    uint32_t cost = has_byte ? 2 : 10;
+    uint32_t cost = has_byte ? 1 : 7;
     if (!has_byte) {
         text_printf(text, "    if (at == len) { return %u; }\n", machine->verdicts[state]);
     }
@@ -28,7 +28,7 @@ static uint32_t add_branches(Text *text, const Machine *machine, uint32_t state,
                  test->count == 1 ? ") { " : arena_printf(text->arena, " < %u) { ", test->count));
         add_jump(text, test->target);
         text_add(text, " }\n");
-        cost += test->count == 1 ? 4 : 6;
+        cost += (test->count == 1 ? 4U : 6U) + (test->target == state ? 14U : 0U);
     }
     text_add(text, "    return 0;\n");
     return cost;

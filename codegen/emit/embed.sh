@@ -6,7 +6,7 @@ kind=$1
 shift
 echo '#include <stddef.h>'
 for template; do
-    name=template_$(basename "$template" .inc)
+    name=template_$(basename "$template" .inc | tr . _)
     echo "extern const char *const ${name}[];"
     if [ "$kind" = source ]; then
         echo "const char *const ${name}[] = {"

@@ -6,8 +6,10 @@
 #include "codegen/matcher/matcher.h"
 #include "dfa/run.h"
 #include "engine/search.h"
+#include "engine/tokens.h"
 #include "frontend/encoding.h"
-#include "report/explanation.h"
+#include "nfa/transform.h"
+#include "report/explain/explanation_report.h"
 #include "report/formats/formats.h"
 #include "tests/support/finder.h"
 #include "tests/support/harness.h"
@@ -96,6 +98,66 @@ static void fuzz_rules(Arena *arena, Slice text) {
         return;
     }
     generate(arena, &input, choice / 4);
+    EXPECT(compare_inputs(arena, (Input[]){input, input}, NULL).equivalent,
+           "the file differs from itself");
+}
+
+static PatternOptions options_of_engine(unsigned choice) {
+    return (PatternOptions){
+        .dialect = DIALECT_PCRE + choice % 8 % 5, .bytes = choice & 8, .ignore_case = choice & 16};
+}
+
+static void fuzz_syntaxes(Arena *arena, Slice text) {
+    const PatternOptions options = options_of_engine(take(&text));
+    const unsigned choice = take(&text);
+    const Source *source = source_verbatim(arena, NULL, text);
+    const Input input = {
+        .kind = INPUT_PATTERN, .source = source, .span = source_whole(source), .options = options};
+    if (is_thorough) {
+        generate(arena, &input, choice);
+    } else {
+        pipeline_run(arena, &input, STAGE_NFA, NULL);
+    }
+}
+
+// The rules are their own text, and each answers as a search for it alone does.
+static void fuzz_sets(Arena *arena, Slice text) {
+    Input input = file_input(arena, INPUT_LINES, slice_from(text, text.size > 0),
+                             options_of_engine(take(&(Slice){text.data, text.size})));
+    input.purpose = PURPOSE_SET;
+    const RuleSet *rules = input_rules(arena, &input);
+    const SetPlan *plan = set_plan_make(arena, rules, (SetOptions){0});
+    int *matching = NEW_ARRAY(arena, int, (size_t)plan->parts.count + 1);
+    set_run_all(set_run_make(arena, plan), text, matching);
+    for (uint32_t i = 0; is_thorough && i < plan->parts.count; i++) {
+        const Nfa *alone = nfa_spelled(
+            arena, nfa_of_rules(arena, rules_of_parts(arena, rules, &plan->parts.items[i], 1)),
+            true);
+        const Search search =
+            search_make(arena, search_plan_make(arena, alone, (SearchOptions){0}));
+        const bool is_listed = *matching == (int)i + 1;
+        EXPECT(search_find(&search, text, 0, &(Match){0}) == is_listed, "rule %u differs alone",
+               i + 1);
+        matching += is_listed;
+    }
+}
+
+// A rule file scans itself. Its tokens are in order, and none is empty.
+static void fuzz_modes(Arena *arena, Slice text) {
+    const PatternOptions options = {.bytes = take(&text) & 8};
+    Input input = file_input(arena, INPUT_RULES, text, options);
+    input.depth = 2;
+    if (!is_thorough) {
+        input_rules(arena, &input);
+        return;
+    }
+    Tokens tokens = tokens_make(arena, nfa_of_text(arena, &input), ONLY_GROUP_0, false, NULL);
+    tokens_begin(&tokens, text);
+    for (Token token = {0}, last = token; tokens_next(&tokens, &token); last = token) {
+        EXPECT(last.end <= token.start && token.start < token.end, "a token at %zu is out of place",
+               token.start);
+    }
+    generate(arena, &input, (unsigned)text.size);
     EXPECT(compare_inputs(arena, (Input[]){input, input}, NULL).equivalent,
            "the file differs from itself");
 }
@@ -260,19 +322,14 @@ static void fuzz_groups(Arena *arena, Slice program) {
     EXPECT(agree, "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
 }
 
-const FuzzTarget fuzz_targets[] = {{"groups", fuzz_groups},
-                                   {"pattern", fuzz_pattern},
-                                   {"rules", fuzz_rules},
-                                   {"flex", fuzz_flex},
-                                   {"table", fuzz_automaton},
-                                   {"att", fuzz_automaton},
-                                   {"jflap", fuzz_automaton},
-                                   {"dot", fuzz_automaton},
-                                   {"json", fuzz_automaton},
-                                   {"listing", fuzz_automaton},
-                                   {"latex", fuzz_automaton},
-                                   {"pipeline", fuzz_pipeline},
-                                   {NULL, NULL}};
+const FuzzTarget fuzz_targets[] = {{"groups", fuzz_groups},     {"pattern", fuzz_pattern},
+                                   {"rules", fuzz_rules},       {"syntaxes", fuzz_syntaxes},
+                                   {"sets", fuzz_sets},         {"modes", fuzz_modes},
+                                   {"flex", fuzz_flex},         {"table", fuzz_automaton},
+                                   {"att", fuzz_automaton},     {"jflap", fuzz_automaton},
+                                   {"dot", fuzz_automaton},     {"json", fuzz_automaton},
+                                   {"listing", fuzz_automaton}, {"latex", fuzz_automaton},
+                                   {"pipeline", fuzz_pipeline}, {NULL, NULL}};
 
 typedef struct {
     const FuzzTarget *target;

@@ -76,7 +76,7 @@ try scan,push,position --bytes -r lexer
 try scan,captures -r lexer
 try scan,push --bytes -r looking
 try set,first,captures --bytes -r set
-try match,search --bytes "^$(printf '(?=.*%s)' 1 2 , 9 : C S Q + '\d' '\s' '\w').*"
+try match,search --bytes "^$(printf '(?=.*%s)' 1 2 , 9 : C S Q '\+' '\d' '\s' '\w').*"
 
 mindfa compile --api search,captures '(a|b)*a((a|b){200})c' -o re.c
 avr-gcc -mmcu=atmega328p -fsyntax-only re.c 2>&1 | grep -q 'more than this AVR has; try --style smallest'

@@ -1,4 +1,4 @@
-#include "report/explanation.h"
+#include "report/explain/explanation.h"
 
 #include "base/slice.h"
 #include "report/text/quoting.h"
@@ -35,11 +35,11 @@ Explanation explanation_make(Arena *arena, const Input *input) {
     Explanation explanation = {.title = input_title(input),
                                .nfa = diagram_of_stage(arena, input, &pipeline, STAGE_NFA)};
     const Nfa *nfa = explanation.nfa.nfa;
-    SubsetStore subsets;
-    const Dfa *dfa = determinize(arena, nfa, (SubsetOptions){0}, &subsets);
-    explanation.is_deterministic = subset_store_is_trivial(&subsets);
+    SubsetStore *subsets = explanation.members = NEW(arena, SubsetStore);
+    const Dfa *dfa = determinize(arena, nfa, (SubsetOptions){0}, subsets);
+    explanation.is_deterministic = subset_store_is_trivial(subsets);
     explanation.inaccessible = nfa->names ? inaccessible_states(arena, nfa) : (IdVector){0};
-    explanation.subsets = subset_names(arena, nfa, &subsets);
+    explanation.subsets = subset_names(arena, nfa, subsets);
     explanation.proof = proof_make(arena, dfa, MAX_DETAILED_STATES);
     explanation.names = nfa->names ? explanation.subsets : numbers_below(arena, dfa->state_count);
     if (explanation.proof.added_dead) {

@@ -1,6 +1,7 @@
-#include "report/document.h"
+#include "report/explain/document.h"
 
 #include "base/slice.h"
+#include "codegen/emit/templates.h"
 #include "report/formats/formats.h"
 #include "report/text/quoting.h"
 
@@ -9,17 +10,11 @@
 // Graphviz takes minutes over larger graphs, and nobody can read them.
 enum { LINE_WIDTH = 88, MAX_PICTURED_STATES = 100, MAX_PICTURED_EDGES = 400 };
 
-static const char page_style[] =
-    "body { font: 16px/1.5 system-ui, sans-serif; color: #1c2330; background: #fff;\n"
-    "       max-width: 62rem; margin: 2rem auto; padding: 0 1rem }\n"
-    "h1 { font: 600 1.5rem ui-monospace, monospace; overflow-wrap: anywhere }\n"
-    "h2 { font-size: 1.15rem; margin-top: 2.2rem; border-bottom: 1px solid #d5dae3 }\n"
-    "figure { margin: 1rem 0; overflow-x: auto }\n"
-    "svg { max-width: 100%; height: auto }\n"
-    "table { border-collapse: collapse; font: 14px ui-monospace, monospace }\n"
-    "th, td { padding: .3rem .7rem; text-align: left; white-space: pre }\n"
-    "th, td:not(:empty) { border: 1px solid #d5dae3 }\n"
-    "th, td:first-child { background: #f1f4f9 }\n";
+void document_add_lines(Document *document, const char *const *lines) {
+    for (; *lines; lines++) {
+        text_printf(&document->output, "%s\n", *lines);
+    }
+}
 
 static void add_element(Document *document, const char *tag, Slice content) {
     text_printf(&document->output, "<%s>", tag);
@@ -30,11 +25,11 @@ static void add_element(Document *document, const char *tag, Slice content) {
 Document document_begin(Arena *arena, Slice title, bool html, Painter *painter) {
     Document document = {{.arena = arena}, html, painter};
     if (html) {
-        text_printf(
-            &document.output,
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-            "<meta name=\"viewport\" content=\"width=device-width\">\n<style>\n%s</style>\n",
-            page_style);
+        text_add(&document.output,
+                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                 "<meta name=\"viewport\" content=\"width=device-width\">\n<style>\n");
+        document_add_lines(&document, template_page_css);
+        text_add(&document.output, "</style>\n");
         add_element(&document, "title", title);
         text_add(&document.output, "</head>\n<body>\n");
         add_element(&document, "h1", title);
@@ -88,14 +83,14 @@ void document_grid(Document *document, const Grid *grid) {
     text_add(output, "</table></figure>\n");
 }
 
-static void add_picture(Document *document, const Diagram *diagram) {
+static void add_picture(Document *document, const Diagram *diagram, const char *kind) {
     Text dot = {.arena = document->output.arena};
     write_dot(&dot, diagram);
     const char *problem = "Graphviz's 'dot' drew nothing";
     const Slice picture = document->painter(dot.arena, text_slice(&dot), &problem);
     const char *svg = picture.data ? strstr(picture.data, "<svg") : NULL;
     if (svg) {
-        text_printf(&document->output, "<figure>%s</figure>\n", svg);
+        text_printf(&document->output, "<figure data-automaton=\"%s\">%s</figure>\n", kind, svg);
     } else {
         document->painter = NULL;
         document_paragraph(document,
@@ -103,10 +98,10 @@ static void add_picture(Document *document, const Diagram *diagram) {
     }
 }
 
-void document_automaton(Document *document, const Diagram *diagram) {
+void document_automaton(Document *document, const Diagram *diagram, const char *kind) {
     if (document->painter && diagram->nfa->state_count <= MAX_PICTURED_STATES &&
         nfa_edge_count(diagram->nfa) <= MAX_PICTURED_EDGES) {
-        add_picture(document, diagram);
+        add_picture(document, diagram, kind);
     }
     const Grid grid = transition_grid(document->output.arena, diagram, false);
     document_grid(document, &grid);

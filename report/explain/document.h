@@ -1,6 +1,6 @@
 // A report that is written once, and comes out as plain text or as one HTML page.
-#ifndef REPORT_DOCUMENT_H
-#define REPORT_DOCUMENT_H
+#ifndef REPORT_EXPLAIN_DOCUMENT_H
+#define REPORT_EXPLAIN_DOCUMENT_H
 
 #include "report/formats/diagram.h"
 #include "report/text/grid.h"
@@ -21,8 +21,11 @@ void document_paragraph(Document *document, const char *text);
 // The first row holds the headings.
 void document_grid(Document *document, const Grid *grid);
 
-// Its picture, if there can be one, and its transition table.
-void document_automaton(Document *document, const Diagram *diagram);
+// Its picture, if there can be one, and its transition table. A script finds it by its kind.
+void document_automaton(Document *document, const Diagram *diagram, const char *kind);
+
+// Adds markup as it is.
+void document_add_lines(Document *document, const char *const *lines);
 
 Slice document_end(Document *document);
 

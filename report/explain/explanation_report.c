@@ -1,10 +1,16 @@
 // An explanation as a textbook would work it.
+#include "report/explain/explanation_report.h"
+
 #include "base/slice.h"
+#include "codegen/emit/templates.h"
 #include "dfa/edges.h"
-#include "report/explanation.h"
+#include "report/explain/steps.h"
 
 // The most states that are listed, that get a triangular table, and that stand for a longer list.
 enum { MAX_LISTED = 100, MAX_TRIANGLE = 26, SAMPLE_SIZE = 12 };
+
+// The most states of an NFA that get a button each.
+enum { MAX_STEPPED = 1000 };
 
 typedef struct {
     Arena *arena;
@@ -19,10 +25,7 @@ typedef struct {
     document_paragraph(&(report)->document, arena_printf((report)->arena, __VA_ARGS__))
 
 static const char *shown(const Report *self, Slice text) {
-    Text escaped = {.arena = self->arena};
-    text_add_escaped(&escaped, slice_between(text, 0, MIN(text.size, 200)), true);
-    text_add(&escaped, text.size > 200 ? "..." : "");
-    return text.size > 0 ? escaped.data : "ε";
+    return as_shown(self->arena, text);
 }
 
 static const char *name_of(const Report *self, uint32_t state) {
@@ -57,7 +60,7 @@ static void add_input(Report *self) {
     document_heading(&self->document, explanation->is_deterministic ? "The DFA" : "The NFA");
     if (explanation->nfa.nfa->state_count <= MAX_LISTED) {
         SAY(self, "'>' marks a start state and '*' an accepting one.");
-        document_automaton(&self->document, &explanation->nfa);
+        document_automaton(&self->document, &explanation->nfa, "nfa");
     }
     Text names = {.arena = self->arena};
     add_state_set(&names, explanation->nfa.names,
@@ -92,12 +95,13 @@ static void add_subsets(Report *self) {
     }
 }
 
-static void add_dfa(Report *self, const Dfa *dfa, const Interner *names, const uint32_t *colours) {
+static void add_dfa(Report *self, const Dfa *dfa, const Interner *names, const uint32_t *colours,
+                    const char *kind) {
     const Diagram diagram = {.nfa = dfa_as_nfa(self->arena, dfa),
                              .names = names,
                              .rules = self->explanation->nfa.rules,
                              .colours = colours};
-    document_automaton(&self->document, &diagram);
+    document_automaton(&self->document, &diagram, kind);
 }
 
 static void add_accessible_dfa(Report *self) {
@@ -112,7 +116,7 @@ static void add_accessible_dfa(Report *self) {
         SAY(self, "States of one colour turn out to be equivalent.");
     }
     if (self->is_listed && (is_new || self->document.html)) {
-        add_dfa(self, proof->dfa, self->explanation->names, proof->minimal.state_of);
+        add_dfa(self, proof->dfa, self->explanation->names, proof->minimal.state_of, "dfa");
     }
 }
 
@@ -191,7 +195,7 @@ static void add_quotient(Report *self) {
     SAY(self, "The quotient has a state for each class: %u in all.", minimal->state_count);
     if (self->is_listed) {
         add_dfa(self, minimal, self->class_names,
-                ids_below(self->arena, minimal->state_count).items);
+                ids_below(self->arena, minimal->state_count).items, "minimal");
     }
 }
 
@@ -241,6 +245,10 @@ Slice explanation_report(Arena *arena, const Explanation *explanation, bool html
                    document_begin(arena, explanation->title, html, painter),
                    proof->dfa->state_count <= MAX_LISTED,
                    class_names(arena, explanation->names, &proof->minimal)};
+    const bool steps = html && self.is_listed && explanation->nfa.nfa->state_count <= MAX_STEPPED;
+    if (steps) {
+        document_add_lines(&self.document, template_stepper_html);
+    }
     add_counts(&self);
     add_input(&self);
     if (!explanation->is_deterministic) {
@@ -252,5 +260,12 @@ Slice explanation_report(Arena *arena, const Explanation *explanation, bool html
     add_quotient(&self);
     add_distinguishing_set(&self);
     add_pumping(&self);
+    if (steps) {
+        text_printf(&self.document.output,
+                    "<script type=\"application/json\" id=\"data\">%s</script>\n<script>\n",
+                    steps_json(arena, explanation, self.class_names));
+        document_add_lines(&self.document, template_stepper_js);
+        text_add(&self.document.output, "</script>\n");
+    }
     return document_end(&self.document);
 }
