@@ -38,6 +38,11 @@ EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u
 OWN_PREFIX = re.compile(r"(?<=mdfa_|MDFA_)(m\d+|re)_|_base\b")
 
 
+# AVX-512 runs only on a processor that has it.
+if "avx512vbmi" not in Path("/proc/cpuinfo").read_text():
+    PLAIN.append("key_starts")
+
+
 def squeezed(line):
     return " ".join(re.sub(r"/\*.*?\*/", "", line).split())
 

@@ -34,6 +34,8 @@ enum { BRIEF_SHARE = 16 };
 
 typedef struct {
     Strings texts;
+    Text list;                    // the patterns of the current list, a line each
+    VECTOR(const char *) answers; // to those, by pattern and then by text
     Batch batch;
     uint32_t count;
     uint32_t simulated;
@@ -53,9 +55,12 @@ static void check_regex(Arena *arena, Tally *run, const char *pattern, bool igno
         const char *expected = oracle_groups(arena, oracle, *text, 0, false);
         EXPECT(strcmp(finder_search(arena, &finder, *text, 0), expected) == 0,
                "%s differs from PCRE2 on %s", pattern, text->data);
+        PUSH(run->list.arena, &run->answers,
+             strcmp(expected, "-") != 0 ? arena_string(run->list.arena, slice_of(expected)) : NULL);
         run->matches += strcmp(expected, "-") != 0;
     }
     oracle_free(oracle);
+    text_printf(&run->list, "%s%s\n", ignore_case ? "(?i)" : "", pattern);
     if (getenv("MINDFA_BRIEF") == NULL || run->count % BRIEF_SHARE == 0) {
         const MatcherOptions options = {
             .title = slice_of(pattern),
@@ -67,8 +72,36 @@ static void check_regex(Arena *arena, Tally *run, const char *pattern, bool igno
     run->count++;
 }
 
+// The list as one set: every rule that matches, and the groups of the first.
+static void check_list(Arena *arena, Tally *run) {
+    Input input = file_input(arena, INPUT_LINES, text_slice(&run->list), PLAIN);
+    input.purpose = PURPOSE_SET;
+    SetRun *set = set_run_make(
+        arena, set_plan_make(arena, input_rules(arena, &input), (SetOptions){.with_groups = true}));
+    int *rules = NEW_ARRAY(arena, int, set->plan->parts.count);
+    size_t *spans = NEW_ARRAY(arena, size_t, set->plan->slot_count);
+    for (uint32_t i = 0; i < run->texts.count; i++) {
+        const size_t count = set_run_all(set, run->texts.items[i], rules);
+        size_t next = 0;
+        for (uint32_t rule = 0; rule < set->plan->parts.count; rule++) {
+            const char *expected = run->answers.items[rule * run->texts.count + i];
+            EXPECT(!expected || (next < count && rules[next++] == (int)rule + 1), "rule %u on %s",
+                   rule + 1, run->texts.items[i].data);
+            if (expected && next == 1) {
+                const Range groups = set->plan->parts.items[rule].groups;
+                assert_int_equal(set_run_first(set, run->texts.items[i], spans), rule + 1);
+                assert_string_equal(spans_text(arena, spans, 1 + groups.high - groups.low),
+                                    expected);
+            }
+        }
+        assert_int_equal(next, count);
+    }
+    run->answers.count = 0;
+    text_set_size(&run->list, 0);
+}
+
 TEST(uap_core) {
-    Tally run = {.batch = batch_make(arena_child(arena))};
+    Tally run = {.list = {.arena = arena}, .batch = batch_make(arena_child(arena))};
     for (Slice rest = data_read(arena, "uap-core/test_ua.yaml"), line;
          slice_next_line(&rest, &line);) {
         const Slice text = value_of(arena, line, "- user_agent_string:");
@@ -83,7 +116,8 @@ TEST(uap_core) {
          slice_next_line(&rest, &line);) {
         const char *next = value_of(arena, line, "- regex:").data;
         ignore_case = ignore_case || value_of(arena, line, "regex_flag:").data;
-        if (pattern && (next || rest.size == 0)) {
+        const bool ends_list = rest.size == 0 || slice_contains(line, "_parsers:");
+        if (pattern && (next || ends_list)) {
             Arena *scratch = arena_child(arena);
             check_regex(scratch, &run, pattern, ignore_case);
             arena_destroy(scratch);
@@ -95,7 +129,10 @@ TEST(uap_core) {
             arena_destroy(run.batch.arena);
             run.batch = batch_make(arena_child(arena));
         }
-        pattern = next ? next : pattern;
+        if (pattern && ends_list) {
+            check_list(arena, &run);
+        }
+        pattern = next || ends_list ? next : pattern;
     }
     printf(
         "uap-core: all %u regexes compile (%u to a partial DFA; the slowest in %.2f s) and agree "

@@ -185,6 +185,50 @@ static void nested_json_takes_no_stack(void **state) {
     mindfa_dfa_free(dfa);
 }
 
-SUITE(CASE(nested_json_takes_no_stack), CASE(searchers_and_scanners_give_groups),
-      CASE(each_kind_of_input_is_counted_and_matched), CASE(automata_are_compared_and_written),
-      CASE(failures_and_warnings_come_back_as_values), CASE(threads_share_an_automaton))
+static void sets_modes_and_searches_are_there_too(void **state) {
+    static const char rules[] =
+        "WORD (\\pL)+\nGAP(skip) \\s\nOPEN(push IN) <\n%mode IN\nDEEPER(push IN) <\n";
+    mindfa_nfa *nfa = mindfa_parse(rules, strlen(rules),
+                                   &(mindfa_options){.input = MINDFA_RULES, .depth = 1}, NULL);
+    mindfa_scanner *scanner = mindfa_scanner_new(nfa, 0, NULL);
+    size_t spans[4];
+    size_t place[2];
+    mindfa_scan_begin(scanner, "\né <<x", 7);
+    assert_int_equal(mindfa_scan(scanner, spans), 1);
+    assert_int_equal(mindfa_scan(scanner, spans), 3);
+    mindfa_scan_position(scanner, spans[0], &place[0], &place[1]);
+    assert_true(place[0] == 2 && place[1] == 3 &&
+                mindfa_scan_mode(scanner) == mindfa_mode_number(nfa, "IN"));
+    assert_int_equal(mindfa_scan(scanner, spans), -3);
+    mindfa_scan_set_mode(scanner, 0);
+    assert_int_equal(mindfa_scan(scanner, spans), 1);
+    mindfa_scanner_free(scanner);
+
+    mindfa_set *set = mindfa_set_new(nfa, MINDFA_GROUPS, NULL);
+    int matching[4];
+    assert_true(mindfa_set_size(set) == 4 && mindfa_set_all(set, "< ", 2, matching) == 3 &&
+                matching[0] == 2);
+    assert_true(mindfa_set_first(set, "<ab", 3, spans) == 1 && spans[0] == 1 && spans[2] == 2);
+    mindfa_set_free(set);
+    mindfa_text code = mindfa_emit_c(
+        nfa, MINDFA_C,
+        &(mindfa_c_options){.functions = MINDFA_API_FIRST, .style = MINDFA_STYLE_SMALLEST}, NULL);
+    assert_non_null(strstr(code.data, "MDFA_re_FLASH"));
+    mindfa_text_free(&code);
+    mindfa_nfa_free(nfa);
+
+    mindfa_nfa *ports[] = {
+        mindfa_parse("a$", 2, &(mindfa_options){.syntax = MINDFA_SYNTAX_PYTHON}, NULL),
+        mindfa_parse("a$", 2, &(mindfa_options){.syntax = MINDFA_SYNTAX_JAVASCRIPT}, NULL)};
+    assert_int_equal(mindfa_compare_searches(ports[0], ports[1], 0, &code, NULL), 1);
+    assert_string_equal(code.data, "a\n");
+    mindfa_text_free(&code);
+    mindfa_nfa_free(ports[0]);
+    mindfa_nfa_free(ports[1]);
+    (void)state;
+}
+
+SUITE(CASE(sets_modes_and_searches_are_there_too), CASE(nested_json_takes_no_stack),
+      CASE(searchers_and_scanners_give_groups), CASE(each_kind_of_input_is_counted_and_matched),
+      CASE(automata_are_compared_and_written), CASE(failures_and_warnings_come_back_as_values),
+      CASE(threads_share_an_automaton))

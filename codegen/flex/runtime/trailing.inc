@@ -2,8 +2,8 @@
 #if GEN_SPLITS
 typedef struct {
     uint32_t (*yy_first)(unsigned);
-    uint32_t (*yy_step)(size_t, unsigned);
-    int (*yy_accepts)(size_t, unsigned);
+    uint32_t (*yy_step)(uint32_t, unsigned);
+    int (*yy_accepts)(uint32_t, unsigned);
     size_t yy_count; /* of its states, with the dead one */
 } mdfa_yy_automaton;
 

@@ -217,6 +217,37 @@ TEST(compiled_sets_answer_as_the_command_does) {
     }
 }
 
+// Few atoms are found by vectors, and each kind of those must find what plain C does.
+TEST(every_filter_gives_the_same_answers) {
+    static const char *const builds[][2] = {
+        {CC " $MINDFA_COVERAGE -DMINDFA_NO_VECTORS", ""},
+        {CC " $MINDFA_COVERAGE", ""},
+        {CC " $MINDFA_COVERAGE -DMINDFA_NO_AVX512", ""},
+        {"clang -O1 -x c++ " STRICT_WARNINGS, ""},
+#if defined(__x86_64__)
+        {"aarch64-linux-gnu-gcc -static", "qemu-aarch64"}
+#endif
+    };
+    Random random = {6};
+    const Strings texts = random_texts(arena, &random, 800, false);
+    enter_folder(arena, "filters");
+    put_file(arena, "text",
+             arena_printf(arena, "%sab%0300dx 1xyzxyzxyz-xyzxyzxyz-\n",
+                          joined(arena, &texts, false), 1));
+    put_file(arena, "rules",
+             "(?i)abcab\nkés1\naabbccaabbcc$\nz-(a)\nab0{1,99}x\n[b-z]{9}\\W[w-z]\n");
+    SUCCEED(arena,
+            "mindfa compile -f rules --api set --main -o set.c && grep -q 'set_nibbles,' set.c && "
+            "for rule in 1 2 3 4 5 6; do grep -nP \"$(sed -n ${rule}p rules)\" text | sed \"s/:.*/ "
+            "$rule/\"; done | sort -n >expected");
+    for (size_t i = 0; i < COUNT_OF(builds); i++) {
+        SUCCEED(arena,
+                "%s set.c -o set%zu && %s ./set%zu text | awk '$1 != \"?\" { for (i = 1; i <= NF; "
+                "i++) print NR, $i }' | diff expected - >&2",
+                builds[i][0], i, builds[i][1], i);
+    }
+}
+
 TEST(classify_names_the_rules) {
     enter_folder(arena, "classify");
     put_file(arena, "rules", "ERROR (?i)error\nDISK (?<unit>sd[a-z])\nLONG (?<=^\\w+ )\\w{5}\n");
@@ -279,5 +310,5 @@ TEST(twenty_lookaheads_are_twenty_small_automata) {
 }
 
 SUITE(CASE(each_rule_answers_as_it_does_alone_in_pcre2), CASE(a_large_union_is_searched_as_a_set),
-      CASE(compiled_sets_answer_as_the_command_does), CASE(classify_names_the_rules),
-      CASE(twenty_lookaheads_are_twenty_small_automata))
+      CASE(compiled_sets_answer_as_the_command_does), CASE(every_filter_gives_the_same_answers),
+      CASE(classify_names_the_rules), CASE(twenty_lookaheads_are_twenty_small_automata))
