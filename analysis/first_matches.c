@@ -97,9 +97,8 @@ static Moment step(Explorer *self, uint32_t state, unsigned symbol) {
     mdfa_pike_begin_step(self->pike, moment.here, assertion_at(moment.before, after), symbol);
     mdfa_pike_advance(self->pike);
     moment.winner = self->pike->rule != 0 ? brackets_of(self, self->pike->match) : moment.winner;
-    moment.before = self->classes.alike_before[after] != SIDE_EDGE
-                        ? self->classes.alike_before[after]
-                        : SIDE_OTHER;
+    moment.before =
+        self->classes.alike_before[after] != SIDE_EDGE ? self->classes.alike_before[after] : after;
     moment.here = 0;
     return moment;
 }

@@ -5,6 +5,7 @@
 #include "bench/sections.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // A title, a pattern or else rules, and a text that it matches.
 static const char *const firmware[][3] = {

@@ -75,6 +75,12 @@ static void keep_characters_whole(Arena *arena, SearchPlan *plan) {
     }
 }
 
+const Nfa *nfa_for_search(Arena *arena, const Nfa *nfa) {
+    SearchPlan plan = {.nfa = nfa, .pattern = nfa};
+    keep_characters_whole(arena, &plan);
+    return plan.pattern;
+}
+
 static Trial trial_of(const SearchPlan *plan) {
     Trial trial = {.options = TOKEN_OPTIONS, .minimizer = plan->options.minimizer};
     trial.options.trial_size = SPARE_STATES + 2 * MIN(plan->nfa->state_count, INT32_MAX / 2);
@@ -200,7 +206,8 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
     }
     // Over bytes, each Unicode class would take hundreds of states in both DFAs.
     const Program *program = plan->anchored->program;
-    const bool has_wide_classes = program->characters && plan->nfa->state_count > LARGE_AUTOMATON &&
+    const bool has_wide_classes = program->characters &&
+                                  plan->nfa->state_count > LARGE_AUTOMATON / 2 &&
                                   plan->nfa->state_count / 4 > program->nfa->state_count;
     const bool may_fit = !has_wide_classes && !plan->nfa->has_false_starts && tdfa->is_complete &&
                          plan->nfa->state_count <= LARGE_NFA && !plan->options.prefers_dfas;

@@ -51,6 +51,9 @@ typedef struct {
 // `nfa` is over bytes.
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options);
 
+// The NFA itself; or if it could match the empty string inside a character, one guarded from that.
+const Nfa *nfa_for_search(Arena *arena, const Nfa *nfa);
+
 // What finds the groups of those matches, from their starts. NULL for a set, which gives them.
 const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups);
 

@@ -53,7 +53,7 @@ const TaggedPlan *token_plan_make(Arena *arena, const Nfa *nfa, Groups groups, b
 
 const TaggedPlan *plan_over_characters(Arena *arena, const Nfa *nfa, MatchKind kind,
                                        const Minimizer *minimizer) {
-    enum { LARGE_NFA = 400, LEAST_GAIN = 4 };
+    enum { LARGE_NFA = 200, LEAST_GAIN = 4 };
     if (nfa->state_count < LARGE_NFA || !nfa->origin) {
         return NULL;
     }

@@ -35,7 +35,7 @@ $(BUILD)/samples/scanner.c: $(BUILD)/mindfa
 
 $(BUILD)/tidy/script.ok: report/explain/stepper.js .eslintrc.yml
 	@mkdir -p $(@D)
-	tsc --allowJs --checkJs --strict --noEmit --target es2020 --lib es2020,dom,dom.iterable --typeRoots $(@D) $<
+	tsc --allowJs --checkJs --strict --noEmit --target es2020 --lib es2020,dom,dom.iterable --typeRoots none $<
 	eslint $<
 	@touch $@
 

@@ -23,10 +23,9 @@ static uint32_t follow(const Builder *self, uint32_t state, uint32_t symbol) {
 }
 
 static void add_step(Arena *arena, Steps *steps, Step step) {
-    Step *last = steps->count > 0 ? &LAST(steps) : NULL;
-    if (last && steps->items && last->source == step.source && last->target == step.target &&
-        last->letters.high + 1 == step.letters.low) {
-        last->letters.high = step.letters.high;
+    if (steps->count > 0 && LAST(steps).source == step.source &&
+        LAST(steps).target == step.target && LAST(steps).letters.high + 1 == step.letters.low) {
+        LAST(steps).letters.high = step.letters.high;
     } else if (step.letters.low <= step.letters.high) {
         PUSH(arena, steps, step);
     }

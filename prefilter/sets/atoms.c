@@ -321,6 +321,9 @@ static Network network_of(Speller *self) {
 static double augment(Network *network, IdVector *queue) {
     const double negligible = STRING_COST / 100;
     double *capacities = network->capacities.items;
+    if (!capacities) {
+        return 0;
+    }
     memset(network->arrivals, 0xFF, (network->sink + 1) * sizeof *network->arrivals);
     network->arrivals[network->source] = queue->count = 0;
     PUSH(network->arena, queue, network->source);
@@ -329,7 +332,6 @@ static double augment(Network *network, IdVector *queue) {
         const Ids arcs = bucket(&network->leaving, queue->items[done]);
         for (uint32_t i = 0; i < arcs.count; i++) {
             const uint32_t target = network->sources.items[arcs.items[i] ^ 1];
-            // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): an arc has a capacity
             if (capacities[arcs.items[i]] > negligible && network->arrivals[target] == NONE) {
                 network->arrivals[target] = arcs.items[i];
                 PUSH(network->arena, queue, target);

@@ -30,8 +30,8 @@ PRINTED = [
 PLAIN = """accessor actions buffers class_members class_opening functions hooks lifetime macros memory
     refill types header main""".split()
 
-# Errors and traces, and the branches for other processors, which the suite for portability runs.
-EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u16|weights|^case|^default"
+# A `break`, which gcov counts with its condition; errors and traces; and the branches for other processors and compilers, which the suite for portability runs.
+EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u16|weights|^case|^default|^break;|vpermi2var|permvarqi"
                     r"|YY_NUM_RULES|yylex_(init|destroy)|^if \(0\)|^for \(;;\)|^return decoder$")
 
 # Each file gives its helpers names of its own.

@@ -88,7 +88,8 @@ bool define_small_searches(Job *job) {
                                   : job->nfa,
         (RunnerOptions){.kind = kind_of_search(job),
                         .groups = with_groups ? job->groups : ONLY_GROUP_0,
-                        .keeps = true});
+                        .keeps = true,
+                        .searches = true});
     if (!runner.code) {
         return false;
     }
@@ -115,8 +116,9 @@ bool define_small_set(Job *job) {
         PUSH(arena, &rules->conditions, own);
     }
     const Groups groups = groups_of_rules(arena, job_gives_groups(job, API_FIRST) ? rules : NULL);
-    const Runner runner = runner_plan(job, nfa_over_bytes(arena, rules),
-                                      (RunnerOptions){kind_of_search(job), groups, true, true});
+    const Runner runner =
+        runner_plan(job, nfa_over_bytes(arena, rules),
+                    (RunnerOptions){kind_of_search(job), groups, true, true, false});
     if (!runner.code) {
         return false;
     }

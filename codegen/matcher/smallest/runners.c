@@ -4,7 +4,7 @@
 #include "codegen/bytecode/listing.h"
 #include "codegen/emit/templates.h"
 #include "dfa/shape.h"
-#include "pipeline/pipeline.h"
+#include "pipeline/search_plan.h"
 #include "pipeline/sets/parts.h"
 #include "pipeline/tagged_plan.h"
 
@@ -15,14 +15,15 @@ typedef struct {
     Runner runner;
 } Trial;
 
-static void plan_tagged(Arena *arena, Trial *trial) {
+static void plan_tagged(Arena *arena, Trial *trial, bool is_guarded) {
     const RunnerOptions *options = &trial->options;
     const ProgramOptions wanted = {.kind = options->kind,
                                    .posix = trial->job->options->longest,
                                    .groups = options->groups,
                                    .keeps = options->keeps,
                                    .with_modes = options->with_modes,
-                                   .reads_bytes = true};
+                                   .reads_bytes = true,
+                                   .guard = is_guarded ? assertion_between_characters() : 0};
     const TaggedPlan *plan =
         tagged_plan_make(arena, trial->nfa, &wanted, trial->job->options->minimizer);
     const Contexts *contexts = plan->program->contexts;
@@ -45,16 +46,18 @@ static void plan(Arena *arena, void *data) {
     for (uint32_t rule = 1; rules && rule <= rules->rules.count; rule++) {
         trial->runner.can_be_empty |= nullable[rule_numbered(rules, rule)->root];
     }
+    const Nfa *nfa = options->searches ? nfa_for_search(arena, trial->nfa) : trial->nfa;
+    trial->runner.can_be_empty = trial->runner.can_be_empty && nfa == trial->nfa;
     if (options->groups.count > 1 || options->kind == MATCH_WHOLE ||
         trial->nfa->ignores_lookaround ||
         (rules && options->kind == MATCH_FIRST && syntax_has_empty_rounds(arena, &rules->tree))) {
-        plan_tagged(arena, trial);
+        plan_tagged(arena, trial, nfa != trial->nfa);
         return;
     }
     SubsetOptions subsets = TOKEN_OPTIONS;
     subsets.leftmost_first = options->kind == MATCH_FIRST;
     subsets.trial_size = 10 * MAX_MACHINE_STATES;
-    const Dfa *dfa = minimal_dfa(arena, trial->nfa, subsets, trial->job->options->minimizer);
+    const Dfa *dfa = minimal_dfa(arena, nfa, subsets, trial->job->options->minimizer);
     trial->runner.code = bytecode_make(arena, machine_of_dfa(arena, dfa, false));
     trial->runner.can_fail_far = dfa_can_overrun(arena, dfa);
 }

@@ -11,7 +11,7 @@ typedef struct {
     const Bytecode *contexts;
     const Program *program; // if it is tagged
     bool can_fail_far;
-    bool can_be_empty;
+    bool can_be_empty; // inside a character too
 } Runner;
 
 // What a run is for. Each mode of the rules is an entry if `with_modes`.
@@ -20,6 +20,7 @@ typedef struct {
     Groups groups;
     bool with_modes;
     bool keeps;
+    bool searches;
 } RunnerOptions;
 
 // A DFA where that is enough, and else a tagged one.

@@ -8,7 +8,7 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
 }
 
 // Without a DFA the rules look around, and the tagged machine finds the tokens too.
-static int GEN_MACHINE_next(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+static int GEN_MACHINE_take(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     mdfa_cursor p = s->next;
     int rule = 0;
     *start = (size_t)(p - s->text);
@@ -59,10 +59,10 @@ static int GEN_MACHINE_next(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 
 GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #if GEN_ACT
-    const int rule = GEN_MACHINE_next(s, start, end);
+    const int rule = GEN_MACHINE_take(s, start, end);
     return GEN_FOLLOW;
 #else
-    return GEN_MACHINE_next(s, start, end);
+    return GEN_MACHINE_take(s, start, end);
 #endif
 }
 
@@ -70,7 +70,7 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 /* A token is found first, and then read again for its groups. */
 static int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
     volatile size_t *out = spans; /* or a compiler would call memset */
-    const int rule = GEN_MACHINE_next(s, &spans[0], &spans[1]);
+    const int rule = GEN_MACHINE_take(s, &spans[0], &spans[1]);
     for (size_t i = 2; i < 2 * GEN_GROUP_COUNT; i++) {
         out[i] = MDFA_NIL;
     }

@@ -51,9 +51,10 @@ static int GEN_MACHINE_find(size_t entry, mdfa_cursor text, size_t len, size_t a
         }
         count = kept;
     }
-    return first != MDFA_NIL
-               ? GEN_MACHINE_run(GEN_MACHINE_start(entry, text, first), text, len, first, spans)
-               : 0;
+    if (first == MDFA_NIL) {
+        return 0;
+    }
+    return GEN_MACHINE_run(GEN_MACHINE_start(entry, text, first), text, len, first, spans);
 }
 #else
 /* A run that fails is short, so trying each place is linear. */

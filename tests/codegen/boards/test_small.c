@@ -16,7 +16,7 @@ TEST(a_small_matcher_is_short_and_plain) {
     assert_null(strstr(code, "__builtin"));
     EXPECT_CONTAINS(SUCCEED(arena, "mindfa compile --style smallest --bytes "
                                    "'[0-9]{20}' --verbose -o re.c 2>&1"),
-                    "the tables take 44 bytes, and a call at most");
+                    "the tables take 45 bytes, and a call at most");
     EXPECT_CONTAINS(
         SUCCEED(arena,
                 "mindfa compile --style smallest --api search '(a|b)*a(a|b){30}' -o re.c 2>&1"),

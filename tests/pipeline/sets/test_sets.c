@@ -39,6 +39,7 @@ static const char *const shapes[] = {
     "\\G%",
     "\\pL{3}%",
     "[a-z]{4}[0-9A-Z]",
+    "[0-9A-Z]{4}\\B",
     "\\w\\W\\W",
     "[a-z]\\w{9}[0-9A-Z]",
     "\\B",
@@ -60,10 +61,10 @@ static Slice random_rule(Arena *arena, Random *random, uint32_t shape_count) {
 }
 
 static Strings random_texts(Arena *arena, Random *random, uint32_t count, bool has_newlines) {
-    const char *const pieces[] = {
-        "a", "b", "c",   "ab",  "abc",        "Ab",     " ",
-        "1", "é", "kés", "KÉſ", "xyzxyzxyz-", "aabbcc", has_newlines ? "\n" : "_",
-        NULL};
+    const char *const pieces[] = {"a",   "b",   "c",          "ab",     "abc",
+                                  "Ab",  " ",   "1",          "11A1",   "é",
+                                  "kés", "KÉſ", "xyzxyzxyz-", "aabbcc", has_newlines ? "\n" : "_",
+                                  NULL};
     Strings texts = {0};
     while (texts.count < count) {
         const Slice text = random_string(arena, random, pieces, texts.count % 8 ? 14 : 300);
@@ -197,22 +198,28 @@ TEST(compiled_sets_answer_as_the_command_does) {
     const Strings texts = random_texts(arena, &random, 600, false);
     enter_folder(arena, "sets");
     put_file(arena, "text", arena_printf(arena, "%sab%05000d-\n", joined(arena, &texts, false), 1));
-    for (uint32_t round = 0; round < 2; round++) {
+    for (uint32_t round = 0; round < 3; round++) {
         Strings rules = {0};
         PUSH(arena, &rules, slice_of("(\\d+)x|(?<=a)(b)(?=0)0+y|(1)-"));
-        PUSH(arena, &rules, slice_of("(?<=(é))1|(ab)[^x]{0,7}c{3}"));
+        PUSH(arena, &rules, slice_of(round < 2 ? "(?<=(é))1|(ab)[^x]{0,7}c{3}" : "(?<=é|ba)(1)"));
         PUSH(arena, &rules, slice_of("aabbccaabbcc"));
-        while (rules.count < (round ? 300 : 12)) {
-            PUSH(arena, &rules, random_rule(arena, &random, round ? COUNT_OF(shapes) - 1 : 12));
+        while (rules.count < (round == 1 ? 300 : 12)) {
+            PUSH(arena, &rules,
+                 random_rule(arena, &random,
+                             round == 1   ? COUNT_OF(shapes) - 1
+                             : round == 0 ? 12
+                                          : 8));
         }
-        put_file(arena, "rules", joined(arena, &rules, round));
+        put_file(arena, "rules", joined(arena, &rules, round == 1));
         for (size_t i = 0; i < COUNT_OF(ways); i++) {
-            const char *input = round ? "--syntax pcre -r rules" : "--syntax pcre -f rules";
+            const char *input = round == 1 ? "--syntax pcre -r rules" : "--syntax pcre -f rules";
             SUCCEED(arena,
-                    "mindfa classify %s %s text >expected && mindfa compile %s --api %s --main -o "
+                    "mindfa classify %s %s text >expected && mindfa compile %s --api %s --style %s "
+                    "--main -o "
                     "set%u%zu.c && " CC
                     " $MINDFA_COVERAGE set%u%zu.c -o set%u%zu && ./set%u%zu text | cmp - expected",
-                    input, ways[i][1], input, ways[i][0], round, i, round, i, round, i, round, i);
+                    input, ways[i][1], input, ways[i][0], round == 2 ? "smallest" : "switch", round,
+                    i, round, i, round, i, round, i);
         }
     }
 }
@@ -235,7 +242,7 @@ TEST(every_filter_gives_the_same_answers) {
              arena_printf(arena, "%sab%0300dx 1xyzxyzxyz-xyzxyzxyz-\n",
                           joined(arena, &texts, false), 1));
     put_file(arena, "rules",
-             "(?i)abcab\nkés1\naabbccaabbcc$\nz-(a)\nab0{1,99}x\n[b-z]{9}\\W[w-z]\n");
+             "[Aa]bcab\nkés1\naabbccaabbcc$\nz-(a)\nab0{1,280}x\n[0-9A-Z]{4}[^a]\n");
     SUCCEED(arena,
             "mindfa compile -f rules --api set --main -o set.c && grep -q 'set_nibbles,' set.c && "
             "for rule in 1 2 3 4 5 6; do grep -nP \"$(sed -n ${rule}p rules)\" text | sed \"s/:.*/ "
@@ -301,7 +308,7 @@ TEST(twenty_lookaheads_are_twenty_small_automata) {
     }
     batch_check(&batch, CC " $MINDFA_COVERAGE", "");
     put_file(arena, "pattern", arena_printf(arena, "%s.*c\n", looks.data));
-    put_file(arena, "text", joined(arena, &texts, false));
+    put_file(arena, "text", arena_printf(arena, "%sAbbacabc\n", joined(arena, &texts, false)));
     SUCCEED(arena, "mindfa compile -f pattern --api match,search --main -o out.c && test $(wc -c "
                    "<out.c) -lt 300000 && " CC " $MINDFA_COVERAGE out.c; ./a.out <text >ours; "
                    "mindfa match -f pattern <text | cmp - ours && "
