@@ -5,12 +5,13 @@
 
 #include <string.h>
 
-enum { SETS_PER_BITMAP = 8 };
+enum { SETS_PER_BITMAP = 8, MOST_JUMPS = 1900 };
 
 Generator generator_make(Arena *arena, const char *prefix, Style style) {
     return (Generator){.arena = arena,
                        .prefix = prefix,
                        .style = style,
+                       .jumps_left = style == STYLE_DEFAULT ? MOST_JUMPS : SIZE_MAX,
                        .code = {.arena = arena},
                        .bitmaps = interner_make(arena),
                        .skips = interner_make(arena),
@@ -28,6 +29,17 @@ void generator_note_automaton(Generator *generator, const char *name) {
 void generator_note_stack(Generator *generator, size_t bytes, size_t words) {
     generator->stack_bytes = MAX(generator->stack_bytes, bytes);
     generator->stack_words = MAX(generator->stack_words, words);
+}
+
+// gcc -O2 takes about a millisecond for a jump of a tagged DFA, and less for a plain one's.
+bool generator_affords(Generator *generator, Slice code, bool is_tagged) {
+    size_t cost = 0;
+    for (const char *jump = code.data; (jump = strstr(jump, "goto ")); jump++) {
+        cost += is_tagged ? 2 : 1;
+    }
+    const bool affords = cost <= generator->jumps_left;
+    generator->jumps_left -= affords ? cost : 0;
+    return affords;
 }
 
 static void add_comparison(Text *test, const char *byte, const char *relation, uint32_t value) {

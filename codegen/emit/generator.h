@@ -40,6 +40,7 @@ typedef struct {
     bool uses_conjunction;
     bool has_decoder;
     bool has_warned;
+    size_t jumps_left;             // for direct code
     size_t flash_bytes;            // of the tables, those that stay in flash on an AVR
     VECTOR(const char *) automata; // their names
 
@@ -56,6 +57,9 @@ const char *generator_name(const Generator *generator, const char *suffix);
 
 void generator_note_automaton(Generator *generator, const char *name);
 void generator_note_stack(Generator *generator, size_t bytes, size_t words);
+
+// Whether the default style can take this direct code as well, and still be quick to compile.
+bool generator_affords(Generator *generator, Slice code, bool is_tagged);
 
 // A C condition that holds if `byte`, an expression without side effects, is in the set.
 const char *generator_test(Generator *generator, const ByteSet *set, const char *byte);

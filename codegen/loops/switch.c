@@ -169,7 +169,7 @@ static void bind_returns(Generator *generator, const Loop *loop, Bindings *bindi
     bind_text(bindings, "RETURNS", text_string(&cases));
 }
 
-void switch_define_loop(Generator *generator, const Loop *loop) {
+bool switch_define_loop(Generator *generator, const Loop *loop) {
     Arena *scratch = arena_child(generator->arena);
     const Dispatch *plans = dispatch_plan(scratch, loop);
     Printer printer = {generator,
@@ -185,6 +185,10 @@ void switch_define_loop(Generator *generator, const Loop *loop) {
             print_state(&printer, state, &plans[state]);
         }
     }
+    if (!loop->gives_up && !generator_affords(generator, text_slice(&printer.body), false)) {
+        arena_destroy(scratch);
+        return false;
+    }
     Bindings bindings = loop_bindings(scratch, loop);
     if (loop->hot) {
         bind_returns(generator, loop, &bindings);
@@ -198,4 +202,5 @@ void switch_define_loop(Generator *generator, const Loop *loop) {
     bind_text(&bindings, "STATES", printer.body.data);
     template_render(&generator->code, template_switch_loop, &bindings);
     arena_destroy(scratch);
+    return true;
 }

@@ -4,6 +4,7 @@
 
 #include "codegen/loops/loop.h"
 
-void switch_define_loop(Generator *generator, const Loop *loop);
+// False, with nothing defined, if the generator cannot afford it.
+bool switch_define_loop(Generator *generator, const Loop *loop);
 
 #endif

@@ -44,32 +44,31 @@ static bool is_faster_direct(const Loop *loop) {
                            : is_small || loop->kind == LOOP_FORWARD;
 }
 
-// Whether the style allows direct code of this size.
-static bool fits_direct_code(Generator *generator, uint32_t states, uint64_t transitions) {
-    const bool fits = states <= MAX_SWITCH_STATES && transitions <= MAX_SWITCH_TRANSITIONS;
-    if (generator->style == STYLE_DEFAULT && !fits && !generator->has_warned) {
-        generator->has_warned = true;
-        note(generator->arena,
-             "%u states would be slow to compile as a switch, so they became a table (--style "
-             "switch insists)",
-             states);
-    }
-    return generator->style == STYLE_SWITCH || (generator->style != STYLE_TABLE && fits);
-}
-
-static bool is_direct(Generator *generator, const Loop *loop) {
+static bool suits_direct_code(const Generator *generator, const Loop *loop) {
     const Dfa *dfa = loop->dfa;
-    return loop->hot || dfa->state_count == 0 ||
-           (fits_direct_code(generator, dfa->state_count, dfa_transition_count(dfa)) &&
+    const bool fits = dfa->state_count <= MAX_SWITCH_STATES &&
+                      dfa_transition_count(dfa) <= MAX_SWITCH_TRANSITIONS;
+    return loop->hot || dfa->state_count == 0 || generator->style == STYLE_SWITCH ||
+           (generator->style != STYLE_TABLE && fits &&
             (generator->style != STYLE_FASTEST || is_faster_direct(loop)));
 }
 
 void loop_define(Generator *generator, Loop *loop) {
-    const bool direct = is_direct(generator, loop);
     generator_note_automaton(generator, loop->name);
-    loop->restarts = direct ? loop->restarts : NULL;
-    if (loop->hot || !direct) {
+    if (loop->hot) {
         loop_require_table(generator, loop);
     }
-    (direct ? switch_define_loop : table_define_loop)(generator, loop);
+    if (suits_direct_code(generator, loop) && switch_define_loop(generator, loop)) {
+        return;
+    }
+    if (generator->style == STYLE_DEFAULT && !generator->has_warned) {
+        generator->has_warned = true;
+        note(generator->arena,
+             "%u states would be slow to compile as a switch, so they became a table (--style "
+             "switch insists)",
+             loop->dfa->state_count);
+    }
+    loop->restarts = NULL;
+    loop_require_table(generator, loop);
+    table_define_loop(generator, loop);
 }

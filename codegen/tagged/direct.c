@@ -305,8 +305,8 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
                     .body = {.arena = scratch},
                     .ends_with = NEW_ARRAY(scratch, bool, interner_count(&tdfa->reports))};
     const Ids heads = ids_of(&self.layout.heads);
-    const bool fits = (heads.count <= MAX_HEADS || generator->style == STYLE_SWITCH) &&
-                      generator->style != STYLE_TABLE;
+    bool fits = (heads.count <= MAX_HEADS || generator->style == STYLE_SWITCH) &&
+                generator->style != STYLE_TABLE;
     if (fits) {
         self.steps = paths_of(scratch, tdfa);
         for (size_t i = 0; i < COUNT_OF(self.slots); i++) {
@@ -320,6 +320,9 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
             print_state(&self, heads.items[i]);
         }
         print_matches(&self);
+        fits = generator_affords(generator, text_slice(&self.body), true);
+    }
+    if (fits) {
         bind_text(bindings, "STATES", self.body.data);
         bind_flag(bindings, "CONTEXTS", plan->program->contexts);
         template_render(&generator->code, template_direct, bindings);

@@ -40,9 +40,9 @@ TEST(equiv_compares_where_the_first_match_lies) {
 
 static bool finds_alike(const Search searches[2], Slice text) {
     Match found[2] = {0};
-    return search_find(&searches[0], text, 0, &found[0]) ==
-               search_find(&searches[1], text, 0, &found[1]) &&
-           found[0].start == found[1].start && found[0].end == found[1].end;
+    const bool finds = search_find(&searches[0], text, 0, &found[0]);
+    return finds == search_find(&searches[1], text, 0, &found[1]) &&
+           (!finds || (found[0].start == found[1].start && found[0].end == found[1].end));
 }
 
 // The two patterns differ in one piece, or only in their syntax.
