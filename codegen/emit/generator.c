@@ -31,11 +31,12 @@ void generator_note_stack(Generator *generator, size_t bytes, size_t words) {
     generator->stack_words = MAX(generator->stack_words, words);
 }
 
-// gcc -O2 takes about a millisecond for a jump of a tagged DFA, and less for a plain one's.
-bool generator_affords(Generator *generator, Slice code, bool is_tagged) {
+// gcc -O2 takes about a millisecond for a jump in the dense code of a search or a tagged DFA, and
+// half that elsewhere.
+bool generator_affords(Generator *generator, Slice code, bool is_dense) {
     size_t cost = 0;
     for (const char *jump = code.data; (jump = strstr(jump, "goto ")); jump++) {
-        cost += is_tagged ? 2 : 1;
+        cost += is_dense ? 2 : 1;
     }
     const bool affords = cost <= generator->jumps_left;
     generator->jumps_left -= affords ? cost : 0;

@@ -59,7 +59,7 @@ void generator_note_automaton(Generator *generator, const char *name);
 void generator_note_stack(Generator *generator, size_t bytes, size_t words);
 
 // Whether the default style can take this direct code as well, and still be quick to compile.
-bool generator_affords(Generator *generator, Slice code, bool is_tagged);
+bool generator_affords(Generator *generator, Slice code, bool is_dense);
 
 // A C condition that holds if `byte`, an expression without side effects, is in the set.
 const char *generator_test(Generator *generator, const ByteSet *set, const char *byte);

@@ -185,7 +185,8 @@ bool switch_define_loop(Generator *generator, const Loop *loop) {
             print_state(&printer, state, &plans[state]);
         }
     }
-    if (!loop->gives_up && !generator_affords(generator, text_slice(&printer.body), false)) {
+    if (!loop->gives_up && !generator_affords(generator, text_slice(&printer.body),
+                                              loop->is_search || loop->kind == LOOP_BACKWARD)) {
         arena_destroy(scratch);
         return false;
     }
