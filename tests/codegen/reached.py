@@ -9,6 +9,8 @@ its text, and if that is short, by a line shortly before it too.
 import re
 import subprocess
 import sys
+from functools import cache
+from multiprocessing import Pool
 from pathlib import Path
 
 # What the generator prints without a template.
@@ -47,21 +49,36 @@ def squeezed(line):
     return " ".join(re.sub(r"/\*.*?\*/", "", line).split())
 
 
-def lines_that_ran(scratch):
-    """Pairs of a line and the one before it, and the lines that never ran."""
+def lines_of(data):
+    """Pairs of a line that ran and the one before it, and the lines that never ran."""
     ran, idle = set(), set()
-    for data in Path(scratch).rglob("*.gcda"):
-        report = subprocess.run(["gcov", "-t", data.name], cwd=data.parent, capture_output=True)
-        before = ""
-        for row in report.stdout.decode(errors="replace").split("\n"):
-            count, _, rest = row.partition(":")
-            line = re.sub(r"\bm\d+_", "m_", OWN_PREFIX.sub("", squeezed(rest.partition(":")[2])))
-            if "#" in count:
-                idle.add(line)
-            elif count.strip(" *").isdigit():
-                ran.add((line, before))
-            before = line if line and line[0] != "#" else before
+    report = subprocess.run(["gcov", "-t", data.name], cwd=data.parent, capture_output=True)
+    before = ""
+    for row in report.stdout.decode(errors="replace").split("\n"):
+        count, _, rest = row.partition(":")
+        line = normal_form(rest.partition(":")[2])
+        if "#" in count:
+            idle.add(line)
+        elif count.strip(" *").isdigit():
+            ran.add((line, before))
+        before = line if line and line[0] != "#" else before
     return ran, idle
+
+
+def lines_that_ran(scratch):
+    """By each line that ran, those before it; and the lines that never ran."""
+    ran, idle = {}, set()
+    with Pool() as pool:
+        for own_ran, own_idle in pool.map(lines_of, Path(scratch).rglob("*.gcda"), 1):
+            idle |= own_idle
+            for line, before in own_ran:
+                ran.setdefault(line, set()).add(before)
+    return ran, idle
+
+
+@cache
+def normal_form(line):
+    return re.sub(r"\bm\d+_", "m_", OWN_PREFIX.sub("", squeezed(line)))
 
 
 def pattern_of(line):
@@ -76,20 +93,27 @@ def missed_in(template, ran, idle):
         if not line or line.startswith(("#", "//")):
             continue
         literal, pattern = pattern_of(line)
-        befores = [before for text, before in ran if literal in text and pattern.fullmatch(text)]
+
+        def fitting(texts):
+            return (text for text in texts if literal in text and pattern.fullmatch(text))
+
         is_statement = line.startswith(("return", "if (", "for (", "while (")) or (
-            line.endswith(";") and any(literal in text and pattern.fullmatch(text) for text in idle)
+            line.endswith(";") and any(fitting(idle))
         )
-        is_known = any(near.fullmatch(before) for near in earlier[-24:] for before in set(befores))
-        is_known = is_known or (befores and len(literal) > 24)
-        if is_statement and not is_known and not EXEMPT.search(line):
+        if is_statement and not EXEMPT.search(line) and not any(
+            len(literal) > 24 or any(near.fullmatch(before) for near in earlier[-24:] for before in ran[text])
+            for text in fitting(ran)
+        ):
             yield f"{template}:{number}: {line}"
         earlier.append(pattern)
 
 
 def main(scratch, *templates):
     ran, idle = lines_that_ran(scratch)
-    missed = [line for line in PRINTED if not any(re.fullmatch(line, text) for text, _ in ran)]
+    missed = [line for line in PRINTED if not any(re.fullmatch(line, text) for text in ran)]
+    # The branches of direct code are most of the lines, and in no template.
+    ran = {text: befores for text, befores in ran.items() if "goto state_" not in text}
+    idle = {text for text in idle if "goto state_" not in text}
     for template in templates:
         if Path(template).stem not in PLAIN:
             missed += missed_in(template, ran, idle)
@@ -98,4 +122,5 @@ def main(scratch, *templates):
     sys.exit(len(missed) > 0)
 
 
-main(*sys.argv[1:])
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -50,8 +50,8 @@ static void mdfa_yy_split_all(const mdfa_yy_automaton *yy_head, size_t yy_length
         int *yy_row = yy_rows + yy_distance % 2 * yy_head->yy_count;
         yy_state = yy_distance > 0 ? yy_tail->yy_step(yy_state, yy_c) : yy_state;
         for (yy_i = 0; yy_i < yy_head->yy_count; yy_i++) {
-            yy_row[yy_i] = yy_distance > 0 ? yy_later[yy_head->yy_step(yy_i, yy_c)] : -1;
-            if (yy_row[yy_i] < 0 && yy_head->yy_accepts(yy_i, 0) &&
+            yy_row[yy_i] = yy_distance > 0 ? yy_later[yy_head->yy_step((uint32_t)yy_i, yy_c)] : -1;
+            if (yy_row[yy_i] < 0 && yy_head->yy_accepts((uint32_t)yy_i, 0) &&
                 yy_tail->yy_accepts(yy_state, 0)) {
                 yy_row[yy_i] = (int)yy_distance;
             }
