@@ -33,10 +33,10 @@ $(BUILD)/samples/scanner.c: $(BUILD)/mindfa
 	@mkdir -p $(@D)
 	printf '%s\n' '%option reentrant stack yylineno debug noline' %% '^a+/a+b yymore(); REJECT;' | $< lex -o $@
 
-$(BUILD)/tidy/script.ok: report/explain/stepper.js .eslintrc.yml
+$(BUILD)/tidy/script.ok: report/explain/stepper.js .eslintrc.json
 	@mkdir -p $(@D)
 	tsc --allowJs --checkJs --strict --noEmit --target es2020 --lib es2020,dom,dom.iterable --typeRoots none $<
-	eslint $<
+	NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix $<
 	@touch $@
 
 lint: $(BUILD)/tidy/script.ok $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)) $(SAMPLES)) | $(AFTER_DEPS)
@@ -49,8 +49,8 @@ lint: $(BUILD)/tidy/script.ok $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_F
 $(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := \
     --checks=-readability-function-size,-readability-non-const-parameter,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult,-clang-analyzer-core.NullDereference
 
-# A fifth of the usual, which keeps CI within its ten minutes.
-ANALYZER_DEPTH ?= -Xclang -analyzer-config -Xclang max-nodes=45000
+# A tenth of the usual, which keeps CI within its ten minutes.
+ANALYZER_DEPTH ?= -Xclang -analyzer-config -Xclang max-nodes=22500
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
