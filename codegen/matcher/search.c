@@ -49,6 +49,14 @@ static void define_by_dfas(Printer *self, const char *name, bool is_public) {
     template_render(&generator->code, template_search_by_dfas, &self->bindings);
 }
 
+// Attempts come later in the file and do most of the work, so most of the jumps are kept for them.
+static void define_fallback(Printer *self, const char *name) {
+    const size_t kept = self->generator->jumps_left / 4 * 3;
+    self->generator->jumps_left -= kept;
+    define_by_dfas(self, name, false);
+    self->generator->jumps_left += kept;
+}
+
 // `locate` is a search that takes over, or NULL. For groups it only finds where to try again.
 static void define_attempts(Printer *self, const char *suffix, const TaggedPlan *anchored,
                             const char *locate, bool simulates) {
@@ -97,7 +105,7 @@ static void define_search(Printer *self, const char *name, bool is_public) {
     const char *locate =
         plan->fallback == FALLBACK_TWO_WAY ? generator_name(self->generator, "two_way") : NULL;
     if (locate) {
-        define_by_dfas(self, locate, false);
+        define_fallback(self, locate);
     }
     define_attempts(self, "anchored", plan->anchored, locate,
                     plan->fallback == FALLBACK_SIMULATION);
@@ -132,7 +140,11 @@ static bool needs_locator(const SearchPlan *plan, const TaggedPlan *groups) {
 static const char *define_locator(Printer *self, bool with_public) {
     const SearchPlan *plan = &self->plan;
     const char *name = generator_name(self->generator, "locate");
-    (plan->forward && !with_public ? define_by_dfas : define_search)(self, name, false);
+    if (plan->forward && !with_public) {
+        define_fallback(self, name);
+    } else {
+        define_search(self, name, false);
+    }
     bind_text(&self->bindings, "SHARED_SEARCH", with_public ? name : NULL);
     return with_public && plan->fallback == FALLBACK_TWO_WAY
                ? generator_name(self->generator, "two_way")

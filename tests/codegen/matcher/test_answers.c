@@ -242,6 +242,21 @@ TEST(paths_that_random_patterns_miss) {
     batch_check(&batch, COMPILER, "");
 }
 
+TEST(a_large_fallback_leaves_direct_code_to_the_attempts) {
+    static const char regex[] =
+        "(?:[\"'\\\\\\d+-]|nan|infinity|true|false|null|undefined|symbol|math)+;?[\\s~!-]*.*=.*";
+    Random random = {23};
+    const Strings texts =
+        random_texts(arena, &random, (const char *[]){"nan", "1", "=", "x", "\n", NULL}, 20, 200);
+    Batch batch = batch_make(arena);
+    batch_add(&batch, pattern_nfa(arena, regex, (PatternOptions){.bytes = true}),
+              (MatcherOptions){.title = slice_of("fallback"), .apis[API_SEARCH] = true}, &texts);
+    EXPECT_CONTAINS(batch.matchers.data, "_forward_next[");
+    assert_null(strstr(batch.matchers.data, "_anchored_cells["));
+    enter_folder(arena, "fallback");
+    batch_check(&batch, COMPILER, "");
+}
+
 TEST(a_dictionary_becomes_a_packed_table) {
     const Text words = file_read(arena, "/usr/share/dict/american-english");
     const Input input = file_input(arena, INPUT_LINES, text_slice(&words),
@@ -266,4 +281,6 @@ TEST(a_dictionary_becomes_a_packed_table) {
 SUITE(CASE(every_small_regex), CASE(random_regexes_in_every_style), CASE(random_rule_sets),
       CASE(simulated_searches), CASE(paths_that_random_patterns_miss),
       CASE(searches_for_many_words), CASE(searches_for_a_large_class_in_many_scripts),
-      CASE(repeats_of_a_large_class_make_small_code), CASE(a_dictionary_becomes_a_packed_table))
+      CASE(repeats_of_a_large_class_make_small_code),
+      CASE(a_large_fallback_leaves_direct_code_to_the_attempts),
+      CASE(a_dictionary_becomes_a_packed_table))
