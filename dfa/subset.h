@@ -16,6 +16,11 @@ typedef struct {
     uint32_t trial_size; // if not 0, give up sooner: past this many states, or the work they take
 } SubsetOptions;
 
+// The options for a DFA that finds tokens within a text, and for one that knows all their rules.
+#define EVERY_RULE_OPTIONS \
+    ((SubsetOptions){.text_before = true, .text_after = true, .every_rule = true})
+#define TOKEN_OPTIONS ((SubsetOptions){.text_before = true, .text_after = true})
+
 // Fails with PROBLEM_BUDGET past a limit, pointing at the subexpression that is to blame.
 // For an NFA without assertions, `subsets` may be given, and receives each DFA state's members.
 // An automaton from a file that is a DFA already then keeps the order of its states.

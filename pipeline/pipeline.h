@@ -37,9 +37,4 @@ const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer);
 const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
                        const Minimizer *minimizer);
 
-// The options for a DFA that finds tokens within a text, and for one that knows all their rules.
-#define EVERY_RULE_OPTIONS \
-    ((SubsetOptions){.text_before = true, .text_after = true, .every_rule = true})
-#define TOKEN_OPTIONS ((SubsetOptions){.text_before = true, .text_after = true})
-
 #endif

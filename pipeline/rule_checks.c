@@ -2,8 +2,8 @@
 
 #include "base/failure.h"
 #include "dfa/rule_check.h"
+#include "dfa/subset.h"
 #include "nfa/transform.h"
-#include "pipeline/pipeline.h"
 #include "tagged/token_contexts.h"
 
 // Rule sets with more states than this go unchecked, so that a blow-up is not built twice. With

@@ -6,11 +6,6 @@
 #include "pipeline/input.h"
 #include "pipeline/pipeline.h"
 
-typedef struct {
-    Slice source; // stands alone
-    Slice header; // declares what it defines
-} Matcher;
-
 // The title holds no folder, so that the output does not depend on where the input lies.
 MatcherOptions matcher_defaults(const Input *input);
 

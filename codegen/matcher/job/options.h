@@ -1,4 +1,4 @@
-// What a matcher is to have.
+// What a matcher is to have, and the text that it becomes.
 #ifndef CODEGEN_MATCHER_JOB_OPTIONS_H
 #define CODEGEN_MATCHER_JOB_OPTIONS_H
 
@@ -33,5 +33,10 @@ typedef struct {
     Api main_api; // one of `apis`
     const Minimizer *minimizer;
 } MatcherOptions;
+
+typedef struct {
+    Slice source; // stands alone
+    Slice header; // declares what it defines
+} Matcher;
 
 #endif
