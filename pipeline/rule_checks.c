@@ -1,6 +1,7 @@
 #include "pipeline/rule_checks.h"
 
 #include "base/failure.h"
+#include "dfa/operators.h"
 #include "dfa/rule_check.h"
 #include "dfa/subset.h"
 #include "nfa/transform.h"
