@@ -7,10 +7,12 @@
 // property, and their subsets are stored closed.
 #include "dfa/subset.h"
 
+#include "base/bits.h"
 #include "base/failure.h"
 #include "dfa/blame.h"
 #include "dfa/classes.h"
 #include "dfa/deterministic.h"
+#include "dfa/successors.h"
 #include "nfa/closure.h"
 
 // Few but huge subsets would take minutes within the budget of states, so work has one as well. A
@@ -18,6 +20,9 @@
 enum { STEPS_PER_TRANSITION = 8, STEPS_PER_TRIAL_STATE = 600 };
 
 enum { BATCH_SIZE = 32, LONG_SORT = 64 };
+
+// A table of successors pays for itself in a DFA of this many states.
+enum { STATES_BEFORE_TABLE = 256 };
 
 typedef struct {
     Arena *arena;
@@ -35,6 +40,7 @@ typedef struct {
     Closure closure;
     Marks seen;
     Sieve sieve;
+    Successors successors; // once the DFA is large, if subsets are sets of bits
 
     IdVector *kernels; // by class: where the current state goes
     IdVector touched;  // the classes whose kernel is not empty
@@ -192,8 +198,8 @@ static uint32_t explore(Determinizer *self, Subset subset) {
     return accepts ? intern_ids(&self->verdicts->labels, (Ids){verdicts, SIDE_COUNT}) : 0;
 }
 
-static void expand(Determinizer *self, uint32_t state) {
-    const uint32_t label = explore(self, subset_store_get(&self->subsets, state));
+static void expand(Determinizer *self, Subset subset) {
+    const uint32_t label = explore(self, subset);
     PUSH(self->arena, &self->labels, label);
     ids_sort(self->touched.items, self->touched.count);
     for (uint32_t i = 0; i < self->touched.count; i++) {
@@ -202,7 +208,20 @@ static void expand(Determinizer *self, uint32_t state) {
         PUSH(self->arena, &self->transitions, (Transition){class_id, NONE});
     }
     self->touched.count = 0;
-    PUSH(self->arena, &self->first_transition, self->transitions.count);
+}
+
+static void expand_by_table(Determinizer *self, Subset subset) {
+    const uint32_t rule = successors_unite(&self->successors, subset.states);
+    const uint32_t label = rule != 0 ? verdicts_plain_label(self->verdicts, rule) : 0;
+    PUSH(self->arena, &self->labels, label);
+    for (uint32_t class_id = 0; class_id < self->classes.count; class_id++) {
+        const uint64_t *kernel = successors_on(&self->successors, class_id);
+        if (kernel) {
+            spend(self, STEPS_PER_TRANSITION + (uint64_t)subset.states.count);
+            subset_store_submit_bits(&self->subsets, kernel);
+            PUSH(self->arena, &self->transitions, (Transition){class_id, NONE});
+        }
+    }
 }
 
 static void add_starts(Determinizer *self) {
@@ -230,7 +249,13 @@ static void construct(Arena *arena, void *data) {
     for (uint32_t state = 0; state < subset_store_count(&self->subsets); state++) {
         report_progress(arena, state, "subset construction", subset_store_count(&self->subsets),
                         "states");
-        expand(self, state);
+        if (state == STATES_BEFORE_TABLE && self->subsets.width > 0) {
+            self->successors =
+                successors_make(self->scratch, &self->closure, &self->classes, self->subsets.width);
+        }
+        (self->successors.rows ? expand_by_table : expand)(self,
+                                                           subset_store_get(&self->subsets, state));
+        PUSH(arena, &self->first_transition, self->transitions.count);
         if (self->subsets.waiting.count >= BATCH_SIZE ||
             state + 1 == subset_store_count(&self->subsets)) {
             settle_transitions(self);
@@ -246,6 +271,16 @@ static void set_budgets(Determinizer *self) {
                                   : construction_steps(self->arena);
 }
 
+// Subsets are sets of bits if the NFA is small, and each one's successors and verdict follow from
+// those of its members alone. Otherwise this is 0.
+static uint32_t width_of_subsets(const Determinizer *self) {
+    const uint32_t width = bits_width(self->nfa->state_count);
+    const bool is_plain = !self->options.leftmost_first && !self->options.every_rule &&
+                          !self->classes.has_assertions && !self->sieve.lineages &&
+                          !self->stores_closures;
+    return is_plain && width <= MAX_SUBSET_WIDTH && self->classes.count <= BYTE_COUNT ? width : 0;
+}
+
 static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
                             bool keep_subsets) {
     Arena *scratch = arena_child(arena);
@@ -255,7 +290,6 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
         .nfa = nfa,
         .options = options,
         .classes = classes_of_nfa(arena, nfa),
-        .subsets = subset_store_make(keep_subsets ? arena : scratch, nfa->state_count),
         .closure = closure_make(scratch, nfa, options.leftmost_first),
         .seen = marks_make(scratch, nfa->state_count),
         .sieve = sieve_make(scratch, options.keeps_copies || keep_subsets ? NULL : nfa->lineages,
@@ -264,6 +298,8 @@ static Determinizer prepare(Arena *arena, const Nfa *nfa, SubsetOptions options,
         .verdicts = verdicts_make(arena),
     };
     self.stores_closures = (nfa->names || keep_subsets) && self.classes.has_empty_moves;
+    self.subsets = subset_store_make(keep_subsets ? arena : scratch, nfa->state_count,
+                                     width_of_subsets(&self));
     self.meets_assertion = self.classes.has_assertions ? nfa_meets_assertion(scratch, nfa) : NULL;
     self.kernels = NEW_ARRAY(scratch, IdVector, self.classes.count);
     RESERVE(scratch, &self.touched, self.classes.count);

@@ -10,6 +10,8 @@ typedef struct {
     Side before; // the symbol last read, as far as an assertion may yet ask
 } Subset;
 
+enum { MAX_SUBSET_WIDTH = 4 };
+
 typedef struct {
     uint32_t hash;
     uint32_t size;
@@ -17,17 +19,19 @@ typedef struct {
 
 typedef struct {
     Interner packed;
+    uint32_t width; // if not 0, subsets have no order and no side, and are sets of this many words
     Text waiting_keys;
     VECTOR(WaitingSubset) waiting;
     uint32_t *states;
     Ids singletons; // if each subset is one state, this list takes the place of all the above
 } SubsetStore;
 
-SubsetStore subset_store_make(Arena *arena, uint32_t nfa_state_count);
+SubsetStore subset_store_make(Arena *arena, uint32_t nfa_state_count, uint32_t width);
 
 // Subsets wait to be numbered in batches, so that their cache misses overlap. The order of a
 // subset's states counts.
 void subset_store_submit(SubsetStore *store, Subset subset);
+void subset_store_submit_bits(SubsetStore *store, const uint64_t *set);
 
 // Replaces the content of `numbers` by those of the waiting subsets. New ones follow on the count.
 void subset_store_settle(SubsetStore *store, IdVector *numbers);

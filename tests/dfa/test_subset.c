@@ -1,3 +1,4 @@
+#include "base/bits.h"
 #include "dfa/trie.h"
 #include "tests/support/harness.h"
 #include "tests/support/samples.h"
@@ -90,7 +91,40 @@ TEST(a_word_list_gives_the_same_dfa_as_a_trie) {
     }
 }
 
-SUITE(CASE(a_word_list_gives_the_same_dfa_as_a_trie), CASE(state_counts_are_the_known_ones),
-      CASE(a_symbol_n_from_the_end_doubles_the_states), CASE(the_state_budget_is_exact),
-      CASE(a_blow_up_is_blamed_on_its_rule_and_subexpression),
+static uint32_t earliest(Ids rules) {
+    return rules.count > 0 ? rules.items[0] : 0;
+}
+
+// Lists are what the construction uses when it is to tell every rule.
+TEST(sets_of_bits_give_the_same_dfa_as_lists) {
+    Random random = {17};
+    uint32_t large_by_width[MAX_SUBSET_WIDTH + 2] = {0};
+    for (uint32_t round = 0; round < 400; round++) {
+        Arena *scratch = arena_child(arena);
+        Text rules = {.arena = scratch};
+        for (uint32_t rule = 0; rule <= round % 3; rule++) {
+            text_printf(&rules, "R%u (", rule);
+            for (uint32_t i = 0; i < 1 + round % 23 * 3; i++) {
+                text_add(&rules,
+                         random_choice(&random, (const char *[]){"a", "b?", "c*", "|é", NULL}));
+            }
+            text_printf(&rules, ")[a-c]*%c[ab]{%u}\n", 'a' + rule % 2, 8 - rule);
+        }
+        const Input input = file_input(scratch, INPUT_RULES, text_slice(&rules), PLAIN);
+        const Nfa *nfa = pipeline_run(scratch, &input, STAGE_NFA, NULL).nfa;
+        const Dfa *by_bits = determinize(scratch, nfa, (SubsetOptions){0}, NULL);
+        const Dfa *by_lists = determinize(scratch, nfa, (SubsetOptions){.every_rule = true}, NULL);
+        EXPECT(dfas_identical(by_bits, dfa_judged(scratch, by_lists, earliest)), "%s", rules.data);
+        large_by_width[MIN(bits_width(nfa->state_count), MAX_SUBSET_WIDTH + 1)] +=
+            by_bits->state_count > 500;
+        arena_destroy(scratch);
+    }
+    for (uint32_t width = 1; width < COUNT_OF(large_by_width); width++) {
+        assert_true(large_by_width[width] > 5);
+    }
+}
+
+SUITE(CASE(sets_of_bits_give_the_same_dfa_as_lists), CASE(a_word_list_gives_the_same_dfa_as_a_trie),
+      CASE(state_counts_are_the_known_ones), CASE(a_symbol_n_from_the_end_doubles_the_states),
+      CASE(the_state_budget_is_exact), CASE(a_blow_up_is_blamed_on_its_rule_and_subexpression),
       CASE(few_but_huge_subsets_run_out_of_work))

@@ -1,0 +1,31 @@
+// Sets of small numbers, as arrays of 64-bit words.
+#ifndef BASE_BITS_H
+#define BASE_BITS_H
+
+#include "base/common.h"
+
+enum { WORD_BITS = 64 };
+
+// The words in a set of the numbers below `count`.
+static inline uint32_t bits_width(uint32_t count) {
+    return count / WORD_BITS + (count % WORD_BITS != 0);
+}
+
+static inline void bits_add(uint64_t *set, uint32_t member) {
+    set[member / WORD_BITS] |= UINT64_C(1) << member % WORD_BITS;
+}
+
+// The place of the lowest bit of a word that is not 0.
+static inline uint32_t bits_lowest(uint64_t word) {
+#if defined(__GNUC__)
+    return (uint32_t)__builtin_ctzll(word);
+#else
+    uint32_t place = 0;
+    for (; word % 2 == 0; word /= 2) {
+        place++;
+    }
+    return place;
+#endif
+}
+
+#endif
