@@ -11,8 +11,13 @@
 
 #include "base/failure.h"
 #include "base/partition.h"
+#include "minimize/fingerprints.h"
 
 enum { LOOKAHEAD = 8, BATCH_SIZE = 16, SMALL = 4 };
+
+// From this many states a DFA outgrows the caches, and fingerprints give the initial blocks. But a
+// state with many transitions shares the cost of its cache misses among them.
+enum { LARGE_DFA = 1 << 14, HIGH_DEGREE = 12 };
 
 typedef struct {
     uint32_t class_id;
@@ -137,19 +142,19 @@ static void split_by_latest(Hopcroft *self) {
     }
 }
 
-static Blocks refine(Arena *arena, const Dfa *dfa, Splits *history) {
+// There is an initial block for each key in use.
+static Blocks refine(Arena *arena, const Dfa *dfa, const uint32_t *keys, uint32_t key_count,
+                     Splits *history) {
     Arena *scratch = arena_child(arena);
     Hopcroft self = {
         .arena = scratch,
-        .partition = partition_make(scratch, dfa->labels, dfa->state_count,
-                                    interner_count(&dfa->verdicts->labels)),
+        .partition = partition_make(scratch, keys, dfa->state_count, key_count),
         .sources = NEW_ARRAY(scratch, IdVector, dfa->class_count),
         .history = history,
         .home = arena,
         .state_count = dfa->state_count,
     };
     invert(&self, dfa);
-    const uint32_t initial_count = self.partition.block_count;
     for (uint32_t listed = 0, step = 0; self.partition.block_count < dfa->state_count; step++) {
         for (; listed < self.partition.block_count; listed++) {
             PUSH(scratch, &self.splitters, listed);
@@ -161,18 +166,48 @@ static Blocks refine(Arena *arena, const Dfa *dfa, Splits *history) {
         split_by_latest(&self);
     }
     const Blocks blocks = {partition_numbering(arena, &self.partition, dfa->state_count),
-                           self.partition.block_count, self.partition.block_count - initial_count};
+                           self.partition.block_count, 0};
     arena_destroy(scratch);
     return blocks;
 }
 
+static Blocks refine_labels(Arena *arena, const Dfa *dfa, Splits *history) {
+    return refine(arena, dfa, dfa->labels, interner_count(&dfa->verdicts->labels), history);
+}
+
+static Blocks refine_fingerprints(Arena *arena, const Dfa *dfa) {
+    const Blocks initial = fingerprint_blocks(arena, dfa);
+    if (blocks_are_stable(arena, dfa, &initial)) {
+        return initial;
+    }
+    const Blocks blocks = refine(arena, dfa, initial.block_of, initial.block_count, NULL);
+    arena_release(arena, initial.block_of);
+    return blocks;
+}
+
+static uint32_t count_labels_in_use(Arena *arena, const Dfa *dfa) {
+    bool *is_used = NEW_ARRAY(arena, bool, interner_count(&dfa->verdicts->labels));
+    uint32_t count = 0;
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        count += !is_used[dfa->labels[state]];
+        is_used[dfa->labels[state]] = true;
+    }
+    arena_release(arena, is_used);
+    return count;
+}
+
 static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
-    return refine(arena, dfa, NULL);
+    const bool is_large_and_sparse =
+        dfa->state_count >= LARGE_DFA && dfa_transition_count(dfa) / HIGH_DEGREE < dfa->state_count;
+    Blocks blocks =
+        is_large_and_sparse ? refine_fingerprints(arena, dfa) : refine_labels(arena, dfa, NULL);
+    blocks.effort = blocks.block_count - count_labels_in_use(arena, dfa); // each split adds a block
+    return blocks;
 }
 
 Splits hopcroft_history(Arena *arena, const Dfa *dfa) {
     Splits history = {0};
-    refine(arena, dfa, &history);
+    refine_labels(arena, dfa, &history);
     return history;
 }
 

@@ -1,3 +1,4 @@
+#include "minimize/fingerprints.h"
 #include "tests/support/harness.h"
 #include "tests/support/samples.h"
 
@@ -97,6 +98,51 @@ TEST(they_agree_on_larger_automata) {
     }
 }
 
+TEST(fingerprints_never_part_equivalent_states_and_mostly_part_all_others) {
+    Random random = {7};
+    uint32_t stable_count = 0;
+    for (uint32_t round = 0; round < 3000; round++) {
+        Arena *scratch = arena_child(arena);
+        const DfaShape shape = {1 + round % 70, 1 + round % 4, 1 + round % 3, 1, round % 5 * 15};
+        const Dfa *dfa =
+            minimize(scratch, random_dfa(scratch, &random, shape), &minimizer_none).dfa;
+        const Blocks exact = minimizer_moore.partition(scratch, dfa);
+        const Blocks found = fingerprint_blocks(scratch, dfa);
+        uint32_t *found_for = ids_unset(scratch, exact.block_count);
+        for (uint32_t state = 0; state < dfa->state_count; state++) {
+            uint32_t *block = &found_for[exact.block_of[state]];
+            *block = *block == NONE ? found.block_of[state] : *block;
+            assert_int_equal(*block, found.block_of[state]);
+        }
+        const bool is_stable = blocks_are_stable(scratch, dfa, &found);
+        assert_int_equal(is_stable, found.block_count == exact.block_count);
+        stable_count += is_stable;
+        arena_destroy(scratch);
+    }
+    assert_in_range(stable_count, 2500, 2999);
+}
+
+// Fingerprints settle a tree by a sweep, and a window and a cycle by rounds. They leave a chain
+// that first transitions do not follow to the splits.
+TEST(large_automata_have_their_known_sizes) {
+    static const struct {
+        const char *pattern;
+        uint32_t states;
+        bool is_settled;
+    } cases[] = {{"(a{100}|b{100}){200}", 1 + 200 * 199, true},
+                 {"[ab]*a[ab]{14}", 1 << 15, true},
+                 {"((a{10007}){3})*|(a{10007})*", 10007, true},
+                 {"(a*b){20000}", 20001, false}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Pipeline pipeline = pattern_pipeline(arena, cases[i].pattern, PLAIN);
+        assert_int_equal(pipeline.minimal.dfa->state_count, cases[i].states);
+        assert_int_equal(pipeline.minimal.effort, cases[i].states - 2);
+        check_equivalent(arena, pipeline.dfa, &pipeline.minimal);
+        const Blocks found = fingerprint_blocks(arena, pipeline.dfa);
+        assert_int_equal(blocks_are_stable(arena, pipeline.dfa, &found), cases[i].is_settled);
+    }
+}
+
 TEST(equal_languages_give_identical_automata) {
     static const char *const pairs[][2] = {{"(a|b)*", "(a*b*)*"},
                                            {"a|b|c", "[a-c]"},
@@ -116,5 +162,6 @@ TEST(a_chain_takes_moore_a_round_for_each_state) {
 }
 
 SUITE(CASE(all_minimizers_give_one_minimal_automaton), CASE(they_agree_on_larger_automata),
-      CASE(equal_languages_give_identical_automata),
+      CASE(fingerprints_never_part_equivalent_states_and_mostly_part_all_others),
+      CASE(large_automata_have_their_known_sizes), CASE(equal_languages_give_identical_automata),
       CASE(a_chain_takes_moore_a_round_for_each_state))
