@@ -4,27 +4,10 @@
 #include <unistr.h>
 #include <uniwidth.h>
 
-Slice slice_of(const char *string) {
-    return (Slice){string, strlen(string)};
-}
-
-// An empty slice may have NULL data, to which nothing may be added.
-Slice slice_between(Slice slice, size_t start, size_t end) {
-    return (Slice){start > 0 ? slice.data + start : slice.data, end - start};
-}
-
-Slice slice_from(Slice slice, size_t start) {
-    return slice_between(slice, start, slice.size);
-}
-
 int slice_compare(Slice left, Slice right) {
     const size_t shared = MIN(left.size, right.size);
     const int order = shared > 0 ? memcmp(left.data, right.data, shared) : 0;
     return order != 0 ? order : (left.size > right.size) - (left.size < right.size);
-}
-
-bool slice_equals(Slice slice, const char *string) {
-    return slice_compare(slice, slice_of(string)) == 0;
 }
 
 bool slice_is_one_of(Slice slice, const char *const *strings) {
@@ -32,10 +15,6 @@ bool slice_is_one_of(Slice slice, const char *const *strings) {
         strings++;
     }
     return *strings != NULL;
-}
-
-bool slice_starts_with(Slice slice, const char *prefix) {
-    return slice_equals((Slice){slice.data, MIN(slice.size, strlen(prefix))}, prefix);
 }
 
 bool slice_ends_with(Slice slice, const char *suffix) {
@@ -96,6 +75,17 @@ bool slice_is_identifier(Slice slice) {
         }
     }
     return slice.size > 0;
+}
+
+// u8_check takes a byte at a time, so ASCII is skipped first.
+const char *slice_find_invalid(Slice slice) {
+    for (uint64_t word; slice.size >= sizeof word; slice = slice_from(slice, sizeof word)) {
+        memcpy(&word, slice.data, sizeof word);
+        if (word & UINT64_C(0x8080808080808080)) {
+            break;
+        }
+    }
+    return (const char *)u8_check((const uint8_t *)slice.data, slice.size);
 }
 
 size_t slice_decode(Slice slice, uint32_t *character) {

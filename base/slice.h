@@ -4,9 +4,20 @@
 
 #include "base/common.h"
 
-Slice slice_of(const char *string);
-Slice slice_between(Slice slice, size_t start, size_t end);
-Slice slice_from(Slice slice, size_t start);
+#include <string.h>
+
+static inline Slice slice_of(const char *string) {
+    return (Slice){string, strlen(string)};
+}
+
+// An empty slice may have NULL data, to which nothing may be added.
+static inline Slice slice_between(Slice slice, size_t start, size_t end) {
+    return (Slice){start > 0 ? slice.data + start : slice.data, end - start};
+}
+
+static inline Slice slice_from(Slice slice, size_t start) {
+    return slice_between(slice, start, slice.size);
+}
 
 static inline Slice slice_spanning(const unsigned char *start, const unsigned char *end) {
     return (Slice){(const char *)start, (size_t)(end - start)};
@@ -14,10 +25,18 @@ static inline Slice slice_spanning(const unsigned char *start, const unsigned ch
 
 // Orders like strcmp, by unsigned bytes.
 int slice_compare(Slice left, Slice right);
-bool slice_equals(Slice slice, const char *string);
+
+static inline bool slice_starts_with(Slice slice, const char *prefix) {
+    const size_t size = strlen(prefix);
+    return size == 0 || (slice.size >= size && memcmp(slice.data, prefix, size) == 0);
+}
+
+static inline bool slice_equals(Slice slice, const char *string) {
+    return slice.size == strlen(string) && slice_starts_with(slice, string);
+}
+
 // The list ends with NULL.
 bool slice_is_one_of(Slice slice, const char *const *strings);
-bool slice_starts_with(Slice slice, const char *prefix);
 bool slice_ends_with(Slice slice, const char *suffix);
 
 // Takes the marks off if both are there, with something between them. Returns whether it did.
@@ -42,6 +61,9 @@ uint32_t slice_number(Slice slice);
 
 // Whether the slice is a C identifier.
 bool slice_is_identifier(Slice slice);
+
+// The first byte that is not valid UTF-8, or NULL.
+const char *slice_find_invalid(Slice slice);
 
 // Decodes the UTF-8 character at the front and returns its size, or 0 if there is no valid one.
 size_t slice_decode(Slice slice, uint32_t *character);

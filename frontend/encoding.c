@@ -155,12 +155,11 @@ const Source *source_from_latin_1(Arena *arena, const Source *source) {
 }
 
 void source_require_utf8(Arena *arena, const Source *source, Span span, const char *remedy) {
-    const Slice text = source_slice(source, span);
-    const uint8_t *invalid = u8_check((const uint8_t *)text.data, text.size);
+    const char *invalid = slice_find_invalid(source_slice(source, span));
     if (invalid) {
-        fail_at(arena, source, source_span(source, (Slice){(const char *)invalid, 1}),
+        fail_at(arena, source, source_span(source, (Slice){invalid, 1}),
                 "byte 0x%02X is not valid UTF-8: the text seems to be in a legacy code page such "
                 "as Windows-1252; save it as UTF-8%s",
-                *invalid, remedy);
+                (unsigned char)*invalid, remedy);
     }
 }

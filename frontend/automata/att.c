@@ -8,6 +8,14 @@
 #include <string.h>
 #include <unistr.h>
 
+// Lines are read in batches, so that the cache misses of their states overlap.
+enum { BATCH_SIZE = 16 };
+
+typedef struct {
+    Fields fields;
+    uint32_t numbers[2]; // in the first two, or NONE
+} Line;
+
 typedef struct {
     Automaton *automaton;
     const AutomatonOptions *options;
@@ -31,7 +39,10 @@ uint32_t att_line_count(Slice text) {
         if (count > 0 && line.size == 2 && slice_equals(line, "--")) {
             continue;
         }
-        const size_t digits = strspn(line.data, "0123456789");
+        size_t digits = 0;
+        while (digits < line.size && line.data[digits] >= '0' && line.data[digits] <= '9') {
+            digits++;
+        }
         const bool fits = digits > 0 && (digits == line.size || line.data[digits] == ' ' ||
                                          line.data[digits] == '\t');
         if (line.size > 0 && !fits &&
@@ -44,9 +55,10 @@ uint32_t att_line_count(Slice text) {
     return majority > 0 ? count : 0;
 }
 
-static uint32_t state_of(Reader *self, Slice field) {
+static uint32_t state_of(Reader *self, const Line *line, uint32_t column) {
     Automaton *automaton = self->automaton;
-    const uint32_t number = slice_number(field);
+    const Slice field = line->fields.items[column];
+    const uint32_t number = line->numbers[column];
     if (number == NONE && slice_equals(field, "--")) {
         AUTOMATON_FAIL(automaton, field,
                        "this line begins a second automaton: keep each in a file of its own");
@@ -121,16 +133,17 @@ static Slice check_columns(Reader *self, const Fields *fields) {
 }
 
 // Until all labels have been seen, a move's label is the id of its spelling.
-static void read_line(Reader *self, const Fields *fields) {
+static void read_line(Reader *self, const Line *line) {
+    const Fields *fields = &line->fields;
     Automaton *automaton = self->automaton;
-    const uint32_t source = state_of(self, fields->items[0]);
+    const uint32_t source = state_of(self, line, 0);
     if (fields->count <= 2) {
         if (fields->count == 1 || weight_allows(self, fields->items[1])) {
             PUSH(automaton->arena, &automaton->accepting, source);
         }
         return;
     }
-    const uint32_t target = state_of(self, fields->items[1]);
+    const uint32_t target = state_of(self, line, 1);
     const Slice weight = check_columns(self, fields);
     const uint32_t spelling = intern(&self->spellings, fields->items[2]);
     if (spelling == self->first_uses.count) {
@@ -295,6 +308,25 @@ static bool next_line(Slice *rest, Fields *fields) {
     return true;
 }
 
+// Returns whether more lines may follow.
+static bool read_batch(Reader *self, Slice *rest) {
+    Line lines[BATCH_SIZE];
+    uint32_t count = 0;
+    for (; count < BATCH_SIZE && next_line(rest, &lines[count].fields); count++) {
+        for (uint32_t column = 0; column < MIN(lines[count].fields.count, 2); column++) {
+            const uint32_t number = slice_number(lines[count].fields.items[column]);
+            lines[count].numbers[column] = number;
+            if (number < self->state_of_number.count) {
+                PREFETCH(&self->state_of_number.items[number]);
+            }
+        }
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        read_line(self, &lines[i]);
+    }
+    return count == BATCH_SIZE;
+}
+
 void read_att(Automaton *automaton, const AutomatonOptions *options, uint32_t line_count) {
     Arena *arena = automaton->arena;
     if (!options->bytes) {
@@ -305,10 +337,9 @@ void read_att(Automaton *automaton, const AutomatonOptions *options, uint32_t li
                    .spellings = interner_make(arena),
                    .sparse_numbers = interner_make(arena)};
     RESERVE(arena, &automaton->moves, line_count);
-    Fields fields;
-    for (Slice rest = automaton->source->text; next_line(&rest, &fields);) {
-        report_progress(arena, automaton->moves.count, "reading", automaton->moves.count, "arcs");
-        read_line(&self, &fields);
+    Slice rest = automaton->source->text;
+    for (uint32_t step = 0; read_batch(&self, &rest); step++) {
+        report_progress(arena, step, "reading", automaton->moves.count, "arcs");
     }
     arena_release(arena, self.state_of_number.items);
     if (self.mismatch.data && !options->acceptor &&

@@ -14,15 +14,13 @@
 #include "frontend/encoding.h"
 
 #include <string.h>
-#include <unistr.h>
 
 // A table may have any title, so it is tried first. What the text looks like only picks among the
 // other readers, and among the errors.
 static void read_table_or_listing(Automaton *automaton, bool bytes) {
     Arena *arena = automaton->arena;
     const Source *source = automaton->source;
-    const bool is_readable =
-        bytes || !u8_check((const uint8_t *)source->text.data, source->text.size);
+    const bool is_readable = bytes || !slice_find_invalid(source->text);
     if (is_readable && read_table(automaton)) {
         return;
     }

@@ -7,7 +7,6 @@
 #include <expat.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistr.h>
 
 typedef struct {
     Arena *arena;
@@ -120,7 +119,7 @@ static size_t memory_of_expat(Slice text) {
 
 XmlDocument xml_parse(Arena *arena, const Source *source) {
     // A file that was UTF-16 still says so. Only one that is not UTF-8 now is taken at its word.
-    const bool is_utf8 = !u8_check((const uint8_t *)source->text.data, source->text.size);
+    const bool is_utf8 = !slice_find_invalid(source->text);
     if (!is_utf8 && !declares_latin(arena, source->text)) {
         source_require_utf8(arena, source, source_whole(source), "");
     }

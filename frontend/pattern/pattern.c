@@ -7,7 +7,6 @@
 #include "frontend/pattern/tokens.h"
 
 #include <string.h>
-#include <unistr.h>
 
 static void declare_symbols(PatternParser *parser) {
     for (Slice rest = slice_of(parser->options.alphabet); rest.size > 0;) {
@@ -61,7 +60,7 @@ static bool is_plain_text(const PatternParser *parser, Span span) {
                          ((options->dialect == DIALECT_REGEX || options->dialect >= DIALECT_PCRE) &&
                           strcspn(text.data, "\\.[]{}()*+?|^$&~\n") >= text.size);
     return literal && text.size > 0 && !options->ignore_case && !options->alphabet &&
-           !u8_check((const uint8_t *)text.data, text.size);
+           !slice_find_invalid(text);
 }
 
 uint32_t pattern_parse(PatternParser *parser, Span *span) {
