@@ -43,6 +43,16 @@ bool generator_affords(Generator *generator, Slice code, bool is_dense) {
     return affords;
 }
 
+size_t generator_withhold_jumps(Generator *generator) {
+    const size_t kept = generator->jumps_left / 4 * 3;
+    generator->jumps_left -= kept;
+    return kept;
+}
+
+void generator_restore_jumps(Generator *generator, size_t kept) {
+    generator->jumps_left += kept;
+}
+
 static void add_comparison(Text *test, const char *byte, const char *relation, uint32_t value) {
     text_printf(test, "%s%s %s ", test->size > 0 ? " && " : "", byte, relation);
     c_add_byte(test, value);

@@ -61,6 +61,10 @@ void generator_note_stack(Generator *generator, size_t bytes, size_t words);
 // Whether the default style can take this direct code as well, and still be quick to compile.
 bool generator_affords(Generator *generator, Slice code, bool is_dense);
 
+// Keeps most of what it can still afford for later code. The result is what to restore.
+size_t generator_withhold_jumps(Generator *generator);
+void generator_restore_jumps(Generator *generator, size_t kept);
+
 // A C condition that holds if `byte`, an expression without side effects, is in the set.
 const char *generator_test(Generator *generator, const ByteSet *set, const char *byte);
 

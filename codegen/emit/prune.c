@@ -15,7 +15,14 @@ typedef struct {
     Slice lead; // the comments and blank lines before it
     Slice text;
     uint32_t condition; // the #if around it, or its own for an #else or an #endif; or NONE
+    uint32_t first_mention;
+    uint32_t mention_end;
 } Item;
+
+typedef struct {
+    Slice token;
+    uint32_t word;
+} Mention;
 
 // The nodes of the graph are the items, and after room for those the private words.
 typedef struct {
@@ -23,8 +30,8 @@ typedef struct {
     VECTOR(Item) items;
     uint32_t condition;
     Interner words;
-    IdVector uses[2];        // an item, and a word in it
-    IdVector definitions[2]; // a word, and an item
+    VECTOR(Mention) mentions; // of those words, in order
+    IdVector definitions[2];  // a word, and an item
 } Pruner;
 
 static Slice between(const char *first, const char *end) {
@@ -40,11 +47,16 @@ static void connect(Pruner *self, IdVector pair[2], uint32_t from, uint32_t to) 
     PUSH(self->arena, &pair[1], to);
 }
 
-static void note_word(Pruner *self, Slice word, bool defines) {
-    if (is_private(word)) {
-        const uint32_t id = intern(&self->words, word);
-        connect(self, defines ? self->definitions : self->uses, defines ? id : self->items.count,
-                defines ? self->items.count : id);
+static void note_definition(Pruner *self, uint32_t word) {
+    connect(self, self->definitions, word, self->items.count);
+}
+
+static void note_word(Pruner *self, Slice token, bool defines) {
+    if (is_private(token)) {
+        PUSH(self->arena, &self->mentions, (Mention){token, intern(&self->words, token)});
+        if (defines) {
+            note_definition(self, LAST(&self->mentions).word);
+        }
     }
 }
 
@@ -114,9 +126,12 @@ static ItemKind read_declaration(Pruner *self, Slice *rest) {
             is_over = read.braces == 0 &&
                       (read.previous == ';' || (read.previous == '}' && read.is_function));
         }
+        if (kind == C_OPEN_BRACE && !read.is_function) {
+            *rest = slice_from(*rest, strspn(rest->data, "0123456789, \n")); // a table's numbers
+        }
     }
     if (!is_root && read.name.size > 0) {
-        note_word(self, read.name, true);
+        note_definition(self, intern(&self->words, read.name));
     }
     return is_root ? ITEM_ROOT : ITEM_PLAIN;
 }
@@ -133,9 +148,12 @@ static void read_items(Pruner *self, Slice rest) {
         if (kind == C_END) {
             return;
         }
-        Item item = {.lead = between(lead, rest.data), .condition = self->condition};
+        Item item = {.lead = between(lead, rest.data),
+                     .condition = self->condition,
+                     .first_mention = self->mentions.count};
         item.kind = (rest.data[0] == '#' ? read_directive : read_declaration)(self, &rest);
         item.text = between(token.data, rest.data);
+        item.mention_end = self->mentions.count;
         self->condition = item.kind == ITEM_IF || item.kind == ITEM_GUARD ? self->items.count
                           : item.kind == ITEM_ENDIF && item.condition < self->items.count
                               ? self->items.items[item.condition].condition
@@ -149,9 +167,6 @@ static const bool *find_kept(Pruner *self) {
     const uint32_t count = first_word + interner_count(&self->words);
     bool *is_kept = NEW_ARRAY(self->arena, bool, count);
     IdVector arcs[2] = {0};
-    for (uint32_t i = 0; i < self->uses[0].count; i++) {
-        connect(self, arcs, self->uses[0].items[i], first_word + self->uses[1].items[i]);
-    }
     for (uint32_t i = 0; i < self->definitions[0].count; i++) {
         connect(self, arcs, first_word + self->definitions[0].items[i],
                 self->definitions[1].items[i]);
@@ -159,6 +174,9 @@ static const bool *find_kept(Pruner *self) {
     for (uint32_t id = 0; id < self->items.count; id++) {
         const Item *item = &self->items.items[id];
         is_kept[id] = item->kind == ITEM_ROOT;
+        for (uint32_t i = item->first_mention; i < item->mention_end; i++) {
+            connect(self, arcs, id, first_word + self->mentions.items[i].word);
+        }
         if (item->condition != NONE) {
             connect(self, arcs, id, item->condition);
         }
@@ -189,19 +207,17 @@ static const char **new_names(const Pruner *self, const char *name) {
     return names;
 }
 
-static void add_renamed(Text *output, const Pruner *self, const char **names, Slice text) {
-    const char *copied = text.data;
-    Slice token;
-    for (CToken kind; (kind = c_next_token(&text, &token)) != C_END;) {
-        const uint32_t id =
-            kind == C_WORD && is_private(token) ? interner_find(&self->words, token) : NONE;
-        if (id != NONE && names[id]) {
-            text_add_slice(output, between(copied, token.data));
-            text_add(output, names[id]);
-            copied = text.data;
+static void add_renamed(Text *output, const Pruner *self, const char **names, const Item *item) {
+    const char *copied = item->text.data;
+    for (uint32_t i = item->first_mention; i < item->mention_end; i++) {
+        const Mention mention = self->mentions.items[i];
+        if (names[mention.word]) {
+            text_add_slice(output, between(copied, mention.token.data));
+            text_add(output, names[mention.word]);
+            copied = mention.token.data + mention.token.size;
         }
     }
-    text_add_slice(output, between(copied, text.data));
+    text_add_slice(output, between(copied, item->text.data + item->text.size));
 }
 
 // For an array as c_add_typed_array writes it.
@@ -235,7 +251,9 @@ Pruned prune(Arena *arena, Slice code, const char *name) {
                 item->kind == ITEM_ELSE || (item->kind == ITEM_ENDIF && !is_guard);
             text_add(&output, owes_blank && !continues && output.size > 0 ? "\n" : "");
             text_add_slice(&output, slice_from(item->lead, has_blank));
-            add_renamed(&output, &self, names, is_guard ? slice_of("") : item->text);
+            if (!is_guard) {
+                add_renamed(&output, &self, names, item);
+            }
             table_bytes += bytes_of_table(item->text);
             owes_blank = false;
         }

@@ -12,15 +12,20 @@ enum { FRAME_WORDS = 48, GENERAL_FRAME_WORDS = 160 };
 // No machine has less RAM than this to spare, so a file that needs no more has no check.
 enum { TRIFLING_RAM = 256 };
 
+static size_t arrays_for(const Generator *generator, size_t word_size) {
+    return generator->stack_bytes + generator->stack_words * word_size;
+}
+
 static size_t stack_for(const Generator *generator, size_t word_size) {
     const size_t frames = generator->style == STYLE_SMALLEST ? FRAME_WORDS : GENERAL_FRAME_WORDS;
-    return generator->stack_bytes + (generator->stack_words + frames) * word_size;
+    return arrays_for(generator, word_size) + frames * word_size;
 }
 
 static void add_checks(Text *source, const Job *job, size_t table_bytes) {
     const Generator *generator = &job->generator;
     const size_t in_ram = table_bytes - MIN(generator->flash_bytes, table_bytes);
-    if (in_ram + generator->stack_bytes + 2 * generator->stack_words <= TRIFLING_RAM) {
+    const size_t arrays = arrays_for(generator, 2);
+    if (in_ram + arrays <= TRIFLING_RAM) {
         return;
     }
     Bindings bindings = {.arena = source->arena};
@@ -33,7 +38,7 @@ static void add_checks(Text *source, const Job *job, size_t table_bytes) {
             "%s needs %zu bytes of RAM for tables and %zu for its stack, more than this AVR has%s",
             job->options->name, in_ram, needed - in_ram,
             job->options->style != STYLE_SMALLEST ? "; try --style smallest" : ""));
-    if (generator->stack_bytes + 2 * generator->stack_words > TRIFLING_RAM) {
+    if (arrays > TRIFLING_RAM) {
         bind_number(&bindings, "STACK", stack_for(generator, 4));
     }
     text_add(source, "\n");

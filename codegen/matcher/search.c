@@ -51,10 +51,9 @@ static void define_by_dfas(Printer *self, const char *name, bool is_public) {
 
 // Attempts come later in the file and do most of the work, so most of the jumps are kept for them.
 static void define_fallback(Printer *self, const char *name) {
-    const size_t kept = self->generator->jumps_left / 4 * 3;
-    self->generator->jumps_left -= kept;
+    const size_t kept = generator_withhold_jumps(self->generator);
     define_by_dfas(self, name, false);
-    self->generator->jumps_left += kept;
+    generator_restore_jumps(self->generator, kept);
 }
 
 // `locate` is a search that takes over, or NULL. For groups it only finds where to try again.
@@ -151,20 +150,23 @@ static const char *define_locator(Printer *self, bool with_public) {
                : name;
 }
 
+static void render_set_spans(Printer *self, const char *suffix, uint32_t slot_count) {
+    bind_text(&self->bindings, "TAGGED", generator_name(self->generator, suffix));
+    bind_number(&self->bindings, "SLOT_COUNT", slot_count);
+    template_render(&self->generator->code, template_search_by_set, &self->bindings);
+}
+
 static void define_by_set(Printer *self, const char *search, bool with_groups) {
     const char *tables = generator_name(self->generator, "union");
     define_set_search(self->generator, tables, self->plan.set);
     bind_text(&self->bindings, "TABLES", tables);
-    for (int groups = !search; groups <= with_groups; groups++) {
-        bind_text(&self->bindings, "TAGGED",
-                  generator_name(self->generator, groups ? "groups" : "span"));
-        bind_number(&self->bindings, "SLOT_COUNT", groups ? self->plan.set->slot_count : 2);
-        template_render(&self->generator->code, template_search_by_set, &self->bindings);
-        if (groups) {
-            template_render(&self->generator->code, template_captures, &self->bindings);
-        } else {
-            render_search(self, search, true);
-        }
+    if (search) {
+        render_set_spans(self, "span", 2);
+        render_search(self, search, true);
+    }
+    if (with_groups) {
+        render_set_spans(self, "groups", self->plan.set->slot_count);
+        template_render(&self->generator->code, template_captures, &self->bindings);
     }
 }
 
