@@ -47,15 +47,25 @@ static const char *likely_name(const PatternParser *parser) {
     return suggestion_text(parser->arena, &suggestion, "");
 }
 
+static void warn_of_undefined(const PatternParser *parser) {
+    const bool is_rule = interner_has(parser->defined->rule_names, name_in_braces(parser));
+    if (!is_rule && !parser->defined->has_any) {
+        return;
+    }
+    warn_at(parser->arena, parser->feed.source, parser->feed.token, "this is literal text: %s%s",
+            is_rule ? "a rule cannot use another, but both can use a %define"
+                    : "no %define above has that name",
+            is_rule ? "" : likely_name(parser));
+}
+
 bool pattern_is_defined(PatternParser *parser, bool warns) {
     const Definitions *definitions = parser->defined;
-    if (!definitions || definitions->bodies.count == 0) {
+    if (!definitions) {
         return false;
     }
     const bool is_defined = interner_has(&definitions->names, name_in_braces(parser));
-    if (!is_defined && warns) {
-        warn_at(parser->arena, parser->feed.source, parser->feed.token,
-                "this is literal text: no %%define above has that name%s", likely_name(parser));
+    if (!is_defined && warns && !definitions->may_follow) {
+        warn_of_undefined(parser);
     }
     return is_defined;
 }

@@ -11,6 +11,11 @@ enum { MAX_REPEAT = 1000000 };
 typedef struct {
     Interner names;
     VECTOR(Span) bodies; // by the id of the name
+
+    // For the warnings of a rule file.
+    const Interner *rule_names;
+    bool has_any;    // above or below
+    bool may_follow; // a definition is being checked, which may use later ones
 } Definitions;
 
 typedef struct {

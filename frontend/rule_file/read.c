@@ -5,6 +5,7 @@
 #include "frontend/pattern/parser.h"
 #include "frontend/pattern/pattern.h"
 #include "frontend/pattern/read.h"
+#include "frontend/rule_file/habits.h"
 #include "frontend/rule_file/line.h"
 #include "frontend/rule_file/modes.h"
 
@@ -25,48 +26,6 @@ static Span span_of(const Reader *self, Slice text) {
 
 #define FAIL_AT(self, text, ...) \
     fail_at((self)->arena, (self)->rules->source, span_of(self, text), __VA_ARGS__)
-
-// Whether the brace at the front holds a rule's name.
-static bool names_a_rule(const Reader *self, Slice text) {
-    const size_t size =
-        strspn(text.data + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
-    return size + 1 < text.size && text.data[size + 1] == '}' &&
-           interner_has(&self->names, (Slice){text.data + 1, size}) &&
-           self->definitions.bodies.count == 0;
-}
-
-// Other lexer generators have signs, comments and definitions where this has just a pattern.
-static void warn_of_habits(const Reader *self, Slice pattern) {
-    Arena *arena = self->arena;
-    const Source *source = self->rules->source;
-    const Slice sign = {pattern.data, strcspn(pattern.data, " \t\n")};
-    if (sign.size < pattern.size &&
-        slice_is_one_of(sign, (const char *[]){"=", ":", ":=", "::=", "->", NULL})) {
-        warn_at(arena, source, source_span(source, sign),
-                "this is part of the pattern, since only blanks part a name from it");
-    }
-    if (sign.size < pattern.size &&
-        slice_is_one_of(sign,
-                        (const char *[]){"(skip)", "(pop)", "(skip,", "(push", "(goto", NULL})) {
-        warn_at(arena, source, source_span(source, sign),
-                "this is part of the pattern: actions follow the name without a blank");
-    }
-    const bool is_extended = slice_contains(pattern, "(?x");
-    for (size_t at = 0; at < pattern.size; at++) {
-        const Slice rest = slice_from(pattern, at);
-        if (!is_extended && (slice_starts_with(rest, " # ") || slice_starts_with(rest, "\t# "))) {
-            warn_at(arena, source, source_span(source, slice_from(rest, 1)),
-                    "this is part of the pattern: a comment needs a line of its own");
-            return;
-        }
-        if (rest.data[0] == '\\' && rest.size > 2) {
-            at += rest.data[2] == '{' ? 2 : 1;
-        } else if (rest.data[0] == '{' && names_a_rule(self, rest)) {
-            warn_at(arena, source, source_span(source, (Slice){rest.data, 1}),
-                    "this is literal text: a rule cannot use another, but both can use a %%define");
-        }
-    }
-}
 
 // The longest match would leave a lazy repeat no meaning. The rule's nodes are those from `first`.
 static uint32_t ending_as_in_pcre(SyntaxTree *tree, uint32_t first, uint32_t root) {
@@ -94,7 +53,7 @@ static void read_rule(Reader *self, RuleLine line) {
     if (intern(&self->names, name) < rules->rules.count) {
         FAIL_AT(self, name, "an earlier rule has this name; join the patterns with '|'");
     }
-    warn_of_habits(self, line.pattern);
+    warn_of_habits(self->arena, self->rules->source, &self->definitions.names, line.pattern);
     Span pattern = span_of(self, line.pattern);
     const uint32_t first = rules->tree.nodes.count;
     const uint32_t root =
@@ -121,10 +80,12 @@ static void read_definition(Reader *self, Slice rest) {
     }
     Span span = span_of(self, body);
     PUSH(self->arena, &self->definitions.bodies, span);
-    warn_of_habits(self, body);
+    warn_of_habits(self->arena, self->rules->source, &self->definitions.names, body);
     SyntaxTree *tree = &self->rules->tree;
     const SyntaxTree before = *tree;
+    self->definitions.may_follow = true;
     pattern_parse(self->parser, &span);
+    self->definitions.may_follow = false;
     tree->nodes.count = before.nodes.count;
     tree->capture_names.count = before.capture_names.count;
 }
@@ -150,6 +111,8 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
                    interner_make(arena),
                    {.names = interner_make(arena)},
                    modes_make(arena, rules)};
+    self.definitions.rule_names = &self.names;
+    self.definitions.has_any = slice_contains(source_slice(rules->source, span), "%define");
     parser->defined = &self.definitions;
     Slice rest = source_slice(rules->source, span);
     for (RuleLine line; rule_line_next(&rest, &line);) {
