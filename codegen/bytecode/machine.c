@@ -129,14 +129,24 @@ static uint32_t next_state(const Machine *machine, uint32_t state, uint32_t byte
                : machine->actions.items[target - machine->state_count].target;
 }
 
-// Where no cycle leads, each run has read another number of bytes. Kahn's order finds those states.
-uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
+// The same, but NONE where the target is left out.
+static uint32_t next_kept(const Machine *machine, const bool *is_left_out, uint32_t state,
+                          uint32_t byte) {
+    const uint32_t target = is_left_out[state] ? NONE : next_state(machine, state, byte);
+    return target != NONE && !is_left_out[target] ? target : NONE;
+}
+
+// For runs that stay among the states that are kept, of which `abreast` can have read the same
+// number of bytes there. Where no cycle leads, that number is at most the depth. Kahn's order finds
+// those states.
+static uint32_t most_runs(Arena *arena, const Machine *machine, const bool *is_left_out,
+                          uint32_t abreast) {
     const uint32_t count = machine->state_count;
     uint32_t *ways_in = NEW_ARRAY(arena, uint32_t, count);
     uint32_t *depths = NEW_ARRAY(arena, uint32_t, count);
     IdVector order = {0};
     for (uint32_t i = 0; i < count * BYTE_COUNT; i++) {
-        const uint32_t target = next_state(machine, i / BYTE_COUNT, i % BYTE_COUNT);
+        const uint32_t target = next_kept(machine, is_left_out, i / BYTE_COUNT, i % BYTE_COUNT);
         if (target != NONE) {
             ways_in[target]++;
         }
@@ -149,7 +159,7 @@ uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
     uint32_t deepest = 0;
     for (uint32_t i = 0; i < order.count * BYTE_COUNT; i++) {
         const uint32_t state = order.items[i / BYTE_COUNT];
-        const uint32_t target = next_state(machine, state, i % BYTE_COUNT);
+        const uint32_t target = next_kept(machine, is_left_out, state, i % BYTE_COUNT);
         deepest = MAX(deepest, depths[state]);
         if (target != NONE) {
             depths[target] = MAX(depths[target], depths[state] + 1);
@@ -158,7 +168,25 @@ uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
             }
         }
     }
-    return count - order.count + MIN(deepest + 1, order.count);
+    return count - order.count + MIN(abreast * (deepest + 1), order.count);
+}
+
+uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
+    return most_runs(arena, machine, NEW_ARRAY(arena, bool, machine->state_count), 1);
+}
+
+// After its token, or its start if it has none, a failed run meets no sure match. Two can begin
+// that at one place, one of each kind; and the latest may still stand at its match.
+uint32_t machine_most_failures(Arena *arena, const Machine *machine) {
+    bool *is_sure = NEW_ARRAY(arena, bool, machine->state_count);
+    for (uint32_t state = 0; !machine->is_tagged && state < machine->state_count; state++) {
+        const uint32_t verdict = machine->verdicts[state];
+        is_sure[state] =
+            verdict != 0 && (machine->by_side.count == 0 || verdict < machine->first_sided);
+    }
+    const uint32_t failures = most_runs(arena, machine, is_sure, 2) + 1;
+    const uint32_t runs = machine_most_runs(arena, machine);
+    return MIN(failures, runs);
 }
 
 const PathStep *machine_paths(Arena *arena, const Machine *machine) {

@@ -42,6 +42,9 @@ static inline const uint32_t *machine_row(const Machine *machine, uint32_t state
 // The most different states that runs from different places can be in at once.
 uint32_t machine_most_runs(Arena *arena, const Machine *machine);
 
+// The same for the runs of a scanner that have read past their tokens.
+uint32_t machine_most_failures(Arena *arena, const Machine *machine);
+
 // By state: the last step of a shortest string that leads there.
 const PathStep *machine_paths(Arena *arena, const Machine *machine);
 

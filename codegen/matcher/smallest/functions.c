@@ -133,7 +133,7 @@ static Bindings token_bindings(Job *job, const Runner *runner) {
         job->small_tokens = runner_define(job, runner, "token");
         if (runner->can_fail_far) {
             const uint32_t count =
-                machine_most_runs(job->generator.arena, runner->code->machine) + 3;
+                machine_most_failures(job->generator.arena, runner->code->machine) + 3;
             bind_number(&job->small_tokens, "FAILURE_COUNT", count);
             bind_number(&job->bindings, "FAILURE_COUNT", count);
             bind_text(&job->bindings, "FAILURE_TYPE",

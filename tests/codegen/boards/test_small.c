@@ -77,6 +77,26 @@ TEST(the_smallest_style_stays_linear) {
     }
 }
 
-SUITE(CASE(every_style_compiles_for_an_avr_and_a_cortex_m0),
+// Failed runs pile up on this text: a token's tail, an unmatched start, and strings that never end.
+TEST(a_scanner_has_room_for_its_failed_runs_and_little_more) {
+    enter_folder(arena, "failures");
+    put_file(arena, "rules",
+             "NAME \\pL+\nSTRING \"[^\"]*\"\nONE 1(1{7}2)?\nFAR 1{3}(13)*4\nNONE 5{9}6\n");
+    SUCCEED(arena, "yes 'é111111111131313555555555555€1111' | head -n 50 | sed '3s/^/\"/' >text; "
+                   "mindfa scan -r rules text >expected; test $? = 1");
+    for (int pushes = 0; pushes < 2; pushes++) {
+        SUCCEED(arena,
+                "mindfa compile -r rules --api %s --style smallest --main -o re.c && " CC
+                " -fsanitize=bounds -fsanitize-undefined-trap-on-error re.c && ./a.out text | cmp "
+                "- expected",
+                pushes ? "push" : "scan");
+    }
+    assert_in_range(slice_number(slice_trim(slice_of(
+                        SUCCEED(arena, "sed -n 's/.* failures.3..\\([0-9]*\\).;/\\1/p' re.c")))),
+                    10, 50);
+}
+
+SUITE(CASE(a_scanner_has_room_for_its_failed_runs_and_little_more),
+      CASE(every_style_compiles_for_an_avr_and_a_cortex_m0),
       CASE(a_small_matcher_is_short_and_plain), CASE(a_file_has_only_what_it_uses),
       CASE(a_unicode_class_is_in_the_file_once), CASE(the_smallest_style_stays_linear))
