@@ -88,6 +88,7 @@ MDFA_INLINE void mdfa_pike_prepare(mdfa_pike *pike, const mdfa_program *program,
     pike->entered = pike->visited + program->state_count;
     pike->origins = pike->entered + program->state_count;
     pike->trails = pike->origins + program->state_count;
+    pike->now.count = pike->next.count = 0;
     pike->now.states = pike->trails + program->state_count;
     pike->now.shared = pike->now.states + threads;
     pike->next.states = pike->now.shared + threads;

@@ -98,6 +98,16 @@ static void add_bitmaps(const Generator *generator, Text *output) {
     text_add(output, count > 0 ? "\n" : "");
 }
 
+static const char allow_dead_reads[] = "/* A set's tables hold only what its rules use. gcc warns "
+                                       "of the paths that read the rest. */\n"
+                                       "#if defined(__GNUC__)\n"
+                                       "#pragma GCC diagnostic push\n"
+                                       "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
+                                       "#endif\n\n";
+static const char restore_warnings[] = "#if defined(__GNUC__)\n"
+                                       "#pragma GCC diagnostic pop\n"
+                                       "#endif\n\n";
+
 void generator_finish(Generator *generator, Text *output) {
     Bindings bindings = {.arena = generator->arena};
     bind_flag(&bindings, "SIDES", generator->uses_sides || generator->uses_symbols);
@@ -116,6 +126,7 @@ void generator_finish(Generator *generator, Text *output) {
                                         generator->uses_set ? template_set : NULL,
                                         generator->uses_set_spans ? template_set_spans : NULL,
                                         generator->uses_conjunction ? template_conjunction : NULL};
+    text_add(output, generator->uses_set ? allow_dead_reads : "");
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         if (parts[i]) {
             template_render(output, parts[i], &bindings);
@@ -123,4 +134,5 @@ void generator_finish(Generator *generator, Text *output) {
     }
     add_bitmaps(generator, output);
     text_add_slice(output, text_slice(&generator->code));
+    text_add(output, generator->uses_set ? restore_warnings : "");
 }

@@ -77,6 +77,7 @@ static ItemKind read_directive(Pruner *self, Slice *rest) {
            : slice_starts_with(verb, "if") ? ITEM_IF
            : slice_equals(verb, "endif")   ? ITEM_ENDIF
            : slice_equals(verb, "define")  ? ITEM_PLAIN
+           : slice_equals(verb, "pragma")  ? ITEM_ROOT
            : self->condition != NONE       ? ITEM_ELSE
                                            : ITEM_ROOT;
 }

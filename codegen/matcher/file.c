@@ -31,13 +31,12 @@ static void add_checks(Text *source, const Job *job, size_t table_bytes) {
     Bindings bindings = {.arena = source->arena};
     const size_t needed = in_ram + stack_for(generator, 2);
     bind_number(&bindings, "AVR_RAM", needed);
-    bind_text(
-        &bindings, "AVR_PROBLEM",
-        arena_printf(
-            source->arena,
-            "%s needs %zu bytes of RAM for tables and %zu for its stack, more than this AVR has%s",
-            job->options->name, in_ram, needed - in_ram,
-            job->options->style != STYLE_SMALLEST ? "; try --style smallest" : ""));
+    bind_text(&bindings, "AVR_PROBLEM",
+              arena_printf(
+                  source->arena,
+                  "%s needs %zu bytes of RAM, %zu of them for its stack, more than this AVR has%s",
+                  job->options->name, needed, needed - in_ram,
+                  job->options->style != STYLE_SMALLEST ? "; try --style smallest" : ""));
     if (arrays > TRIFLING_RAM) {
         bind_number(&bindings, "STACK", stack_for(generator, 4));
     }

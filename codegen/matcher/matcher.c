@@ -139,7 +139,8 @@ static void define_each(Arena *arena, void *data) {
         }
         if (is_smallest) {
             note(arena,
-                 "%s needs more than a small automaton here, so it is in the table style: larger, "
+                 "%s needs more than a small automaton here, for a large DFA, \\G or lookaround. "
+                 "So it is in the table style: larger, "
                  "and with its tables in RAM on an AVR",
                  api_names[functions[i].api]);
             job->generator.style = STYLE_TABLE;

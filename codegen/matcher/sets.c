@@ -57,8 +57,9 @@ static void bind_room(Generator *generator, const SetPlan *plan, Bindings *bindi
     bind_number(bindings, "WORD_COUNT", (set_plan_pieces(plan) + 63) / 64);
     bind_number(bindings, "NUMBERS", MAX(pools->pike_numbers, 1));
     bind_number(bindings, "REGISTERS", MAX(pools->pike_registers, 1));
+    // With less room, gcc warns of loops that never run.
     bind_number(bindings, "DFA_REGISTERS", MAX(pools->registers, 3));
-    bind_number(bindings, "OWN_SLOTS", pools->slot_count);
+    bind_number(bindings, "OWN_SLOTS", MAX(pools->slot_count, 3));
     bind_number(bindings, "SLOT_COUNT", plan->slot_count);
     bind_number(bindings, "IS_LONGEST", plan->options.longest || plan->rules->is_posix);
 }

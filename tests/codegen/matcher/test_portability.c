@@ -136,6 +136,17 @@ TEST(with_32_bits) {
 
 #endif
 
+// Some of gcc's warnings come only from its optimizer, and from tables that are nearly empty.
+TEST(small_files_are_quiet_when_optimized) {
+    static const char *const inputs[] = {"error --api first,captures",
+                                         "'a(?=b)(c|\\w+)\\b' --api push"};
+    enter_folder(arena, "optimized");
+    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
+        SUCCEED(arena, "mindfa compile %s -o re.c && gcc -O2 " STRICT_WARNINGS " -c re.c",
+                inputs[i]);
+    }
+}
+
 // Only the first build takes the sanitizers, so a run under them has no use for the others.
 int main(void) {
     const struct CMUnitTest sanitized[] = {CASE(gcc_with_signed_char)};
@@ -143,6 +154,7 @@ int main(void) {
         CASE(clang_with_unsigned_char),
         CASE(plain_c),
         CASE(as_cxx),
+        CASE(small_files_are_quiet_when_optimized),
 #if defined(__x86_64__)
         CASE(avx2),
         CASE(without_avx2_at_run_time),
