@@ -28,9 +28,15 @@ uint32_t proof_round(const Proof *proof, uint32_t left, uint32_t right) {
 }
 
 // A pair that round k parts has a symbol that leads it to a pair that round k - 1 does.
-Slice proof_witness(Arena *arena, const Proof *proof, uint32_t left, uint32_t right) {
+Slice proof_witness_from(Arena *arena, const Proof *proof, uint32_t left, uint32_t right,
+                         uint32_t first) {
     const Dfa *dfa = proof->dfa;
     IdVector symbols = {0};
+    if (first != NONE) {
+        PUSH(arena, &symbols, proof->symbols[first]);
+        left = dfa_follow(dfa, left, first);
+        right = dfa_follow(dfa, right, first);
+    }
     for (uint32_t round = proof_round(proof, left, right); round > 0; round--) {
         uint32_t class_id = 0;
         while (!parted_by(proof, round - 1, dfa_follow(dfa, left, class_id),
@@ -44,4 +50,8 @@ Slice proof_witness(Arena *arena, const Proof *proof, uint32_t left, uint32_t ri
     const Slice witness = alphabet_spell(arena, dfa->alphabet, ids_of(&symbols));
     arena_release(arena, symbols.items);
     return witness;
+}
+
+Slice proof_witness(Arena *arena, const Proof *proof, uint32_t left, uint32_t right) {
+    return proof_witness_from(arena, proof, left, right, NONE);
 }

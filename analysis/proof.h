@@ -23,6 +23,10 @@ Proof proof_make(Arena *arena, const Dfa *dfa, uint32_t most_detailed);
 uint32_t proof_round(const Proof *proof, uint32_t left, uint32_t right);
 Slice proof_witness(Arena *arena, const Proof *proof, uint32_t left, uint32_t right);
 
+// The same among the strings that begin with the class `first`, unless that is NONE.
+Slice proof_witness_from(Arena *arena, const Proof *proof, uint32_t left, uint32_t right,
+                         uint32_t first);
+
 // Every xyᵏz is in the language, y is not empty, and xy is no longer than `length`, which xyz
 // reaches.
 typedef struct {

@@ -16,6 +16,7 @@
  * @property {number[][]} subsets by state of the DFA
  * @property {number[]} classes likewise: the state of the minimal DFA
  * @property {number[][]} next likewise, and then by class of symbols
+ * @property {boolean} completed whether a dead state was added
  * @property {number} start
  * @property {{bytes: number[], name: string, column: number}[]} symbols
  * @property {Step[]} steps
@@ -78,10 +79,12 @@
     const { title, names, accepts } = data.automata[kind];
     const panel = add(byId("automata"), "div", "");
     panel.id = kind;
-    add(panel, "h3", `${title}: ${names.length} ${names.length === 1 ? "state" : "states"}`);
+    add(panel, "h3", `${title}: ${names.length} ${names.length === 1 ? "state" : "states"}` +
+      (data.completed && kind !== "nfa" ? ", with the dead one" : ""));
     const picture = document.querySelector(`[data-automaton=${kind}] svg`);
     if (picture) {
       add(panel, "figure", "").appendChild(picture.cloneNode(true));
+      panel.classList.toggle("wide", parseFloat(picture.getAttribute("width") || "") > 520);
     }
     const row = add(panel, "p", "");
     marks[kind] = names.map((name, state) => [add(row, "button", (accepts[state] ? "*" : "") + name)]);

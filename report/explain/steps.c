@@ -104,16 +104,17 @@ static void add_subset_steps(Stepper *self) {
     }
 }
 
-// Names two states that were together `before`, if given, and are not now.
+// Names two states that were together `before`, if given, and are not now. If a class split them,
+// the string that parts them begins with it.
 static void add_refinement(Stepper *self, const Blocks *before, const Blocks *after,
-                           const char *what) {
+                           uint32_t class_id, const char *what) {
     const uint32_t count = self->dfa->state_count;
     for (uint32_t i = 0; i < count * count; i++) {
         const uint32_t pair[] = {i / count, i % count};
         if ((!before || before->block_of[pair[0]] == before->block_of[pair[1]]) &&
             after->block_of[pair[0]] != after->block_of[pair[1]]) {
-            const Slice witness =
-                proof_witness(self->arena, &self->explanation->proof, pair[0], pair[1]);
+            const Slice witness = proof_witness_from(self->arena, &self->explanation->proof,
+                                                     pair[0], pair[1], class_id);
             add_step(self, (Ids){pair, 2}, after->block_of,
                      arena_printf(self->arena, "%s, which makes %u blocks: “%s” parts %s from %s.",
                                   what, after->block_count, as_shown(self->arena, witness),
@@ -130,7 +131,7 @@ static void add_splits(Stepper *self, const Blocks *first) {
         Text splitter = {.arena = self->arena};
         add_state_set(&splitter, self->explanation->names,
                       ids_sort_distinct((uint32_t *)split->splitter.items, split->splitter.count));
-        add_refinement(self, i > 0 ? &split[-1].blocks : first, &split->blocks,
+        add_refinement(self, i > 0 ? &split[-1].blocks : first, &split->blocks, split->class_id,
                        arena_printf(self->arena,
                                     "the states that enter %s on %s split from those that do not",
                                     as_shown(self->arena, text_slice(&splitter)),
@@ -147,13 +148,13 @@ static void add_minimizer_steps(Stepper *self) {
     self->phase = by_splits                       ? "Hopcroft"
                   : minimizer == &minimizer_table ? "Table filling"
                                                   : "Moore";
-    add_refinement(self, NULL, rounds, "the states are parted by what they accept");
+    add_refinement(self, NULL, rounds, NONE, "the states are parted by what they accept");
     if (by_splits) {
         add_splits(self, rounds);
     }
     for (uint32_t round = 1; !by_splits && round < proof->history.rounds.count; round++) {
         add_refinement(
-            self, &rounds[round - 1], &rounds[round],
+            self, &rounds[round - 1], &rounds[round], NONE,
             arena_printf(self->arena,
                          "round %u parts the states that some symbol sends to different blocks",
                          round));
@@ -235,7 +236,8 @@ const char *steps_json(Arena *arena, const Explanation *explanation, const Inter
     text_add(&self.json, ",");
     add_automaton(&self, "minimal", "Minimal DFA", class_names,
                   dfa_as_nfa(arena, proof->minimal.dfa));
-    text_add(&self.json, "},\n\"classes\":");
+    text_printf(&self.json,
+                "},\n\"completed\":%s,\"classes\":", proof->added_dead ? "true" : "false");
     add_numbers(&self.json, (Ids){proof->minimal.state_of, proof->dfa->state_count});
     add_moves(&self);
     text_add(&self.json, ",\n\"steps\":[");

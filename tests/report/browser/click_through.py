@@ -80,15 +80,28 @@ def mindfa(*arguments):
 
 
 def check_steps(browser, proof, minimizer):
-    """Each partition refines the last, and its sentence has the string of that pair."""
+    """Each partition refines the last, and its sentence has a string that parts that pair."""
     witnesses = {frozenset(pair["states"]): pair["witness"] or "ε" for pair in proof["pairs"]}
     partitions, seen = [], []
+    data = json.loads(browser.texts("#data")[0])
+    columns = {symbol["name"]: symbol["column"] for symbol in data["symbols"]}
+
+    def accepts(name, string):
+        state = data["automata"]["dfa"]["names"].index(name)
+        for symbol in string:
+            state = data["next"][state][columns[symbol]]
+        return data["automata"]["dfa"]["accepts"][state]
+
     while (sentence := browser.texts("#step")[0]) not in seen:
         seen.append(sentence)
         if blocks := {frozenset(block.split(", ")) for block in browser.texts("#blocks li")}:
             if partitions and blocks != partitions[-1]:
                 string, left, right = re.search(r"“(.*)” parts (\S+) from (\S+)\.$", sentence).groups()
-                assert witnesses[frozenset((left, right))] == string, sentence
+                if split := re.search(r" on (\S+) split", sentence):
+                    assert string[0] == split[1], sentence
+                    assert accepts(left, string) != accepts(right, string), sentence
+                else:
+                    assert witnesses[frozenset((left, right))] == string, sentence
                 assert any({left, right} <= block for block in partitions[-1]), sentence
                 assert not any({left, right} <= block for block in blocks), sentence
                 assert all(any(block <= old for old in partitions[-1]) for block in blocks)
@@ -162,7 +175,8 @@ def main():
             proof = json.loads(mindfa("explain", *flags, "--json", "--html", f"{number}.html"))
             browser.pattern = pattern
             browser.open(f"{number}.html")
-            assert browser.texts("#minimal h3") == [f"Minimal DFA: {len(proof['classes'])} states"]
+            assert browser.texts("#minimal h3") == [f"Minimal DFA: {len(proof['classes'])} states" +
+                                                    ", with the dead one" * bool(proof["dead_state"])]
             check_steps(browser, proof, minimizer)
             check_pointing(browser, proof)
             check_strings(browser)
