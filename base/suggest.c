@@ -24,6 +24,15 @@ static size_t edit_distance(Slice left, Slice right) {
     return table[left.size][right.size];
 }
 
+// As js does javascript.
+static bool abbreviates(Slice typed, Slice word) {
+    size_t found = 0;
+    for (size_t at = 0; at < word.size && found < typed.size && (at == 0 || found > 0); at++) {
+        found += word.data[at] == typed.data[found];
+    }
+    return typed.size > 1 && found == typed.size;
+}
+
 void suggestion_offer(Suggestion *suggestion, const char *candidate) {
     const Slice typed = suggestion->typed;
     const Slice word = slice_of(candidate);
@@ -33,7 +42,8 @@ void suggestion_offer(Suggestion *suggestion, const char *candidate) {
     const size_t shared = MIN(typed.size, word.size);
     const bool begins_alike = shared >= 3 && memcmp(typed.data, word.data, shared) == 0;
     const size_t distance = edit_distance(typed, word);
-    if ((begins_alike || distance <= (typed.size + 2) / 3) &&
+    const bool is_near = distance <= (typed.size + 2) / 3 && distance < MAX(typed.size, word.size);
+    if ((begins_alike || is_near || abbreviates(typed, word)) &&
         (!suggestion->best || distance < suggestion->distance)) {
         suggestion->best = candidate;
         suggestion->distance = distance;

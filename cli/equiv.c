@@ -8,6 +8,9 @@ static Comparison compare_as_searches(Arena *arena, const Arguments *arguments,
         fail(arena, PROBLEM_INPUT,
              "a flex file does not search; leave out --search to compare its tokens");
     }
+    if (inputs[0].kind == INPUT_RULES && inputs[1].kind == INPUT_RULES) {
+        note(arena, "--search compares where the first match lies, and not which rule it is of");
+    }
     const Nfa *first = nfa_of_text(arena, &inputs[0]);
     return compare_searches(arena, (const Nfa *[]){first, nfa_of_text(arena, &inputs[1])},
                             (SearchOptions){.longest = arguments->values[FLAG_LONGEST],

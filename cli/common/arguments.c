@@ -119,7 +119,19 @@ static _Noreturn void fail_at_flag(Arena *arena, const Command *command, const c
          abbreviate(arena, slice_of(word)), hint);
 }
 
+static void reject_flag_of_grep(Arena *arena, const Command *command, const char *word) {
+    static const char *const syntaxes[][2] = {
+        {"-P", "pcre"}, {"-E", "posix"}, {"-G", "posix-basic"}};
+    for (size_t i = 0; i < COUNT_OF(syntaxes); i++) {
+        if (strcmp(word, syntaxes[i][0]) == 0) {
+            fail_at_flag(arena, command, word,
+                         arena_printf(arena, "; for grep's, write '--syntax %s'", syntaxes[i][1]));
+        }
+    }
+}
+
 static _Noreturn void reject_flag(Arena *arena, const Command *command, const char *word) {
+    reject_flag_of_grep(arena, command, word);
     const char *name = word + strspn(word, "-");
     Suggestion suggestion = {.typed = {name, strcspn(name, "=")}};
     for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
@@ -180,6 +192,11 @@ static void take_flag(Arena *arena, Arguments *arguments, Flag flag, const char 
     if (flag < COUNT_OF(kinds)) {
         PUSH(arena, &arguments->inputs, (InputArgument){.kind = kinds[flag], .text = value});
     }
+    const char *earlier = arguments->values[flag];
+    if (earlier && (flag == FLAG_API || flag == FLAG_SYNTAX) && strcmp(earlier, value) != 0) {
+        warn_at(arena, NULL, (Span){0}, "only the last --%s counts%s", flag_table[flag].name,
+                flag == FLAG_API ? "; join the functions with commas" : "; equiv takes two as A,B");
+    }
     arguments->values[flag] = value ? value : "";
 }
 
@@ -222,8 +239,12 @@ static void read_words(Arena *arena, const Command *command, Arguments *argument
 static void check_counts(Arena *arena, const Command *command, const Arguments *arguments) {
     const uint32_t inputs = arguments->inputs.count;
     if (inputs == 0 || (inputs != command->input_count && command->input_count != UNBOUNDED)) {
-        fail(arena, PROBLEM_INPUT, "%s takes %s, but got %u\nusage: mindfa %s %s", command->name,
-             command->input_count == 2 ? "two inputs" : "an input", inputs, command->name,
+        const char *hint =
+            inputs == 0 && arguments->values[FLAG_HTML] ? "; the word after --html names the page"
+            : inputs > 1 && command->input_count == 1   ? "; -f FILE takes a pattern a line"
+                                                        : "";
+        fail(arena, PROBLEM_INPUT, "%s takes %s, but got %u%s\nusage: mindfa %s %s", command->name,
+             command->input_count == 2 ? "two inputs" : "an input", inputs, hint, command->name,
              command->synopsis);
     }
     if (arguments->operands.count > command->max_operands) {

@@ -34,7 +34,8 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_API] = {"api", 0, "API,...",
                   "match (default), prefix, search, stream, scan (default for -r), captures, push, "
                   "set, first or position"},
-    [FLAG_STYLE] = {"style", 0, "STYLE", "switch (default), table, fastest or smallest"},
+    [FLAG_STYLE] = {"style", 0, "STYLE",
+                    "switch, table, fastest or smallest (default: switch, or table if large)"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
     [FLAG_VERBOSE] = {"verbose", 0, NULL, "say how the code searches, and why"},
     [FLAG_STAGE] = {"stage", 0, "STAGE", "nfa, dfa or min (default)"},

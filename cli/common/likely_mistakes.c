@@ -62,9 +62,20 @@ static void check_patterns(Arena *arena, const Arguments *arguments) {
     }
 }
 
+static void check_lists(Arena *arena, const Arguments *arguments) {
+    for (uint32_t i = 0; i < arguments->inputs.count; i++) {
+        const InputArgument *input = &arguments->inputs.items[i];
+        if (input->kind == INPUT_LINES && slice_ends_with(slice_of(input->text), ".rules")) {
+            warn_at(arena, NULL, (Span){0},
+                    "-f takes each line of %s as a pattern; -r reads a rule file", input->text);
+        }
+    }
+}
+
 void warn_of_likely_mistakes(Arena *arena, const Arguments *arguments) {
     check_relevance(arena, arguments);
     check_patterns(arena, arguments);
+    check_lists(arena, arguments);
     if (arguments->values[FLAG_ALPHABET]) {
         check_alphabet(arena, arguments->values[FLAG_ALPHABET]);
     }

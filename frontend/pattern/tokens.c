@@ -205,6 +205,10 @@ static _Noreturn void reject_flag(PatternParser *parser, uint32_t at) {
         fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
                 "Rust's CRLF flag is not supported: write (?=\\r?$) for $ and [^\\r\\n] for .");
     }
+    if (speaks(parser, DIALECT_JAVASCRIPT) && (letter == 'g' || letter == 'd')) {
+        fail_at(parser->arena, parser->feed.source, (Span){at, at + 1},
+                "leave this flag out: it changes what a call returns, not what matches");
+    }
     Text expected = {.arena = parser->arena};
     const char *flags = parser->dialect->flags;
     for (size_t i = 0, count = strcspn(flags, "^"); i < count; i++) {

@@ -420,16 +420,18 @@ size_t set_plan_stack(const SetPlan *plan) {
 const char *set_plan_describe(Arena *arena, const SetPlan *plan) {
     enum { MOST_NAMED = 30 };
     Text text = {.arena = arena};
-    text_printf(&text, "%u %s, which %u literals wake; a call takes at most %zu KB of stack",
-                plan->parts.count, plan->options.searches ? "alternatives" : "rules",
+    text_printf(&text,
+                "%s: %u; literals that they require: %u; a call takes at most %zu KB of stack",
+                plan->options.searches ? "alternatives" : "rules", plan->parts.count,
                 plan->dictionary.entries.count / 2, set_plan_stack(plan) / 1024 + 1);
     for (uint32_t i = 0; i < MIN(plan->without_atoms.count, MOST_NAMED); i++) {
         const Part part = plan->parts.items[plan->without_atoms.items[i]];
         const char *name =
             plan->rules->lines.count == 0 ? rule_numbered(plan->rules, part.rule)->name : NULL;
-        text_add(&text, i == 0
-                            ? "\n  these have no literal, so they read all the text and cost most: "
-                            : ", ");
+        text_add(
+            &text,
+            i == 0 ? "\n  these consume no rare literal, so they read all the text and cost most: "
+                   : ", ");
         text_add(&text, name ? name : arena_printf(arena, "%u", plan->without_atoms.items[i] + 1));
     }
     if (plan->without_atoms.count > MOST_NAMED) {

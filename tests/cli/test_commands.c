@@ -123,6 +123,11 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa compile -l x.l", "'mindfa lex'");
     expect_error(arena, "mindfa minimize a", "'mindfa show'");
     expect_error(arena, "mindfa match", "takes an input");
+    expect_error(arena, "mindfa classify -e a -e b", "-f FILE takes a pattern a line");
+    expect_error(arena, "mindfa explain --html a", "names the page");
+    expect_error(arena, "mindfa search -P a", "write '--syntax pcre'");
+    expect_error(arena, "mindfa search --syntax js a", "did you mean 'javascript'?");
+    expect_error(arena, "mindfa search --syntax javascript '(?gi)a'", "leave this flag out");
     expect_error(arena, "mindfa match -f -", "standard input");
     expect_error(arena, "mindfa match -f missing a", "cannot read missing");
     expect_error(arena, "mindfa search a .", "cannot read .");
@@ -147,6 +152,18 @@ TEST(likely_mistakes_get_a_warning) {
         {"echo 'N = [0-9]' | mindfa stats -r -", "part of the pattern"},
         {"printf 'D [0-9]\\nN {D}x' | mindfa stats -r -", "cannot use another"},
         {"printf 'L =\\nB \\\\p{L}{C}\\nX (?x)1 # one' | mindfa stats -r -", NULL},
+        {"printf 'N {D}+\\n%%define D 1' | mindfa stats -r -", "no %define above has that name\n"},
+        {"printf '%%define N {D}+\\n%%define D 1\\nA {N}' | mindfa stats -r -", NULL},
+        {"printf '%%define N {D}+\\nA {N}\\n%%define D 1' | mindfa stats -r -", "no %define above"},
+        {"printf '%%define D 1\\nA [{D}_]' | mindfa stats -r -", "a class cannot hold"},
+        {"echo 'A a (skip)' | mindfa stats -r -", "actions follow the name"},
+        {"echo 'A a // a letter' | mindfa stats -r -", "a line of its own"},
+        {"echo 'A a { return A; }' | mindfa stats -r -", "no C code"},
+        {"printf 'A (skip)\\nB // x\\nC [ # ]' | mindfa stats -r -", NULL},
+        {"mindfa stats -f x.rules", "-r reads a rule file"},
+        {"mindfa compile a --api set --api first", "join the functions with commas"},
+        {"mindfa equiv --syntax python --syntax pcre a a", "takes two as A,B"},
+        {"mindfa equiv --search -r x.rules -r x.rules", "not which rule"},
         {"mindfa match --syntax textbook 'Σ*1' 01", "'0' is none of them"},
         {"mindfa match --syntax textbook 'Σ*1+0' 01", NULL},
         {"mindfa match --syntax textbook --bytes '~1' 0", "'0' is none of them"},
