@@ -1,6 +1,7 @@
 #include "analysis/equivalence.h"
 
 #include "analysis/first_matches.h"
+#include "base/failure.h"
 #include "dfa/product.h"
 #include "nfa/transform.h"
 
@@ -66,12 +67,37 @@ Comparison compare_inputs(Arena *arena, const Input inputs[2], const Minimizer *
     return compare_languages(arena, nfas[0], nfas[1], minimizer);
 }
 
+typedef struct {
+    const Nfa *nfa;
+    SearchOptions options;
+    Contestant *contestant;
+} Searcher;
+
+static void make_contestant(Arena *arena, void *data) {
+    const Searcher *self = data;
+    const Dfa *dfa =
+        minimal_dfa(arena, nfa_of_first_matches(arena, self->nfa, self->options.longest),
+                    (SubsetOptions){0}, self->options.minimizer);
+    *self->contestant = (Contestant){dfa, dfa_start(dfa, 0, SIDE_EDGE), NULL};
+}
+
+static _Noreturn void blame_search(Arena *arena, const char *which) {
+    Diagnostic *failure = &arena_context(arena)->failure;
+    if (failure->problem == PROBLEM_BUDGET) {
+        diagnostic_add(failure,
+                       "\nThe DFA for the %s input's search must remember each place where a match "
+                       "may have begun. Smaller repeat counts would help.",
+                       which);
+    }
+    fail_again(arena);
+}
+
 Comparison compare_searches(Arena *arena, const Nfa *const nfas[2], SearchOptions options) {
     Contestant contestants[2];
     for (int i = 0; i < 2; i++) {
-        const Dfa *dfa = minimal_dfa(arena, nfa_of_first_matches(arena, nfas[i], options.longest),
-                                     (SubsetOptions){0}, options.minimizer);
-        contestants[i] = (Contestant){dfa, dfa_start(dfa, 0, SIDE_EDGE), NULL};
+        if (!attempt(arena, make_contestant, &(Searcher){nfas[i], options, &contestants[i]})) {
+            blame_search(arena, i == 0 ? "first" : "second");
+        }
     }
     const Witness witness = dfa_difference(arena, contestants, true).first;
     Text text = {.arena = arena};

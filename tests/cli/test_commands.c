@@ -125,6 +125,8 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa match", "takes an input");
     expect_error(arena, "mindfa classify -e a -e b", "-f FILE takes a pattern a line");
     expect_error(arena, "mindfa explain --html a", "names the page");
+    expect_error(arena, "mindfa equiv --search a 'a.{20}b' --max-states 999",
+                 "second input's search");
     expect_error(arena, "mindfa search -P a", "write '--syntax pcre'");
     expect_error(arena, "mindfa search --syntax js a", "did you mean 'javascript'?");
     expect_error(arena, "mindfa search --syntax javascript '(?gi)a'", "leave this flag out");
