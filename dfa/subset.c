@@ -210,14 +210,16 @@ static void expand(Determinizer *self, Subset subset) {
     self->touched.count = 0;
 }
 
+// It spends no more than `expand` would, so it fits every budget that that does.
 static void expand_by_table(Determinizer *self, Subset subset) {
+    spend(self, subset.states.count);
     const uint32_t rule = successors_unite(&self->successors, subset.states);
     const uint32_t label = rule != 0 ? verdicts_plain_label(self->verdicts, rule) : 0;
     PUSH(self->arena, &self->labels, label);
     for (uint32_t class_id = 0; class_id < self->classes.count; class_id++) {
         const uint64_t *kernel = successors_on(&self->successors, class_id);
         if (kernel) {
-            spend(self, STEPS_PER_TRANSITION + (uint64_t)subset.states.count);
+            spend(self, STEPS_PER_TRANSITION);
             subset_store_submit_bits(&self->subsets, kernel);
             PUSH(self->arena, &self->transitions, (Transition){class_id, NONE});
         }

@@ -30,6 +30,11 @@ static uint64_t fingerprint_of(const Fingerprints *self, uint32_t state) {
     return self->words[state] & ~self->far_mask;
 }
 
+// Never 0, which would stay 0 along a chain.
+static uint64_t hash_of_label(const Dfa *dfa, uint32_t state) {
+    return hash_mix(UINT64_MAX, dfa->labels[state]);
+}
+
 static size_t home_of(const Fingerprints *self, uint32_t state) {
     return (size_t)((fingerprint_of(self, state) >> 33) * self->slot_count >> 31);
 }
@@ -40,7 +45,7 @@ static void begin(Fingerprints *self) {
         const uint32_t far = dfa_degree(dfa, state) > 0
                                  ? dfa->transitions[dfa->first_transition[state]].target
                                  : dfa->state_count;
-        self->words[state] = (hash_mix(1, dfa->labels[state]) & ~self->far_mask) | far;
+        self->words[state] = (hash_of_label(dfa, state) & ~self->far_mask) | far;
     }
     self->words[dfa->state_count] = dfa->state_count;
 }
@@ -118,7 +123,7 @@ static bool sweep(Fingerprints *self) {
                 return false;
             }
         }
-        self->words[state] = mix_successors(self, state, hash_mix(1, dfa->labels[state]));
+        self->words[state] = mix_successors(self, state, hash_of_label(dfa, state));
     }
     return true;
 }

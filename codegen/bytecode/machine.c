@@ -129,7 +129,7 @@ static uint32_t next_state(const Machine *machine, uint32_t state, uint32_t byte
                : machine->actions.items[target - machine->state_count].target;
 }
 
-// The same, but NONE where the target is left out.
+// The same, but NONE from or to a state that is left out.
 static uint32_t next_kept(const Machine *machine, const bool *is_left_out, uint32_t state,
                           uint32_t byte) {
     const uint32_t target = is_left_out[state] ? NONE : next_state(machine, state, byte);
@@ -175,8 +175,9 @@ uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
     return most_runs(arena, machine, NEW_ARRAY(arena, bool, machine->state_count), 1);
 }
 
-// After its token, or its start if it has none, a failed run meets no sure match. Two can begin
-// that at one place, one of each kind; and the latest may still stand at its match.
+// A run that has failed meets no sure match after the end of its token, or after its start if it
+// has none. Two runs can share that place: the one whose token ends there, and the next, if it
+// matches nothing. One more may still stand at the end of its token.
 uint32_t machine_most_failures(Arena *arena, const Machine *machine) {
     bool *is_sure = NEW_ARRAY(arena, bool, machine->state_count);
     for (uint32_t state = 0; !machine->is_tagged && state < machine->state_count; state++) {

@@ -124,7 +124,30 @@ TEST(sets_of_bits_give_the_same_dfa_as_lists) {
     }
 }
 
-SUITE(CASE(sets_of_bits_give_the_same_dfa_as_lists), CASE(a_word_list_gives_the_same_dfa_as_a_trie),
+typedef struct {
+    const Nfa *nfa;
+    SubsetOptions options;
+} Trial;
+
+static void run_trial(Arena *arena, void *data) {
+    const Trial *trial = data;
+    determinize(arena, trial->nfa, trial->options, NULL);
+}
+
+TEST(sets_of_bits_fit_every_budget_that_lists_fit) {
+    const Nfa *nfa =
+        pattern_nfa(arena, "(?s).*([ab]{90}!|CDEFGHIJKLMNOPQRSTUVWXYZ0123456789|a[ab]{3}c)",
+                    (PatternOptions){.bytes = true});
+    Trial trial = {nfa, {.every_rule = true, .trial_size = 500}};
+    while (!attempt(arena, run_trial, &trial)) {
+        trial.options.trial_size += trial.options.trial_size / 4;
+    }
+    trial.options.every_rule = false;
+    assert_true(attempt(arena, run_trial, &trial));
+}
+
+SUITE(CASE(sets_of_bits_fit_every_budget_that_lists_fit),
+      CASE(sets_of_bits_give_the_same_dfa_as_lists), CASE(a_word_list_gives_the_same_dfa_as_a_trie),
       CASE(state_counts_are_the_known_ones), CASE(a_symbol_n_from_the_end_doubles_the_states),
       CASE(the_state_budget_is_exact), CASE(a_blow_up_is_blamed_on_its_rule_and_subexpression),
       CASE(few_but_huge_subsets_run_out_of_work))

@@ -132,6 +132,7 @@ static Bindings token_bindings(Job *job, const Runner *runner) {
     if (!job->small_tokens.arena) {
         job->small_tokens = runner_define(job, runner, "token");
         if (runner->can_fail_far) {
+            // The list also has its length, the current scan, and room for a run that just died.
             const uint32_t count =
                 machine_most_failures(job->generator.arena, runner->code->machine) + 3;
             bind_number(&job->small_tokens, "FAILURE_COUNT", count);
