@@ -47,24 +47,31 @@ static const char *likely_name(const PatternParser *parser) {
     return suggestion_text(parser->arena, &suggestion, "");
 }
 
+// A name that is nowhere is reported where it stands, and one that comes too late where it is used.
 static void warn_of_undefined(const PatternParser *parser) {
-    const bool is_rule = interner_has(parser->defined->rule_names, name_in_braces(parser));
-    if (!is_rule && !parser->defined->has_any) {
+    const Definitions *definitions = parser->defined;
+    const Slice name = name_in_braces(parser);
+    const char *reason = NULL;
+    if (interner_has(&definitions->in_file, name)) {
+        reason = definitions->is_checking ? NULL : "its %define must stand above the rule";
+    } else if (parser->expansions.count > 0) {
         return;
+    } else if (interner_has(definitions->rule_names, name)) {
+        reason = "a rule cannot use another, but both can use a %define";
+    } else if (interner_count(&definitions->in_file) > 0) {
+        reason =
+            arena_printf(parser->arena, "no %%define above has that name%s", likely_name(parser));
     }
-    warn_at(parser->arena, parser->feed.source, parser->feed.token, "this is literal text: %s%s",
-            is_rule ? "a rule cannot use another, but both can use a %define"
-                    : "no %define above has that name",
-            is_rule ? "" : likely_name(parser));
+    if (reason) {
+        warn_at(parser->arena, parser->feed.source, parser->feed.token, "this is literal text: %s",
+                reason);
+    }
 }
 
 bool pattern_is_defined(PatternParser *parser, bool warns) {
-    const Definitions *definitions = parser->defined;
-    if (!definitions) {
-        return false;
-    }
-    const bool is_defined = interner_has(&definitions->names, name_in_braces(parser));
-    if (!is_defined && warns && !definitions->may_follow) {
+    const bool is_defined =
+        parser->defined && interner_has(&parser->defined->names, name_in_braces(parser));
+    if (parser->defined && !is_defined && warns) {
         warn_of_undefined(parser);
     }
     return is_defined;

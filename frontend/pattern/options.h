@@ -14,8 +14,8 @@ typedef struct {
 
     // For the warnings of a rule file.
     const Interner *rule_names;
-    bool has_any;    // above or below
-    bool may_follow; // a definition is being checked, which may use later ones
+    Interner in_file; // the names above and below
+    bool is_checking; // a definition, which may use those below
 } Definitions;
 
 typedef struct {

@@ -110,6 +110,11 @@ PROPERTY    \\[pP]([A-Za-z]|"{"[^}\n]*"}")
 <REGEX,PCRE,PYTHON,SCRIPT,LEX>"(?"{FLAGS}":"  token_open_group(parser); token_flags(parser); YIELD(OPEN, 0);
 
 <REGEX_CLASS,PCRE_CLASS,PYTHON_CLASS,SCRIPT_CLASS,POSIX_CLASS,LEX_CLASS>{
+"{"[A-Za-z_][A-Za-z0-9_]*"}"  {
+                                if (pattern_is_defined(parser, false)) WARN("this is literal text: a class cannot hold a definition");
+                                KEEP(1);
+                                LITERAL(0);
+                            }
 "]"                         {
                                 if (parser->class_phase == CLASS_EMPTY && YY_START != SCRIPT_CLASS) LITERAL(0);
                                 BEGIN(start_condition(parser, false));

@@ -2,10 +2,14 @@
 #ifndef FRONTEND_RULE_FILE_HABITS_H
 #define FRONTEND_RULE_FILE_HABITS_H
 
+#include "base/arena.h"
 #include "base/diagnostic.h"
-#include "base/interner.h"
+#include "base/slice.h"
 
-// Warns of what looks like one of those. `defined` has the names of the definitions so far.
-void warn_of_habits(Arena *arena, const Source *source, const Interner *defined, Slice pattern);
+// What stands before the first blank.
+Slice first_word(Slice text);
+
+// Warns of what looks like one of those.
+void warn_of_habits(Arena *arena, const Source *source, Slice pattern);
 
 #endif

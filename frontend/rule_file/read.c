@@ -53,7 +53,7 @@ static void read_rule(Reader *self, RuleLine line) {
     if (intern(&self->names, name) < rules->rules.count) {
         FAIL_AT(self, name, "an earlier rule has this name; join the patterns with '|'");
     }
-    warn_of_habits(self->arena, self->rules->source, &self->definitions.names, line.pattern);
+    warn_of_habits(self->arena, self->rules->source, line.pattern);
     Span pattern = span_of(self, line.pattern);
     const uint32_t first = rules->tree.nodes.count;
     const uint32_t root =
@@ -68,7 +68,7 @@ static void read_rule(Reader *self, RuleLine line) {
 // line: '%define' blanks NAME blanks PATTERN
 // The pattern is parsed by itself too, so that its mistakes are found where it stands.
 static void read_definition(Reader *self, Slice rest) {
-    const Slice name = {rest.data, MIN(strcspn(rest.data, " \t"), rest.size)};
+    const Slice name = first_word(rest);
     const Slice body =
         slice_from(rest, MIN(name.size + strspn(name.data + name.size, " \t"), rest.size));
     if (!slice_is_identifier(name) || body.size == 0) {
@@ -80,12 +80,12 @@ static void read_definition(Reader *self, Slice rest) {
     }
     Span span = span_of(self, body);
     PUSH(self->arena, &self->definitions.bodies, span);
-    warn_of_habits(self->arena, self->rules->source, &self->definitions.names, body);
+    warn_of_habits(self->arena, self->rules->source, body);
     SyntaxTree *tree = &self->rules->tree;
     const SyntaxTree before = *tree;
-    self->definitions.may_follow = true;
+    self->definitions.is_checking = true;
     pattern_parse(self->parser, &span);
-    self->definitions.may_follow = false;
+    self->definitions.is_checking = false;
     tree->nodes.count = before.nodes.count;
     tree->capture_names.count = before.capture_names.count;
 }
@@ -104,6 +104,16 @@ static void read_directive(Reader *self, RuleLine line) {
     }
 }
 
+static Interner names_defined(Arena *arena, Slice text) {
+    Interner names = interner_make(arena);
+    for (RuleLine line; rule_line_next(&text, &line);) {
+        if (slice_equals(line.name, "%define")) {
+            intern(&names, first_word(line.pattern));
+        }
+    }
+    return names;
+}
+
 static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, Span span) {
     Reader self = {arena,
                    rules,
@@ -112,7 +122,7 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
                    {.names = interner_make(arena)},
                    modes_make(arena, rules)};
     self.definitions.rule_names = &self.names;
-    self.definitions.has_any = slice_contains(source_slice(rules->source, span), "%define");
+    self.definitions.in_file = names_defined(arena, source_slice(rules->source, span));
     parser->defined = &self.definitions;
     Slice rest = source_slice(rules->source, span);
     for (RuleLine line; rule_line_next(&rest, &line);) {
