@@ -93,10 +93,14 @@ dpkg-deb -f "$build/mindfa_${version}_"*.deb Depends | grep -q libunistring
         'find_package(mindfa 0.0.1...0.0.2 QUIET)' 'if(mindfa_FOUND)' 'message(FATAL_ERROR "range")' 'endif()' \
         'find_package(mindfa 0.1...9 REQUIRED)' 'add_executable(main main.cc)' 'add_subdirectory(part)' >CMakeLists.txt
     printf '%s\n' 'mindfa_add_matcher(main NAME word PATTERN [[API]] API match)' \
+        'mindfa_add_matcher(main NAME either PATTERN a+b SYNTAX textbook)' \
+        'mindfa_add_matcher(main NAME named AUTOMATON one.att SYMBOLS one.symbols)' \
         'mindfa_add_lexer(main scan.l CXX)' >part/CMakeLists.txt
     printf '%s\n' '%option noyywrap' %% 'a return 1;' >part/scan.l
-    printf '%s\n' '#include "scan.h"' '#include "word.h"' \
-        'int main() { return yyFlexLexer().yylex() + word_match("API", 3) != 2; }' >main.cc
+    printf '0 1 1\n1\n' >part/one.att && echo 'x 1' >part/one.symbols
+    printf '%s\n' '#include "scan.h"' '#include "word.h"' '#include "either.h"' '#include "named.h"' \
+        'int main() { return yyFlexLexer().yylex() + word_match("API", 3) + either_match("b", 1) +' \
+        'named_match("x", 1) != 4; }' >main.cc
     cmake -B out && cmake --build out && echo a | out/main
 )
 
