@@ -60,9 +60,9 @@ enum {
     MINDFA_BYTES = 2,
     MINDFA_BOOLEAN = 4,
     MINDFA_UNICODE = 8,
-    /* The patterns will only be searched for: by a searcher, a set, or C from mindfa_emit_c.
-       Parsing then builds and checks nothing that could blow up, and mindfa_determinize refuses
-       them. */
+    /* The patterns will only be searched for: by a searcher, a set, or the C of search, set and
+       first. Parsing then builds and checks nothing that could blow up, which a large set needs.
+       All other uses are refused. */
     MINDFA_FOR_SEARCH = 16
 };
 
@@ -77,7 +77,7 @@ typedef struct {
     size_t max_memory;
     void (*on_warning)(void *listener, const mindfa_error *warning); /* while parsing */
     void *listener;
-    size_t depth; /* how deep the modes of MINDFA_RULES can nest; 0 for 64 */
+    size_t depth; /* how deep the modes of MINDFA_RULES can nest, to 65535; 0 for 64 */
     void *reserved[3];
 } mindfa_options;
 
@@ -176,7 +176,8 @@ MINDFA_API void mindfa_text_free(mindfa_text *text);
 
 /* 0 if the two accept the same strings, or -1 on a failure. Otherwise 1 or 2, for the one that
    accepts the shortest string on which they differ. That goes to `witness`, unless it is NULL.
-   Only the strings count: not which rule takes one, nor start conditions past the first. */
+   Only the strings count: not which rule takes one, nor start conditions past the first.
+   A textbook pattern keeps its own alphabet, so give both the same one in their options. */
 MINDFA_API int mindfa_compare(const mindfa_dfa *first, const mindfa_dfa *second,
                               mindfa_text *witness, mindfa_error *error);
 

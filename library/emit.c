@@ -31,9 +31,9 @@ static Slice emit_c(Arena *arena, const Request *request) {
     for (Api api = 0; given->functions != 0 && api < API_COUNT; api++) {
         options.apis[api] = (given->functions >> api) & 1;
     }
-    library_require(arena,
-                    input->purpose == PURPOSE_ANY || matcher_purpose(&options) != PURPOSE_ANY,
-                    "options");
+    if (matcher_purpose(&options) == PURPOSE_ANY) {
+        library_require_more_than_search(arena, input);
+    }
     const Matcher matcher =
         matcher_generate(arena, pipeline_text_nfa(arena, &request->product->pipeline), &options);
     return request->format == MINDFA_C ? matcher.source : matcher.header;

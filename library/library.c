@@ -66,6 +66,14 @@ void library_require(Arena *arena, bool valid, const char *argument) {
     }
 }
 
+void library_require_more_than_search(Arena *arena, const Input *input) {
+    if (input->purpose != PURPOSE_ANY) {
+        fail(arena, PROBLEM_INPUT,
+             "the patterns were parsed with MINDFA_FOR_SEARCH, so they serve only searches and "
+             "sets");
+    }
+}
+
 void product_release(Product *product) {
     while (product && atomic_fetch_sub(&product->references, 1) == 1) {
         Product *parent = product->parent;
@@ -110,10 +118,12 @@ static void parse(Arena *arena, void *data) {
     const Order *order = data;
     const mindfa_options *options = order->options;
     library_require(arena, order->text.data || order->text.size == 0, "text");
-    library_require(arena,
-                    (size_t)options->input < COUNT_OF(kinds) &&
-                        (size_t)options->syntax < DIALECT_COUNT && options->depth <= MAX_DEPTH,
-                    "options");
+    library_require(
+        arena, (size_t)options->input < COUNT_OF(kinds) && (size_t)options->syntax < DIALECT_COUNT,
+        "options");
+    if (options->depth > MAX_DEPTH) {
+        fail(arena, PROBLEM_INPUT, "the depth can be at most %d", MAX_DEPTH);
+    }
     const Source *source =
         options->input == MINDFA_PATTERN
             ? source_verbatim(arena, options->file_name, order->text)
@@ -156,7 +166,8 @@ mindfa_nfa *mindfa_parse(const char *text, size_t size, const mindfa_options *op
 static void advance(Arena *arena, void *data) {
     Product *product = ((const Order *)data)->product;
     const Product *parent = product->parent;
-    library_require(arena, parent && parent->input.purpose == PURPOSE_ANY, "automaton");
+    library_require(arena, parent, "automaton");
+    library_require_more_than_search(arena, &parent->input);
     product->input = parent->input;
     product->pipeline = parent->pipeline;
     product->stage = parent->stage == STAGE_NFA ? STAGE_DFA : STAGE_MINIMAL;

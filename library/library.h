@@ -58,5 +58,6 @@ bool library_call(Context *context, void (*work)(Arena *arena, void *data), void
 mindfa_text library_text(Arena *arena, Slice content);
 
 void library_require(Arena *arena, bool valid, const char *argument);
+void library_require_more_than_search(Arena *arena, const Input *input);
 
 #endif

@@ -58,7 +58,7 @@ static void make_searcher(Arena *arena, void *data) {
 static void make_scanner(Arena *arena, void *data) {
     const Order *order = data;
     const Nfa *nfa = ordered_nfa(arena, order);
-    library_require(arena, order->product->parent->input.purpose == PURPOSE_ANY, "nfa");
+    library_require_more_than_search(arena, &order->product->parent->input);
     const Groups groups = groups_of_rules(arena, order->flags & MINDFA_GROUPS ? nfa->origin : NULL);
     const Scan scan = {tokens_make(arena, nfa, groups, order->flags & MINDFA_LONGEST, NULL),
                        slice_of(""), nfa->alphabet->utf8, FIRST_POSITION};

@@ -37,7 +37,7 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_STYLE] = {"style", 0, "STYLE",
                     "switch, table, fastest or smallest (default: switch, or table if large)"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
-    [FLAG_VERBOSE] = {"verbose", 0, NULL, "say how the code searches, and why"},
+    [FLAG_VERBOSE] = {"verbose", 0, NULL, "say how it searches and why, and the memory that takes"},
     [FLAG_STAGE] = {"stage", 0, "STAGE", "nfa, dfa or min (default)"},
     [FLAG_FORMAT] = {"format", 0, "FORMAT",
                      "table (default), dot, att, jff, json, regex, tikz, mermaid or svg"},

@@ -15,9 +15,9 @@ void print_overview(Text *output, const Command *const *commands) {
                        (Slice){(*commands)->summary, strcspn((*commands)->summary, "\n")});
     }
     grid_print(output, &grid, 2);
-    text_add(output,
-             "\nThe exit status is 0 for yes, 1 for no and 2 for an error.\n"
-             "'mindfa COMMAND --help' says more.\n\nExample:\n  mindfa stats '(a|b)*abb'\n");
+    text_add(output, "\nThe exit status is 0 for yes, 1 for no and 2 for an error.\n"
+                     "'mindfa COMMAND --help' says more, and 'mindfa --version' gives the "
+                     "version.\n\nExample:\n  mindfa stats '(a|b)*abb'\n");
 }
 
 static void print_flags(Text *output, const char *heading, FlagSet flags) {
@@ -29,7 +29,9 @@ static void print_flags(Text *output, const char *heading, FlagSet flags) {
             text_printf(grid_cell(&grid), "%s--%s %s",
                         info->letter ? arena_printf(output->arena, "-%c, ", info->letter) : "    ",
                         info->name, info->value ? info->value : "");
-            text_add(grid_cell(&grid), info->help);
+            const bool describes = flag == FLAG_API && !(flags & WITH(FLAG_STYLE));
+            text_add(grid_cell(&grid),
+                     describes ? "match (default), or captures for the tagged DFA" : info->help);
         }
     }
     text_add(output, flags != 0 ? heading : "");

@@ -116,6 +116,10 @@ static void failures_and_warnings_come_back_as_values(void **state) {
     assert_string_equal(error.excerpt, "  a(b\n     ^\n");
     assert_null(mindfa_determinize(NULL, &error));
     EXPECT_CONTAINS(error.message, "is not valid");
+    mindfa_nfa *sought = mindfa_parse("a", 1, &(mindfa_options){.flags = MINDFA_FOR_SEARCH}, NULL);
+    assert_null(mindfa_determinize(sought, &error));
+    EXPECT_CONTAINS(error.message, "MINDFA_FOR_SEARCH");
+    mindfa_nfa_free(sought);
     const mindfa_options options = {
         .input = MINDFA_RULES, .max_states = 50, .on_warning = keep_warning, .listener = &error};
     mindfa_nfa_free(mindfa_parse("A a\nB a", 7, &options, NULL));
