@@ -26,7 +26,8 @@ static uint64_t number_of(Arena *arena, const Arguments *arguments, Flag flag, u
 
 // N, N..M, N.. or ..M.
 static Range lengths_of(Arena *arena, const char *value) {
-    Slice high = slice_of(value ? value : "..");
+    const Slice given = slice_of(value ? value : "..");
+    Slice high = given;
     const bool is_range = slice_contains(high, "..");
     const Slice low = is_range ? slice_take_until(&high, "..") : high;
     const Range lengths = {is_range && low.size == 0 ? 0 : slice_number(low),
@@ -34,7 +35,7 @@ static Range lengths_of(Arena *arena, const char *value) {
     if (lengths.high == NONE || lengths.low > lengths.high) {
         fail(arena, PROBLEM_INPUT,
              "--length takes a number, or a rising range such as 2..5, not '%s'",
-             abbreviate(arena, slice_of(value)));
+             abbreviate(arena, given));
     }
     return lengths;
 }

@@ -93,8 +93,10 @@ static const RuleSet *rules_with(const mindfa_nfa *nfa, int rule) {
 }
 
 int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *name) {
-    const Groups groups =
-        name && *name && rules_with(nfa, rule) ? nfa->product.groups : ONLY_GROUP_0;
+    if (!name || !*name || !rules_with(nfa, rule)) {
+        return -1;
+    }
+    const Groups groups = nfa->product.groups;
     for (uint32_t group = 1; group < groups_in_rule(&groups, (uint32_t)rule); group++) {
         if (slice_equals(group_name(&groups, (uint32_t)rule, group), name)) {
             return (int)group;

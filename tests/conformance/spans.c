@@ -150,7 +150,7 @@ TEST(att_testregex) {
     uint32_t refused = 0;
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         Slice pattern = {0};
-        Slice previous = {0};
+        Slice previous = slice_of(" ");
         for (Slice rest = data_read(arena, arena_printf(arena, "att-testregex/%s.dat", files[i])),
                    line;
              slice_next_line(&rest, &line);) {
