@@ -167,3 +167,37 @@ bool blocks_are_stable(Arena *arena, const Dfa *dfa, const Blocks *blocks) {
     arena_release(arena, firsts);
     return stable;
 }
+
+// Whether a breadth-first search from the first state finds few states at each distance.
+static bool is_narrow(Arena *arena, const Dfa *dfa) {
+    enum { DEPTH = 64, MOST_STATES = 4096 };
+    Arena *scratch = arena_child(arena);
+    Interner found = interner_make(scratch);
+    intern_ids(&found, (Ids){&(uint32_t){0}, 1});
+    for (uint32_t depth = 0, done = 0; depth < DEPTH && done < MOST_STATES; depth++) {
+        for (const uint32_t end = MIN(interner_count(&found), MOST_STATES); done < end; done++) {
+            const uint32_t state = interned_ids(&found, done).items[0];
+            FOR_EACH_TRANSITION (transition, dfa, state) {
+                intern_ids(&found, (Ids){&transition->target, 1});
+            }
+        }
+    }
+    const bool narrow = interner_count(&found) < MOST_STATES;
+    arena_destroy(scratch);
+    return narrow;
+}
+
+// Splits are quick while the DFA fits the caches, and where a state has many transitions to share
+// its cache misses. They also take a narrow DFA apart in one pass, from the few states that differ.
+bool fingerprints_pay(Arena *arena, const Dfa *dfa) {
+    enum { LARGE = 1 << 14, HIGH_DEGREE = 12, FEW = 256 };
+    const uint32_t count = dfa->state_count;
+    if (count < LARGE || dfa_transition_count(dfa) / HIGH_DEGREE >= count) {
+        return false;
+    }
+    uint32_t accepting = 0;
+    for (uint32_t state = 0; state < count; state++) {
+        accepting += dfa->labels[state] != 0;
+    }
+    return MIN(accepting, count - accepting) > count / FEW || !is_narrow(arena, dfa);
+}

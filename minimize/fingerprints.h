@@ -4,6 +4,9 @@
 
 #include "minimize/quotient.h"
 
+// Whether they are likely to take less time than the splits that they save.
+bool fingerprints_pay(Arena *arena, const Dfa *dfa);
+
 // Blocks that never part two equivalent states nor join two labels, and that mostly hold only
 // equivalent ones. They are numbered in order of their least members.
 Blocks fingerprint_blocks(Arena *arena, const Dfa *dfa);

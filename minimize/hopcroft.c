@@ -15,10 +15,6 @@
 
 enum { LOOKAHEAD = 8, BATCH_SIZE = 16, SMALL = 4 };
 
-// From this many states a DFA outgrows the caches, and fingerprints give the initial blocks. But a
-// state with many transitions shares the cost of its cache misses among them.
-enum { LARGE_DFA = 1 << 14, HIGH_DEGREE = 12 };
-
 typedef struct {
     uint32_t class_id;
     uint32_t source;
@@ -197,10 +193,8 @@ static uint32_t count_labels_in_use(Arena *arena, const Dfa *dfa) {
 }
 
 static Blocks hopcroft(Arena *arena, const Dfa *dfa) {
-    const bool is_large_and_sparse =
-        dfa->state_count >= LARGE_DFA && dfa_transition_count(dfa) / HIGH_DEGREE < dfa->state_count;
-    Blocks blocks =
-        is_large_and_sparse ? refine_fingerprints(arena, dfa) : refine_labels(arena, dfa, NULL);
+    Blocks blocks = fingerprints_pay(arena, dfa) ? refine_fingerprints(arena, dfa)
+                                                 : refine_labels(arena, dfa, NULL);
     blocks.effort = blocks.block_count - count_labels_in_use(arena, dfa); // each split adds a block
     return blocks;
 }

@@ -123,21 +123,26 @@ TEST(fingerprints_never_part_equivalent_states_and_mostly_part_all_others) {
 }
 
 // Fingerprints settle a tree by a sweep, and a window and a cycle by rounds. They leave a chain
-// that first transitions do not follow to the splits.
+// that first transitions do not follow to the splits, which alone take one with few accepting
+// states.
 TEST(large_automata_have_their_known_sizes) {
     static const struct {
         const char *pattern;
         uint32_t states;
+        bool pays;
         bool is_settled;
-    } cases[] = {{"(a{100}|b{100}){200}", 1 + 200 * 199, true},
-                 {"[ab]*a[ab]{14}", 1 << 15, true},
-                 {"((a{10007}){3})*|(a{10007})*", 10007, true},
-                 {"(a*b){20000}", 20001, false}};
+    } cases[] = {{"(a{50}|b{50}){0,400}", 1 + 400 * 99, true, true},
+                 {"[ab]*a[ab]{14}", 1 << 15, true, true},
+                 {"[ab]*a[ab]{14}c", (1 << 15) + 1, true, true},
+                 {"(a{101})*|(a{199})*", 101 * 199, true, true},
+                 {"(a*b){0,20000}", 40001, true, false},
+                 {"a{20000}", 20001, false, true}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Pipeline pipeline = pattern_pipeline(arena, cases[i].pattern, PLAIN);
         assert_int_equal(pipeline.minimal.dfa->state_count, cases[i].states);
         assert_int_equal(pipeline.minimal.effort, cases[i].states - 2);
         check_equivalent(arena, pipeline.dfa, &pipeline.minimal);
+        assert_int_equal(fingerprints_pay(arena, pipeline.dfa), cases[i].pays);
         const Blocks found = fingerprint_blocks(arena, pipeline.dfa);
         assert_int_equal(blocks_are_stable(arena, pipeline.dfa, &found), cases[i].is_settled);
     }
