@@ -21,9 +21,8 @@ fuzzers: | $(AFTER_DEPS)
 $(BUILD)/fuzzer: $(BUILD)/tests/fuzz/entry.o $(BUILD)/tests/fuzz/targets.o $(TEST_OBJECTS)
 	$(LINK) -fsanitize=fuzzer $(TEST_LIBRARIES)
 
-# Weighing the inputs costs more than it saves, but where a few take a hundred times as long.
-SCHEDULE = -entropic=0
-fuzz-groups fuzz-syntaxes fuzz-sets: SCHEDULE = -entropic_scale_per_exec_time=1
+# A few inputs take a hundred times as long as the rest, so quick ones are mutated more often.
+SCHEDULE := -entropic_scale_per_exec_time=1
 
 # The arguments are a build and its flags.
 RUN_FUZZER = MINDFA_FUZZ_TARGET=$* $(FUZZ)/$(1)/fuzzer $(2) -max_len=500 -timeout=20 $(SCHEDULE) \
