@@ -168,23 +168,10 @@ static void expand(Explorer *self, uint32_t state) {
     }
 }
 
-// Bytes are alike if both the NFA and the contexts take them so.
-static void refine_classes(Explorer *self) {
-    const mdfa_contexts *contexts = self->program->tables.contexts;
-    Interner pairs = interner_make(self->arena);
-    uint32_t *class_of = NEW_ARRAY(self->arena, uint32_t, BYTE_COUNT);
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        const uint32_t pair[] = {self->classes.class_of[byte],
-                                 contexts ? contexts->classes[byte] : 0};
-        class_of[byte] = intern_ids(&pairs, (Ids){pair, COUNT_OF(pair)});
-    }
-    self->classes.class_of = class_of;
-}
-
 const Nfa *nfa_of_first_matches(Arena *arena, const Nfa *nfa, bool longest) {
     Arena *scratch = arena_child(arena);
-    const bool is_posix = nfa->origin && nfa->origin->is_posix;
-    const ProgramOptions options = {.kind = longest || is_posix ? MATCH_LONGEST : MATCH_FIRST,
+    const ProgramOptions options = {.kind = rules_take_longest(nfa->origin, longest) ? MATCH_LONGEST
+                                                                                     : MATCH_FIRST,
                                     .groups = ONLY_GROUP_0,
                                     .keeps = true,
                                     .reads_bytes = true};
@@ -206,7 +193,9 @@ const Nfa *nfa_of_first_matches(Arena *arena, const Nfa *nfa, bool longest) {
             intern_ranges(&self.character_sets, (Ranges){&(Range){0, BYTE_COUNT - 1}, 1});
         PUSH(scratch, &self.character.arcs, (Arc){FRAGMENT_ENTRY, all, FRAGMENT_EXIT});
     }
-    refine_classes(&self);
+    uint32_t *class_of = NEW_ARRAY(scratch, uint32_t, BYTE_COUNT);
+    program_refine_classes(scratch, program, self.classes.class_of, class_of);
+    self.classes.class_of = class_of;
     builder_start(&self.builder, 0, state_of(&self, (Moment){.before = SIDE_EDGE, .winner = NONE}));
     for (uint32_t state = 0; state < self.builder.rules.count; state++) {
         expand(&self, state);

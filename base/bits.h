@@ -11,6 +11,10 @@ static inline uint32_t bits_width(uint32_t count) {
     return count / WORD_BITS + (count % WORD_BITS != 0);
 }
 
+static inline bool bits_has(const uint64_t *set, uint32_t member) {
+    return set[member / WORD_BITS] >> member % WORD_BITS & 1;
+}
+
 static inline void bits_add(uint64_t *set, uint32_t member) {
     set[member / WORD_BITS] |= UINT64_C(1) << member % WORD_BITS;
 }

@@ -43,7 +43,7 @@ ByteRanges byte_set_ranges(const ByteSet *set) {
     for (uint32_t i = 0; i < COUNT_OF(set->words); before = set->words[i++] >> 63) {
         for (uint64_t edges = set->words[i] ^ (set->words[i] << 1 | before); edges != 0;
              edges &= edges - 1) {
-            const uint32_t byte = 64 * i + count_bits((edges - 1) & ~edges);
+            const uint32_t byte = 64 * i + bits_lowest(edges);
             if (byte_set_has(set, byte)) {
                 ranges.items[ranges.count++] = (Range){byte, BYTE_COUNT - 1};
             } else {

@@ -2,6 +2,7 @@
 #ifndef BASE_BYTE_SET_H
 #define BASE_BYTE_SET_H
 
+#include "base/bits.h"
 #include "base/ranges.h"
 
 enum { BYTE_COUNT = 256 };
@@ -16,11 +17,11 @@ typedef struct {
 } ByteRanges;
 
 static inline bool byte_set_has(const ByteSet *set, uint32_t byte) {
-    return (set->words[byte / 64] >> (byte % 64)) & 1;
+    return bits_has(set->words, byte);
 }
 
 static inline void byte_set_add(ByteSet *set, uint32_t byte) {
-    set->words[byte / 64] |= (uint64_t)1 << (byte % 64);
+    bits_add(set->words, byte);
 }
 
 void byte_set_add_ranges(ByteSet *set, Ranges ranges);

@@ -53,6 +53,12 @@ static int compare_ids(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
+uint32_t ids_find_sorted(Ids ids, uint32_t id) {
+    const uint32_t *found =
+        ids.count > 0 ? bsearch(&id, ids.items, ids.count, sizeof id, compare_ids) : NULL;
+    return found ? (uint32_t)(found - ids.items) : NONE;
+}
+
 // Most lists here are short or nearly in order, so insertion comes first. It gives way to qsort
 // once it has moved the items too often.
 void ids_sort(uint32_t *ids, uint32_t count) {

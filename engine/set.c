@@ -1,5 +1,7 @@
 #include "engine/set.h"
 
+#include "engine/tagged.h"
+
 #include <string.h>
 
 static size_t word_count(const SetPlan *plan) {
@@ -15,11 +17,12 @@ SetRun *set_run_make(Arena *arena, const SetPlan *plan) {
                               .pike_numbers = NEW_ARRAY(arena, uint32_t, pools->pike_numbers),
                               .pike_registers = NEW_ARRAY(arena, size_t, pools->pike_registers)};
     run->query.woken = run->query.settled + word_count(plan);
-    run->finder = (mdfa_finder){.records = plan->span_records.items,
-                                .slot_count = plan->slot_count,
-                                .is_longest = plan->options.longest || plan->rules->is_posix,
-                                .registers = NEW_ARRAY(arena, size_t, pools->registers),
-                                .own = NEW_ARRAY(arena, size_t, pools->slot_count)};
+    run->finder =
+        (mdfa_finder){.records = plan->span_records.items,
+                      .slot_count = plan->slot_count,
+                      .is_longest = rules_take_longest(plan->rules, plan->options.longest),
+                      .registers = NEW_ARRAY(arena, size_t, pools->registers),
+                      .own = NEW_ARRAY(arena, size_t, pools->slot_count)};
     return run;
 }
 
@@ -30,9 +33,7 @@ static void begin(SetRun *run, mdfa_goal goal, mdfa_reader reader) {
 }
 
 static void run_whole(SetRun *run, mdfa_goal goal, Slice text) {
-    begin(run, goal,
-          mdfa_reader_at(mdfa_at(text.data, 0), mdfa_at(text.data, 0),
-                         mdfa_at(text.data, text.size)));
+    begin(run, goal, reader_of(text, 0));
     mdfa_set_run(&run->plan->tables, &run->query);
 }
 

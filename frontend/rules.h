@@ -83,6 +83,11 @@ static inline bool rules_look_around(const RuleSet *rules) {
 // Whether some rule has this operation of memory.h.
 bool rules_use(const RuleSet *rules, MemoryKind kind);
 
+// Whether matches are longest. The rules are NULL for an automaton.
+static inline bool rules_take_longest(const RuleSet *rules, bool is_asked) {
+    return is_asked || (rules && rules->is_posix);
+}
+
 // In a set, each line of a file of patterns is a rule.
 static inline uint32_t rules_set_size(const RuleSet *rules) {
     return rules->lines.count > 0 ? rules->lines.count : rules->rules.count;

@@ -271,7 +271,7 @@ SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options)
     nfa = conjunction ? conjunction->rest : nfa;
     SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options, .conjunction = conjunction};
     const RuleSet *rules = nfa->origin;
-    plan.options.longest = options.longest || (rules && rules->is_posix);
+    plan.options.longest = rules_take_longest(rules, options.longest);
     keep_characters_whole(arena, &plan);
     choose_strategy(arena, &plan);
     if (plan.strategy >= STRATEGY_ATTEMPTS) {

@@ -139,3 +139,14 @@ const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *
     measure(arena, nfa, &program->tables);
     return program;
 }
+
+uint32_t program_refine_classes(Arena *arena, const Program *program, const uint32_t *of_nfa,
+                                uint32_t class_of[BYTE_COUNT]) {
+    const mdfa_contexts *contexts = program->tables.contexts;
+    Interner pairs = interner_make(arena);
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+        const uint32_t pair[] = {of_nfa[byte], contexts ? contexts->classes[byte] : 0};
+        class_of[byte] = intern_ids(&pairs, (Ids){pair, COUNT_OF(pair)});
+    }
+    return interner_count(&pairs);
+}

@@ -47,4 +47,9 @@ static inline uint32_t program_context_count(const Program *program) {
 // The NFA of the whole texts that rules with lookaround match, over their own alphabet.
 const Nfa *nfa_with_lookaround(Arena *arena, const RuleSet *rules);
 
+// Bytes are alike if both the NFA's classes and the contexts take them so. Returns the number of
+// such classes.
+uint32_t program_refine_classes(Arena *arena, const Program *program, const uint32_t *of_nfa,
+                                uint32_t class_of[BYTE_COUNT]);
+
 #endif

@@ -14,8 +14,7 @@ static uint32_t stdin_readers(const Arguments *arguments) {
 }
 
 static uint32_t depth_of(Arena *arena, const char *given) {
-    const uint32_t depth =
-        given && given[strspn(given, "0123456789")] == '\0' ? slice_number(slice_of(given)) : 0;
+    const uint32_t depth = given ? slice_number(slice_of(given)) : 0;
     if (given && (depth == 0 || depth > MAX_DEPTH)) {
         fail(arena, PROBLEM_INPUT, "--depth takes a number from 1 to %d, not '%s'", MAX_DEPTH,
              abbreviate(arena, slice_of(given)));

@@ -299,9 +299,13 @@ static uint32_t most_common_target(Arena *arena, const Machine *machine) {
 
 const Bytecode *bytecode_make(Arena *arena, const Machine *machine) {
     enum { LITERALS = 1, DEFERS = 2, USUAL = 4, FOLDS = 8 };
+    if (!machine) {
+        return NULL;
+    }
     const Bytecode *best = NULL;
-    const uint32_t usual = machine ? most_common_target(arena, machine) : NONE;
-    for (unsigned set = 0; machine && set < (ignores_case(machine) ? 2U : 1U) * FOLDS; set++) {
+    const uint32_t usual = most_common_target(arena, machine);
+    const unsigned set_count = ignores_case(machine) ? 2 * FOLDS : FOLDS;
+    for (unsigned set = 0; set < set_count; set++) {
         const Features features = {set & LITERALS, set & DEFERS, set & FOLDS,
                                    set & USUAL ? usual : NONE};
         const bool is_sound =

@@ -21,12 +21,6 @@ const char *const api_names[] = {"match", "prefix", "search", "stream",   "scan"
 static const char *const api_flags[] = {"MATCH",    "PREFIX", "SEARCH", "STREAM", "SCAN",
                                         "CAPTURES", "PUSH",   "SET",    "FIRST",  "POSITION"};
 
-static const Dfa *whole_of(Job *job) {
-    return job->whole = job->whole
-                            ? job->whole
-                            : whole_dfa(job->generator.arena, job->nfa, job->options->minimizer);
-}
-
 // Defines a loop, and binds LOOP to it and TAGGED to nothing.
 static Loop define_loop(Job *job, LoopKind kind, const char *suffix, const Dfa *dfa) {
     Loop loop = {.kind = kind, .name = generator_name(&job->generator, suffix), .dfa = dfa};
@@ -67,7 +61,7 @@ static void define_match(Job *job) {
     if (plan) {
         define_tagged(job, "whole", plan);
     } else {
-        define_loop(job, LOOP_WHOLE, "whole", whole_of(job));
+        define_loop(job, LOOP_WHOLE, "whole", job_whole_dfa(job));
     }
     job_render(job, template_match);
 }
@@ -88,7 +82,7 @@ static void define_prefix(Job *job) {
 }
 
 static void define_stream(Job *job) {
-    const Loop loop = define_loop(job, LOOP_RESUME, "resume", whole_of(job));
+    const Loop loop = define_loop(job, LOOP_RESUME, "resume", job_whole_dfa(job));
     if (!loop.has_table) {
         table_define_verdicts(&job->generator, loop.name, loop.dfa);
     }
@@ -202,8 +196,7 @@ static Bindings bindings_for_header(Job *job) {
     bind_text(&job->bindings, "TITLE", text_string(&title));
     bind_text(&job->bindings, "VERSION", MINDFA_VERSION);
     bind_text(&job->bindings, "PREFERENCE",
-              job->options->longest || (job->nfa->origin && job->nfa->origin->is_posix) ? "longest"
-                                                                                        : "first");
+              rules_take_longest(job->nfa->origin, job->options->longest) ? "longest" : "first");
     return bindings_copied(&job->bindings);
 }
 

@@ -1,5 +1,6 @@
 #include "codegen/matcher/sets.h"
 
+#include "base/bits.h"
 #include "base/failure.h"
 #include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
@@ -54,14 +55,14 @@ static void bind_room(Generator *generator, const SetPlan *plan, Bindings *bindi
                          set_plan_pieces(plan) + pools->pike_registers + pools->registers +
                              pools->slot_count + MDFA_MOST_CANDIDATES * (size_t)4);
     bind_number(bindings, "RULE_COUNT", set_plan_pieces(plan));
-    bind_number(bindings, "WORD_COUNT", (set_plan_pieces(plan) + 63) / 64);
+    bind_number(bindings, "WORD_COUNT", bits_width(set_plan_pieces(plan)));
     bind_number(bindings, "NUMBERS", MAX(pools->pike_numbers, 1));
     bind_number(bindings, "REGISTERS", MAX(pools->pike_registers, 1));
     // With less room, gcc warns of loops that never run.
     bind_number(bindings, "DFA_REGISTERS", MAX(pools->registers, 3));
     bind_number(bindings, "OWN_SLOTS", MAX(pools->slot_count, 3));
     bind_number(bindings, "SLOT_COUNT", plan->slot_count);
-    bind_number(bindings, "IS_LONGEST", plan->options.longest || plan->rules->is_posix);
+    bind_number(bindings, "IS_LONGEST", rules_take_longest(plan->rules, plan->options.longest));
 }
 
 static void define_tables(Generator *generator, const char *name, const SetPlan *plan,

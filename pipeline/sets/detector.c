@@ -22,17 +22,12 @@ typedef struct {
     IdVector next; // by state, then by class
 } Explorer;
 
-// Bytes are alike if both the NFA and the contexts take them so.
 static void find_classes(Explorer *self, Detector *detector) {
-    const mdfa_contexts *contexts = self->program->tables.contexts;
-    Interner pairs = interner_make(self->arena);
+    detector->class_count = program_refine_classes(self->arena, self->program,
+                                                   self->classes.class_of, detector->class_of);
     for (uint32_t symbol = 0; symbol < BYTE_COUNT; symbol++) {
-        const uint32_t pair[] = {self->classes.class_of[symbol],
-                                 contexts ? contexts->classes[symbol] : 0};
-        detector->class_of[symbol] = intern_ids(&pairs, (Ids){pair, COUNT_OF(pair)});
         self->symbols[detector->class_of[symbol]] = symbol;
     }
-    detector->class_count = interner_count(&pairs);
 }
 
 static void begin_key(Explorer *self, uint32_t context, Side before, Ids reports) {

@@ -1,7 +1,5 @@
 #include "pipeline/sets/parts.h"
 
-#include <stdlib.h>
-
 // The nodes of a subtree, children first.
 static Ids subtree(Arena *arena, const SyntaxTree *tree, uint32_t root) {
     IdVector nodes = {0};
@@ -62,14 +60,9 @@ Parts parts_of_union(Arena *arena, const RuleSet *rules) {
     return parts;
 }
 
-static int compare_ids(const void *left, const void *right) {
-    return (*(const uint32_t *)left > *(const uint32_t *)right) -
-           (*(const uint32_t *)left < *(const uint32_t *)right);
-}
-
 static uint32_t renumbered(Ids nodes, uint32_t first, uint32_t old) {
-    const uint32_t *found = bsearch(&old, nodes.items, nodes.count, sizeof old, compare_ids);
-    return found ? first + (uint32_t)(found - nodes.items) : NONE;
+    const uint32_t place = ids_find_sorted(nodes, old);
+    return place != NONE ? first + place : NONE;
 }
 
 static void add_part(Arena *arena, RuleSet *result, const SyntaxTree *old, Part part) {

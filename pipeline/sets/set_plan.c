@@ -73,7 +73,7 @@ static Variants variants_of(Arena *arena, const RuleSet *exact, uint32_t number,
 static const Program *program_of(const Planner *self, Arena *arena, const RuleSet *rules,
                                  bool for_spans) {
     const SetOptions *options = &self->plan->options;
-    const bool is_longest = for_spans && (options->longest || rules->is_posix);
+    const bool is_longest = for_spans && rules_take_longest(rules, options->longest);
     const bool *nullable = syntax_nullable(arena, &rules->tree);
     bool guards = false;
     for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {

@@ -2,6 +2,7 @@
 // to put both ends of a copy in one register, so that the copy goes.
 #include "tagged/dfa/registers.h"
 
+#include "base/bits.h"
 #include "base/failure.h"
 
 // Past this many, the table of which interfere would be too large, and none are merged.
@@ -19,13 +20,9 @@ typedef struct {
     uint32_t colour_count;
 } Allocator;
 
-static bool has(const uint64_t *set, uint32_t member) {
-    return (set[member / 64] >> (member % 64)) & 1;
-}
-
 static void add(uint64_t *set, uint32_t member) {
     if (is_register(member)) {
-        set[member / 64] |= (uint64_t)1 << (member % 64);
+        bits_add(set, member);
     }
 }
 
@@ -46,7 +43,7 @@ static void needs_of(const Allocator *self, TaggedEdge edge, uint64_t *needed) {
             ~((uint64_t)1 << (operations.items[i].target % 64));
     }
     for (uint32_t i = 0; i < operations.count; i++) {
-        if (has(live_at(self, edge.target), operations.items[i].target)) {
+        if (bits_has(live_at(self, edge.target), operations.items[i].target)) {
             add(needed, operations.items[i].source);
         }
     }
@@ -101,7 +98,7 @@ static void note_write(const Allocator *self, Operation write, const uint64_t *l
     for (uint32_t other = 0; other < self->tdfa->register_count; other++) {
         if (live[other / 64] == 0) {
             other |= 63;
-        } else if (has(live, other) && self->sources[other] != write.source) {
+        } else if (bits_has(live, other) && self->sources[other] != write.source) {
             add(self->conflicts + write.target * self->words, other);
             add(self->conflicts + other * self->words, write.target);
         }
@@ -118,7 +115,7 @@ static void note_edge(const Allocator *self, TaggedEdge edge) {
         self->sources[operations.items[i].target] = operations.items[i].source;
     }
     for (uint32_t i = 0; i < operations.count; i++) {
-        if (has(live_at(self, edge.target), operations.items[i].target)) {
+        if (bits_has(live_at(self, edge.target), operations.items[i].target)) {
             note_write(self, operations.items[i], live_at(self, edge.target));
         }
     }
@@ -131,7 +128,7 @@ static void note_edge(const Allocator *self, TaggedEdge edge) {
 // one.
 static uint32_t choose_colour(const Allocator *self, uint32_t name, uint32_t *taken_for) {
     for (uint32_t other = 0; other < name; other++) {
-        if (has(self->conflicts + name * self->words, other) && self->colours[other] != NONE) {
+        if (bits_has(self->conflicts + name * self->words, other) && self->colours[other] != NONE) {
             taken_for[self->colours[other]] = name;
         }
     }
@@ -207,7 +204,7 @@ static uint32_t rewrite_operations(const Allocator *self, TaggedEdge edge, Inter
     for (uint32_t i = 0; i < operations.count; i++) {
         const Operation next = {self->colours[operations.items[i].target],
                                 coloured(self, operations.items[i].source)};
-        bool needed = has(live_at(self, edge.target), operations.items[i].target) &&
+        bool needed = bits_has(live_at(self, edge.target), operations.items[i].target) &&
                       next.target != next.source;
         for (uint32_t j = 0; needed && j < pending.count; j++) {
             needed = pending.items[j].target != next.target;

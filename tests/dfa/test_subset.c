@@ -1,4 +1,5 @@
 #include "base/bits.h"
+#include "dfa/rule_check.h"
 #include "dfa/trie.h"
 #include "tests/support/harness.h"
 #include "tests/support/samples.h"
@@ -91,10 +92,6 @@ TEST(a_word_list_gives_the_same_dfa_as_a_trie) {
     }
 }
 
-static uint32_t earliest(Ids rules) {
-    return rules.count > 0 ? rules.items[0] : 0;
-}
-
 // Lists are what the construction uses when it is to tell every rule.
 TEST(sets_of_bits_give_the_same_dfa_as_lists) {
     Random random = {17};
@@ -114,7 +111,7 @@ TEST(sets_of_bits_give_the_same_dfa_as_lists) {
         const Nfa *nfa = pipeline_run(scratch, &input, STAGE_NFA, NULL).nfa;
         const Dfa *by_bits = determinize(scratch, nfa, (SubsetOptions){0}, NULL);
         const Dfa *by_lists = determinize(scratch, nfa, (SubsetOptions){.every_rule = true}, NULL);
-        EXPECT(dfas_identical(by_bits, dfa_judged(scratch, by_lists, earliest)), "%s", rules.data);
+        EXPECT(dfas_identical(by_bits, dfa_of_earliest_rules(scratch, by_lists)), "%s", rules.data);
         large_by_width[MIN(bits_width(nfa->state_count), MAX_SUBSET_WIDTH + 1)] +=
             by_bits->state_count > 500;
         arena_destroy(scratch);

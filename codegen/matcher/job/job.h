@@ -5,6 +5,7 @@
 #include "codegen/loops/loop.h"
 #include "codegen/matcher/job/options.h"
 #include "nfa/nfa.h"
+#include "pipeline/pipeline.h"
 #include "tagged/groups.h"
 
 typedef struct {
@@ -35,6 +36,13 @@ static inline bool job_gives_groups(const Job *job, Api api) {
     return apis[API_CAPTURES] &&
            (apis[api] || (api != API_SCAN && api != API_FIRST && !apis[API_FIRST] &&
                           !(apis[API_SCAN] && job_has_rules(job))));
+}
+
+static inline const Dfa *job_whole_dfa(Job *job) {
+    if (!job->whole) {
+        job->whole = whole_dfa(job->generator.arena, job->nfa, job->options->minimizer);
+    }
+    return job->whole;
 }
 
 #endif

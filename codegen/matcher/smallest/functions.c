@@ -21,10 +21,8 @@ static bool render(Job *job, Bindings *bindings, const char *function) {
 static bool define_whole(Job *job) {
     Generator *generator = &job->generator;
     const bool *apis = job->options->apis;
-    job->whole =
-        job->whole ? job->whole : whole_dfa(generator->arena, job->nfa, job->options->minimizer);
     const Bytecode *code =
-        bytecode_make(generator->arena, machine_of_dfa(generator->arena, job->whole, true));
+        bytecode_make(generator->arena, machine_of_dfa(generator->arena, job_whole_dfa(job), true));
     if (!code) {
         return false;
     }
@@ -70,8 +68,8 @@ bool define_small_match_captures(Job *job) {
 }
 
 static MatchKind kind_of_search(const Job *job) {
-    return job->options->longest || (job->nfa->origin && job->nfa->origin->is_posix) ? MATCH_LONGEST
-                                                                                     : MATCH_FIRST;
+    return rules_take_longest(job->nfa->origin, job->options->longest) ? MATCH_LONGEST
+                                                                       : MATCH_FIRST;
 }
 
 static const Nfa *nfa_over_bytes(Arena *arena, const RuleSet *rules) {
