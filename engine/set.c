@@ -14,9 +14,8 @@ SetRun *set_run_make(Arena *arena, const SetPlan *plan) {
     run->plan = plan;
     run->query = (mdfa_query){.settled = NEW_ARRAY(arena, uint64_t, word_count(plan)),
                               .done = NEW_ARRAY(arena, size_t, plan->turn_count),
-                              .room = {NEW_ARRAY(arena, uint32_t, 2 * (size_t)pools->stations),
-                                       NEW_ARRAY(arena, uint8_t, pools->stations),
-                                       NEW_ARRAY(arena, uint64_t, pools->station_words)}};
+                              .room = {NEW_ARRAY(arena, uint32_t, pools->thread_lists),
+                                       NEW_ARRAY(arena, uint64_t, pools->thread_words)}};
     run->query.woken = run->query.settled + bits_width(plan->parts.count);
     run->finder =
         (mdfa_finder){.records = plan->span_records.items,

@@ -16,7 +16,7 @@
 
 #include "runtime/sets/detector.inc"
 
-#include "runtime/sets/stations.inc"
+#include "runtime/sets/positions.inc"
 
 #include "runtime/sets/set.inc"
 

@@ -126,7 +126,7 @@ void generator_finish(Generator *generator, Text *output) {
                                         generator->uses_set ? template_dictionary : NULL,
                                         generator->uses_set ? template_key_starts : NULL,
                                         generator->uses_set ? template_detector : NULL,
-                                        generator->uses_set ? template_stations : NULL,
+                                        generator->uses_set ? template_positions : NULL,
                                         generator->uses_set ? template_set : NULL,
                                         generator->uses_set_spans ? template_set_spans : NULL,
                                         generator->uses_conjunction ? template_conjunction : NULL};

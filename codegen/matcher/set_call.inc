@@ -9,9 +9,8 @@ static size_t GEN_TABLES_call(mdfa_reader reader, int *rules, size_t *spans) {
 #endif
     uint64_t bits[GEN_WORD_COUNT] = {0};
     size_t done[GEN_TURNS];
-    uint32_t lists[2 * GEN_STATIONS];
-    uint8_t flags[GEN_STATIONS];
-    uint64_t words[GEN_STATION_WORDS];
+    uint32_t lists[GEN_THREAD_LISTS];
+    uint64_t words[GEN_THREAD_WORDS];
     mdfa_query query;
     query.goal = goal;
     query.reader = reader;
@@ -19,7 +18,6 @@ static size_t GEN_TABLES_call(mdfa_reader reader, int *rules, size_t *spans) {
     query.woken = bits + GEN_RULE_WORDS;
     query.done = done;
     query.room.lists = lists;
-    query.room.flags = flags;
     query.room.words = words;
 #if GEN_SPANS
     size_t registers[GEN_DFA_REGISTERS];

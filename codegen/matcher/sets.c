@@ -61,8 +61,8 @@ static void bind_room(Generator *generator, const SetPlan *plan, Bindings *bindi
     bind_number(bindings, "WORD_COUNT",
                 (size_t)bits_width(plan->parts.count) + bits_width(MAX(plan->turn_count, 1)));
     bind_number(bindings, "TURNS", MAX(plan->turn_count, 1));
-    bind_number(bindings, "STATIONS", MAX(pools->stations, 1));
-    bind_number(bindings, "STATION_WORDS", MAX(pools->station_words, 1));
+    bind_number(bindings, "THREAD_LISTS", MAX(pools->thread_lists, 1));
+    bind_number(bindings, "THREAD_WORDS", MAX(pools->thread_words, 1));
     bind_number(bindings, "NUMBERS", MAX(pools->pike_numbers, 1));
     bind_number(bindings, "REGISTERS", MAX(pools->pike_registers, 1));
     // With less room, gcc warns of loops that never run.

@@ -4,7 +4,7 @@
 
 #include "nfa/reduction/quotient.h"
 
-// What a DFA of the NFA must tell, as dfa/subset.h describes it.
+// What a DFA of the NFA must tell, as dfa/construction.h describes it.
 typedef struct {
     bool text_before;
     bool text_after;

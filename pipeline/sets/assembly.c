@@ -1,7 +1,7 @@
 // A table has a cell for each state and class, and most states of a real list have one way on. So a
 // state is a few instructions, and a chain of states that each take one byte is a string: a byte
-// for a state, and eight states a step. Only where a detector reads all the text do its hot states
-// get rows of a table, which has no branch to mispredict.
+// for a state, and eight states a step. The states that are expected to read much get
+// rows of a table, which has no branch to mispredict.
 #include "pipeline/sets/assembly.h"
 
 #include "base/failure.h"

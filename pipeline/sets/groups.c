@@ -158,6 +158,15 @@ static const uint32_t *joint_classes(Product *self, Arena *home) {
     return class_of;
 }
 
+// Few pairs stand in for states of one part alone, so too many pairs tell of a failure early.
+static bool may_fit(const Product *self, uint32_t most) {
+    enum { PAIRS_PER_STATE = 2 }; // more would keep a few more merges, and take longer to refuse
+    const uint64_t sizes[] = {self->parts[0]->dfa.state_count, self->parts[1]->dfa.state_count};
+    return state_count(self) <= most && self->joint_states.count + sizes[0] + sizes[1] <=
+                                            most + PAIRS_PER_STATE * MIN(sizes[0], sizes[1]) +
+                                                (self->parts[0]->is_anchored ? 0 : most);
+}
+
 // NULL if it has more states than that.
 static const Detector *product_of(Arena *home, const Detector *left, const Detector *right,
                                   uint32_t most) {
@@ -178,10 +187,10 @@ static const Detector *product_of(Arena *home, const Detector *left, const Detec
     RESERVE(home, &self.reports, 1);
     RESERVE(home, &self.transitions, dfa_transition_count(&left->dfa) + 1);
     uint32_t count = 0;
-    while (count < state_count(&self) && state_count(&self) <= most) {
+    while (count < state_count(&self) && may_fit(&self, most)) {
         expand(&self, home, count++);
     }
-    const bool fits = state_count(&self) <= most;
+    const bool fits = may_fit(&self, most);
     arena_destroy(scratch);
     const Detector product = {.dfa = {.class_count = self.class_count,
                                       .class_of = class_of,

@@ -6,10 +6,10 @@
 
 #include "pipeline/sets/assembly.h"
 #include "pipeline/sets/costs.h"
-#include "pipeline/sets/stations.h"
+#include "pipeline/sets/positions.h"
 
 // A state of an NFA takes about this many bytes of a simulation's code.
-enum { STATION_BYTES = 16 };
+enum { SIMULATION_BYTES = 16 };
 
 // A construction that goes past this seldom ends in a DFA that is worth its size.
 uint32_t most_states_for(const Program *program) {
@@ -20,15 +20,13 @@ uint32_t most_states_for(const Program *program) {
 typedef struct {
     Pools *pools;
     Arena *arena;
-    bool is_anchored;
     Use use;
 } Trial;
 
 // Takes the program's detector for the plan, if it has at most that many states and bytes.
 static bool takes(const Trial *trial, LonePlan *plan, const Program *program, uint32_t most_states,
                   double most_bytes) {
-    const DetectorOptions options = {0, most_states, trial->is_anchored, !trial->is_anchored,
-                                     false};
+    const DetectorOptions options = {0, most_states, plan->is_anchored, !plan->is_anchored, false};
     const Detector *detector = detector_make(trial->arena, program, options);
     const Ids code =
         detector ? detector_assemble(trial->arena, trial->pools, detector, program, trial->use)
@@ -43,14 +41,14 @@ static bool takes(const Trial *trial, LonePlan *plan, const Program *program, ui
 // A detector may be twice as large as the simulation, and larger by half of the time that it saves.
 // An exact one replaces both, if it is no larger.
 LonePlan lone_plan_make(Pools *pools, const Variants *variants, bool is_anchored, Use use) {
-    const Trial trial = {pools, variants->arena, is_anchored, use};
+    const Trial trial = {pools, variants->arena, use};
     LonePlan plan = {.exact = variant_program(variants, variants->exact, (VariantUse){0}),
                      .bounds = variants->bounds,
                      .is_anchored = is_anchored};
     const Program *relaxed = plan.bounds.count > 0
                                  ? variant_program(variants, variants->relaxed, (VariantUse){0})
                                  : plan.exact;
-    const double simulation = (double)STATION_BYTES * relaxed->nfa->state_count;
+    const double simulation = (double)SIMULATION_BYTES * relaxed->nfa->state_count;
     const double most_bytes =
         2 * simulation + use.reading * SIMULATION_CYCLES / 2 / TABLE_BYTE_CYCLES;
     if (takes(&trial, &plan, relaxed, most_states_for(relaxed), most_bytes)) {

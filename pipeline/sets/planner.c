@@ -76,7 +76,7 @@ void planner_place(Planner *self, uint32_t number, const uint32_t *record) {
 void planner_place_alone(Planner *self, uint32_t number, const Atoms *atoms, uint32_t *record) {
     SetPlan *plan = self->plan;
     for (uint32_t i = 0; i < atoms->list.count; i++) {
-        PUSH(self->arena, &self->atoms, (RuleAtom){atoms->list.items[i], number});
+        PUSH(self->arena, &self->atoms, (RuleAtom){.atom = atoms->list.items[i], .rule = number});
     }
     plan->share += atoms->share;
     if (atoms->list.count == 0 || atoms->reach == NONE) {

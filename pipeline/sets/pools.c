@@ -21,18 +21,18 @@ Pools pools_make(Arena *arena, bool has_characters) {
                    .slot_count = 2};
 }
 
-static uint32_t append(Pools *self, Pool *pool, Ids values) {
+static uint32_t append(Arena *arena, Pool *pool, Ids values) {
     for (uint32_t i = 0; i < values.count; i++) {
-        PUSH(self->arena, &pool->values, values.items[i]);
+        PUSH(arena, &pool->values, values.items[i]);
     }
     return pool->values.count - values.count;
 }
 
-static uint32_t share(Pools *self, Pool *pool, Ids values) {
+uint32_t pool_share(Arena *arena, Pool *pool, Ids values) {
     const uint32_t run = intern_ids(&pool->runs, values);
     if (run == pool->places.count) {
-        const uint32_t place = append(self, pool, values);
-        PUSH(self->arena, &pool->places, place);
+        const uint32_t place = append(arena, pool, values);
+        PUSH(arena, &pool->places, place);
     }
     return pool->places.items[run];
 }
@@ -42,7 +42,7 @@ uint32_t pools_add_set(Pools *self, const ByteSet *set) {
     for (uint32_t i = 0; i < COUNT_OF(bytes); i++) {
         bytes[i] = set->words[i / 8] >> i % 8 * 8 & UINT8_MAX;
     }
-    return share(self, &self->sets, (Ids){bytes, COUNT_OF(bytes)});
+    return pool_share(self->arena, &self->sets, (Ids){bytes, COUNT_OF(bytes)});
 }
 
 uint32_t pools_set_number(Pools *self, const ByteSet *set) {
@@ -50,7 +50,7 @@ uint32_t pools_set_number(Pools *self, const ByteSet *set) {
 }
 
 uint32_t pools_add_numbers(Pools *self, Ids numbers) {
-    return share(self, &self->numbers, numbers);
+    return pool_share(self->arena, &self->numbers, numbers);
 }
 
 uint32_t pools_add_bounds(Pools *self, const Bounds *bounds) {
@@ -71,9 +71,9 @@ static uint32_t add_contexts(Pools *self, const Contexts *contexts) {
     }
     const uint32_t record[] = {contexts->automaton.count, contexts->automaton.window,
                                (uint32_t)contexts->automaton.class_count,
-                               share(self, &self->bytes, contexts->classes),
-                               share(self, &self->shorts, contexts->next)};
-    return share(self, &self->numbers, (Ids){record, COUNT_OF(record)});
+                               pool_share(self->arena, &self->bytes, contexts->classes),
+                               pool_share(self->arena, &self->shorts, contexts->next)};
+    return pool_share(self->arena, &self->numbers, (Ids){record, COUNT_OF(record)});
 }
 
 // The record of a tagged DFA gets its classes only in the end.
@@ -85,7 +85,7 @@ static uint32_t add_record(Pools *self, uint32_t record[MDFA_DFA_FIELDS], const 
     }
     record[MDFA_DFA_CONTEXTS] = add_contexts(self, program->contexts);
     record[MDFA_DFA_ORIGIN_ENTRY] = program->tables.origin_entry;
-    const uint32_t place = append(self, &self->numbers, (Ids){record, MDFA_DFA_FIELDS});
+    const uint32_t place = append(self->arena, &self->numbers, (Ids){record, MDFA_DFA_FIELDS});
     PUSH(self->arena, &self->owners, place);
     PUSH(self->arena, &self->owners, intern_ids(&self->class_maps, (Ids){map, COUNT_OF(map)}));
     return place;
@@ -117,7 +117,7 @@ uint32_t pools_add_code(Pools *self, Ids code) {
         fail(self->arena, PROBLEM_BUDGET,
              "the automaton of one rule takes over 16 MB; smaller repeat counts would help");
     }
-    return append(self, &self->bytes, code);
+    return append(self->arena, &self->bytes, code);
 }
 
 static bool fits_shorts(Ids values) {
@@ -135,9 +135,9 @@ uint32_t pools_add_tagged_dfa(Pools *self, const Tdfa *tdfa, const Program *prog
     const bool fits = fits_shorts(encoded.cells) && fits_shorts(encoded.code) &&
                       fits_shorts(encoded.starts) && tdfa->class_count < BYTE_COUNT;
     if (fits) {
-        record[MDFA_DFA_CELLS] = share(self, &self->shorts, encoded.cells);
-        record[MDFA_DFA_STARTS] = share(self, &self->shorts, encoded.starts);
-        record[MDFA_DFA_CODE] = share(self, &self->shorts, encoded.code);
+        record[MDFA_DFA_CELLS] = pool_share(self->arena, &self->shorts, encoded.cells);
+        record[MDFA_DFA_STARTS] = pool_share(self->arena, &self->shorts, encoded.starts);
+        record[MDFA_DFA_CODE] = pool_share(self->arena, &self->shorts, encoded.code);
         self->registers = MAX(self->registers, encoded.register_count);
     }
     arena_destroy(scratch);
@@ -162,9 +162,10 @@ static Ids shared_edges(Arena *arena, Pools *self, const Program *program) {
     NfaEdge *edges = arena_copy(arena, program->nfa->edges, count, sizeof *edges);
     for (NfaEdge *edge = edges; edge < edges + count; edge++) {
         if (!is_empty_move(edge->label)) {
-            edge->label = share(self, &self->sets,
-                                (Ids){program->sets.items + (size_t)size * edge->label, size}) /
-                          size;
+            edge->label =
+                pool_share(self->arena, &self->sets,
+                           (Ids){program->sets.items + (size_t)size * edge->label, size}) /
+                size;
         }
     }
     return (Ids){(const uint32_t *)edges, 2 * count};
@@ -208,7 +209,7 @@ uint32_t pools_add_program(Pools *self, const Program *program) {
                                                                                tables->stack_size));
     self->pike_registers = MAX(self->pike_registers,
                                MDFA_PIKE_REGISTERS(tables->thread_count, FIRST_GROUP_TAG + window));
-    const uint32_t place = share(self, &self->bytes, ids_of(&bytes));
+    const uint32_t place = pool_share(self->arena, &self->bytes, ids_of(&bytes));
     arena_destroy(scratch);
     return place;
 }
@@ -240,8 +241,8 @@ void pools_finish(Pools *self) {
             narrow[1 + classes[symbol]] = map.items[symbol];
         }
         self->numbers.values.items[self->owners.items[i] + MDFA_DFA_CLASSES] =
-            share(self, &self->bytes, (Ids){narrow, count + 1});
+            pool_share(self->arena, &self->bytes, (Ids){narrow, count + 1});
     }
-    append(self, &self->bytes,
+    append(self->arena, &self->bytes,
            (Ids){(uint32_t[sizeof(uint64_t)]){0}, sizeof(uint64_t)}); // code is read by words
 }

@@ -14,6 +14,9 @@ typedef struct {
     IdVector places; // by run
 } Pool;
 
+// Returns their place.
+uint32_t pool_share(Arena *arena, Pool *pool, Ids values);
+
 typedef struct {
     Arena *arena;
     bool has_characters; // symbols past ASCII are their classes, and not bytes
@@ -26,8 +29,8 @@ typedef struct {
     Ids classes;         // by symbol: the classes that no automaton tells apart
 
     // The room that any one call needs.
-    uint32_t stations;
-    uint32_t station_words;
+    uint32_t thread_lists;
+    uint32_t thread_words;
     size_t pike_numbers;
     size_t pike_registers;
     uint32_t registers;

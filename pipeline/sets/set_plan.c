@@ -33,9 +33,8 @@ static void note_if_without_atoms(Planner *self, const Draft *draft, const LoneP
     IdVector *list = &self->plan->without_atoms;
     const bool reads_all = draft->atoms.list.count == 0 && !draft->is_anchored &&
                            (!lone->detector || lone->detector->dfa.state_count > 0);
-    if (reads_all && ids_find_sorted(ids_of(list), draft->owner) == NONE) {
+    if (reads_all) {
         PUSH(self->arena, list, draft->owner);
-        ids_sort(list->items, list->count);
     }
 }
 
@@ -137,6 +136,8 @@ static void finish(Planner *self) {
         }
     }
     pools_finish(&plan->pools);
+    plan->without_atoms.count =
+        ids_sort_distinct(plan->without_atoms.items, plan->without_atoms.count).count;
     plan->dictionary = dictionary_make(arena, self->atoms.items, self->atoms.count);
     plan->tables = (mdfa_set){plan->parts.count,
                               self->loose.count,
@@ -220,9 +221,8 @@ SetRoom set_plan_room(const SetPlan *plan) {
     const Pools *pools = &plan->pools;
     return (SetRoom){.bytes =
                          sizeof(uint64_t) * ((size_t)bits_width(plan->parts.count) +
-                                             bits_width(plan->turn_count) + pools->station_words) +
-                         (2 * sizeof(uint32_t) + 1) * pools->stations +
-                         sizeof(uint32_t) * pools->pike_numbers,
+                                             bits_width(plan->turn_count) + pools->thread_words) +
+                         sizeof(uint32_t) * (pools->thread_lists + pools->pike_numbers),
                      .words = plan->turn_count + pools->pike_registers + pools->registers +
                               pools->slot_count + MDFA_MOST_CANDIDATES * (size_t)4};
 }

@@ -246,7 +246,7 @@ static const ByteSet *bytes_before(const Speller *self) {
             ByteSet more = byte_set_union(before[edge->target], &before[state]);
             more = is_empty_move(edge->label) ? more
                                               : byte_set_union(more, &self->labels[edge->label]);
-            if (memcmp(&more, &before[edge->target], sizeof more) != 0) {
+            if (!byte_sets_equal(&more, &before[edge->target])) {
                 before[edge->target] = more;
                 PUSH(self->arena, &changed, edge->target);
             }

@@ -8,6 +8,7 @@
 typedef struct {
     Atom atom;
     uint32_t rule;
+    uint32_t span; // how many bytes before the end of its key the filter looks at
 } RuleAtom;
 
 typedef struct {
@@ -21,7 +22,6 @@ typedef struct {
     mdfa_dictionary tables;
 } Dictionary;
 
-// Sorts the atoms.
-Dictionary dictionary_make(Arena *arena, RuleAtom *atoms, uint32_t count);
+Dictionary dictionary_make(Arena *arena, const RuleAtom *atoms, uint32_t count);
 
 #endif

@@ -4,11 +4,11 @@
 /* The atoms of a set: strings that the matches of its rules contain. They lie in eight buckets. A
    filter says for each place in a text which buckets may have an atom's key there. */
 typedef struct {
-    unsigned stride; /* the filter looks at one place in so many; 0 if there are no atoms */
-    uint32_t folding;
+    unsigned stride;  /* the filter looks at one place in so many; 0 if there are no atoms */
+    uint32_t folding; /* the bits of four bytes that its hash ignores */
     unsigned filter_shift;
     unsigned slot_shift;
-    /* By the hash of three bytes: the buckets that they rule out, here and at the next three
+    /* By that hash: the buckets that they rule out, here and at the next three
        places. */
     const uint32_t *filter;
     const uint8_t *buckets;  /* the size of each one's keys, and how far past the place they end */
@@ -19,10 +19,8 @@ typedef struct {
     const uint8_t *pairs;
 } mdfa_dictionary;
 
-#define MDFA_FILTER_FACTOR 0x9E377900U /* ignores the fourth byte */
-
 MDFA_INLINE uint32_t mdfa_filter_hash(uint32_t bytes, uint32_t folding, unsigned shift) {
-    return (uint32_t)((bytes | folding) * MDFA_FILTER_FACTOR) >> shift;
+    return (uint32_t)((bytes | folding) * 0x9E3779B1U) >> shift;
 }
 
 /* The key lies in the top bytes of `word`. */
@@ -81,7 +79,9 @@ MDFA_ALWAYS_INLINE uint64_t mdfa_filter_four(const mdfa_dictionary *dictionary, 
 /* Near the end of the text. */
 MDFA_INLINE uint64_t mdfa_filter_one(const mdfa_dictionary *dictionary, uint64_t state,
                                      mdfa_cursor p, mdfa_cursor end) {
-    const uint32_t bytes = p[0] | (uint32_t)p[1] << 8 | (end - p > 2 ? (uint32_t)p[2] << 16 : 0);
+    const uint32_t bytes =
+        (uint32_t)(end - p > 3 ? mdfa_word_4(p)
+                               : mdfa_word_2(p) | (end - p > 2 ? (uint32_t)p[2] << 16 : 0));
     return state << 8 |
            dictionary
                ->filter[mdfa_filter_hash(bytes, dictionary->folding, dictionary->filter_shift)];

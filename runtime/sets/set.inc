@@ -148,31 +148,31 @@ MDFA_ALWAYS_INLINE mdfa_detection mdfa_detection_at(const mdfa_set *set, uint32_
    none is under way. */
 MDFA_OUTLINE int mdfa_set_simulate(const mdfa_set *set, const mdfa_query *query, uint32_t place,
                                    mdfa_reader *reader, mdfa_cursor until) {
-    mdfa_simulation run;
-    run.symbols = &set->symbols;
-    run.code = set->bytes + place;
-    run.room = query->room;
-    mdfa_simulation_begin(&run, run.code + mdfa_operand(run.code + MDFA_AT_STARTS));
-    unsigned before = mdfa_side_before(reader->text, reader->p);
-    unsigned symbol = 0;
-    do {
-        const unsigned after = mdfa_side_after(reader->p, reader->end);
-        if (!run.code[0] || before == MDFA_EDGE) {
-            const size_t entry = mdfa_code_entry(set, run.code, reader);
-            mdfa_link_to(&run, mdfa_operand(run.code + MDFA_AT_STARTS + 3 + 3 * entry));
-        } else if (run.now_count == 0) {
-            reader->p = reader->end;
+    const uint8_t *const code = set->bytes + place;
+    const uint8_t *const tables = code + mdfa_operand(code + MDFA_AT_STARTS);
+    const int is_anchored = code[0];
+    mdfa_simulation run = mdfa_simulation_of(code, tables, query->room, reader);
+    for (mdfa_cursor p = reader->p;;) {
+        if (run.now.count == 1) {
+            reader->p = p = mdfa_glide(&run, tables, set->symbols.decoder, p);
+        }
+        const int is_end = p == reader->end;
+        run.row = mdfa_row_of(code, tables,
+                              is_end ? 0 : mdfa_take_symbol(set->symbols.decoder, &p, reader->end));
+        if (is_anchored ? reader->p == reader->text : run.row[0]) {
+            mdfa_follow_list(&run, code + mdfa_operand(code + MDFA_AT_STARTS + 3 +
+                                                       3 * mdfa_code_entry(set, code, reader)));
+        }
+        mdfa_simulation_step(&run);
+        reader->p = p;
+        if (run.has_matched || is_end) {
+            return run.has_matched;
+        }
+        if (run.now.count == 0 && (is_anchored || (p >= until && p != reader->end))) {
+            reader->p = is_anchored ? reader->end : p;
             return 0;
         }
-        symbol = reader->p != reader->end
-                     ? mdfa_take_symbol(set->symbols.decoder, &reader->p, reader->end)
-                     : 256;
-        if (mdfa_simulation_step(&run, (uint32_t)1 << (before * MDFA_SIDES + after), symbol)) {
-            return 1;
-        }
-        before = after;
-    } while (symbol < 256 && (run.now_count > 0 || reader->p < until || reader->p == reader->end));
-    return 0;
+    }
 }
 
 /* Whether no lifted bound can have been passed in this text. After their count, each has the size

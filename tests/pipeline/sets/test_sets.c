@@ -58,6 +58,7 @@ static const char *const shapes[] = {
     "[^a]{3}[a-z ]{66}[^b]",
     "(?m)^\\s*[a-z]+ ?[0-9A-Z]$",
     "%.{0,9}\\b[a-z-]{20}\\b",
+    "%(?:-?K?){150}.{2,9}\\b1",
     NULL};
 
 static Slice random_rule(Arena *arena, Random *random, uint32_t shape_count) {
@@ -314,6 +315,41 @@ TEST(every_filter_gives_the_same_answers) {
     }
 }
 
+// Each list has keys of one least size, at every place of a line, so that each phase finds some.
+TEST(a_filter_that_skips_places_misses_no_word) {
+    static const char *const letters[] = {"a", "b", "c", "d", "e", "k", "q", "x", "z", "7", NULL};
+    Random random = {7};
+    uint32_t strides = 0;
+    for (uint32_t least = 2; least <= 17; least++) {
+        Strings rules = {0};
+        while (rules.count < (least % 2 ? 1200 : 30)) {
+            Text word = {.arena = arena};
+            for (size_t size = least + random_below(&random, 4); word.size < size;) {
+                text_add(&word, random_choice(&random, letters));
+            }
+            PUSH(arena, &rules, text_slice(&word));
+        }
+        const SetPlan *plan =
+            set_plan_make(arena, nfa_of_list(arena, &rules, PURPOSE_SET)->origin, (SetOptions){0});
+        SetPlan plain = *plan;
+        plain.tables.dictionary.nibbles = plain.tables.dictionary.pairs = NULL;
+        SetRun *run = set_run_make(arena, &plain);
+        int *matching = NEW_ARRAY(arena, int, rules.count);
+        strides |= plan->tables.dictionary.stride;
+        for (uint32_t i = 0; i < 400; i++) {
+            const char *text =
+                arena_printf(arena, "%*s%s%*s", (int)(i % 40), "",
+                             rules.items[i % rules.count].data, (int)(i / 40 * (i / 40)), "");
+            size_t count = 0;
+            for (uint32_t rule = 0; rule < rules.count; rule++) {
+                count += strstr(text, rules.items[rule].data) != NULL;
+            }
+            EXPECT(set_run_all(run, slice_of(text), matching) == count, "\"%s\"", text);
+        }
+    }
+    assert_int_equal(strides, 1 | 2 | 4);
+}
+
 TEST(classify_names_the_rules) {
     enter_folder(arena, "classify");
     put_file(arena, "rules", "ERROR (?i)error\nDISK (?<unit>sd[a-z])\nLONG (?<=^\\w+ )\\w{5}\n");
@@ -377,6 +413,7 @@ TEST(twenty_lookaheads_are_twenty_small_automata) {
 
 SUITE(CASE(each_rule_answers_as_it_does_alone_in_pcre2), CASE(a_large_union_is_searched_as_a_set),
       CASE(compiled_sets_answer_as_the_command_does), CASE(every_filter_gives_the_same_answers),
-      CASE(classify_names_the_rules), CASE(anchored_rules_share_one_dfa_and_its_head),
+      CASE(a_filter_that_skips_places_misses_no_word), CASE(classify_names_the_rules),
+      CASE(anchored_rules_share_one_dfa_and_its_head),
       CASE(a_long_repeat_takes_a_bit_for_each_copy),
       CASE(twenty_lookaheads_are_twenty_small_automata))

@@ -1,6 +1,6 @@
-// An NFA as the code that runtime/sets/stations.inc runs.
-#ifndef PIPELINE_SETS_STATIONS_H
-#define PIPELINE_SETS_STATIONS_H
+// An NFA as the code that runtime/sets/positions.inc runs.
+#ifndef PIPELINE_SETS_POSITIONS_H
+#define PIPELINE_SETS_POSITIONS_H
 
 #include "pipeline/sets/pools.h"
 
