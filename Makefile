@@ -30,10 +30,10 @@ LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLI
 # In order: a folder includes only itself and those before it.
 STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/rule_file frontend/flex \
     $(addprefix frontend/automata/,common tables dot json listing) frontend/automata \
-    nfa nfa/reduction dfa minimize runtime/sets runtime lookaround tagged tagged/dfa prefilter prefilter/sets \
+    nfa nfa/reduction dfa minimize $(addprefix runtime/,sets search tokens) runtime lookaround tagged tagged/dfa prefilter prefilter/sets \
     pipeline/sets pipeline engine analysis analysis/strings analysis/check \
     codegen/emit codegen/loops codegen/prefilter codegen/tagged codegen/bytecode \
-    $(addprefix codegen/matcher/,job tokens smallest) codegen/matcher codegen/flex \
+    $(addprefix codegen/matcher/,job search tokens smallest) codegen/matcher codegen/flex \
     report/text report/formats report/explain report library
 CLI_FOLDERS := cli/common cli
 LIBRARY_SOURCES := $(wildcard $(STAGES:=/*.c))

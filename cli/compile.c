@@ -36,7 +36,7 @@ static int run(Arena *arena, const Arguments *arguments) {
     Input input = input_read(arena, arguments, 0);
     const MatcherOptions options = matcher_options(arena, arguments, &input);
     input.purpose = matcher_purpose(&options);
-    input.with_groups = options.apis[API_CAPTURES];
+    input.with_groups = options.apis[API_CAPTURES] || options.apis[API_REPLACE];
     const Matcher matcher = matcher_generate(arena, nfa_of_text(arena, &input), &options);
     const Output outputs[] = {{source, matcher.source}, {header, matcher.header}};
     write_results(arena, outputs, header ? 2 : 1);

@@ -7,19 +7,13 @@
 #include <stdio.h>
 #include <string.h>
 
-static const Command *const commands[] = {&command_compile,
-                                          &command_lex,
-                                          &command_stats,
-                                          &command_match,
-                                          &command_search,
-                                          &command_classify,
-                                          &command_scan,
-                                          &command_show,
-                                          &command_explain,
-                                          &command_equiv,
-                                          &command_check,
-                                          &command_strings,
-                                          NULL};
+static const Command *const commands[] = {&command_compile,  &command_lex,
+                                          &command_stats,    &command_match,
+                                          &command_search,   &command_replace,
+                                          &command_classify, &command_scan,
+                                          &command_show,     &command_explain,
+                                          &command_equiv,    &command_check,
+                                          &command_strings,  NULL};
 
 typedef struct {
     const char *program; // the name to give in messages

@@ -1,5 +1,5 @@
 #include "cli/common/subject.h"
-#include "engine/matches.h"
+#include "engine/finder.h"
 #include "report/groups.h"
 
 static int run(Arena *arena, const Arguments *arguments) {
@@ -13,17 +13,17 @@ static int run(Arena *arena, const Arguments *arguments) {
     const SearchOptions options = {.longest = arguments->values[FLAG_LONGEST],
                                    .minimizer = arguments->minimizer,
                                    .with_groups = groups.rules || (json && named)};
-    Matches matches = matches_make(arena, search_plan_make(arena, nfa, options), groups);
-    const size_t *spans = matches.spans;
+    const SearchPlan plan = search_plan_make(arena, nfa, options);
+    MatchFinder *finder = match_finder_make(arena, &plan, groups);
+    size_t *spans = NEW_ARRAY(arena, size_t, 2 * (size_t)groups.count);
     Text output = {.arena = arena};
     const TextCheck check = subject_check(arena, arguments, nfa, READING_IN_TEXT);
     int status = EXIT_NO;
     for (Subject subject = subject_open(arena, arguments, check); !subject.is_last;
          flush_output(&output)) {
-        const size_t spent = matches_spent(&matches);
-        const Slice text = subject_refill(&subject, spent);
-        matches_resume(&matches, spent, text, subject.is_last);
-        for (int rule; (rule = matches_next(&matches)) != 0; status = EXIT_YES) {
+        const Slice text = subject_refill(&subject, match_finder_release(finder));
+        for (int rule; (rule = match_finder_next(finder, text, subject.is_last, spans)) > 0;
+             status = EXIT_YES) {
             if (json) {
                 text_add(&output, "{");
                 if (named) {

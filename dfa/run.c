@@ -54,11 +54,6 @@ const DfaTable *dfa_table_make(Arena *arena, const Dfa *dfa) {
     return table;
 }
 
-static inline uint32_t step(const DfaTable *table, uint32_t state, char byte) {
-    const uint32_t *column = table->columns[(unsigned char)byte];
-    return column ? column[state] : dfa_step(table->dfa, state, (unsigned char)byte);
-}
-
 Run run_begin(const DfaTable *table, Slice text, size_t from) {
     return (Run){dfa_start(table->dfa, 0, side_before(text, from)), from, {0, from}};
 }
@@ -66,13 +61,13 @@ Run run_begin(const DfaTable *table, Slice text, size_t from) {
 void run_forward(const DfaTable *table, Slice text, Run *run, size_t pause) {
     Run local = *run;
     while (local.state != NONE) {
-        uint32_t verdict = table->verdicts[local.state];
-        verdict = verdict != NONE
-                      ? verdict
-                      : dfa_verdict(table->dfa, local.state, side_after(text, local.position));
+        const uint32_t verdict =
+            dfa_table_verdict(table, local.state, side_after(text, local.position));
         local.last = verdict != 0 ? (LastMatch){verdict, local.position} : local.last;
         local.state =
-            local.position < text.size ? step(table, local.state, text.data[local.position]) : NONE;
+            local.position < text.size
+                ? dfa_table_step(table, local.state, (unsigned char)text.data[local.position])
+                : NONE;
         local.position += local.state != NONE;
         if (local.position >= pause && local.state < table->start_count) {
             break;
@@ -85,10 +80,9 @@ LastMatch run_backward(const DfaTable *table, Slice text, size_t from, size_t li
     LastMatch last = {0};
     uint32_t state = dfa_start(table->dfa, 0, side_after(text, from));
     for (size_t at = from; state != NONE; at--) {
-        uint32_t verdict = table->verdicts[state];
-        verdict = verdict != NONE ? verdict : dfa_verdict(table->dfa, state, side_before(text, at));
+        const uint32_t verdict = dfa_table_verdict(table, state, side_before(text, at));
         last = verdict != 0 ? (LastMatch){verdict, at} : last;
-        state = at > limit ? step(table, state, text.data[at - 1]) : NONE;
+        state = at > limit ? dfa_table_step(table, state, (unsigned char)text.data[at - 1]) : NONE;
     }
     return last;
 }

@@ -18,6 +18,16 @@ typedef struct {
 // `dfa` is minimal, or at least numbered from its starts.
 const DfaTable *dfa_table_make(Arena *arena, const Dfa *dfa);
 
+static inline uint32_t dfa_table_step(const DfaTable *table, uint32_t state, unsigned char byte) {
+    const uint32_t *column = table->columns[byte];
+    return column ? column[state] : dfa_step(table->dfa, state, byte);
+}
+
+// The side is computed only where it matters.
+#define dfa_table_verdict(table, state, side)                    \
+    ((table)->verdicts[state] != NONE ? (table)->verdicts[state] \
+                                      : dfa_verdict((table)->dfa, state, side))
+
 // The farthest position at which a run accepted, and with which verdict: 0 if it never did.
 typedef struct {
     uint32_t verdict;

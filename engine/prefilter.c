@@ -1,9 +1,4 @@
-// The twin of the templates in codegen/prefilter/.
 #include "engine/prefilter.h"
-
-#include "runtime/vectors.inc"
-
-#include "runtime/wide.inc"
 
 enum { TABLE_SIZE = 2 * NIBBLE_VALUES, FIRST_TESTS = 3 };
 
@@ -29,16 +24,17 @@ const LiteralFinder *literal_finder_make(Arena *arena, const Prefilter *plan) {
     for (uint32_t i = 0; i < finder->count; i++) {
         const int offset = finder->offsets[i] =
             plan->teddy ? (int)plan->teddy->offsets[i] : plan->rare_bytes.items[i].offset;
-        finder->behind = MAX(finder->behind, (size_t)MAX(-offset, 0));
-        finder->reach = MAX(finder->reach, (size_t)MAX(offset, 0));
+        finder->behind = MAX(finder->behind, -offset);
+        finder->reach = MAX(finder->reach, offset);
         tabulate_set(&plan->rare_bytes.items[i].bytes, tables[i]);
     }
     finder->groups = ids_as_bytes(
         arena, plan->teddy ? teddy_table(arena, plan->teddy)
                            : (Ids){(const uint32_t *)tables, finder->count * TABLE_SIZE});
     if (plan->first_characters) {
-        finder->nodes = ids_as_shorts(arena, plan->first_characters->nodes);
-        finder->bits = ids_as_bytes(arena, plan->first_characters->bits);
+        finder->first_characters =
+            (mdfa_first_characters){ids_as_shorts(arena, plan->first_characters->nodes),
+                                    ids_as_bytes(arena, plan->first_characters->bits)};
     }
     return finder;
 }
@@ -54,70 +50,61 @@ static bool passes(const LiteralFinder *finder, mdfa_cursor p) {
 }
 
 #if MDFA_WIDE
-MDFA_WIDELY mdfa_wide groups_at(const LiteralFinder *finder, size_t i, mdfa_cursor p,
-                                bool spreads) {
-    const mdfa_wide allowed =
-        mdfa_wide_groups(finder->groups + i * TABLE_SIZE, mdfa_wide_load(p + finder->offsets[i]));
-    return spreads ? (mdfa_wide)(allowed != 0) : allowed;
+MDFA_WIDELY mdfa_wide groups_of(const LiteralFinder *finder, size_t i, mdfa_wide bytes) {
+    const mdfa_wide allowed = mdfa_wide_groups(finder->groups + i * TABLE_SIZE, bytes);
+    return finder->plan->teddy ? allowed : (mdfa_wide)(allowed != 0);
 }
 
-// Stops at a place that passes, or at the first after `last` that it has not seen.
-MDFA_WIDELY mdfa_cursor leap(const LiteralFinder *finder, mdfa_cursor p, mdfa_cursor last,
-                             mdfa_cursor end, bool spreads) {
-    const mdfa_first_characters first_characters = {finder->nodes, finder->bits};
-    const size_t second = MIN(1, finder->count - 1);
-    const size_t third = MIN(2, finder->count - 1);
-    for (; p <= last; p += MDFA_WIDE) {
-        mdfa_wide groups = groups_at(finder, 0, p, spreads) &
-                           groups_at(finder, second, p, spreads) &
-                           groups_at(finder, third, p, spreads);
-        if (mdfa_wide_mask((mdfa_wide_lanes)(groups != 0))) {
-            for (size_t i = FIRST_TESTS; i < finder->count; i++) {
-                groups &= groups_at(finder, i, p, spreads);
-            }
-            uint64_t found = mdfa_wide_mask((mdfa_wide_lanes)(groups != 0));
-            found = first_characters.nodes ? mdfa_sift(&first_characters, p, end, found) : found;
-            if (found) {
-                return p + mdfa_first(found);
-            }
+MDFA_WIDELY mdfa_wide groups_at(const LiteralFinder *finder, size_t i, mdfa_cursor p) {
+    return groups_of(finder, i, mdfa_wide_load(p + finder->offsets[i]));
+}
+
+// The later tests are made only where the first let a place pass.
+MDFA_WIDELY mdfa_wide wide_test(const LiteralFinder *finder, mdfa_cursor p) {
+    mdfa_wide groups = groups_at(finder, 0, p) & groups_at(finder, MIN(1, finder->count - 1), p) &
+                       groups_at(finder, MIN(2, finder->count - 1), p);
+    if (mdfa_wide_mask((mdfa_wide_lanes)(groups != 0))) {
+        for (size_t i = FIRST_TESTS; i < finder->count; i++) {
+            groups &= groups_at(finder, i, p);
         }
     }
-    return p;
+    return groups;
+}
+
+MDFA_WIDELY mdfa_wide halves_test(const LiteralFinder *finder, mdfa_cursor low, mdfa_cursor high) {
+    mdfa_wide groups = ~(mdfa_wide){0};
+    for (size_t i = 0; i < finder->count; i++) {
+        groups &= groups_of(finder, i,
+                            mdfa_wide_halves(low + finder->offsets[i], high + finder->offsets[i]));
+    }
+    return groups;
 }
 #endif
 
-size_t literal_finder_next(const LiteralFinder *finder, Slice text, size_t from) {
-    const mdfa_cursor bytes = (mdfa_cursor)text.data;
-    if (from < finder->behind) {
-        return from;
-    }
-#if MDFA_WIDE
-    if (text.size - from >= MDFA_WIDE + finder->reach && MDFA_HAS_WIDE) {
-        const size_t last = text.size - MDFA_WIDE - finder->reach;
-        from = (size_t)(leap(finder, bytes + from, bytes + last, bytes + text.size,
-                             !finder->plan->teddy) -
-                        bytes);
-        if (from <= last) {
-            return from;
-        }
-    }
-#endif
-    for (; text.size - from > finder->reach; from++) {
-        if (passes(finder, bytes + from)) {
-            return from;
-        }
-    }
-    return text.size;
-}
+#define GEN_AND_FINDER , const LiteralFinder *finder
+#define GEN_PASS_FINDER , finder
+#define GEN_BYTE_TEST passes(finder, p)
+#define GEN_WIDE_TEST wide_test(finder, p)
+#define GEN_HALVES_TEST halves_test(finder, p, last)
+#define GEN_REACH (finder->reach)
+#define GEN_LOOKS_BEHIND 1
+#define GEN_BEHIND (finder->behind)
+#define GEN_SIFTS 1
+#define GEN_FIRST_CHARACTERS (&finder->first_characters)
+#include "runtime/search/teddy.inc"
 
-size_t literal_finder_back_up(const LiteralFinder *finder, Slice text, size_t from, size_t found) {
-    const RequiredLiteral *literal = &finder->plan->literal;
-    for (uint32_t counted = 0; found > from; found--) {
-        const unsigned char byte = (unsigned char)text.data[found - 1];
-        counted += !byte_set_has(&literal->loops, byte);
-        if (!byte_set_has(&literal->approach, byte) || counted > literal->max_approach) {
-            break;
-        }
+#define GEN_BACKS_UP 1
+#define GEN_IS_BOUNDED 1
+#define GEN_APPROACHES byte_set_has(&finder->plan->literal.approach, start[-1])
+#define GEN_COUNTS !byte_set_has(&finder->plan->literal.loops, start[-1])
+#define GEN_MAX_APPROACH (ptrdiff_t) MIN(finder->plan->literal.max_approach, INT32_MAX)
+#include "runtime/search/prefilter.inc"
+
+mdfa_cursor literal_finder_skip(const LiteralFinder *finder, mdfa_cursor text, mdfa_cursor p,
+                                mdfa_cursor end, mdfa_cursor *resume) {
+    if (!finder) {
+        *resume = end;
+        return p;
     }
-    return found;
+    return GEN_PREFILTER(text, p, end, resume, false, finder);
 }

@@ -3,6 +3,7 @@
 #define ENGINE_PREFILTER_H
 
 #include "prefilter/plan.h"
+#include "runtime/sets.h"
 
 // Rare bytes are looked up as Teddy's spellings are, so one loop serves both.
 typedef struct {
@@ -10,19 +11,17 @@ typedef struct {
     uint32_t count;
     int offsets[MAX_RARE_BYTES];
     const uint8_t *groups;
-    const uint16_t *nodes; // of the plan's first_characters
-    const uint8_t *bits;
-    size_t behind;
-    size_t reach;
+    mdfa_first_characters first_characters;
+    ptrdiff_t behind;
+    ptrdiff_t reach;
 } LiteralFinder;
 
 // NULL for a NULL plan.
 const LiteralFinder *literal_finder_make(Arena *arena, const Prefilter *plan);
 
-// The first place from there on where the literal may stand, or the size of the text.
-size_t literal_finder_next(const LiteralFinder *finder, Slice text, size_t from);
-
-// The earliest place, from `from` on, where a match may start that has its literal at `found`.
-size_t literal_finder_back_up(const LiteralFinder *finder, Slice text, size_t from, size_t found);
+// Skips the text in which no match starts, and has nothing more to say before `resume`. A NULL
+// finder lets every place pass.
+mdfa_cursor literal_finder_skip(const LiteralFinder *finder, mdfa_cursor text, mdfa_cursor p,
+                                mdfa_cursor end, mdfa_cursor *resume);
 
 #endif

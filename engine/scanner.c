@@ -14,7 +14,7 @@
 #define GEN_LOOP_start(side) (dfa_start(scanner->dfa, scanner->mode, side) + 1)
 #define GEN_LOOP_step(state, byte) (scanner->steps++, dfa_step(scanner->dfa, (state)-1, byte) + 1)
 #define GEN_LOOP_verdict(state, side) (int)dfa_verdict(scanner->dfa, (state)-1, side)
-#include "runtime/munch.inc"
+#include "runtime/tokens/munch.inc"
 
 Scanner scanner_make(Arena *arena, const Dfa *dfa, Slice text) {
     const size_t size = (size_t)dfa->state_count + 1;

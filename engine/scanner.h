@@ -21,7 +21,7 @@ typedef struct {
     bool is_partial; // more text follows
     size_t position;
     uint32_t mode;
-    RememberedScan *memo; // as in runtime/munch.inc
+    RememberedScan *memo; // as in runtime/tokens/munch.inc
     size_t memo_count;
     RememberedScan *ahead;
     uint8_t *seen;

@@ -20,49 +20,41 @@ Search search_make(Arena *arena, SearchPlan plan) {
         plan.conjunction ? NEW_ARRAY(arena, uint16_t, plan.conjunction->tables.count) : NULL};
 }
 
-static LastMatch find_end(const Search *search, Slice text, size_t from) {
+static Run find_end(const Search *search, Slice text, size_t from) {
     const Prefilter *prefilter = prefilter_for_dfa(&search->plan.prefilters);
     const LiteralFinder *finder = search->inner ? search->inner : search->start;
     Run run = run_begin(search->forward, text, from);
     while (run.state != NONE) {
         size_t pause = SIZE_MAX;
         if (prefilter) {
-            const size_t found = literal_finder_next(finder, text, run.position);
-            const size_t start = found < text.size
-                                     ? literal_finder_back_up(finder, text, run.position, found)
-                                     : found;
-            pause = found + (start - run.position < SHORT_SKIP ? REST : 1);
+            const mdfa_cursor bytes = mdfa_at(text.data, 0);
+            mdfa_cursor resume = NULL;
+            const size_t start = (size_t)(literal_finder_skip(finder, bytes, bytes + run.position,
+                                                              bytes + text.size, &resume) -
+                                          bytes);
+            pause = MAX((size_t)(resume - bytes), run.position + 1) +
+                    (start - run.position < SHORT_SKIP ? REST : 0);
             run.state =
                 start > run.position ? run_begin(search->forward, text, start).state : run.state;
             run.position = start;
         }
         run_forward(search->forward, text, &run, pause);
     }
-    return run.last;
+    return run;
 }
 
-static bool find_by_dfas(const Search *search, Slice text, size_t from, size_t *spans) {
-    const LastMatch end =
-        search->forward ? find_end(search, text, from) : (LastMatch){1, text.size};
-    const LastMatch start =
-        end.verdict != 0 ? run_backward(search->backward, text, end.position, from) : end;
+static bool find_by_dfas(const Search *search, mdfa_reader *reader, size_t *spans) {
+    const Slice text = slice_spanning(reader->text, reader->end);
+    const size_t from = reader_position(reader);
+    const Run run =
+        search->forward ? find_end(search, text, from) : (Run){NONE, text.size, {1, text.size}};
+    const LastMatch start = run.last.verdict != 0
+                                ? run_backward(search->backward, text, run.last.position, from)
+                                : run.last;
     spans[0] = start.position;
-    spans[1] = end.position;
+    spans[1] = run.last.position;
+    reader->p = reader->text + run.position;
     return start.verdict != 0;
-}
-
-// As a generated prefilter. One that is absent lets every place pass.
-static mdfa_cursor skip(const LiteralFinder *finder, mdfa_cursor text, mdfa_cursor p,
-                        mdfa_cursor end, mdfa_cursor *resume) {
-    if (!finder) {
-        *resume = end;
-        return p;
-    }
-    const Slice all = slice_spanning(text, end);
-    const size_t found = literal_finder_next(finder, all, (size_t)(p - text));
-    *resume = text + MIN(found + 1, all.size);
-    return found < all.size ? text + literal_finder_back_up(finder, all, (size_t)(p - text), found)
-                            : end;
 }
 
 // A fallback that the plan lacks has an allowance that never runs out.
@@ -75,66 +67,66 @@ static mdfa_cursor skip(const LiteralFinder *finder, mdfa_cursor text, mdfa_curs
 #define GEN_LOCATES 1
 #define GEN_SIMULATES 1
 #define GEN_AND_SEARCH , const Search *search
-#define GEN_TAGGED_attempts find_by_attempts
-#define GEN_INNER(text, p, end, resume, keeps) skip(search->inner, text, p, end, resume)
-#define GEN_FIND_START(text, p, end) skip(search->start, text, p, end, &(mdfa_cursor){NULL})
+#define GEN_TAGGED_from find_by_attempts
+#define GEN_INNER(text, p, end, resume, keeps) \
+    literal_finder_skip(search->inner, text, p, end, resume)
+#define GEN_FIND_START(text, p, end) \
+    literal_finder_skip(search->start, text, p, end, &(mdfa_cursor){NULL})
 #define GEN_NOWHERE (search->start || search->inner ? reader.end : NULL)
 #define GEN_ALIGN(text, p, end) \
     (search->plan.anchored->program->characters ? mdfa_align(text, p, end) : (p))
 #define GEN_TAGGED(reader, spans) tagged_match(&search->anchored, reader, spans)
 #define GEN_FEW_ATTEMPTS ALLOWANCE(FALLBACK_TWO_WAY, MDFA_FEW_ATTEMPTS)
-#define GEN_LOCATE(text, len, from, start, end) \
-    find_by_dfas(search, (Slice){text, len}, from, start)
+#define GEN_LOCATE(reader, spans) find_by_dfas(search, reader, spans)
 #define GEN_WASTE_AT_FIRST ALLOWANCE(FALLBACK_SIMULATION, MDFA_WASTE_AT_FIRST)
 #define GEN_REREADINGS (search->plan.anchored->tdfa->is_complete ? (size_t)MDFA_REREADINGS : 0)
 #define GEN_TAGGED_simulate(...) mdfa_pike_run(search->anchored.pike, __VA_ARGS__)
-#include "runtime/attempts.inc"
+#include "runtime/search/attempts.inc"
 
-static bool find_start(const Search *search, mdfa_reader reader, size_t *spans) {
+static bool find_start(const Search *search, mdfa_reader *reader, size_t *spans) {
     switch (search->plan.strategy) {
     case STRATEGY_AT_START:
-        return tagged_match(&search->anchored, &reader, spans);
+        return tagged_match(&search->anchored, reader, spans);
     case STRATEGY_CONDITIONS:
-        spans[0] = mdfa_conjunction_find(&search->plan.conjunction->tables, reader.text, reader.p,
-                                         reader.end, search->states);
+        spans[0] = mdfa_conjunction_find(&search->plan.conjunction->tables, reader, search->states);
         return spans[0] != MDFA_NIL;
     case STRATEGY_ATTEMPTS:
         return find_by_attempts(reader, spans, search);
     default:
-        return find_by_dfas(search, slice_spanning(reader.text, reader.end),
-                            reader_position(&reader), spans);
+        return find_by_dfas(search, reader, spans);
     }
 }
 
 static mdfa_reader aligned(const Search *search, mdfa_reader reader) {
-    const mdfa_cursor p =
+    reader.p = reader.origin =
         search->plan.aligns ? mdfa_align(reader.text, reader.p, reader.end) : reader.p;
-    reader.origin = reader.origin == reader.p ? p : reader.origin;
-    reader.p = p;
     return reader;
 }
 
-bool search_from(const Search *search, mdfa_reader reader, Match *match) {
+bool search_from(const Search *search, mdfa_reader *reader, Match *match) {
     size_t spans[2] = {0};
-    reader = aligned(search, reader);
+    mdfa_reader again = *reader;
     if (search->set) {
         const size_t *own = search->set_spans;
-        const int rule = set_run_search(search->set, reader, search->set_spans);
+        const int rule = set_run_search(search->set, *reader, search->set_spans);
         *match = (Match){own[0], own[1], search->set->finder.begun};
+        reader->p = search->set->query.reached;
         return rule != 0;
     }
     const bool found = find_start(search, reader, spans);
     const size_t begun = spans[0];
     if (found && search->rerun.plan) {
-        reader.p = reader.text + begun;
-        tagged_match(&search->rerun, &reader, spans);
+        again.p = again.text + begun;
+        tagged_match(&search->rerun, &again, spans);
+        reader->p = MAX(reader->p, again.p);
     }
     *match = (Match){spans[0], spans[1], begun};
     return found;
 }
 
 bool search_find(const Search *search, Slice text, size_t from, Match *match) {
-    return from <= text.size && search_from(search, reader_of(text, from), match);
+    mdfa_reader reader = aligned(search, reader_of(text, MIN(from, text.size)));
+    return from <= text.size && search_from(search, &reader, match);
 }
 
 int search_groups(const Search *search, const TaggedRun *groups, mdfa_reader *reader, Match match,

@@ -33,8 +33,9 @@ Search search_make(Arena *arena, SearchPlan plan);
 // The first match that starts at or after `from`.
 bool search_find(const Search *search, Slice text, size_t from, Match *match);
 
-// The same from the reader's position, using the context that it knows.
-bool search_from(const Search *search, mdfa_reader reader, Match *match);
+// The same from the reader's position, which is aligned if the plan says so, using the context that
+// it knows. After a match it is as far as the search has read.
+bool search_from(const Search *search, mdfa_reader *reader, Match *match);
 
 // The groups of the match that was found last, by a run of search_plan_groups. The reader is any
 // from the search's origin. Returns its rule.

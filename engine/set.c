@@ -18,13 +18,13 @@ SetRun *set_run_make(Arena *arena, const SetPlan *plan) {
                                        NEW_ARRAY(arena, uint64_t, pools->thread_words)}};
     run->query.woken = run->query.settled + bits_width(plan->parts.count);
     run->finder =
-        (mdfa_finder){.records = plan->span_records.items,
-                      .slot_count = plan->slot_count,
-                      .is_longest = rules_take_longest(plan->rules, plan->options.longest),
-                      .registers = NEW_ARRAY(arena, size_t, pools->registers),
-                      .own = NEW_ARRAY(arena, size_t, pools->slot_count),
-                      .pike_numbers = NEW_ARRAY(arena, uint32_t, pools->pike_numbers),
-                      .pike_registers = NEW_ARRAY(arena, size_t, pools->pike_registers)};
+        (mdfa_spanner){.records = plan->span_records.items,
+                       .slot_count = plan->slot_count,
+                       .is_longest = rules_take_longest(plan->rules, plan->options.longest),
+                       .registers = NEW_ARRAY(arena, size_t, pools->registers),
+                       .own = NEW_ARRAY(arena, size_t, pools->slot_count),
+                       .pike_numbers = NEW_ARRAY(arena, uint32_t, pools->pike_numbers),
+                       .pike_registers = NEW_ARRAY(arena, size_t, pools->pike_registers)};
     return run;
 }
 

@@ -8,7 +8,7 @@
 typedef struct {
     const SetPlan *plan;
     mdfa_query query;
-    mdfa_finder finder;
+    mdfa_spanner finder;
 } SetRun;
 
 SetRun *set_run_make(Arena *arena, const SetPlan *plan);

@@ -19,18 +19,8 @@ int tagged_match(const TaggedRun *run, mdfa_reader *reader, size_t *spans) {
     return mdfa_pike_run(run->pike, reader, false, spans);
 }
 
-void reader_advance(mdfa_reader *reader, const Program *program, size_t position) {
-    reader->p = reader->text + position;
-    if (program && program->tables.contexts) {
-        mdfa_context_at(program->tables.contexts, program->tables.decoder, &reader->known,
-                        reader->p);
-    }
-    reader->known.p = reader->p;
-}
-
-mdfa_reader reader_resumed(const mdfa_reader *reader, size_t dropped, Slice text) {
-    mdfa_reader resumed = reader_of(text, reader_position(reader) - dropped);
-    resumed.known = (mdfa_known){resumed.p, reader->known.context};
-    resumed.origin = reader->origin == reader->p ? resumed.p : NULL;
-    return resumed;
+unsigned context_at(const Program *program, mdfa_known known, mdfa_cursor p) {
+    return program && program->contexts
+               ? mdfa_context_at(program->tables.contexts, program->tables.decoder, &known, p)
+               : 0;
 }

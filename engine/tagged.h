@@ -18,22 +18,12 @@ TaggedRun tagged_run_make(Arena *arena, const TaggedPlan *plan);
 // run stopped.
 int tagged_match(const TaggedRun *run, mdfa_reader *reader, size_t *spans);
 
-// Moves the reader there, and with it the position whose context it knows.
-void reader_advance(mdfa_reader *reader, const Program *program, size_t position);
+// The context of p, from that of an earlier position. The program may be NULL.
+unsigned context_at(const Program *program, mdfa_known known, mdfa_cursor p);
 
 static inline size_t reader_position(const mdfa_reader *reader) {
     return (size_t)(reader->p - reader->text);
 }
-
-// How much of a text is of no use from that position on. Assertions look back by a character,
-// and the groups of a program, which may be NULL, further.
-static inline size_t spent_before(size_t position, const Program *program) {
-    const size_t kept = 4 + (program ? program->tags.reach : 0);
-    return MAX(position, kept) - kept;
-}
-
-// The same reader on a text that lacks that much at its start, and may go on longer.
-mdfa_reader reader_resumed(const mdfa_reader *reader, size_t dropped, Slice text);
 
 static inline mdfa_reader reader_of(Slice text, size_t position) {
     return mdfa_reader_at(mdfa_at(text.data, 0), mdfa_at(text.data, position),

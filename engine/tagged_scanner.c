@@ -1,54 +1,55 @@
-// The twin of codegen/matcher/tokens/tagged_scan.inc.
 #include "engine/tagged_scanner.h"
 
 #include "tagged/dfa/run.h"
 #include "tagged/simulation.h"
 
 TaggedScanner tagged_scanner_make(Arena *arena, const TaggedPlan *plan, Slice text, bool utf8) {
-    return (TaggedScanner){tagged_run_make(arena, plan),
-                           reader_of(text, 0),
-                           memo_make(arena, plan->program),
-                           0,
-                           NEW_ARRAY(arena, size_t, plan->program->tags.slot_count),
-                           utf8,
-                           false};
+    TaggedScanner scanner = {.run = tagged_run_make(arena, plan),
+                             .memo = memo_make(arena, plan->program),
+                             .spans = NEW_ARRAY(arena, size_t, plan->program->tags.slot_count),
+                             .utf8 = utf8};
+    scanner.outcomes = scanner.memo->kept.items;
+    tagged_scanner_move(&scanner, text, 0);
+    return scanner;
 }
 
-// The reader moves as far as it reads.
-static int next_match(TaggedScanner *self) {
-    const TaggedPlan *plan = self->run.plan;
-    mdfa_reader *reader = &self->reader;
-    const mdfa_cursor start = reader->p;
-    int rule = -1;
-    if (self->memo->kept.count == 0 &&
-        self->wasted / MDFA_WASTE_PER_BYTE <= (size_t)(reader->end - reader->text)) {
-        rule = tdfa_run(plan->tdfa, plan->program, reader, self->run.registers, self->spans);
-        self->wasted += (size_t)(reader->p - start);
-        reader->p = rule >= 0 ? reader->p : start;
-    }
-    return rule >= 0 ? rule : mdfa_memo_token(self->run.pike, self->memo, reader, self->spans);
+void tagged_scanner_move(TaggedScanner *scanner, Slice text, size_t position) {
+    scanner->text = mdfa_at(text.data, 0);
+    scanner->known = scanner->next = mdfa_at(text.data, position);
+    scanner->end = mdfa_at(text.data, text.size);
+    scanner->wasted = scanner->outcome_count = 0;
 }
+
+size_t tagged_scanner_settle(TaggedScanner *scanner) {
+    const mdfa_known known = {scanner->known, scanner->context};
+    scanner->context = context_at(scanner->run.plan->program, known, scanner->next);
+    scanner->known = scanner->next;
+    return (size_t)(scanner->next - scanner->text);
+}
+
+static int recall(TaggedScanner *scanner, mdfa_reader *reader, mdfa_outcomes *outcomes,
+                  size_t *spans) {
+    scanner->memo->kept = *outcomes;
+    const int rule = mdfa_memo_token(scanner->run.pike, scanner->memo, reader, spans);
+    *outcomes = scanner->memo->kept;
+    return rule;
+}
+
+#define GEN_SCANNER TaggedScanner
+#define GEN_HAS_MODES 1
+#define GEN_CONTEXTS 1
+#define GEN_REMEMBERS 1
+#define GEN_PAUSES 1
+#define GEN_FIRST_ENTRY ((size_t)s->mode * s->run.plan->program->mode_size)
+#define GEN_SLOT_COUNT (s->run.plan->program->tags.slot_count)
+#define GEN_UNMATCHED (s->utf8 ? mdfa_character_size(s->next, s->end) : 1)
+#define GEN_TAGGED(reader, spans) \
+    tdfa_run(s->run.plan->tdfa, s->run.plan->program, reader, s->run.registers, spans)
+#define GEN_TAGGED_recall(...) recall(s, __VA_ARGS__)
+#include "runtime/tokens/tagged_token.inc"
 
 bool tagged_scanner_next(TaggedScanner *scanner, Token *token) {
-    mdfa_reader *reader = &scanner->reader;
-    const mdfa_cursor first = reader->p;
-    const size_t start = (size_t)(first - reader->text);
-    size_t *spans = scanner->spans;
-    if (first == reader->end) {
-        return false;
-    }
-    reader->origin = first;
-    const int rule = next_match(scanner);
-    if (scanner->is_partial && reader->p == reader->end) {
-        reader->p = first;
-        return false;
-    }
-    *token = (Token){(uint32_t)rule, start, spans[1]};
-    if (token->rule == 0 || token->end == start) {
-        *token = (Token){0, start,
-                         start + (scanner->utf8 ? mdfa_character_size(first, reader->end) : 1)};
-        mdfa_only_span(spans, scanner->run.plan->program->tags.slot_count, start, token->end);
-    }
-    reader->p = reader->text + token->end;
-    return true;
+    const int rule = GEN_TAGGED_next(scanner, scanner->spans);
+    *token = (Token){(uint32_t)MAX(rule, 0), scanner->spans[0], scanner->spans[1]};
+    return rule != 0;
 }

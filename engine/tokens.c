@@ -23,24 +23,24 @@ Tokens tokens_make(Arena *arena, const Nfa *nfa, Groups groups, bool posix,
 void tokens_begin(Tokens *tokens, Slice text) {
     tokens->plain.position = tokens->plain.memo_count = 0;
     tokens->modes.mode = tokens->modes.count = 0;
-    tokens->tagged.reader = reader_of(text, 0);
+    tokens->tagged.context = 0;
+    tagged_scanner_move(&tokens->tagged, text, 0);
     tokens_resume(tokens, 0, text, true);
 }
 
 size_t tokens_spent(Tokens *tokens) {
-    mdfa_reader *reader = &tokens->tagged.reader;
-    if (!tokens->is_tagged) {
-        return spent_before(tokens->plain.position, NULL);
-    }
-    reader_advance(reader, tokens->tagged.run.plan->program, reader_position(reader));
-    return spent_before(reader_position(reader), tokens->tagged.run.plan->program);
+    enum { CHARACTER = 4 }; // that assertions look back by; groups may begin further back
+    const size_t kept =
+        CHARACTER + (tokens->is_tagged ? tokens->tagged.run.plan->program->tags.reach : 0);
+    const size_t position =
+        tokens->is_tagged ? tagged_scanner_settle(&tokens->tagged) : tokens->plain.position;
+    return MAX(position, kept) - kept;
 }
 
 void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last) {
     if (tokens->is_tagged) {
         TaggedScanner *scanner = &tokens->tagged;
-        scanner->reader = reader_resumed(&scanner->reader, dropped, text);
-        scanner->memo->kept.count = scanner->wasted = 0;
+        tagged_scanner_move(scanner, text, (size_t)(scanner->next - scanner->text) - dropped);
         scanner->is_partial = !is_last;
     } else {
         tokens->plain.text = text;
@@ -50,10 +50,8 @@ void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last) {
 }
 
 static bool next_in_mode(Tokens *tokens, Token *token) {
-    tokens->plain.mode = tokens->modes.mode;
+    tokens->plain.mode = tokens->tagged.mode = tokens->modes.mode;
     if (tokens->is_tagged) {
-        tokens->tagged.reader.first_entry =
-            (size_t)tokens->modes.mode * tokens->tagged.run.plan->program->mode_size;
         return tagged_scanner_next(&tokens->tagged, token);
     }
     if (!scanner_next(&tokens->plain, token)) {

@@ -152,6 +152,24 @@ MINDFA_API int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *
 MINDFA_API int mindfa_search(mindfa_searcher *searcher, const char *text, size_t size, size_t from,
                              size_t *spans);
 
+/* All the matches in a text, which may come in pieces, in linear time together. They are those of a
+   loop over mindfa_search, which can take quadratic time. Begin anew for each text. text[0..size)
+   is all the input so far, less what was released, and may have moved; `last` says that no more
+   will come. Gives what mindfa_search does, or -2 if it needs more. What only some texts call for
+   is allocated when one comes; without the memory it goes on more slowly. */
+MINDFA_API void mindfa_find_begin(mindfa_searcher *searcher);
+MINDFA_API int mindfa_find(mindfa_searcher *searcher, const char *text, size_t size, int last,
+                           size_t *spans);
+
+/* How many bytes at the front of the text are no longer needed. The caller must drop them. */
+MINDFA_API size_t mindfa_find_release(mindfa_searcher *searcher);
+
+/* Writes the text with each match replaced, as snprintf would. In `with`, $0 is the match, $$ a
+   dollar sign, and under MINDFA_GROUPS $1, ${1} and ${name} are groups. Gives the length of the
+   whole result, or (size_t)-1 if there is no such group. It ends what mindfa_find was doing. */
+MINDFA_API size_t mindfa_replace(mindfa_searcher *searcher, const char *text, size_t size,
+                                 const char *with, char *out, size_t room);
+
 /* The text must outlive its scanning. All its tokens together take linear time. */
 MINDFA_API void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, size_t size);
 
@@ -239,7 +257,9 @@ enum {
     MINDFA_API_PUSH = 64,
     MINDFA_API_SET = 128,
     MINDFA_API_FIRST = 256,
-    MINDFA_API_POSITION = 512
+    MINDFA_API_POSITION = 512,
+    MINDFA_API_FIND = 1024,
+    MINDFA_API_REPLACE = 2048
 };
 
 /* What `mindfa check` reports, for MINDFA_LINES or MINDFA_RULES. Parse with MINDFA_SKIP_REFUSED to

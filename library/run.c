@@ -1,5 +1,5 @@
 // The public functions that search and tokenize.
-#include "engine/search.h"
+#include "engine/finder.h"
 #include "engine/tokens.h"
 #include "library/library.h"
 
@@ -12,11 +12,6 @@ struct mindfa_searcher {
 struct mindfa_scanner {
     Product product;
 };
-
-typedef struct {
-    Search search;
-    TaggedRun groups; // without a plan if they were not asked for
-} Searcher;
 
 typedef struct {
     Tokens tokens;
@@ -43,12 +38,8 @@ static void make_searcher(Arena *arena, void *data) {
         search_plan_make(arena, nfa,
                          (SearchOptions){.longest = order->flags & MINDFA_LONGEST,
                                          .with_groups = order->flags & MINDFA_GROUPS});
-    Searcher *searcher = order->product->engine = NEW(arena, Searcher);
-    searcher->search = search_make(arena, plan);
-    if (order->flags & MINDFA_GROUPS) {
-        searcher->groups = tagged_run_make(
-            arena, search_plan_groups(arena, &plan, groups_of_rules(arena, nfa->origin)));
-    }
+    order->product->engine = match_finder_make(
+        arena, &plan, groups_of_rules(arena, order->flags & MINDFA_GROUPS ? nfa->origin : NULL));
 }
 
 static void make_scanner(Arena *arena, void *data) {
@@ -81,18 +72,28 @@ void mindfa_scanner_free(mindfa_scanner *scanner) {
 
 int mindfa_search(mindfa_searcher *searcher, const char *text, size_t size, size_t from,
                   size_t *spans) {
-    const Searcher *self = searcher->product.engine;
-    const Slice subject = {text ? text : "", size};
-    if (self->search.plan.options.with_groups) {
-        return search_find_groups(&self->search, &self->groups, subject, from, spans);
-    }
-    Match match;
-    if (!search_find(&self->search, subject, from, &match)) {
-        return 0;
-    }
-    spans[0] = match.start;
-    spans[1] = match.end;
-    return 1;
+    return match_finder_search(searcher->product.engine, (Slice){text ? text : "", size}, from,
+                               spans);
+}
+
+void mindfa_find_begin(mindfa_searcher *searcher) {
+    match_finder_begin(searcher->product.engine);
+}
+
+int mindfa_find(mindfa_searcher *searcher, const char *text, size_t size, int last, size_t *spans) {
+    return match_finder_next(searcher->product.engine, (Slice){text ? text : "", size}, last,
+                             spans);
+}
+
+size_t mindfa_find_release(mindfa_searcher *searcher) {
+    return match_finder_release(searcher->product.engine);
+}
+
+// NOLINTNEXTLINE(readability-non-const-parameter): it is written through the output
+size_t mindfa_replace(mindfa_searcher *searcher, const char *text, size_t size, const char *with,
+                      char *out, size_t room) {
+    return match_finder_replace(searcher->product.engine, (Slice){text ? text : "", size}, with,
+                                (mdfa_output){out, room, 0});
 }
 
 void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, size_t size) {

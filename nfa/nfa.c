@@ -76,16 +76,34 @@ bool nfa_is_deterministic(Arena *arena, const Nfa *nfa) {
     return deterministic;
 }
 
-const bool *nfa_meets_assertion(Arena *arena, const Nfa *nfa) {
+// By state: whether its empty moves lead to an assertion, or if `or_symbol` to either kind of test.
+static const bool *meets_test(Arena *arena, const Nfa *nfa, bool or_symbol) {
     bool *meets = NEW_ARRAY(arena, bool, nfa->state_count);
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         FOR_EACH_EDGE (edge, nfa, state) {
-            meets[state] = meets[state] || (is_empty_move(edge->label) && edge->label != EPSILON);
+            meets[state] = meets[state] ||
+                           ((or_symbol || is_empty_move(edge->label)) && edge->label != EPSILON);
         }
     }
     const Buckets predecessors = nfa_predecessors(arena, nfa, true);
     mark_reachable(arena, &predecessors, meets, nfa->state_count);
     return meets;
+}
+
+const bool *nfa_meets_assertion(Arena *arena, const Nfa *nfa) {
+    return meets_test(arena, nfa, false);
+}
+
+const bool *nfa_leads_on(Arena *arena, const Nfa *nfa) {
+    return meets_test(arena, nfa, true);
+}
+
+bool nfa_has_assertions(const Nfa *nfa) {
+    bool has = nfa->ignores_lookaround;
+    for (uint32_t i = 0; !has && i < nfa_edge_count(nfa); i++) {
+        has = is_empty_move(nfa->edges[i].label) && nfa->edges[i].label != EPSILON;
+    }
+    return has;
 }
 
 IdVector nfa_finishing_order(Arena *arena, const Nfa *nfa) {

@@ -77,8 +77,14 @@ uint32_t nfa_last_rule(const Nfa *nfa);
 bool *nfa_accessible(Arena *arena, const Nfa *nfa);
 bool *nfa_live(Arena *arena, const Nfa *nfa);
 
+// Lookaround counts, though the NFA may be blind to it.
+bool nfa_has_assertions(const Nfa *nfa);
+
 // By state: whether its empty moves lead to an assertion.
 const bool *nfa_meets_assertion(Arena *arena, const Nfa *nfa);
+
+// By state: whether they lead to a symbol or an assertion, so that the text to come matters.
+const bool *nfa_leads_on(Arena *arena, const Nfa *nfa);
 
 // Whether it has one start for each entry, no empty move, and never a choice of edges.
 bool nfa_is_deterministic(Arena *arena, const Nfa *nfa);

@@ -110,18 +110,45 @@ static bool plan_two_way(Arena *arena, SearchPlan *plan) {
     return plan->forward;
 }
 
+static ProgramOptions options_for(const SearchPlan *plan, Groups groups, bool keeps) {
+    const bool is_guarded = plan->pattern != plan->nfa;
+    return (ProgramOptions){.kind = plan->options.longest ? MATCH_LONGEST : MATCH_FIRST,
+                            .posix = plan->options.longest,
+                            .groups = groups,
+                            .keeps = keeps,
+                            .reads_bytes = is_guarded,
+                            .guard = is_guarded || (plan->aligns && plan->nfa->has_false_starts)
+                                         ? assertion_between_characters()
+                                         : 0};
+}
+
+const Program *search_plan_program(Arena *arena, const SearchPlan *plan, Groups groups) {
+    SearchPlan whole = {.nfa = plan->whole, .pattern = plan->whole, .options = plan->options};
+    keep_characters_whole(arena, &whole);
+    const ProgramOptions options = options_for(&whole, groups, true);
+    return program_make(arena, whole.nfa, &options);
+}
+
+// Over bytes, each Unicode class takes hundreds of states.
+static bool has_wide_classes(const SearchPlan *plan) {
+    const Program *program = plan->anchored ? plan->anchored->program : NULL;
+    return program && program->characters && plan->nfa->state_count > LARGE_AUTOMATON / 2 &&
+           plan->nfa->state_count / 4 > program->nfa->state_count;
+}
+
+const Dfa *search_plan_anchored_dfa(Arena *arena, const SearchPlan *plan) {
+    const RuleSet *rules = plan->nfa->origin;
+    Trial trial = trial_of(plan);
+    return plan->nfa->ignores_lookaround || plan->needs_rerun || has_wide_classes(plan) ||
+                   (rules &&
+                    (rules_use(rules, MEMORY_KEEP) || syntax_has_empty_rounds(arena, &rules->tree)))
+               ? NULL
+               : try_dfa(arena, &trial, plan->pattern, !plan->options.longest);
+}
+
 static const TaggedPlan *plan_anchored(Arena *arena, const SearchPlan *plan, Groups groups,
                                        bool keeps) {
-    const bool is_guarded = plan->pattern != plan->nfa;
-    const ProgramOptions options = {.kind = plan->options.longest ? MATCH_LONGEST : MATCH_FIRST,
-                                    .posix = plan->options.longest,
-                                    .groups = groups,
-                                    .keeps = keeps,
-                                    .reads_bytes = is_guarded,
-                                    .guard =
-                                        is_guarded || (plan->aligns && plan->nfa->has_false_starts)
-                                            ? assertion_between_characters()
-                                            : 0};
+    const ProgramOptions options = options_for(plan, groups, keeps);
     const TaggedPlan *tagged =
         tagged_plan_make(arena, plan->nfa, &options, plan->options.minimizer);
     if (!tdfa_starts_only_at_edge(tagged->tdfa)) {
@@ -204,13 +231,9 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
         return settle(plan, STRATEGY_ATTEMPTS, FALLBACK_NONE,
                       "one that fails rules out every start in what it has read");
     }
-    // Over bytes, each Unicode class would take hundreds of states in both DFAs.
-    const Program *program = plan->anchored->program;
-    const bool has_wide_classes = program->characters &&
-                                  plan->nfa->state_count > LARGE_AUTOMATON / 2 &&
-                                  plan->nfa->state_count / 4 > program->nfa->state_count;
-    const bool may_fit = !has_wide_classes && !plan->nfa->has_false_starts && tdfa->is_complete &&
-                         plan->nfa->state_count <= LARGE_NFA && !plan->options.prefers_dfas;
+    const bool may_fit = !has_wide_classes(plan) && !plan->nfa->has_false_starts &&
+                         tdfa->is_complete && plan->nfa->state_count <= LARGE_NFA &&
+                         !plan->options.prefers_dfas;
     if (may_fit && plan_two_way(arena, plan)) {
         return tdfa->state_count > LARGE_AUTOMATON
                    ? settle(plan, STRATEGY_TWO_WAY, FALLBACK_NONE,
@@ -268,8 +291,8 @@ SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options)
     }
     const Conjunction *conjunction = conjunction_make(
         arena, nfa, (ConjunctionOptions){false, options.with_groups, options.minimizer});
-    nfa = conjunction ? conjunction->rest : nfa;
-    SearchPlan plan = {.nfa = nfa, .pattern = nfa, .options = options, .conjunction = conjunction};
+    SearchPlan plan = {.whole = nfa, .options = options, .conjunction = conjunction};
+    plan.nfa = plan.pattern = nfa = conjunction ? conjunction->rest : nfa;
     const RuleSet *rules = nfa->origin;
     plan.options.longest = rules_take_longest(rules, options.longest);
     keep_characters_whole(arena, &plan);

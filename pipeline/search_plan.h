@@ -28,7 +28,8 @@ typedef struct {
 } SearchOptions;
 
 typedef struct {
-    const Nfa *nfa;     // as given, but for the lookaheads of a conjunction
+    const Nfa *whole;   // as given, but without modes
+    const Nfa *nfa;     // the same, but for the lookaheads of a conjunction
     const Nfa *pattern; // the same, kept from matching inside a character
     SearchOptions options;
     bool aligns; // an empty match is possible, so a search must not begin inside a character
@@ -56,5 +57,9 @@ const Nfa *nfa_for_search(Arena *arena, const Nfa *nfa);
 
 // What finds the groups of those matches, from their starts. NULL for a set, which gives them.
 const TaggedPlan *search_plan_groups(Arena *arena, const SearchPlan *plan, Groups groups);
+
+// Two more ways to the match from one start. The DFA is NULL if it is large, or cannot tell.
+const Program *search_plan_program(Arena *arena, const SearchPlan *plan, Groups groups);
+const Dfa *search_plan_anchored_dfa(Arena *arena, const SearchPlan *plan);
 
 #endif

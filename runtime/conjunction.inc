@@ -67,10 +67,13 @@ MDFA_INLINE size_t mdfa_conjunction_first(const mdfa_conjunction *all, mdfa_curs
     }
 }
 
-/* The same from p on. `states` has room for one of each condition. */
-MDFA_INLINE size_t mdfa_conjunction_find(const mdfa_conjunction *all, mdfa_cursor text,
-                                         mdfa_cursor p, mdfa_cursor end, uint16_t *states) {
-    for (;; p++) {
+/* The same from the reader on, which moves as far as is read. `states` has room for one of each
+   condition. */
+MDFA_INLINE size_t mdfa_conjunction_find(const mdfa_conjunction *all, mdfa_reader *reader,
+                                         uint16_t *states) {
+    const mdfa_cursor text = reader->text;
+    const mdfa_cursor end = reader->end;
+    for (mdfa_cursor p = reader->p;; p++) {
         const mdfa_cursor first = p;
         p = all->is_by_line ? p : end;
         while (p != end && *p != '\n') {
@@ -83,6 +86,7 @@ MDFA_INLINE size_t mdfa_conjunction_find(const mdfa_conjunction *all, mdfa_curso
                                  ? (size_t)(first - text)
                                  : MDFA_NIL;
         if (found != MDFA_NIL || p == end) {
+            reader->p = p;
             return found;
         }
     }

@@ -32,6 +32,7 @@ typedef struct {
     const uint32_t *slots; /* for each rule and entry of `spans`: a tag, and an offset from it */
     const mdfa_decoder *decoder;
     const mdfa_contexts *contexts;
+    int has_late_tags; /* a lookahead has groups, so tags change after a match has ended */
 } mdfa_program;
 
 typedef struct {
@@ -327,6 +328,7 @@ MDFA_INLINE int mdfa_pike_report(mdfa_pike *pike, size_t *spans) {
    times. */
 MDFA_INLINE int mdfa_pike_run(mdfa_pike *pike, mdfa_reader *reader, int searches, size_t *spans) {
     const mdfa_known known = reader->known;
+    mdfa_cursor farthest = reader->p;
     for (pike->first_tag = MDFA_GROUP_TAGS;; searches = 0) {
         pike->rule = 0;
         pike->now.count = 0;
@@ -338,7 +340,9 @@ MDFA_INLINE int mdfa_pike_run(mdfa_pike *pike, mdfa_reader *reader, int searches
                 mdfa_pike_spawn_at(pike, reader);
             }
         } while (pike->symbol < 256 && (pike->now.count > 0 || (searches && pike->rule == 0)));
+        farthest = reader->p > farthest ? reader->p : farthest;
         if (pike->rule == 0 || !mdfa_pike_report(pike, spans)) {
+            reader->p = farthest;
             return pike->rule;
         }
         reader->p = reader->text + pike->match[MDFA_START_TAG];

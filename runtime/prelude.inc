@@ -97,5 +97,16 @@ MDFA_INLINE size_t mdfa_character_size(mdfa_cursor p, mdfa_cursor end) {
     }
     return size;
 }
+
+/* The length without a character whose end is still to come. */
+MDFA_INLINE size_t mdfa_whole_characters(mdfa_cursor text, size_t len) {
+    for (size_t back = 1; back <= 3 && back <= len && text[len - back] >= 0x80; back++) {
+        const unsigned lead = text[len - back];
+        if (lead >= 0xC0) {
+            return back < 2U + (lead >= 0xE0) + (lead >= 0xF0) ? len - back : len;
+        }
+    }
+    return len;
+}
 #endif
 #endif

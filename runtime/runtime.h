@@ -18,6 +18,8 @@
 
 #include "runtime/pike.inc"
 
-#include "runtime/thread_memo.inc"
+#include "runtime/tokens/thread_memo.inc"
+
+#include "runtime/search/expand.inc"
 
 #endif

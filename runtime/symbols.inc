@@ -79,6 +79,19 @@ MDFA_INLINE unsigned mdfa_take_symbol(const mdfa_decoder *decoder, mdfa_cursor *
     return symbol;
 }
 
+/* Takes the symbol that ends at *p, and does not begin before `floor`. */
+MDFA_INLINE unsigned mdfa_take_backward(const mdfa_decoder *decoder, mdfa_cursor floor,
+                                        mdfa_cursor *p) {
+    const mdfa_cursor end = (*p)--;
+    for (mdfa_cursor lead = *p;
+         decoder && end - lead < 4 && lead != floor && (*lead & 0xC0) == 0x80;) {
+        lead--;
+        *p = lead + mdfa_character_size(lead, end) == end ? lead : *p;
+    }
+    mdfa_cursor first = *p;
+    return mdfa_take_symbol(decoder, &first, end);
+}
+
 /* The first position from p on that is not inside a valid character. */
 MDFA_INLINE mdfa_cursor mdfa_align(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
     for (mdfa_cursor lead = p;

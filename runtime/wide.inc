@@ -75,13 +75,17 @@ MDFA_INLINE unsigned mdfa_byte_groups(const uint8_t *groups, unsigned byte) {
     return (unsigned)groups[byte & 15] & groups[16 + (byte >> 4)];
 }
 
-/* The characters that a match can begin with: a trie on a byte and on the low bits of two more. */
+/* The characters that a match can begin with: a trie on a byte and on the low bits of two more.
+   Without nodes, any can. */
 typedef struct {
     const uint16_t *nodes;
     const uint8_t *bits;
 } mdfa_first_characters;
 
 MDFA_INLINE int mdfa_can_begin(const mdfa_first_characters *first_characters, mdfa_cursor p) {
+    if (!first_characters->nodes) {
+        return 1;
+    }
     const size_t leaf =
         first_characters->nodes[(size_t)first_characters->nodes[p[0]] + (p[1] & 63U)];
     return first_characters->bits[leaf + (p[2] >> 3 & 7U)] >> (p[2] & 7U) & 1;

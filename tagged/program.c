@@ -94,6 +94,24 @@ static void measure(Arena *arena, const Nfa *nfa, mdfa_program *tables) {
     arena_release(arena, entered);
 }
 
+static bool has_late_tags(Arena *arena, const Nfa *nfa) {
+    Arena *scratch = arena_child(arena);
+    bool *leads_to_tag = NEW_ARRAY(scratch, bool, nfa->state_count);
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        const MarkKind kind = mark_kind(nfa->marks[state]);
+        leads_to_tag[state] = (kind == MARK_TAG || kind == MARK_CLEAR) &&
+                              mark_value(nfa->marks[state]) >= FIRST_GROUP_TAG;
+    }
+    const Buckets predecessors = nfa_predecessors(scratch, nfa, false);
+    mark_reachable(scratch, &predecessors, leads_to_tag, nfa->state_count);
+    bool has = false;
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        has = has || (leads_to_tag[state] && nfa->marks[state] == mark_make(MARK_TAG, TAG_END));
+    }
+    arena_destroy(scratch);
+    return has;
+}
+
 static const Nfa *with_accept_marks(Arena *arena, Nfa *nfa) {
     Mark *marks = NEW_ARRAY(arena, Mark, nfa->state_count);
     for (uint32_t state = 0; state < nfa->state_count; state++) {
@@ -136,6 +154,8 @@ const Program *program_make(Arena *arena, const Nfa *nfa, const ProgramOptions *
                        .slots = (const uint32_t *)program->tags.slots,
                        .decoder = program->characters ? &program->characters->decoder : NULL,
                        .contexts = program->contexts ? &program->contexts->automaton : NULL};
+    program->tables.has_late_tags = program->tags.count > FIRST_GROUP_TAG &&
+                                    rules_look_around(rules) && has_late_tags(arena, nfa);
     measure(arena, nfa, &program->tables);
     return program;
 }

@@ -7,7 +7,7 @@
 // Its registers hold all tags at once, and `spare` more.
 mdfa_pike *pike_make(Arena *arena, const Program *program, size_t spare);
 
-// How many outcomes the memo of runtime/thread_memo.inc may hold.
+// How many outcomes the memo of runtime/tokens/thread_memo.inc may hold.
 size_t outcome_capacity(const Program *program);
 
 mdfa_memo *memo_make(Arena *arena, const Program *program);

@@ -49,6 +49,7 @@ extern const Command command_equiv;
 extern const Command command_explain;
 extern const Command command_lex; // has no `run`: see lex_main
 extern const Command command_match;
+extern const Command command_replace;
 extern const Command command_scan;
 extern const Command command_search;
 extern const Command command_show;

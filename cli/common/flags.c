@@ -36,7 +36,7 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_NAME] = {"name", 0, "NAME", "the prefix of the generated names (default re)"},
     [FLAG_API] = {"api", 0, "API,...",
                   "match (default), prefix, search, stream, scan (default for -r), captures, push, "
-                  "set, first or position"},
+                  "set, first, position, find or replace"},
     [FLAG_STYLE] = {"style", 0, "STYLE",
                     "switch, table, fastest or smallest (default: switch, or table if large)"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
@@ -64,4 +64,5 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_CRLF] = {"crlf", 0, NULL, "a carriage return before a line's end is no part of the line"},
     [FLAG_DEPTH] = {"depth", 0, "N", "how deep the modes of a rule file can nest (default 64)"},
     [FLAG_POSITION] = {"position", 0, NULL, "add each token's line and column"},
+    [FLAG_WITH] = {"with", 0, "TEXT", "what stands in for each match"},
 };

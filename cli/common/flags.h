@@ -58,6 +58,7 @@ typedef enum {
     FLAG_CRLF,
     FLAG_DEPTH,
     FLAG_POSITION,
+    FLAG_WITH,
     FLAG_COUNT
 } Flag;
 

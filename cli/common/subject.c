@@ -1,13 +1,14 @@
 #include "cli/common/subject.h"
 
 #include "base/failure.h"
+#include "runtime/runtime.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { READ_SIZE = 1 << 17, SHORT_REST = 1 << 12, MAX_CHARACTER_SIZE = 4 };
+enum { READ_SIZE = 1 << 17, SHORT_REST = 1 << 12 };
 
 TextCheck subject_check(Arena *arena, const Arguments *arguments, const Nfa *nfa, Reading reading) {
     TextCheck check = {arena, "the text", reading, text_needs(arena, nfa, reading), 0};
@@ -33,16 +34,7 @@ Subject subject_open(Arena *arena, const Arguments *arguments, TextCheck check) 
 }
 
 static Slice whole_characters(Slice text) {
-    for (size_t back = 1; back < MAX_CHARACTER_SIZE && back <= text.size; back++) {
-        const Slice last = slice_from(text, text.size - back);
-        if ((unsigned char)last.data[0] >= 0xC0) {
-            text.size -= slice_character_size(last) == 1 ? back : 0;
-        }
-        if (side_of_byte((unsigned char)last.data[0]) != SIDE_CONTINUATION) {
-            break;
-        }
-    }
-    return text;
+    return (Slice){text.data, mdfa_whole_characters(mdfa_at(text.data, 0), text.size)};
 }
 
 Slice subject_refill(Subject *subject, size_t dropped) {

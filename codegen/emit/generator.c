@@ -122,6 +122,7 @@ void generator_finish(Generator *generator, Text *output) {
                                         generator->uses_symbols ? template_symbols : NULL,
                                         generator->uses_pike ? template_pike : NULL,
                                         generator->uses_thread_memo ? template_thread_memo : NULL,
+                                        generator->uses_expansion ? template_expand : NULL,
                                         generator->uses_words ? template_words : NULL,
                                         generator->uses_set ? template_dictionary : NULL,
                                         generator->uses_set ? template_key_starts : NULL,

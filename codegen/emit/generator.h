@@ -39,6 +39,7 @@ typedef struct {
     bool uses_set;
     bool uses_set_spans;
     bool uses_conjunction;
+    bool uses_expansion;
     bool has_decoder;
     bool has_warned;
     size_t jumps_left;             // for direct code

@@ -29,3 +29,13 @@ void munch_define(Generator *generator, Loop *loop, Memo memo, Bindings *binding
     }
     template_render(&generator->code, template_munch, bindings);
 }
+
+void paused_munch_define(Generator *generator, Loop *loop, Bindings *bindings) {
+    loop_require_table(generator, loop);
+    table_define_leads_on(generator, loop->name, loop->dfa);
+    generator->uses_sides = true;
+    bind_text(
+        bindings, "LEADS_ON",
+        arena_printf(generator->arena, "(%s_leads_on[state / 8] >> state %% 8 & 1)", loop->name));
+    template_render(&generator->code, template_paused_munch, bindings);
+}

@@ -10,8 +10,11 @@ typedef enum {
     MEMO_MATCHES,  // a token may end before its match, so a remembered scan keeps what it found
 } Memo;
 
-// Defines the functions of runtime/munch.inc, and binds MEMO_SIZE if there is a memo.
+// Defines the functions of runtime/tokens/munch.inc, and binds MEMO_SIZE if there is a memo.
 void munch_define(Generator *generator, Loop *loop, Memo memo, Bindings *bindings);
+
+// After that, if there is a memo: those of paused_munch.inc. KEEPER and PAUSED must be bound.
+void paused_munch_define(Generator *generator, Loop *loop, Bindings *bindings);
 
 // The definition of <loop>_record, a remembered scan. It must stand before those functions.
 const char *munch_record_type(Arena *arena, const Loop *loop, Memo memo);

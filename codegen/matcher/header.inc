@@ -40,6 +40,32 @@ GEN_GROUP_CONSTANTS
 int GEN_NAME_captures(const char *text, size_t len, size_t from, size_t *spans);
 
 #endif
+#if GEN_FIND
+GEN_FINDER_TYPE
+void GEN_NAME_finder_init(GEN_NAME_finder *f);
+
+/* The next leftmost-GEN_PREFERENCE match, in text[*start..*end). Gives its rule, which is 1 for a
+   lone pattern; 0 when there are no more; or -2 if it needs more text. text[0..len) is all the
+   input so far, less what was released, and may have moved. `last` says that no more will come. */
+int GEN_NAME_find(GEN_NAME_finder *f, const char *text, size_t len, int last, size_t *start,
+                  size_t *end);
+#if GEN_FIND_CAPTURES
+int GEN_NAME_find_captures(GEN_NAME_finder *f, const char *text, size_t len, int last,
+                           size_t *spans);
+#endif
+
+/* How many bytes at the front of the text are no longer needed. The caller must drop them: from now
+   on, text and offsets begin after them. */
+size_t GEN_NAME_finder_release(GEN_NAME_finder *f);
+
+#endif
+#if GEN_REPLACE
+/* Writes the text with each match replaced, as snprintf would. In `with`, $0 is the match, $1, ${1}
+   and ${name} are groups, and $$ is a dollar sign. Gives the length of the whole result, or
+   (size_t)-1 if there is no such group. */
+size_t GEN_NAME_replace(const char *text, size_t len, const char *with, char *out, size_t room);
+
+#endif
 #if GEN_MATCH_CAPTURES
 /* 1 if all of the text matches, else 0. */
 int GEN_NAME_match_captures(const char *text, size_t len, size_t *spans);
@@ -196,7 +222,6 @@ typedef struct GEN_NAME_push {
 #endif
 #if GEN_MEMO_SIZE
     size_t memo_count;
-    size_t ahead_count;
     GEN_RECORD memo[GEN_MEMO_SIZE];
     GEN_RECORD ahead[GEN_MEMO_SIZE];
     uint8_t seen[GEN_MEMO_SIZE];

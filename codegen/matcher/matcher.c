@@ -8,18 +8,12 @@
 #include "codegen/loops/technique.h"
 #include "codegen/matcher/file.h"
 #include "codegen/matcher/job/names.h"
-#include "codegen/matcher/search.h"
-#include "codegen/matcher/sets.h"
+#include "codegen/matcher/main.h"
+#include "codegen/matcher/search/search.h"
+#include "codegen/matcher/search/sets.h"
 #include "codegen/matcher/smallest/functions.h"
 #include "codegen/matcher/tokens/scan.h"
 #include "codegen/tagged/define.h"
-
-const char *const api_names[] = {"match", "prefix", "search", "stream",   "scan", "captures",
-                                 "push",  "set",    "first",  "position", NULL};
-
-// The flag in the templates for each Api.
-static const char *const api_flags[] = {"MATCH",    "PREFIX", "SEARCH", "STREAM", "SCAN",
-                                        "CAPTURES", "PUSH",   "SET",    "FIRST",  "POSITION"};
 
 // Defines a loop, and binds LOOP to it and TAGGED to nothing.
 static Loop define_loop(Job *job, LoopKind kind, const char *suffix, const Dfa *dfa) {
@@ -115,9 +109,12 @@ static void define_each(Arena *arena, void *data) {
         bool (*define_small)(Job *job);
     } functions[] = {{API_MATCH, apis[API_MATCH], define_match, define_small_match},
                      {API_PREFIX, apis[API_PREFIX], define_prefix, define_small_prefix},
-                     {apis[API_SEARCH] ? API_SEARCH : API_CAPTURES,
-                      apis[API_SEARCH] || job_gives_groups(job, API_SEARCH), define_searches,
-                      define_small_searches},
+                     {apis[API_FIND]      ? API_FIND
+                      : apis[API_REPLACE] ? API_REPLACE
+                      : apis[API_SEARCH]  ? API_SEARCH
+                                          : API_CAPTURES,
+                      apis[API_SEARCH] || job_gives_groups(job, API_SEARCH) || job_finds(job),
+                      define_searches, define_small_searches},
                      {API_STREAM, apis[API_STREAM], define_stream, define_small_stream},
                      {API_SCAN, apis[API_SCAN], define_scan, define_small_scan},
                      {API_PUSH, apis[API_PUSH], define_push, define_small_push},
@@ -133,10 +130,10 @@ static void define_each(Arena *arena, void *data) {
         }
         if (is_smallest) {
             note(arena,
-                 "%s needs more than a small automaton here, for a large DFA, \\G or lookaround. "
-                 "So it is in the table style: larger, "
+                 "%s needs more than a small automaton%s. So it is in the table style: larger, "
                  "and with its tables in RAM on an AVR",
-                 api_names[functions[i].api]);
+                 api_names[functions[i].api],
+                 functions[i].api < API_FIND ? " here, for a large DFA, \\G or lookaround" : "");
             job->generator.style = STYLE_TABLE;
             job->generator.saves_space = true;
         }
@@ -163,33 +160,6 @@ static void define_functions(Job *job) {
     fail_again(arena);
 }
 
-static void define_main(Job *job) {
-    const bool searches = job_gives_groups(job, API_SEARCH);
-    const bool classifies =
-        job->options->main_api == API_CAPTURES && !searches && job->options->apis[API_FIRST];
-    const Api api = classifies ? API_FIRST : job->options->main_api;
-    Bindings *bindings = &job->bindings;
-    job->generator.uses_utf8 = job->generator.uses_utf8 || job->nfa->alphabet->utf8;
-    for (Api other = 0; other < API_POSITION; other++) {
-        bind_flag(bindings, api_flags[other], other == api);
-    }
-    bind_flag(bindings, "CAPTURES", api == API_CAPTURES || classifies);
-    bind_flag(bindings, "FIRST_CAPTURES", classifies);
-    bind_flag(bindings, "CLASSIFIES", api >= API_SET && !classifies);
-    bind_flag(bindings, "READS_LINES", api >= API_SET);
-    bind_flag(bindings, "NAMES_RULES",
-              job_has_rules(job) && nfa_rule_names(job->nfa)->rules.count > 1);
-    bind_flag(bindings, "SEARCH_CAPTURES", api == API_CAPTURES && searches);
-    bind_flag(bindings, "SCAN_CAPTURES", api == API_CAPTURES && !searches);
-    bind_flag(bindings, "PRINTS_SPANS", api == API_SEARCH || api == API_SCAN || api == API_PUSH);
-    bind_flag(bindings, "READS_FILE", api == API_SEARCH || api >= API_SCAN);
-    bind_flag(bindings, "SCANS",
-              api == API_SCAN || api == API_PUSH || (api == API_CAPTURES && !searches));
-    bind_text(bindings, "FIND", generator_name(&job->generator, "groups_first"));
-    bind_name_lists(job, api >= API_SET);
-    job_render(job, template_main);
-}
-
 static Bindings bindings_for_header(Job *job) {
     Text title = {.arena = job->generator.arena};
     c_add_comment_text(&title, job->options->title);
@@ -213,7 +183,7 @@ MatcherOptions matcher_defaults(const Input *input) {
 static Groups groups_for_first(const Job *job) {
     const bool *apis = job->options->apis;
     if (job->nfa->origin->lines.count > 1 &&
-        (apis[API_MATCH] || apis[API_SEARCH] || apis[API_SCAN])) {
+        (apis[API_MATCH] || apis[API_SEARCH] || apis[API_SCAN] || job_finds(job))) {
         fail(job->generator.arena, PROBLEM_INPUT,
              "with -f, first counts the groups of each line from 1, and the other functions count "
              "them through the file; compile them apart");
@@ -227,7 +197,9 @@ Purpose matcher_purpose(const MatcherOptions *options) {
         apis[API_PUSH] || apis[API_POSITION] || (apis[API_CAPTURES] && !apis[API_FIRST])) {
         return PURPOSE_ANY;
     }
-    return !apis[API_SEARCH] ? PURPOSE_SET : options->longest ? PURPOSE_ANY : PURPOSE_SEARCH;
+    return !apis[API_SEARCH] && !apis[API_FIND] && !apis[API_REPLACE] ? PURPOSE_SET
+           : options->longest                                         ? PURPOSE_ANY
+                                                                      : PURPOSE_SEARCH;
 }
 
 // Positions are those of tokens.
@@ -256,6 +228,8 @@ Matcher matcher_generate(Arena *arena, const Nfa *nfa, const MatcherOptions *opt
         bind_flag(&job.bindings, api_flags[api], options->apis[api]);
     }
     bind_flag(&job.bindings, "SEARCH_CAPTURES", job_gives_groups(&job, API_SEARCH));
+    bind_flag(&job.bindings, "FIND_CAPTURES",
+              options->apis[API_FIND] && options->apis[API_CAPTURES]);
     bind_flag(&job.bindings, "MATCH_CAPTURES", job_gives_groups(&job, API_MATCH));
     bind_flag(&job.bindings, "SCAN_CAPTURES", job_gives_groups(&job, API_SCAN));
     job.groups = job.groups.rules && options->apis[API_FIRST] ? groups_for_first(&job) : job.groups;

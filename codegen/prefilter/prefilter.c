@@ -87,15 +87,24 @@ static void define_first_characters(Generator *generator, const char *name,
     generator->uses_vectors = generator->uses_wide_vectors = true;
 }
 
+static Bindings bindings_for(const Generator *generator, const char *name) {
+    Bindings bindings = {.arena = generator->arena};
+    bind_text(&bindings, "PREFILTER", name);
+    bind_text(&bindings, "AND_FINDER", "");
+    bind_text(&bindings, "PASS_FINDER", "");
+    return bindings;
+}
+
 const char *finder_define(Generator *generator, const char *name, const Prefilter *prefilter) {
     if (!prefilter) {
         return NULL;
     }
-    Bindings bindings = {.arena = generator->arena};
-    bind_text(&bindings, "PREFILTER", name);
+    Bindings bindings = bindings_for(generator, name);
     if (prefilter->first_characters) {
         define_first_characters(generator, name, prefilter->first_characters);
-        bind_flag(&bindings, "FIRST_CHARACTERS", true);
+        bind_flag(&bindings, "SIFTS", true);
+        bind_text(&bindings, "FIRST_CHARACTERS",
+                  arena_printf(generator->arena, "&%s_first_characters", name));
     }
     if (prefilter->teddy) {
         bind_teddy(generator, name, prefilter->teddy, &bindings);
@@ -111,13 +120,14 @@ const char *finder_define(Generator *generator, const char *name, const Prefilte
 void prefilter_define(Generator *generator, const char *name, const Prefilter *prefilter) {
     const RequiredLiteral *literal = &prefilter->literal;
     const ByteSet counted = byte_set_complement(literal->loops);
-    Bindings bindings = {.arena = generator->arena};
-    bind_text(&bindings, "PREFILTER", name);
+    Bindings bindings = bindings_for(generator, name);
     if (byte_set_size(&literal->approach) > 0) {
+        bind_flag(&bindings, "BACKS_UP", true);
         bind_text(&bindings, "APPROACHES",
                   generator_test(generator, &literal->approach, "start[-1]"));
     }
     if (byte_set_size(&literal->approach) > byte_set_size(&literal->loops)) {
+        bind_flag(&bindings, "IS_BOUNDED", true);
         bind_text(&bindings, "COUNTS", generator_test(generator, &counted, "start[-1]"));
         bind_number(&bindings, "MAX_APPROACH", literal->max_approach);
     }

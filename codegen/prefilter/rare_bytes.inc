@@ -65,8 +65,8 @@ MDFA_INLINE mdfa_cursor GEN_PREFILTER_find(mdfa_cursor text, mdfa_cursor p, mdfa
         const mdfa_cursor last = end - (MDFA_WIDTH + GEN_REACH);
         for (; p < last; p += MDFA_WIDTH) {
             uint64_t found = GEN_PREFILTER_places(p);
-#if GEN_FIRST_CHARACTERS
-            found = found ? mdfa_sift(&GEN_PREFILTER_first_characters, p, end, found) : 0;
+#if GEN_SIFTS
+            found = found ? mdfa_sift(GEN_FIRST_CHARACTERS, p, end, found) : 0;
 #endif
             if (found) {
                 return p + mdfa_first(found);
@@ -80,9 +80,8 @@ MDFA_INLINE mdfa_cursor GEN_PREFILTER_find(mdfa_cursor text, mdfa_cursor p, mdfa
 #endif
     (void)text;
     for (; end - p > GEN_REACH; p++) {
-#if GEN_FIRST_CHARACTERS
-        if ((GEN_BYTE_TEST) &&
-            (end - p < 3 || mdfa_can_begin(&GEN_PREFILTER_first_characters, p))) {
+#if GEN_SIFTS
+        if ((GEN_BYTE_TEST) && (end - p < 3 || mdfa_can_begin(GEN_FIRST_CHARACTERS, p))) {
 #else
         if (GEN_BYTE_TEST) {
 #endif

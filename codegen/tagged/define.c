@@ -1,6 +1,7 @@
 #include "codegen/tagged/define.h"
 
 #include "base/failure.h"
+#include "codegen/emit/arrays.h"
 #include "codegen/emit/templates.h"
 #include "codegen/tagged/dfa_table.h"
 #include "codegen/tagged/direct.h"
@@ -11,17 +12,18 @@
 // REGISTER_BYTES.
 enum { REGISTER_BYTES = 256 << 10, WORD_BYTES = 8 };
 
-void simulation_define(Generator *generator, const Program *program, const char *name,
-                       TaggedUse use, Bindings *bindings) {
+// Defines only <name>_program, and binds the room that simulating it takes.
+static void simulation_define(Generator *generator, const Program *program, const char *name,
+                              TaggedUse use, Bindings *bindings) {
     const mdfa_program *tables = &program->tables;
     const size_t affordable =
         REGISTER_BYTES / WORD_BYTES / MDFA_PIKE_REGISTERS(tables->thread_count, 1);
     const size_t window = MIN(tables->tag_count - FIRST_GROUP_TAG, MAX(affordable, 2));
-    const size_t width = FIRST_GROUP_TAG + window + (use >= USE_SCAN);
+    const size_t width = FIRST_GROUP_TAG + window + (use == USE_SCAN);
     const size_t numbers =
         MDFA_PIKE_NUMBERS(tables->state_count, tables->thread_count, tables->stack_size);
     const size_t registers = MDFA_PIKE_REGISTERS(tables->thread_count, width);
-    const size_t outcomes = use >= USE_SCAN ? 2 * outcome_capacity(program) : 0;
+    const size_t outcomes = use == USE_SCAN ? 2 * outcome_capacity(program) : 0;
     const size_t bytes = (numbers + 2 * outcomes) * sizeof(uint32_t) + registers * WORD_BYTES;
     if (bytes > MAX_STACK_BYTES) {
         fail(generator->arena, PROBLEM_INPUT,
@@ -31,18 +33,33 @@ void simulation_define(Generator *generator, const Program *program, const char 
     }
     generator_note_stack(generator, bytes - registers * WORD_BYTES, registers);
     generator->uses_pike = true;
-    generator->uses_thread_memo = generator->uses_thread_memo || use >= USE_SCAN;
-    if (use == USE_PUSH && program->contexts) {
-        contexts_define(generator, name, program);
-    }
+    generator->uses_thread_memo = generator->uses_thread_memo || use == USE_SCAN;
     program_define(generator, name, program);
     bind_number(bindings, "NUMBERS", numbers);
     bind_number(bindings, "REGISTERS", registers);
     bind_number(bindings, "WINDOW", window);
     bind_number(bindings, "WIDTH", width);
-    if (use >= USE_SCAN) {
+    if (use == USE_SCAN) {
         bind_number(bindings, "OUTCOMES", outcomes);
     }
+}
+
+void paused_threads_define(Generator *generator, const Program *program, Bindings *bindings) {
+    const char *name = bound_value(bindings, "THREADS");
+    const bool *leads_on = nfa_leads_on(generator->arena, program->nfa);
+    const uint32_t size = program->nfa->state_count / 8 + 1;
+    uint32_t *bits = NEW_ARRAY(generator->arena, uint32_t, size);
+    for (uint32_t state = 0; state < program->nfa->state_count; state++) {
+        bits[state / 8] |= (uint32_t)leads_on[state] << state % 8;
+    }
+    generator->uses_symbols = true;
+    contexts_define(generator, name, program);
+    simulation_define(generator, program, name, USE_SCAN, bindings);
+    c_add_array(&generator->code, name, "leads_on", (Ids){bits, size});
+    bind_text(bindings, "PROGRAM", arena_printf(generator->arena, "&%s_program", name));
+    bind_text(bindings, "THREAD_LEADS_ON",
+              arena_printf(generator->arena, "%s_leads_on[state / 8] >> state %% 8 & 1", name));
+    template_render(&generator->code, template_paused_threads, bindings);
 }
 
 // The C expression that picks among the starts.

@@ -9,14 +9,13 @@ typedef enum {
     USE_ANCHORED,
     USE_SEARCH, // also defines <name>_simulate(reader, 1, spans), for the first match from there on
     USE_SCAN,   // also defines <name>_recall(reader, outcomes, spans), for the token there
-    USE_PUSH,   // for simulation_define alone
 } TaggedUse;
 
 // Defines <name>(reader, spans), which acts as tagged_match does; for USE_SCAN, as tdfa_run does.
 void tagged_define(Generator *generator, const char *name, const TaggedPlan *plan, TaggedUse use);
 
-// Defines only <name>_program, and binds the room that simulating it takes.
-void simulation_define(Generator *generator, const Program *program, const char *name,
-                       TaggedUse use, Bindings *bindings);
+// Defines the functions of runtime/tokens/paused_threads.inc, and binds the room that they take.
+// KEEPER and THREADS must be bound.
+void paused_threads_define(Generator *generator, const Program *program, Bindings *bindings);
 
 #endif

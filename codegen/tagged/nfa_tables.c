@@ -64,8 +64,8 @@ void program_define(Generator *generator, const char *name, const Program *progr
     text_printf(
         &generator->code,
         "static const mdfa_program %s_program = {\n    %zu, %zu, %zu, %zu, %zu, %u,\n%s    %s, "
-        "%s};\n\n",
+        "%s, %d};\n\n",
         name, tables->state_count, tables->thread_count, tables->stack_size, tables->tag_count,
         tables->slot_count, tables->origin_entry, fields.data, decoder,
-        contexts_name(generator, name, program));
+        contexts_name(generator, name, program), tables->has_late_tags);
 }

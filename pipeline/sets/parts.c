@@ -317,6 +317,23 @@ static bool looks_far(Arena *arena, const RuleSet *rules, bool behind) {
     return does;
 }
 
+uint32_t rules_reach_behind(Arena *arena, const RuleSet *rules) {
+    const Range *sizes = sizes_of(arena, rules);
+    uint32_t *reaches = NEW_ARRAY(arena, uint32_t, rules->tree.nodes.count);
+    uint32_t most = 0;
+    for (uint32_t id = 0; id < rules->tree.nodes.count; id++) {
+        const Node *node = &rules->tree.nodes.items[id];
+        uint64_t reach = 0;
+        FOR_EACH_CHILD (child, &rules->tree, node) {
+            reach = MAX(reach, reaches[child]);
+        }
+        reach += node->kind == NODE_LOOK && (node->value & LOOK_BEHIND) ? sizes[id].high : 0;
+        reaches[id] = (uint32_t)MIN(reach, NONE);
+        most = MAX(most, reaches[id]);
+    }
+    return most;
+}
+
 bool rules_look_far_behind(Arena *arena, const RuleSet *rules) {
     return looks_far(arena, rules, true);
 }

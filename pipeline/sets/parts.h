@@ -56,6 +56,9 @@ uint32_t rules_longest(Arena *arena, const RuleSet *rules);
 // The same with the character after those, which an assertion may ask about.
 uint32_t rules_reach(Arena *arena, const RuleSet *rules);
 
+// The most bytes before its start that any rule looks back on, or NONE.
+uint32_t rules_reach_behind(Arena *arena, const RuleSet *rules);
+
 // Whether a lookbehind may have to read any distance; and a lookahead or an atomic group.
 bool rules_look_far_behind(Arena *arena, const RuleSet *rules);
 bool rules_look_far_ahead(Arena *arena, const RuleSet *rules);

@@ -415,14 +415,6 @@ static Atoms atoms_at_cut(Arena *arena, Speller *self) {
     return atoms;
 }
 
-static bool has_assertions(const Nfa *nfa) {
-    bool has = nfa->ignores_lookaround;
-    for (uint32_t i = 0; i < nfa_edge_count(nfa); i++) {
-        has = has || (is_empty_move(nfa->edges[i].label) && nfa->edges[i].label != EPSILON);
-    }
-    return has;
-}
-
 Atoms atoms_of(Arena *arena, const Nfa *nfa, const Mentions *mentions) {
     Arena *scratch = arena_child(arena);
     Speller self = {.arena = scratch,
@@ -437,7 +429,7 @@ Atoms atoms_of(Arena *arena, const Nfa *nfa, const Mentions *mentions) {
     spell(&self, bucket(&nfa->starts, 0), true);
     const bool is_short_list =
         self.finished.count <= nfa->state_count / 2 + 1; // else a DFA is smaller
-    if (self.all_accept && is_short_list && !has_assertions(nfa) &&
+    if (self.all_accept && is_short_list && !nfa_has_assertions(nfa) &&
         price_of_strings(&self) < TOO_COMMON) {
         atoms.is_exact = true;
         atoms.reach = keep_strings(arena, &self, &atoms);

@@ -63,6 +63,7 @@ typedef struct mdfa_query {
     size_t best;         /* no rule from this one on matters */
     size_t from;         /* the match of that rule starts here or later */
     mdfa_cursor horizon; /* no atom from here on matters */
+    mdfa_cursor reached; /* how far a rule has read */
 } mdfa_query;
 
 MDFA_INLINE int mdfa_bit(const uint64_t *bits, size_t place) {
@@ -90,6 +91,10 @@ MDFA_INLINE void mdfa_set_settle(const mdfa_set *set, mdfa_query *query, size_t 
     if (query->goal != MDFA_LEFTMOST && (query->best == 0 || query->count == set->rule_count)) {
         query->horizon = query->reader.text;
     }
+}
+
+MDFA_INLINE void mdfa_set_reach(mdfa_query *query, mdfa_cursor p) {
+    query->reached = p > query->reached ? p : query->reached;
 }
 
 MDFA_INLINE int mdfa_set_wants(const mdfa_query *query, size_t rule) {
@@ -146,7 +151,7 @@ MDFA_ALWAYS_INLINE mdfa_detection mdfa_detection_at(const mdfa_set *set, uint32_
 
 /* Whether a match starts from the reader on. If not, the reader is at a place from `until` on where
    none is under way. */
-MDFA_OUTLINE int mdfa_set_simulate(const mdfa_set *set, const mdfa_query *query, uint32_t place,
+MDFA_OUTLINE int mdfa_set_simulate(const mdfa_set *set, mdfa_query *query, uint32_t place,
                                    mdfa_reader *reader, mdfa_cursor until) {
     const uint8_t *const code = set->bytes + place;
     const uint8_t *const tables = code + mdfa_operand(code + MDFA_AT_STARTS);
@@ -165,12 +170,11 @@ MDFA_OUTLINE int mdfa_set_simulate(const mdfa_set *set, const mdfa_query *query,
         }
         mdfa_simulation_step(&run);
         reader->p = p;
-        if (run.has_matched || is_end) {
+        if (run.has_matched || is_end ||
+            (run.now.count == 0 && (is_anchored || (p >= until && p != reader->end)))) {
+            mdfa_set_reach(query, p);
+            reader->p = is_anchored && !run.has_matched ? reader->end : p;
             return run.has_matched;
-        }
-        if (run.now.count == 0 && (is_anchored || (p >= until && p != reader->end))) {
-            reader->p = is_anchored ? reader->end : p;
-            return 0;
         }
     }
 }
@@ -215,7 +219,7 @@ MDFA_INLINE mdfa_cursor mdfa_set_back_up(const mdfa_set *set, const uint32_t *ru
 
 /* Runs a rule's detector from the reader. Returns 1 for a match and 0 for none, or -1 for a match
    that may pass a bound. None starts before `idle`; nor, for 0, before the reader. */
-MDFA_ALWAYS_INLINE int mdfa_set_detect(const mdfa_set *set, const uint32_t *rule,
+MDFA_ALWAYS_INLINE int mdfa_set_detect(const mdfa_set *set, mdfa_query *query, const uint32_t *rule,
                                        mdfa_reader *reader, mdfa_cursor until, mdfa_cursor *idle) {
     mdfa_detection run = mdfa_detection_at(set, rule[MDFA_RULE_DETECTOR], reader, until);
     const size_t longest = (size_t)rule[MDFA_RULE_LONGEST];
@@ -223,6 +227,7 @@ MDFA_ALWAYS_INLINE int mdfa_set_detect(const mdfa_set *set, const uint32_t *rule
         run.limit = mdfa_align(reader->text, until + 2 * longest, run.end);
     }
     const size_t matches = mdfa_detect(&set->symbols, &run);
+    mdfa_set_reach(query, run.p);
     *idle = run.idle;
     reader->p = run.p;
     if (matches) {
@@ -251,7 +256,7 @@ MDFA_OUTLINE void mdfa_set_verify(const mdfa_set *set, mdfa_query *query, size_t
     const mdfa_cursor floor = reader.text + done;
     mdfa_cursor idle = reader.p = place > floor ? mdfa_set_back_up(set, rule, floor, place) : floor;
     int matches = rule[MDFA_RULE_DETECTOR] != MDFA_NONE
-                      ? mdfa_set_detect(set, rule, &reader, until, &idle)
+                      ? mdfa_set_detect(set, query, rule, &reader, until, &idle)
                       : -1;
     if (MDFA_UNLIKELY(matches < 0)) {
         until = reader.p > until ? reader.p : until;
@@ -392,7 +397,7 @@ MDFA_INLINE void mdfa_set_begin(const mdfa_set *set, mdfa_query *query, mdfa_can
     query->count = query->from = 0;
     query->best = set->rule_count;
     query->horizon = query->reader.end;
-    found->p = query->reader.p;
+    found->p = query->reached = query->reader.p;
     found->state = 0;
 }
 

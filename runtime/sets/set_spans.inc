@@ -35,11 +35,11 @@ typedef struct {
     size_t *spans;
     size_t begun; /* where their match began, or MDFA_NIL */
     size_t winner;
-} mdfa_finder;
+} mdfa_spanner;
 
 /* A program is packed, seven bits to a byte and the sign lowest. This unpacks it into the finder's
    room, and prepares a simulation after it. */
-MDFA_OUTLINE void mdfa_set_prepare(const mdfa_set *set, const mdfa_finder *finder, uint32_t place,
+MDFA_OUTLINE void mdfa_set_prepare(const mdfa_set *set, const mdfa_spanner *finder, uint32_t place,
                                    mdfa_program *program, mdfa_contexts *contexts,
                                    mdfa_pike *pike) {
     enum { mdfa_counts = 11 };
@@ -60,6 +60,7 @@ MDFA_OUTLINE void mdfa_set_prepare(const mdfa_set *set, const mdfa_finder *finde
     program->origin_entry = numbers[6];
     program->contexts = mdfa_set_contexts(set, numbers[7] - 1, contexts);
     program->decoder = set->symbols.decoder;
+    program->has_late_tags = 0;
     program->sets = set->symbols.sets;
     program->marks = numbers + mdfa_counts;
     program->first_edge = program->marks + program->state_count;
@@ -72,8 +73,8 @@ MDFA_OUTLINE void mdfa_set_prepare(const mdfa_set *set, const mdfa_finder *finde
 }
 
 /* Does what an edge does, as tagged/dfa/encode.h lays that out, and returns its target. */
-MDFA_INLINE size_t mdfa_finder_perform(const mdfa_finder *finder, const uint16_t *code,
-                                       mdfa_cursor text, size_t slot_count, int *rule) {
+MDFA_INLINE size_t mdfa_spanner_perform(const mdfa_spanner *finder, const uint16_t *code,
+                                        mdfa_cursor text, size_t slot_count, int *rule) {
     const size_t target = code[0];
     size_t *registers = finder->registers;
     if (code[1] != 0) {
@@ -94,8 +95,8 @@ MDFA_INLINE size_t mdfa_finder_perform(const mdfa_finder *finder, const uint16_t
 }
 
 /* Runs a rule's tagged DFA from the reader: 1 for a match, 0 for none, -1 if it gives up. */
-MDFA_ALWAYS_INLINE int mdfa_finder_attempt(const mdfa_set *set, const mdfa_finder *finder,
-                                           const uint32_t *record, mdfa_reader *reader) {
+MDFA_ALWAYS_INLINE int mdfa_spanner_attempt(const mdfa_set *set, const mdfa_spanner *finder,
+                                            const uint32_t *record, mdfa_reader *reader) {
     const uint32_t *dfa = set->numbers + record[MDFA_SPANS_DFA];
     const uint8_t *classes = set->bytes + dfa[MDFA_DFA_CLASSES] + 1;
     const uint16_t *cells = set->shorts + dfa[MDFA_DFA_CELLS];
@@ -116,8 +117,8 @@ MDFA_ALWAYS_INLINE int mdfa_finder_attempt(const mdfa_set *set, const mdfa_finde
         if (state > stop + 1) {
             finder->registers[1] = (size_t)(here - reader->text);
             state =
-                mdfa_finder_perform(finder, set->shorts + dfa[MDFA_DFA_CODE] + (state - stop - 2),
-                                    reader->text, (size_t)record[MDFA_SPANS_SLOTS], &rule);
+                mdfa_spanner_perform(finder, set->shorts + dfa[MDFA_DFA_CODE] + (state - stop - 2),
+                                     reader->text, (size_t)record[MDFA_SPANS_SLOTS], &rule);
         }
     }
     reader->p = p;
@@ -126,8 +127,8 @@ MDFA_ALWAYS_INLINE int mdfa_finder_attempt(const mdfa_set *set, const mdfa_finde
 
 /* Finds into `own` the first match of a rule that is known to have one from `from` on, and returns
    where it began. */
-MDFA_ALWAYS_INLINE size_t mdfa_finder_find(const mdfa_set *set, const mdfa_query *query,
-                                           const mdfa_finder *finder, size_t rule, size_t from) {
+MDFA_ALWAYS_INLINE size_t mdfa_spanner_find(const mdfa_set *set, mdfa_query *query,
+                                            const mdfa_spanner *finder, size_t rule, size_t from) {
     const uint32_t *record = finder->records + MDFA_SPANS_FIELDS * rule;
     mdfa_reader reader = query->reader;
     const mdfa_cursor first = reader.text + from;
@@ -138,7 +139,8 @@ MDFA_ALWAYS_INLINE size_t mdfa_finder_find(const mdfa_set *set, const mdfa_query
     }
     for (size_t wasted = 0; record[MDFA_SPANS_DFA] != MDFA_NONE; p++) {
         reader.p = p = set->symbols.decoder ? mdfa_align(reader.text, p, reader.end) : p;
-        const int outcome = mdfa_finder_attempt(set, finder, record, &reader);
+        const int outcome = mdfa_spanner_attempt(set, finder, record, &reader);
+        mdfa_set_reach(query, reader.p);
         if (outcome > 0 &&
             mdfa_set_trusts(set, record[MDFA_SPANS_BOUNDS], p, reader.text + finder->own[1])) {
             return (size_t)(p - reader.text);
@@ -157,10 +159,11 @@ MDFA_ALWAYS_INLINE size_t mdfa_finder_find(const mdfa_set *set, const mdfa_query
     reader.p = p;
     mdfa_set_prepare(set, finder, record[MDFA_SPANS_PROGRAM], &program, &contexts, &pike);
     mdfa_pike_run(&pike, &reader, 1, finder->own);
+    mdfa_set_reach(query, reader.p);
     return pike.match[MDFA_START_TAG];
 }
 
-MDFA_INLINE void mdfa_finder_keep(mdfa_finder *finder, size_t rule, size_t begun) {
+MDFA_INLINE void mdfa_spanner_keep(mdfa_spanner *finder, size_t rule, size_t begun) {
     const uint32_t *record = finder->records + MDFA_SPANS_FIELDS * rule;
     mdfa_only_span(finder->spans, finder->slot_count, finder->own[0], finder->own[1]);
     for (size_t i = 2; finder->slot_count > 2 && i < record[MDFA_SPANS_SLOTS]; i++) {
@@ -172,28 +175,28 @@ MDFA_INLINE void mdfa_finder_keep(mdfa_finder *finder, size_t rule, size_t begun
 
 /* The earliest rule that matches, from 1, with its spans; or 0. */
 MDFA_ALWAYS_INLINE int mdfa_set_first_spans(const mdfa_set *set, mdfa_query *query,
-                                            mdfa_finder *finder) {
+                                            mdfa_spanner *finder) {
     if (query->count == 0) {
         return 0;
     }
-    mdfa_finder_keep(finder, query->best,
-                     mdfa_finder_find(set, query, finder, query->best, query->from));
+    mdfa_spanner_keep(finder, query->best,
+                      mdfa_spanner_find(set, query, finder, query->best, query->from));
     return (int)query->best + 1;
 }
 
 /* A later atom matters only as long as its match could start by the best one's. */
-MDFA_OUTLINE void mdfa_finder_compare(const mdfa_set *set, mdfa_query *query, size_t rule,
-                                      size_t from) {
-    mdfa_finder *finder = (mdfa_finder *)query->listener;
+MDFA_OUTLINE void mdfa_spanner_compare(const mdfa_set *set, mdfa_query *query, size_t rule,
+                                       size_t from) {
+    mdfa_spanner *finder = (mdfa_spanner *)query->listener;
     const size_t begun =
-        from <= finder->begun ? mdfa_finder_find(set, query, finder, rule, from) : MDFA_NIL;
+        from <= finder->begun ? mdfa_spanner_find(set, query, finder, rule, from) : MDFA_NIL;
     if (begun == MDFA_NIL || begun > finder->begun) {
         return;
     }
     if (begun < finder->begun || (finder->is_longest && finder->own[1] != finder->spans[1]
                                       ? finder->own[1] > finder->spans[1]
                                       : rule < finder->winner)) {
-        mdfa_finder_keep(finder, rule, begun);
+        mdfa_spanner_keep(finder, rule, begun);
     }
     if ((size_t)(query->horizon - query->reader.text) > begun + set->reach) {
         query->horizon = query->reader.text + begun + set->reach;
@@ -203,10 +206,10 @@ MDFA_OUTLINE void mdfa_finder_compare(const mdfa_set *set, mdfa_query *query, si
 /* The rule of the leftmost match of any, with its spans; or 0. The text is taken in growing rounds,
    so that little is read past the match. */
 MDFA_ALWAYS_INLINE int mdfa_set_search(const mdfa_set *set, mdfa_query *query,
-                                       mdfa_finder *finder) {
+                                       mdfa_spanner *finder) {
     mdfa_candidates found;
     mdfa_set_begin(set, query, &found);
-    query->on_match = mdfa_finder_compare;
+    query->on_match = mdfa_spanner_compare;
     query->listener = finder;
     finder->begun = MDFA_NIL;
     mdfa_cursor p = query->reader.p;

@@ -87,6 +87,21 @@ static void note_groups(Batch *batch, Arena *scratch, const Interpreters *run, S
     }
 }
 
+// By the loop over a search, which is what a finder must agree with.
+static void note_matches(Batch *batch, const Interpreters *run, Slice text) {
+    const Finder *finder = &run->finder;
+    size_t from = 0;
+    for (int rule; (rule = search_find_groups(&finder->search, &finder->searched, text, from,
+                                              finder->spans)) != 0;
+         from = finder->spans[1] + (finder->spans[0] == finder->spans[1])) {
+        for (size_t i = 0; i < (run->apis[API_CAPTURES] ? 2 * (size_t)finder->groups.count : 2);
+             i++) {
+            note_answer(batch, finder->spans[i]);
+        }
+        note_answer(batch, (size_t)rule);
+    }
+}
+
 // The order is that of tests/support/driver.c.
 static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, Slice text) {
     if (run->apis[API_MATCH]) {
@@ -114,6 +129,9 @@ static void note_answers(Batch *batch, Arena *scratch, const Interpreters *run, 
     if (run->apis[API_PUSH]) {
         note_tokens(batch, scratch, run, text, false);
     }
+    if (run->apis[API_FIND]) {
+        note_matches(batch, run, text);
+    }
     note_answer(batch, NONE);
 }
 
@@ -123,7 +141,7 @@ static Interpreters interpreters_of(Arena *arena, const Nfa *nfa, const MatcherO
     if (apis[API_MATCH] || apis[API_STREAM]) {
         run.whole = whole_dfa(arena, nfa, NULL);
     }
-    if (apis[API_CAPTURES]) {
+    if (apis[API_CAPTURES] || apis[API_FIND]) {
         run.finder = finder_make(arena, nfa, options->longest);
     } else if (apis[API_SEARCH]) {
         run.finder.search = search_make(
@@ -134,9 +152,11 @@ static Interpreters interpreters_of(Arena *arena, const Nfa *nfa, const MatcherO
         run.tokens = nfa->ignores_lookaround || budget < DEFAULT_MAX_STATES
                          ? NULL
                          : minimal_dfa(arena, nfa, TOKEN_OPTIONS, NULL);
-        run.longest = !run.tokens || apis[API_CAPTURES]
-                          ? token_plan_make(arena, nfa, run.finder.groups, options->longest, NULL)
-                          : NULL;
+        run.longest =
+            !run.tokens || apis[API_CAPTURES]
+                ? token_plan_make(arena, nfa, apis[API_CAPTURES] ? run.finder.groups : ONLY_GROUP_0,
+                                  options->longest, NULL)
+                : NULL;
     }
     return run;
 }
@@ -175,7 +195,13 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
                                                       api_names[api], adapters[api] ? "_all" : "")
                                        : ", NULL");
     }
-    text_add(&batch->table, "},\n");
+    if (options.apis[API_FIND]) {
+        text_printf(&batch->matchers, "ADAPT_FIND%s(%s)\n",
+                    options.apis[API_CAPTURES] ? "_CAPTURES" : "", options.name);
+    }
+    text_add(&batch->table, options.apis[API_FIND]
+                                ? arena_printf(scratch, ", %s_find_all},\n", options.name)
+                                : ", NULL},\n");
 }
 
 void batch_add(Batch *batch, const Nfa *nfa, MatcherOptions options, const Strings *texts) {

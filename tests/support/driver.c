@@ -41,6 +41,7 @@ typedef struct {
     void (*scan)(const char *, size_t);
     void (*captures)(const char *, size_t);
     void (*push)(const char *, size_t, size_t);
+    void (*find)(const char *, size_t, size_t);
 } Matcher;
 
 #define ANSWER_SPANS(spans)                                        \
@@ -116,6 +117,45 @@ typedef struct {
         }                                                                               \
     }
 
+// Each call gets a copy of just what it may read, so the sanitizers see any read of what was
+// released.
+#define ADAPT_FIND_BY(name, slots, call)                                                  \
+    static void name##_find_all(const char *text, size_t size, size_t piece) {            \
+        static name##_finder finder;                                                      \
+        size_t spans[slots];                                                              \
+        size_t offset = 0;                                                                \
+        size_t given = piece < size ? piece : size;                                       \
+        char *copy = NULL;                                                                \
+        const char *window = text;                                                        \
+        name##_finder_init(&finder);                                                      \
+        for (int rule;                                                                    \
+             (rule = call(name, &finder, window, given - offset, given == size)) != 0;) { \
+            for (size_t i = 0; rule > 0 && i < (slots); i++) {                            \
+                answer(spans[i] != (size_t)-1 ? offset + spans[i] : spans[i]);            \
+            }                                                                             \
+            if (rule > 0) {                                                               \
+                answer((size_t)rule);                                                     \
+                continue;                                                                 \
+            }                                                                             \
+            offset += name##_finder_release(&finder);                                     \
+            given += size - given < piece ? size - given : piece;                         \
+            window = moved(&copy, text + offset, given - offset);                         \
+        }                                                                                 \
+        free(copy);                                                                       \
+    }
+
+#define FIND_SPAN(name, ...) name##_find(__VA_ARGS__, &spans[0], &spans[1])
+#define FIND_GROUPS(name, ...) name##_find_captures(__VA_ARGS__, spans)
+#define ADAPT_FIND(name) ADAPT_FIND_BY(name, 2, FIND_SPAN)
+#define ADAPT_FIND_CAPTURES(name) ADAPT_FIND_BY(name, (size_t)2 * name##_GROUPS, FIND_GROUPS)
+
+// A long text stays where it is, or a byte at a time would be quadratic.
+__attribute__((unused)) static const char *moved(char **copy, const char *text, size_t size) {
+    free(*copy);
+    *copy = size > 0 && size < 256 ? (char *)malloc(size) : NULL;
+    return *copy ? (const char *)memcpy(*copy, text, size) : text;
+}
+
 #ifdef WITH_MATCHERS
 #include "matchers.inc"
 #else
@@ -148,6 +188,9 @@ static void ask(const Matcher *matcher, const char *text, size_t size, size_t pi
     }
     if (matcher->push) {
         matcher->push(text, size, piece);
+    }
+    if (matcher->find) {
+        matcher->find(text, size, piece);
     }
     answer((size_t)-1);
 }

@@ -38,6 +38,20 @@ static inline bool job_gives_groups(const Job *job, Api api) {
                           !(apis[API_SCAN] && job_has_rules(job))));
 }
 
+// A `main` for successive matches has a finder. In the smallest style that would leave the small
+// code untried, so there it loops over the search.
+static inline bool job_main_finds(const Job *job) {
+    const Api api = job->options->main_api;
+    const bool searches =
+        api == API_SEARCH || (api == API_CAPTURES && job_gives_groups(job, API_SEARCH));
+    return job->options->with_main &&
+           (api >= API_FIND || (searches && job->generator.style != STYLE_SMALLEST));
+}
+
+static inline bool job_finds(const Job *job) {
+    return job->options->apis[API_FIND] || job->options->apis[API_REPLACE] || job_main_finds(job);
+}
+
 static inline const Dfa *job_whole_dfa(Job *job) {
     if (!job->whole) {
         job->whole = whole_dfa(job->generator.arena, job->nfa, job->options->minimizer);

@@ -113,6 +113,11 @@ void bind_constants(Job *job) {
     if (apis[API_PUSH]) {
         take_generated(&self, (const char *[]){"push", "push_init", "push_next", NULL});
     }
+    if (apis[API_FIND]) {
+        take_generated(&self, (const char *[]){"find", "finder", "finder_init", "finder_release",
+                                               apis[API_CAPTURES] ? "find_captures" : NULL, NULL});
+    }
+    take_generated(&self, (const char *[]){apis[API_REPLACE] ? "replace" : NULL, NULL});
     if (is_set) {
         take_generated(&self, (const char *[]){"RULES", apis[API_SET] ? "set" : NULL, NULL});
     }
@@ -138,8 +143,8 @@ void bind_constants(Job *job) {
         bind_text(&job->bindings, "SET_SIZE", arena_printf(arena, "%s_RULES", job->options->name));
         add_constant(&self, "RULES", rules_set_size(self.rules));
     }
-    for (uint32_t number = 1; (is_set || apis[API_SCAN] || apis[API_PUSH]) && job_has_rules(job) &&
-                              number <= self.rules->rules.count;
+    for (uint32_t number = 1; (is_set || apis[API_SCAN] || apis[API_PUSH] || apis[API_FIND]) &&
+                              job_has_rules(job) && number <= self.rules->rules.count;
          number++) {
         const Rule *rule = rule_numbered(self.rules, number);
         if (!slice_is_identifier(slice_of(rule->name))) {

@@ -16,11 +16,16 @@ typedef enum {
     API_SET,
     API_FIRST,
     API_POSITION,
+    API_FIND,
+    API_REPLACE,
     API_COUNT
 } Api;
 
 // By Api, then NULL.
 extern const char *const api_names[];
+
+// By Api: its flag in the templates.
+extern const char *const api_flags[];
 
 typedef struct {
     const char *name; // starts every public name; must be an identifier

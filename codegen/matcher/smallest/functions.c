@@ -77,6 +77,9 @@ static const Nfa *nfa_over_bytes(Arena *arena, const RuleSet *rules) {
 }
 
 bool define_small_searches(Job *job) {
+    if (job_finds(job)) {
+        return false;
+    }
     Arena *arena = job->generator.arena;
     const RuleSet *rules = job->nfa->origin;
     const bool with_groups = job_gives_groups(job, API_SEARCH);

@@ -1,4 +1,4 @@
-// Reps's memo, as runtime/munch.inc explains it, in the least code.
+// Reps's memo, as runtime/tokens/munch.inc explains it, in the least code.
 /* A scan may read far past its token, so the states that it failed from are kept. They advance
    beside the next scan, which stops if it meets one. A list begins with its length. */
 static void GEN_MACHINE_copy(volatile GEN_STATE_TYPE *to, const GEN_STATE_TYPE *from) {

@@ -1,47 +1,11 @@
 void GEN_NAME_push_init(GEN_NAME_push *s) {
     s->side = MDFA_EDGE;
-    s->reach = 0;
+    GEN_PAUSED_begin(s);
     GEN_PUSH_INIT
-#if GEN_MEMO_SIZE
-    s->memo_count = 0;
-    for (size_t i = 0; i < GEN_MEMO_SIZE; i++) {
-        s->seen[i] = 0;
-    }
-#endif
 }
 
-/* Reads on from where the scan paused, and returns whether the match is certain. */
-MDFA_OUTLINE int GEN_LOOP_resume(GEN_NAME_push *s, mdfa_cursor text, size_t len, int last) {
-    if (s->reach == 0) {
-        s->state = GEN_LOOP_start(GEN_START);
-        s->rule = 0;
-        s->length = 0;
-#if GEN_MEMO_SIZE
-        for (s->ahead_count = 0; s->ahead_count < s->memo_count; s->ahead_count++) {
-            s->ahead[s->ahead_count] = s->memo[s->ahead_count];
-        }
-#endif
-    }
-    while (s->state != 0) {
-        if (s->reach == len && !last && ((GEN_LOOP_leads_on[s->state / 8] >> s->state % 8) & 1)) {
-            return 0;
-        }
-        const int rule = GEN_LOOP_verdict(s->state, mdfa_side_after(text + s->reach, text + len));
-        s->length = rule != 0 ? s->reach : s->length;
-        s->rule = rule != 0 ? rule : s->rule;
-        if (s->reach == len) {
-            break;
-        }
-        s->state = GEN_LOOP_step(s->state, text[s->reach++]);
-#if GEN_MEMO_SIZE
-        s->ahead_count =
-            GEN_LOOP_advance(s->ahead, s->ahead_count, text + s->reach - 1, 1, s->seen);
-        for (size_t i = 0; i < s->ahead_count; i++) {
-            s->state = s->ahead[i].state == s->state ? 0 : s->state;
-        }
-#endif
-    }
-    return 1;
+MDFA_OUTLINE int GEN_PAUSED_slowly(GEN_NAME_push *s, mdfa_cursor text, size_t len, int last) {
+    return GEN_PAUSED_resume(s, GEN_START, text, len, last);
 }
 
 /* The direct code settles a token unless it meets the end of the text or reads far past it. */
@@ -81,21 +45,13 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_push *s, const char *text, size_t len, int last, s
         return last ? 0 : -2;
     }
     if (!(s->reach == 0 && GEN_LOOP_at_once(s, bytes, bytes + len)) &&
-        !GEN_LOOP_resume(s, bytes, len, last)) {
+        !GEN_PAUSED_slowly(s, bytes, len, last)) {
         return -2;
     }
     if ((*size = s->length > 0 ? s->length : GEN_LOOP_unmatched(bytes, len, last)) == 0) {
         return -2;
     }
-#if GEN_MEMO_SIZE
-    if (s->reach > *size + GEN_LOOP_slack) {
-        GEN_LOOP_munch munch;
-        GEN_LOOP_begin(&munch, GEN_START);
-        s->memo_count = GEN_LOOP_remember(&munch, s->memo, s->memo_count);
-    }
-    s->memo_count = GEN_LOOP_advance(s->memo, s->memo_count, bytes, *size, s->seen);
-#endif
+    GEN_PAUSED_pass(s, GEN_START, bytes, *size);
     s->side = mdfa_side(bytes[*size - 1]);
-    s->reach = 0;
     return s->length > 0 ? s->rule : -1;
 }

@@ -84,42 +84,18 @@ static void define_plain_scan(Job *job) {
 static void define_plain_push(Job *job) {
     Generator *generator = &job->generator;
     Loop *loop = token_loop(job);
-    loop_require_table(generator, loop);
-    table_define_leads_on(generator, loop->name, loop->dfa);
-    generator->uses_sides = true;
+    paused_munch_define(generator, loop, &job->bindings);
     bind_text(&job->bindings, "START", start_in_mode(job, loop_start(generator, loop, "s->side")));
     job_render(job, template_push);
 }
 
-// By state, as bits: whether its empty moves come to a symbol or an assertion.
-static Ids states_that_lead_on(Arena *arena, const Nfa *nfa) {
-    bool *leads_on = NEW_ARRAY(arena, bool, nfa->state_count);
-    uint32_t *bits = NEW_ARRAY(arena, uint32_t, nfa->state_count / 8 + 1);
-    for (uint32_t state = 0; state < nfa->state_count; state++) {
-        FOR_EACH_EDGE (edge, nfa, state) {
-            leads_on[state] = leads_on[state] || edge->label != EPSILON;
-        }
-    }
-    const Buckets predecessors = nfa_predecessors(arena, nfa, true);
-    mark_reachable(arena, &predecessors, leads_on, nfa->state_count);
-    for (uint32_t state = 0; state < nfa->state_count; state++) {
-        bits[state / 8] |= (uint32_t)leads_on[state] << state % 8;
-    }
-    return (Ids){bits, nfa->state_count / 8 + 1};
-}
-
 static void define_push_by_threads(Job *job) {
     Generator *generator = &job->generator;
-    const char *name = generator_name(generator, "threads");
     const Program *program = program_make(
         generator->arena, job->nfa,
         &(ProgramOptions){.kind = MATCH_LONGEST, .groups = ONLY_GROUP_0, .with_modes = true});
     Bindings own = bindings_copied(&job->bindings);
-    generator->uses_symbols = true;
-    simulation_define(generator, program, name, USE_PUSH, &own);
-    c_add_array(&generator->code, name, "leads_on",
-                states_that_lead_on(generator->arena, program->nfa));
-    bind_text(&own, "THREADS", name);
+    paused_threads_define(generator, program, &own);
     bind_number(&own, "MODE_SIZE", program->mode_size);
     template_render(&generator->code, template_push_threads, &own);
     bind_text(&job->bindings, "PUSH_NUMBERS", bound_value(&own, "NUMBERS"));
@@ -155,6 +131,10 @@ void end_push(Job *job) {
 }
 
 void define_push(Job *job) {
+    bind_text(&job->bindings, "KEEPER",
+              arena_printf(job->generator.arena, "%s_push", job->options->name));
+    bind_text(&job->bindings, "PAUSED", generator_name(&job->generator, "paused"));
+    bind_text(&job->bindings, "THREADS", generator_name(&job->generator, "threads"));
     begin_push(job);
     (job->nfa->ignores_lookaround ? define_push_by_threads : define_plain_push)(job);
     end_push(job);
@@ -168,11 +148,20 @@ static void define_tagged_scan(Job *job, const TaggedPlan *plan) {
     tagged_define(generator, name, plan, remembers ? USE_SCAN : USE_ANCHORED);
     bind_text(&job->bindings, "TAGGED", name);
     bind_flag(&job->bindings, "CONTEXTS", plan->program->contexts);
-    bind_number(&job->bindings, "MODE_SIZE", plan->program->mode_size);
     bind_number(&job->bindings, "SLOT_COUNT", plan->program->tags.slot_count);
     if (remembers) {
         bind_number(&job->bindings, "OUTCOMES", 2 * outcome_capacity(plan->program));
     }
+    Bindings own = bindings_copied(&job->bindings);
+    bind_text(&own, "SCANNER", arena_printf(generator->arena, "%s_scanner", job->options->name));
+    bind_flag(&own, "REMEMBERS", remembers);
+    bind_flag(&own, "HAS_MODES", is_bound(&own, "MODES"));
+    bind_text(
+        &own, "FIRST_ENTRY",
+        arena_printf(generator->arena, "(size_t)s->modes.mode * %u", plan->program->mode_size));
+    bind_text(&own, "UNMATCHED",
+              job->nfa->alphabet->utf8 ? "mdfa_character_size(s->next, s->end)" : "1");
+    template_render(&generator->code, template_tagged_token, &own);
     job_render(job, template_tagged_scan);
 }
 

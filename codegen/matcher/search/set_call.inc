@@ -1,6 +1,7 @@
 // One call of runtime/sets/set.inc, with its room on the stack.
 #if GEN_SEARCHES
-static int GEN_TABLES_call(mdfa_reader reader, size_t *spans, size_t slot_count) {
+static int GEN_TABLES_call(mdfa_reader *place, size_t *spans, size_t slot_count) {
+    const mdfa_reader reader = *place;
     const mdfa_goal goal = MDFA_LEFTMOST;
 #else
 /* Gives the number of the rules that it writes; or without `rules`, the first that matches. */
@@ -24,12 +25,14 @@ static size_t GEN_TABLES_call(mdfa_reader reader, int *rules, size_t *spans) {
     size_t own[GEN_OWN_SLOTS];
     uint32_t pike_numbers[GEN_NUMBERS];
     size_t pike_registers[GEN_REGISTERS];
-    mdfa_finder finder = {GEN_TABLES_spans, GEN_SLOT_COUNT, GEN_IS_LONGEST, registers, own,
-                          pike_numbers,     pike_registers, spans,          0,         0};
+    mdfa_spanner finder = {GEN_TABLES_spans, GEN_SLOT_COUNT, GEN_IS_LONGEST, registers, own,
+                           pike_numbers,     pike_registers, spans,          0,         0};
 #endif
 #if GEN_SEARCHES
     finder.slot_count = slot_count;
-    return mdfa_set_search(&GEN_TABLES_tables, &query, &finder);
+    const int rule = mdfa_set_search(&GEN_TABLES_tables, &query, &finder);
+    place->p = query.reached;
+    return rule;
 #else
     mdfa_set_run(&GEN_TABLES_tables, &query);
 #if GEN_SPANS

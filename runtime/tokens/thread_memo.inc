@@ -4,7 +4,7 @@
 /* A scan may read far past its token, and doing that for each token would take quadratic time. So
    the outcomes of its threads are kept: those preferred to the winner fail, and the winner, which
    only waits for its lookahead, succeeds. They advance beside later scans, whose threads share
-   them. */
+   them. A success says nothing of the tags that are still to come, so with those it is not kept. */
 typedef struct {
     size_t position; /* where they apply */
     size_t count;
@@ -99,7 +99,9 @@ MDFA_INLINE int mdfa_memo_learn(mdfa_pike *pike, mdfa_memo *memo, mdfa_reader *r
         for (size_t i = 0, wins = 0; overran && !wins && i < pike->now.count; i++) {
             const size_t *registers = pike->now.registers + i * pike->width;
             wins = registers[MDFA_END_TAG] == last && registers[pike->width - 1] == winner;
-            mdfa_outcomes_add(&memo->now, pike->now.states[i], wins ? (uint32_t)rule : 0);
+            if (!wins || !pike->program->has_late_tags) {
+                mdfa_outcomes_add(&memo->now, pike->now.states[i], wins ? (uint32_t)rule : 0);
+            }
         }
         mdfa_outcomes_copy(&memo->kept, &memo->now);
     }

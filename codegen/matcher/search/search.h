@@ -1,6 +1,6 @@
 // The generated functions that search.
-#ifndef CODEGEN_MATCHER_SEARCH_H
-#define CODEGEN_MATCHER_SEARCH_H
+#ifndef CODEGEN_MATCHER_SEARCH_SEARCH_H
+#define CODEGEN_MATCHER_SEARCH_SEARCH_H
 
 #include "codegen/matcher/job/job.h"
 

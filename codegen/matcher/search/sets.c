@@ -1,4 +1,4 @@
-#include "codegen/matcher/sets.h"
+#include "codegen/matcher/search/sets.h"
 
 #include "analysis/check/check.h"
 #include "base/bits.h"

@@ -91,8 +91,8 @@ MDFA_INLINE void GEN_LOOP_meet(GEN_LOOP_munch *munch, mdfa_cursor byte GEN_AND_D
 }
 
 /* Adds a finished scan to the remembered ones, and returns their count. */
-static size_t GEN_LOOP_remember(const GEN_LOOP_munch *munch, GEN_LOOP_record *scans,
-                                size_t count GEN_AND_DFA) {
+MDFA_INLINE size_t GEN_LOOP_remember(const GEN_LOOP_munch *munch, GEN_LOOP_record *scans,
+                                     size_t count GEN_AND_DFA) {
     if (count == GEN_MEMO_SIZE) {
         return count;
     }

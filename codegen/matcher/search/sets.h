@@ -1,6 +1,6 @@
 // The functions for sets, and the tables of what else runs as one.
-#ifndef CODEGEN_MATCHER_SETS_H
-#define CODEGEN_MATCHER_SETS_H
+#ifndef CODEGEN_MATCHER_SEARCH_SETS_H
+#define CODEGEN_MATCHER_SEARCH_SETS_H
 
 #include "codegen/matcher/job/job.h"
 #include "pipeline/conjunction.h"

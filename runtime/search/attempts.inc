@@ -1,10 +1,9 @@
 // A search by attempts. engine/search.c compiles it with every part, and passes its Search along.
 // NOLINTBEGIN(readability-function-size): no generated file has all of the parts
 /* Tries the anchored automaton at each place where a match may start, and returns its rule. */
-MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SEARCH) {
-#if GEN_ALIGNS
-    reader.p = reader.origin = mdfa_align(reader.text, reader.p, reader.end);
-#endif
+MDFA_INLINE int GEN_TAGGED_from(mdfa_reader *place, size_t *spans GEN_AND_SEARCH) {
+    mdfa_reader reader = *place;
+    mdfa_cursor farthest = reader.p;
 #if GEN_HAS_INNER
     mdfa_cursor resume = reader.p;
 #if GEN_STARTS_FIRST
@@ -23,7 +22,6 @@ MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SE
 #endif
 #if GEN_SIMULATES
     size_t reread = 0;
-    mdfa_cursor farthest = first;
 #endif
     for (mdfa_cursor p = reader.p;;) {
 #if GEN_HAS_INNER
@@ -47,7 +45,9 @@ MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SE
         reader.p = p;
         reader.skips_ahead = 0;
         const int rule = GEN_TAGGED(&reader, spans);
+        farthest = reader.p > farthest ? reader.p : farthest;
         if (rule != 0 || p == reader.end) {
+            place->p = farthest;
             return rule;
         }
 #if GEN_LOCATES
@@ -55,21 +55,21 @@ MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SE
 #endif
 #if GEN_SIMULATES
         reread += (size_t)(reader.p - p);
-        farthest = reader.p > farthest ? reader.p : farthest;
 #endif
         p = reader.skips_ahead && reader.p != p ? reader.p : p + 1;
 #if GEN_LOCATES
         if (wasted > GEN_FEW_ATTEMPTS + (size_t)(p - first)) {
-            const char *text = (const char *)reader.text;
-            const size_t len = (size_t)(reader.end - reader.text);
+            mdfa_reader rest = mdfa_reader_at(reader.text, p, reader.end);
+            rest.origin = reader.origin;
+            const int is_found = GEN_LOCATE(&rest, spans);
+            place->p = farthest = rest.p > farthest ? rest.p : farthest;
 #if GEN_FOR_GROUPS
-            size_t found[2] = {0, 0};
-            if (!GEN_LOCATE(text, len, (size_t)(p - reader.text), &found[0], &found[1])) {
+            if (!is_found) {
                 return 0;
             }
-            p = reader.text + found[0];
+            p = reader.text + spans[0];
 #else
-            return GEN_LOCATE(text, len, (size_t)(p - reader.text), &spans[0], &spans[1]);
+            return is_found;
 #endif
         }
 #endif
@@ -81,7 +81,9 @@ MDFA_INLINE int GEN_TAGGED_attempts(mdfa_reader reader, size_t *spans GEN_AND_SE
             p = GEN_ALIGN(reader.text, p, reader.end);
 #endif
             rest.p = p;
-            return GEN_TAGGED_simulate(&rest, 1, spans);
+            const int simulated = GEN_TAGGED_simulate(&rest, 1, spans);
+            place->p = rest.p > farthest ? rest.p : farthest;
+            return simulated;
         }
 #endif
     }
