@@ -8,8 +8,8 @@ PACKAGES_bench := g++ flex re2c ragel gcc-arm-none-eabi foma libfst-tools libpcr
     fortunes-ru iso-codes linux-libc-dev valgrind unicode-data rust-src python3 cmake-data
 BENCH := $(BUILD)/bench
 LOOPS := $(patsubst %,$(BENCH)/loops/%.o,measure match match_groups scan search search_groups count \
-    count_groups lex lex_in_place set first) $(addprefix $(BENCH)/loops/,pcre2-search pcre2-search_groups pcre2-match_groups \
-    pcre2-count pcre2-count_groups re2-search re2-count re2-count_groups re2_set-set pcre2_rules-set)
+    count_groups lex lex_in_place set first find find_in_pieces replace) $(addprefix $(BENCH)/loops/,pcre2-search pcre2-search_groups pcre2-match_groups \
+    pcre2-count pcre2-count_groups pcre2-replace re2-search re2-count re2-count_groups re2_set-set pcre2_rules-set)
 ifeq ($(shell uname -m),x86_64)
 PACKAGES_bench += libhyperscan-dev
 LOOPS += $(addprefix $(BENCH)/loops/,hyperscan hyperscan_set-set hyperscan_set-first)
@@ -24,6 +24,10 @@ $(BENCH)/bench: $(patsubst %.c,$(BUILD)/%.o,$(wildcard bench/*.c) tests/support/
 
 $(BENCH)/logs: $(BENCH)/texts.o | $(BENCH)/bench
 	cd $(BENCH) && ./bench texts
+
+$(BENCH)/loops/find_in_pieces.o: bench/loops/find.c
+	@mkdir -p $(@D)
+	$(COMPILE) $(WARNINGS) -DPIECE=PIECE_SIZE
 
 $(BENCH)/loops/pcre2-%: $(addprefix $(BENCH)/loops/,pcre2.o %.o measure.o)
 	$(call STEP,LINK) $(CC) $^ -o $@ -lpcre2-8

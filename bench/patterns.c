@@ -31,6 +31,26 @@ const MatchCase real_patterns[] = {
     {NULL, NULL, NULL},
 };
 
+const MatchCase plain_searches[] = {
+    {"literal", "Mark Twain", "prose"},
+    {"frequent literal", "unsigned", "source"},
+    {"caseless literal", "(?i)computer science", "prose"},
+    {"5 literals", "Shakespeare|Einstein|Lincoln|Wilde|Churchill", "prose"},
+    {"16 literals",
+     "malloc|calloc|realloc|strcpy|strcat|sprintf|memcpy|memmove|fopen|fclose|getenv|system|signal|"
+     "longjmp|printf|scanf",
+     "source"},
+    {"inner literal", "[\\w.+-]+@[\\w-]+\\.[\\w.]+", "source"},
+    {"trailing literal", "[a-zA-Z]+ing\\b", "prose"},
+    {"status code", "\" 5\\d\\d \\d+", "logs"},
+    {"classes: address", "\\d{1,3}\\.\\d{1,3}\\.\\d{1,3}\\.\\d{1,3}", "logs"},
+    {"classes: names", "[A-Z][a-z]+ [A-Z][a-z]+", "prose"},
+    {"classes: long words", "\\b[a-z]{12,}\\b", "prose"},
+    {"Unicode, caseless", "(?i)человек|женщина", "russian"},
+    {"Unicode classes", "\\p{Lu}\\p{Ll}{6,}", "russian"},
+    {NULL, NULL, NULL},
+};
+
 const char *const scanners[][2] = {{"c", "source"},    {"json", "json"},     {"sql", "sql"},
                                    {"log", "logs"},    {"python", "python"}, {"cxx", "cxx"},
                                    {"cmake", "cmake"}, {NULL, NULL}};

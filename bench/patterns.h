@@ -10,8 +10,9 @@ typedef struct {
     const char *text;    // a file with a string on each line
 } MatchCase;
 
-// Ends with a NULL title.
+// These end with a NULL title.
 extern const MatchCase real_patterns[];
+extern const MatchCase plain_searches[];
 
 // The name of each file in rules/, and of its text; then NULL.
 extern const char *const scanners[][2];

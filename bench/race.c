@@ -102,6 +102,14 @@ void race(Arena *arena, const char *title, Entrant *entrants, size_t count) {
     }
 }
 
+void race_if_it_runs(Arena *arena, Entrant *entrant) {
+    if (try_shell(arena, "%s", entrant->command)) {
+        race(arena, entrant->command, entrant, 1);
+    } else {
+        *entrant = (Entrant){.has_failed = true, .seconds = INFINITY};
+    }
+}
+
 static double file_size(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 ? (double)status.st_size : 0;

@@ -22,6 +22,9 @@ typedef struct {
 // not finish.
 void race(Arena *arena, const char *title, Entrant *entrants, size_t count);
 
+// For one whose answer is not compared, and that may refuse the work.
+void race_if_it_runs(Arena *arena, Entrant *entrant);
+
 // Whether the shell command succeeds. Its output goes to the file "log".
 bool try_shell(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 #define SHELL(arena, ...) (try_shell(arena, __VA_ARGS__) ? (void)0 : fail_with_log(arena))

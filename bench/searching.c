@@ -4,28 +4,6 @@
 #include "bench/race.h"
 #include "bench/sections.h"
 
-#include <math.h>
-
-static const MatchCase searches[] = {
-    {"literal", "Mark Twain", "prose"},
-    {"frequent literal", "unsigned", "source"},
-    {"caseless literal", "(?i)computer science", "prose"},
-    {"5 literals", "Shakespeare|Einstein|Lincoln|Wilde|Churchill", "prose"},
-    {"16 literals",
-     "malloc|calloc|realloc|strcpy|strcat|sprintf|memcpy|memmove|fopen|fclose|getenv|system|signal|"
-     "longjmp|printf|scanf",
-     "source"},
-    {"inner literal", "[\\w.+-]+@[\\w-]+\\.[\\w.]+", "source"},
-    {"trailing literal", "[a-zA-Z]+ing\\b", "prose"},
-    {"status code", "\" 5\\d\\d \\d+", "logs"},
-    {"classes: address", "\\d{1,3}\\.\\d{1,3}\\.\\d{1,3}\\.\\d{1,3}", "logs"},
-    {"classes: names", "[A-Z][a-z]+ [A-Z][a-z]+", "prose"},
-    {"classes: long words", "\\b[a-z]{12,}\\b", "prose"},
-    {"Unicode, caseless", "(?i)человек|женщина", "russian"},
-    {"Unicode classes", "\\p{Lu}\\p{Ll}{6,}", "russian"},
-    {NULL, NULL, NULL},
-};
-
 // In these texts nearly every position passes the prefilter, and nearly none matches.
 static const MatchCase defeats[] = {
     {"literal", "abbabaabbaababbaabab", "ab"},
@@ -48,11 +26,7 @@ static void race_search(Arena *arena, const MatchCase *example, Entrant entrants
     entrants[4] = library_entrant(arena, "hyperscan", "", example->text);
     file_write(arena, "model", slice_of("count"));
     race(arena, example->title, entrants, 4);
-    if (try_shell(arena, "%s", entrants[4].command)) {
-        race(arena, example->title, entrants + 4, 1);
-    } else {
-        entrants[4] = (Entrant){.has_failed = true, .seconds = INFINITY};
-    }
+    race_if_it_runs(arena, &entrants[4]);
 }
 
 static void search_table(Arena *arena, const char *heading, const MatchCase *examples) {
@@ -80,6 +54,6 @@ static void search_table(Arena *arena, const char *heading, const MatchCase *exa
 }
 
 void bench_search(Arena *arena) {
-    search_table(arena, "`search`", searches);
+    search_table(arena, "`search`", plain_searches);
     search_table(arena, "`search` on text that defeats the prefilter", defeats);
 }

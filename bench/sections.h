@@ -16,6 +16,7 @@ void bench_match(Arena *arena);
 void bench_scan(Arena *arena);
 void bench_lex(Arena *arena);
 void bench_search(Arena *arena);
+void bench_find(Arena *arena);
 void bench_groups(Arena *arena);
 void bench_lookaround(Arena *arena);
 void bench_cliffs(Arena *arena);

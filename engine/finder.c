@@ -128,9 +128,9 @@ static int search_on(MatchFinder *f, mdfa_reader *reader, size_t *spans) {
 }
 
 static uint32_t open_step(OpenStarts *starts, uint32_t state, unsigned symbol) {
-    const uint32_t class_id = starts->classes.class_of[symbol];
-    const uint32_t known = starts->next.items[state * starts->classes.count + class_id];
-    return known != NONE ? known : open_starts_follow(starts, state, class_id);
+    const uint32_t known = open_starts_next(starts, state, symbol);
+    return known != NONE ? known
+                         : open_starts_follow(starts, state, starts->classes.class_of[symbol]);
 }
 
 // As in generated code, states count from 1 here, and 0 is the dead one.

@@ -20,6 +20,8 @@ const LiteralFinder *literal_finder_make(Arena *arena, const Prefilter *plan) {
     LiteralFinder *finder = NEW(arena, LiteralFinder);
     uint32_t tables[MAX_RARE_BYTES][TABLE_SIZE] = {0};
     finder->plan = plan;
+    finder->longest_approach =
+        plan->longest_approach != NONE ? plan->longest_approach : SIZE_MAX / 2;
     finder->count = plan->teddy ? plan->teddy->size : plan->rare_bytes.total;
     for (uint32_t i = 0; i < finder->count; i++) {
         const int offset = finder->offsets[i] =
@@ -94,10 +96,9 @@ MDFA_WIDELY mdfa_wide halves_test(const LiteralFinder *finder, mdfa_cursor low, 
 #include "runtime/search/teddy.inc"
 
 #define GEN_BACKS_UP 1
-#define GEN_IS_BOUNDED 1
-#define GEN_APPROACHES byte_set_has(&finder->plan->literal.approach, start[-1])
-#define GEN_COUNTS !byte_set_has(&finder->plan->literal.loops, start[-1])
-#define GEN_MAX_APPROACH (ptrdiff_t) MIN(finder->plan->literal.max_approach, INT32_MAX)
+#define GEN_LONGEST_APPROACH (finder->longest_approach)
+#define GEN_OPEN_STEP open_starts_next(finder->plan->approach, state, symbol)
+#define GEN_IS_OPEN (finder->plan->approach->sides.items[state] != 0)
 #include "runtime/search/prefilter.inc"
 
 mdfa_cursor literal_finder_skip(const LiteralFinder *finder, mdfa_cursor text, mdfa_cursor p,

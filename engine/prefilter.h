@@ -14,6 +14,7 @@ typedef struct {
     mdfa_first_characters first_characters;
     ptrdiff_t behind;
     ptrdiff_t reach;
+    size_t longest_approach;
 } LiteralFinder;
 
 // NULL for a NULL plan.

@@ -66,6 +66,16 @@ static bool add_program(Arena *arena, FindPlan *plan) {
     return plan->program;
 }
 
+// What a lookahead reads lies past the match, though an automaton takes it for a part.
+static bool may_read_past_matches(const FindPlan *plan) {
+    const SearchPlan *search = plan->search;
+    if (search->conjunction) {
+        return !search->conjunction->tables.is_anchored;
+    }
+    return search->nfa->ignores_lookaround ||
+           (search->strategy != STRATEGY_FROM_END && (!plan->tagged || plan->tagged->can_fail_far));
+}
+
 void find_plan_add_extent(Arena *arena, FindPlan *plan) {
     const SearchPlan *search = plan->search;
     const Alphabet *alphabet = search->nfa->alphabet;
@@ -86,10 +96,7 @@ void find_plan_add_extent(Arena *arena, FindPlan *plan) {
     const uint32_t length = extent_length(arena, &plan->extent);
     plan->longest =
         length != NONE ? (size_t)length * (plan->characters ? CHARACTER_SIZE : 1) : ALL_THE_TEXT;
-    plan->can_overrun =
-        plan->longest > SHORT_MATCH && search->strategy != STRATEGY_FROM_END &&
-        !(search->conjunction && search->conjunction->tables.is_anchored) &&
-        (!plan->tagged || plan->tagged->can_fail_far || search->whole->ignores_lookaround);
+    plan->can_overrun = plan->longest > SHORT_MATCH && may_read_past_matches(plan);
 }
 
 // Its threads must fit on a stack, where a finder usually is.

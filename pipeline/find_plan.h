@@ -2,8 +2,8 @@
 #ifndef PIPELINE_FIND_PLAN_H
 #define PIPELINE_FIND_PLAN_H
 
-#include "pipeline/open_starts.h"
 #include "pipeline/search_plan.h"
+#include "prefilter/open_starts.h"
 
 // In place of a number of bytes.
 #define ALL_THE_TEXT (SIZE_MAX / 2)

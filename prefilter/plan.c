@@ -13,6 +13,9 @@
 
 enum { MAX_TEDDY_PLANS = 8 };
 
+// With more states the DFA that backs up stops sooner on a few patterns, and is larger on many.
+enum { MAX_APPROACH_STATES = 48 };
+
 // The symbols that can lead to one of these contexts, on a side that has a start in it if `tdfa` is
 // given. Replaces the contexts by those before.
 static ByteSet step_back(Arena *arena, const Program *program, const Tdfa *tdfa, bool **wanted) {
@@ -98,11 +101,21 @@ static const Prefilter *kept(Arena *arena, Prefilter prefilter) {
     return arena_copy(arena, &prefilter, 1, sizeof prefilter);
 }
 
+static Prefilter with_approach(Arena *arena, const Nfa *nfa, Prefilter prefilter) {
+    const Extent extent = extent_up_to(arena, nfa, prefilter.literal.states.items[0]);
+    OpenStarts approach = open_starts_make(arena, extent, MAX_APPROACH_STATES);
+    open_starts_complete(&approach);
+    prefilter.approach = arena_copy(arena, &approach, 1, sizeof approach);
+    prefilter.longest_approach = extent_length(arena, &extent);
+    return prefilter;
+}
+
 Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const Program *program) {
     Arena *scratch = arena_child(arena);
     const RequiredLiterals literals = required_literals_of(scratch, nfa);
     Prefilters prefilters = {0};
     double to_beat = DFA_CYCLES;
+    Prefilter inner = {0};
     for (uint32_t i = 0; i < literals.count; i++) {
         RequiredLiteral *literal = &literals.items[i];
         const bool at_start = byte_set_size(&literal->approach) == 0;
@@ -119,10 +132,12 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
             prefilters.start = kept(arena, prefilter);
             to_beat = MIN(to_beat, prefilter.cost / 2);
         } else if (!at_start && prefilter.cost < to_beat) {
-            prefilters.inner = kept(arena, prefilter);
+            inner = prefilter;
             to_beat = prefilter.cost;
         }
     }
+    prefilters.inner =
+        inner.literal.length > 0 ? kept(arena, with_approach(arena, nfa, inner)) : NULL;
     arena_destroy(scratch);
     return prefilters;
 }

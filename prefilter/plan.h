@@ -1,12 +1,14 @@
 // Choosing what a search looks for before it runs an automaton.
 //
 // A prefilter finds the next place where a required literal may stand. One at the start of a match
-// gives a place to try. For one inside, the search backs up over the bytes that can lead to it: no
-// match starts before them, since its own required literal would be at that place or later.
+// gives a place to try. For one inside, the search backs up to the first start that is open there
+// (open_starts.h): no match starts before that, since its own literal would be at that place or
+// later.
 #ifndef PREFILTER_PLAN_H
 #define PREFILTER_PLAN_H
 
 #include "prefilter/first_characters.h"
+#include "prefilter/open_starts.h"
 #include "prefilter/rare_bytes.h"
 #include "prefilter/teddy.h"
 #include "tagged/dfa/tdfa.h"
@@ -18,6 +20,8 @@ typedef struct {
     RareBytes rare_bytes;
     const Teddy *teddy; // if not NULL, used in place of those where the machine can
     const FirstCharacters *first_characters; // if not NULL, sifts the places that either passes
+    const OpenStarts *approach;              // complete; NULL for a literal at the start
+    uint32_t longest_approach;               // or NONE
 } Prefilter;
 
 // Either may be NULL. A pattern that matches the empty string has neither.

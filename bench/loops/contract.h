@@ -47,11 +47,17 @@ Lines cut_lines(char *text, size_t size);
 uint64_t sum_over_lines(const char *text, size_t size,
                         uint64_t (*visit)(const char *line, size_t size));
 
+enum { PIECE_SIZE = 4096 };
+
 // Defined by an entrant.
 int re_match(const char *text, size_t len);
 int re_search(const char *text, size_t len, size_t from, size_t *start, size_t *end);
 int re_captures(const char *text, size_t len, size_t from, size_t *spans);
 int re_match_captures(const char *text, size_t len, size_t *spans);
+void re_finder_init(void *finder);
+int re_find(void *finder, const char *text, size_t len, int last, size_t *start, size_t *end);
+size_t re_finder_release(void *finder);
+size_t re_replace(const char *text, size_t len, const char *with, char *out, size_t room);
 size_t re_set(const char *text, size_t len, int *rules);
 int re_first_captures(const char *text, size_t len, size_t *spans);
 void re_scanner_init(void *scanner, const char *text, size_t len);

@@ -13,6 +13,7 @@ static hs_database_t *database;
 static hs_scratch_t *scratch;
 static int sums_spans;
 static int greps;
+static int streams;
 
 // NOLINTNEXTLINE(readability-non-const-parameter): other loops write to the text
 void prepare(char *text, size_t size) {
@@ -25,6 +26,7 @@ void prepare(char *text, size_t size) {
     (void)text, (void)size;
     sums_spans = model_is("count-spans");
     greps = model_is("grep");
+    streams = model_is("pieces");
     for (char *line = strtok(pattern.text, "\n"); line && count < MAX_PATTERNS;
          line = strtok(NULL, "\n"), count++) {
         patterns[count] = line;
@@ -33,8 +35,8 @@ void prepare(char *text, size_t size) {
                        (pattern.has_unicode_classes ? HS_FLAG_UCP : 0U) |
                        (sums_spans ? HS_FLAG_SOM_LEFTMOST : 0U);
     }
-    if (hs_compile_multi(patterns, flags, ids, count, HS_MODE_BLOCK, NULL, &database, &error) !=
-            HS_SUCCESS ||
+    if (hs_compile_multi(patterns, flags, ids, count, streams ? HS_MODE_STREAM : HS_MODE_BLOCK,
+                         NULL, &database, &error) != HS_SUCCESS ||
         hs_alloc_scratch(database, &scratch) != HS_SUCCESS) {
         exit(1);
     }
@@ -53,7 +55,20 @@ static uint64_t scan(const char *text, size_t size) {
     return total;
 }
 
+static uint64_t scan_pieces(const char *text, size_t size) {
+    uint64_t total = 0;
+    hs_stream_t *stream = NULL;
+    hs_open_stream(database, 0, &stream);
+    for (size_t at = 0; at < size; at += PIECE_SIZE) {
+        hs_scan_stream(stream, text + at,
+                       (unsigned)(size - at < PIECE_SIZE ? size - at : PIECE_SIZE), 0, scratch,
+                       add_match, &total);
+    }
+    hs_close_stream(stream, scratch, add_match, &total);
+    return total;
+}
+
 uint64_t work(const char *text, size_t size) {
-    return greps ? sum_over_lines(text, size, scan) : scan(text, size);
+    return greps ? sum_over_lines(text, size, scan) : (streams ? scan_pieces : scan)(text, size);
 }
 #endif

@@ -71,3 +71,15 @@ int re_match_captures(const char *text, size_t len, size_t *spans) {
     }
     return find(text, len, 0, spans) && spans[1] == len;
 }
+
+size_t re_replace(const char *text, size_t len, const char *with, char *out, size_t room) {
+    const uint32_t options =
+        PCRE2_SUBSTITUTE_GLOBAL | PCRE2_SUBSTITUTE_UNSET_EMPTY | PCRE2_NO_UTF_CHECK;
+    if (!code) {
+        compile(0, 1);
+    }
+    return pcre2_substitute(code, (PCRE2_SPTR)text, len, 0, options, data, context,
+                            (PCRE2_SPTR)with, PCRE2_ZERO_TERMINATED, (PCRE2_UCHAR *)out, &room) >= 0
+               ? room
+               : SIZE_MAX;
+}

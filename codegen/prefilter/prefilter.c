@@ -117,19 +117,33 @@ const char *finder_define(Generator *generator, const char *name, const Prefilte
     return arena_printf(generator->arena, "%s_find", name);
 }
 
-void prefilter_define(Generator *generator, const char *name, const Prefilter *prefilter) {
-    const RequiredLiteral *literal = &prefilter->literal;
-    const ByteSet counted = byte_set_complement(literal->loops);
-    Bindings bindings = bindings_for(generator, name);
-    if (byte_set_size(&literal->approach) > 0) {
-        bind_flag(&bindings, "BACKS_UP", true);
-        bind_text(&bindings, "APPROACHES",
-                  generator_test(generator, &literal->approach, "start[-1]"));
+void open_starts_define(Generator *generator, const char *name, const OpenStarts *starts,
+                        Bindings *bindings) {
+    bool is_by_side = false;
+    for (uint32_t state = 0; state < starts->sides.count; state++) {
+        is_by_side = is_by_side || starts->sides.items[state] % ANY_SIDE != 0;
     }
-    if (byte_set_size(&literal->approach) > byte_set_size(&literal->loops)) {
-        bind_flag(&bindings, "IS_BOUNDED", true);
-        bind_text(&bindings, "COUNTS", generator_test(generator, &counted, "start[-1]"));
-        bind_number(&bindings, "MAX_APPROACH", literal->max_approach);
+    c_add_array(&generator->code, name, "open_classes",
+                (Ids){starts->classes.class_of, BYTE_COUNT});
+    c_add_array(&generator->code, name, "open_next", ids_of(&starts->next));
+    c_add_array(&generator->code, name, "open_sides", ids_of(&starts->sides));
+    bind_text(bindings, "OPEN_STEP",
+              arena_printf(generator->arena, "%s_open_next[state * %uU + %s_open_classes[symbol]]",
+                           name, starts->classes.count, name));
+    bind_text(bindings, "IS_OPEN",
+              arena_printf(generator->arena, "(%s_open_sides[state] %s)", name,
+                           is_by_side ? ">> mdfa_side_before(mdfa_at(text, 0), p) & 1" : "!= 0"));
+}
+
+void prefilter_define(Generator *generator, const char *name, const Prefilter *prefilter) {
+    Bindings bindings = bindings_for(generator, name);
+    if (prefilter->approach) {
+        open_starts_define(generator, name, prefilter->approach, &bindings);
+        bind_flag(&bindings, "BACKS_UP", true);
+        bind_text(&bindings, "LONGEST_APPROACH",
+                  prefilter->longest_approach != NONE
+                      ? arena_printf(generator->arena, "%uU", prefilter->longest_approach)
+                      : "(size_t)-1 / 2");
     }
     template_render(&generator->code, template_prefilter, &bindings);
 }

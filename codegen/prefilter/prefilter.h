@@ -14,4 +14,9 @@ const char *finder_define(Generator *generator, const char *name, const Prefilte
 // reaches `resume`, which keeps it linear.
 void prefilter_define(Generator *generator, const char *name, const Prefilter *prefilter);
 
+// Defines the tables of a complete DFA, and binds OPEN_STEP and IS_OPEN to expressions in `state`,
+// and in `symbol`, or `text` and `p`.
+void open_starts_define(Generator *generator, const char *name, const OpenStarts *starts,
+                        Bindings *bindings);
+
 #endif

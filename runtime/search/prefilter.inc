@@ -8,13 +8,19 @@ MDFA_INLINE mdfa_cursor GEN_PREFILTER(mdfa_cursor text, mdfa_cursor p, mdfa_curs
     }
     *resume = start + 1;
 #if GEN_BACKS_UP
-#if GEN_IS_BOUNDED
-    for (ptrdiff_t left = GEN_MAX_APPROACH;
-         start != p && (GEN_APPROACHES) && (left -= (GEN_COUNTS) != 0) >= 0;) {
-#else
-    while (start != p && (GEN_APPROACHES)) {
-#endif
-        start--;
+    const mdfa_cursor floor =
+        (size_t)(start - p) > GEN_LONGEST_APPROACH ? start - GEN_LONGEST_APPROACH : p;
+    uint32_t state = 1;
+    for (mdfa_cursor at = start; at != floor;) {
+        unsigned symbol = *--at;
+        if ((state = GEN_OPEN_STEP) == 0) {
+            break;
+        }
+        /* Steps from one state need not wait for each other. */
+        while (at != floor && (symbol = at[-1], GEN_OPEN_STEP) == state) {
+            at--;
+        }
+        start = GEN_IS_OPEN ? at : start;
     }
 #endif
     return keeps_context && start != p ? start - 1 : start;

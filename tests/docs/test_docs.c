@@ -80,9 +80,9 @@ TEST(examples_print_what_the_pages_show_and_links_lead_to_files) {
 }
 
 TEST(each_help_has_an_example_that_runs_and_flags_that_the_man_pages_have) {
-    static const char *const commands[] = {"compile", "lex",     "stats",   "match",
-                                           "search",  "scan",    "show",    "explain",
-                                           "equiv",   "strings", "classify"};
+    static const char *const commands[] = {"compile", "lex",     "stats",    "match",
+                                           "search",  "scan",    "show",     "explain",
+                                           "equiv",   "strings", "classify", "replace"};
     enter_folder(arena, "help");
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         SUCCEED(arena,

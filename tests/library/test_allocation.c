@@ -130,6 +130,37 @@ static void a_call_fails_cleanly_or_gives_the_same_answer(void **state) {
     }
 }
 
+// A finder builds its helpers as the text calls for them, and must do without any of them.
+static uint64_t find_in_pieces(const Job *job, mindfa_error *error) {
+    char text[1600];
+    size_t spans[4];
+    uint64_t digest = 1;
+    mindfa_nfa *nfa = mindfa_parse(job->text, strlen(job->text), &job->options, error);
+    mindfa_searcher *searcher = nfa ? mindfa_searcher_new(nfa, MINDFA_GROUPS, error) : NULL;
+    memset(text, 'a', sizeof text);
+    for (size_t offset = 0, given = 0; searcher && given < sizeof text;
+         offset += mindfa_find_release(searcher)) {
+        given += sizeof text / 4;
+        while (mindfa_find(searcher, text + offset, given - offset, given == sizeof text, spans) >
+               0) {
+            digest += (offset + spans[1]) * (offset + spans[1]);
+        }
+    }
+    const size_t length =
+        searcher ? mindfa_replace(searcher, "bab", 3, "<$0>", text, sizeof text) : 0;
+    EXPECT(!searcher || (length == 5 && strcmp(text, "b<a>b") == 0 && digest == 1366613601), "%s",
+           job->text);
+    mindfa_nfa_free(nfa);
+    mindfa_searcher_free(searcher);
+    return searcher ? digest : 0;
+}
+
+static void so_does_finding(void **state) {
+    (void)state;
+    fail_each_allocation(&(Job){.text = "a+x|a"}, find_in_pieces);
+    fail_each_allocation(&(Job){.text = "(a+)x|a"}, find_in_pieces);
+}
+
 typedef struct {
     const char *pattern;
     uint64_t digest;
@@ -164,4 +195,5 @@ static void so_does_counting(void **state) {
     fail_each_allocation(&(Job){.text = ".*"}, count);
 }
 
-SUITE(CASE(a_call_fails_cleanly_or_gives_the_same_answer), CASE(so_does_counting))
+SUITE(CASE(a_call_fails_cleanly_or_gives_the_same_answer), CASE(so_does_finding),
+      CASE(so_does_counting))

@@ -82,6 +82,8 @@ dpkg-deb -f "$build/mindfa_${version}_"*.deb Depends | grep -q libunistring
     enter logs && make || exit
     same "$(echo '::1 - - [1/Jan/2026] "GET /a?b HTTP/1.1" 404 -' | ./fields)" "address=::1 path=/a query=b status=404 " || exit
     enter push && make && same "$({ printf '1 + 2'; sleep 0.1; echo '0; 3-4;'; } | ./sums | xargs)" "21 -1" || exit
+    enter redact && make || exit
+    same "$(yes 'ada@example.org paid by 4111 1111 1111 1111.' | head -n 999 | ./redact | uniq -c | xargs)" "999 [address] paid by [card]." || exit
     enter classify && make || exit
     same "$(echo 'kernel: I/O error, dev sda, sector 71' | ./classify)" "sda fails at sector 71" || exit
     enter language && make && check_language ./language || exit

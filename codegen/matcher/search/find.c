@@ -1,10 +1,10 @@
 #include "codegen/matcher/search/find.h"
 
 #include "base/failure.h"
-#include "codegen/emit/arrays.h"
 #include "codegen/emit/c_text.h"
 #include "codegen/emit/templates.h"
 #include "codegen/loops/munch.h"
+#include "codegen/prefilter/prefilter.h"
 #include "codegen/tagged/define.h"
 #include "codegen/tagged/nfa_tables.h"
 #include "dfa/shape.h"
@@ -92,27 +92,14 @@ static void define_stand_by_and_type(Printer *self) {
 
 static void define_open_starts(Printer *self) {
     Arena *arena = self->generator->arena;
-    Text *code = &self->generator->code;
     const Extent *extent = &self->plan.extent;
     OpenStarts starts = open_starts_make(
         arena, *extent,
         MIN(OPEN_STATES + extent->nfa->state_count / STATES_PER_OPEN_STATE, MOST_OPEN_STATES));
     open_starts_complete(&starts);
-    bool is_by_side = false;
-    for (uint32_t state = 0; state < starts.sides.count; state++) {
-        is_by_side = is_by_side || starts.sides.items[state] % ANY_SIDE != 0;
-    }
-    c_add_array(code, self->name, "open_classes", (Ids){starts.classes.class_of, BYTE_COUNT});
-    c_add_array(code, self->name, "open_next", ids_of(&starts.next));
-    c_add_array(code, self->name, "open_sides", ids_of(&starts.sides));
+    open_starts_define(self->generator, self->name, &starts, &self->bindings);
     bind_text(&self->bindings, "OPEN_DECODER",
               decoder_define(self->generator, &(Program){.characters = self->plan.characters}));
-    bind_text(&self->bindings, "OPEN_STEP",
-              arena_printf(arena, "%s_open_next[state * %uU + %s_open_classes[symbol]]", self->name,
-                           starts.classes.count, self->name));
-    bind_text(&self->bindings, "IS_OPEN",
-              arena_printf(arena, "(%s_open_sides[state] %s)", self->name,
-                           is_by_side ? ">> mdfa_side_before(mdfa_at(text, 0), p) & 1" : "!= 0"));
     bind_text(&self->bindings, "OPEN_PART", named(self, "open_part"));
     bind_size(self, "LONGEST", self->plan.longest);
     bind_flag(&self->bindings, "STREAMS", true);

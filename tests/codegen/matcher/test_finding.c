@@ -84,10 +84,7 @@ TEST(cuts_change_no_compiled_answer) {
         }
     }
     enter_folder(arena, "finders");
-    batch_check(&batch,
-                "gcc -std=c99 -O0 -fsanitize=address,undefined -fno-sanitize-recover=all "
-                "$MINDFA_COVERAGE " STRICT_WARNINGS,
-                "");
+    batch_check(&batch, CC " $MINDFA_COVERAGE " STRICT_WARNINGS, "");
 }
 
 // Were any of these quadratic, it would take minutes, and the shell gives up long before that.
@@ -101,6 +98,9 @@ TEST(all_matches_take_linear_time) {
                  {"(.*[^A-Z])|[A-Z]", "AAA", "1200000\n"},
                  {"(?<=^[ab]*)b", "ab", "400000\n"}};
     enter_folder(arena, "linear");
+    put_file(arena, "whole.c", "#include \"out.c\"\n#include <stdio.h>\nstatic char text[1 << 21];\n"
+             "int main(void) {\n    size_t len = fread(text, 1, sizeof text, stdin);\n"
+             "    printf(\"%zu\\n\", re_replace(text, len, \"$0-\", NULL, 0) - len);\n}\n");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         put_file(arena, "pattern", cases[i].pattern);
         SUCCEED(arena,
@@ -111,6 +111,7 @@ TEST(all_matches_take_linear_time) {
             SUCCEED(arena, "timeout 60 mindfa search -f pattern text | tee expected | wc -l"),
             cases[i].count);
         SUCCEED(arena, "timeout 60 ./a.out text | cmp - expected");
+        assert_string_equal(SUCCEED(arena, "mindfa compile -f pattern --api replace -o out.c && " CC " whole.c && timeout 60 ./a.out <text"), cases[i].count);
     }
 }
 

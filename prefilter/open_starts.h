@@ -3,8 +3,8 @@
 // A start is open if some thread from it is still undecided at the end. Reading backward from
 // there, in all such states at once, finds those starts; and it usually dies within a word or a
 // line.
-#ifndef PIPELINE_OPEN_STARTS_H
-#define PIPELINE_OPEN_STARTS_H
+#ifndef PREFILTER_OPEN_STARTS_H
+#define PREFILTER_OPEN_STARTS_H
 
 #include "nfa/classes.h"
 #include "nfa/closure.h"
@@ -21,6 +21,9 @@ Extent extent_of_nfa(Arena *arena, const Nfa *nfa);
 
 // This one is exact, since a DFA has dropped the threads that a match is preferred to.
 Extent extent_of_tdfa(Arena *arena, const Tdfa *tdfa, const Alphabet *alphabet);
+
+// Of the matches of an NFA, until they first come to a state.
+Extent extent_up_to(Arena *arena, const Nfa *nfa, uint32_t goal);
 
 // Of a search that may read any bytes, or if `by_line` any but a newline.
 Extent extent_of_anything(Arena *arena, const Alphabet *alphabet, bool by_line);
@@ -46,6 +49,10 @@ typedef struct {
 } OpenStarts;
 
 OpenStarts open_starts_make(Arena *arena, Extent extent, uint32_t most_states);
+
+static inline uint32_t open_starts_next(const OpenStarts *self, uint32_t state, unsigned symbol) {
+    return self->next.items[state * self->classes.count + self->classes.class_of[symbol]];
+}
 
 // Finds an entry of `next`.
 uint32_t open_starts_follow(OpenStarts *self, uint32_t state, uint32_t class_id);

@@ -1,7 +1,9 @@
-#include "pipeline/open_starts.h"
+#include "prefilter/open_starts.h"
 
 #include "nfa/builder.h"
 #include "nfa/transform.h"
+
+#include <string.h>
 
 // Past these, precision is not worth more memory in bytes, nor more steps of work.
 enum { MAX_KEY_SIZE = 1 << 24, MAX_STEPS = 1 << 25 };
@@ -40,6 +42,36 @@ Extent extent_of_tdfa(Arena *arena, const Tdfa *tdfa, const Alphabet *alphabet) 
         }
     }
     return (Extent){builder_finish(&builder), is_undecided, sides};
+}
+
+static uint32_t number_of(NfaBuilder *builder, uint32_t *numbers, IdVector *reached,
+                          uint32_t state) {
+    if (numbers[state] == NONE) {
+        numbers[state] = builder_states(builder, 1);
+        PUSH(builder->arena, reached, state);
+    }
+    return numbers[state];
+}
+
+Extent extent_up_to(Arena *arena, const Nfa *nfa, uint32_t goal) {
+    NfaBuilder builder = builder_make(arena, nfa->alphabet, NULL);
+    uint32_t *numbers = ids_unset(arena, nfa->state_count);
+    IdVector reached = {0};
+    const Ids starts = bucket(&nfa->starts, 0);
+    for (uint32_t i = 0; i < starts.count; i++) {
+        builder_start(&builder, 0, number_of(&builder, numbers, &reached, starts.items[i]));
+    }
+    for (uint32_t done = 0; done < reached.count; done++) {
+        FOR_EACH_EDGE (edge, nfa, reached.items[done]) {
+            if (reached.items[done] != goal) {
+                builder_arc(&builder, done, import_label(builder.sets, nfa, edge->label),
+                            number_of(&builder, numbers, &reached, edge->target));
+            }
+        }
+    }
+    Extent extent = extent_of_nfa(arena, builder_finish(&builder));
+    extent.is_undecided = memset(NEW_ARRAY(arena, bool, reached.count), true, reached.count);
+    return extent;
 }
 
 Extent extent_of_anything(Arena *arena, const Alphabet *alphabet, bool by_line) {
