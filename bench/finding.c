@@ -33,8 +33,8 @@ static void find_table(Arena *arena) {
         entrants[2] =
             build_entrant(arena, "pieces", "cp find.c pieces.c", "find_in_pieces", example->text);
         file_write(arena, "model", slice_of("pieces"));
-        race(arena, example->title, entrants, 3);
-        race_if_it_runs(arena, &entrants[3]);
+        entrants[3].answers_otherwise = true;
+        race(arena, example->title, entrants, COUNT_OF(entrants));
         grid_add_row(&grid, (const char *[]){example->title, NULL});
         add_speeds(&grid, example->text, entrants, COUNT_OF(entrants));
         add_to_column(&grid, &columns[0], entrants[0].seconds / entrants[1].seconds);
@@ -72,17 +72,16 @@ static void quadratic_table(Arena *arena) {
               "repeat() { yes '%s' | head -n $1 | tr -d '\\n'; }; repeat %u >once; repeat %u0 "
               ">tenfold; printf count >model",
               cases[i].unit, cases[i].count, cases[i].count);
-        Entrant entrants[] = {build_for(arena, "find", "once"), build_for(arena, "search", "once"),
-                              library_entrant(arena, "hyperscan", "", "once")};
-        Entrant tenfold = {.command = "./find tenfold", .is_loop = true};
-        race(arena, cases[i].title, entrants, 2);
-        race(arena, cases[i].title, &tenfold, 1);
-        race_if_it_runs(arena, &entrants[2]);
+        Entrant entrants[] = {build_for(arena, "find", "once"),
+                              library_entrant(arena, "hyperscan", "", "once"),
+                              {.command = "./find tenfold", .is_loop = true},
+                              build_for(arena, "search", "once")};
+        entrants[1].answers_otherwise = entrants[2].answers_otherwise = true;
+        race(arena, cases[i].title, entrants, COUNT_OF(entrants));
         grid_add_row(&grid, (const char *[]){cases[i].title + strlen("quadratic: "), NULL});
-        add_speeds(&grid, "once", entrants, 1);
-        add_speeds(&grid, "once", entrants + 2, 1);
-        add_to_column(&grid, &columns[0], entrants[2].seconds / entrants[0].seconds);
-        add_to_column(&grid, &columns[1], tenfold.seconds / entrants[0].seconds);
+        add_speeds(&grid, "once", entrants, 2);
+        add_to_column(&grid, &columns[0], entrants[1].seconds / entrants[0].seconds);
+        add_to_column(&grid, &columns[1], entrants[2].seconds / entrants[0].seconds);
     }
     add_summary(&grid, 3, columns, COUNT_OF(columns));
     print_table("Searches that are quadratic in a loop", &grid);

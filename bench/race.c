@@ -94,19 +94,11 @@ void race(Arena *arena, const char *title, Entrant *entrants, size_t count) {
         fail(arena, PROBLEM_SYSTEM, "%s: mindfa did not finish", title);
     }
     for (size_t i = 1; i < count; i++) {
-        if (!entrants[i].has_failed && entrants[i].answer &&
+        if (!entrants[i].has_failed && entrants[i].answer && !entrants[i].answers_otherwise &&
             strcmp(entrants[i].answer, entrants[0].answer) != 0) {
             fail(arena, PROBLEM_SYSTEM, "%s: '%s' answers %s, but '%s' answers %s", title,
                  entrants[0].command, entrants[0].answer, entrants[i].command, entrants[i].answer);
         }
-    }
-}
-
-void race_if_it_runs(Arena *arena, Entrant *entrant) {
-    if (try_shell(arena, "%s", entrant->command)) {
-        race(arena, entrant->command, entrant, 1);
-    } else {
-        *entrant = (Entrant){.has_failed = true, .seconds = INFINITY};
     }
 }
 

@@ -10,6 +10,7 @@ typedef struct {
     const char *command; // words separated by spaces; NULL if it takes no part
     const char *check;   // may be NULL
     bool is_loop;
+    bool answers_otherwise; // so its answer is not compared
     bool has_failed;
     const char *answer;
     double seconds;   // the best of several runs
@@ -21,9 +22,6 @@ typedef struct {
 // Runs the entrants by turns. Fails unless all that finish give one answer, or if the first does
 // not finish.
 void race(Arena *arena, const char *title, Entrant *entrants, size_t count);
-
-// For one whose answer is not compared, and that may refuse the work.
-void race_if_it_runs(Arena *arena, Entrant *entrant);
 
 // Whether the shell command succeeds. Its output goes to the file "log".
 bool try_shell(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);

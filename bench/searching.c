@@ -25,8 +25,8 @@ static void race_search(Arena *arena, const MatchCase *example, Entrant entrants
     entrants[3] = library_entrant(arena, "re2", "search", example->text);
     entrants[4] = library_entrant(arena, "hyperscan", "", example->text);
     file_write(arena, "model", slice_of("count"));
-    race(arena, example->title, entrants, 4);
-    race_if_it_runs(arena, &entrants[4]);
+    entrants[4].answers_otherwise = true;
+    race(arena, example->title, entrants, 5);
 }
 
 static void search_table(Arena *arena, const char *heading, const MatchCase *examples) {

@@ -72,3 +72,13 @@ uint32_t dfa_fixed_length(Arena *arena, const Dfa *dfa) {
     arena_release(arena, depths);
     return fixed ? length : NONE;
 }
+
+ByteSet dfa_loop_bytes(const Dfa *dfa, uint32_t state) {
+    ByteSet set = {0};
+    for (uint32_t symbol = 0; symbol < BYTE_COUNT; symbol++) {
+        if (dfa_step(dfa, state, symbol) == state) {
+            byte_set_add(&set, symbol);
+        }
+    }
+    return set;
+}

@@ -178,6 +178,7 @@ static uint32_t dfa_next(const MatchFinder *f, uint32_t state, unsigned byte) {
 
 #define GEN_BY_DFA 1
 #define GEN_BY_THREADS 1
+#define GEN_MAY_HURRY (!f->plan.aligns)
 #define GEN_SIDE_BEFORE mdfa_side_before(mdfa_at(text, 0), p)
 #include "runtime/search/stand_by.inc"
 

@@ -45,6 +45,11 @@ static Run find_end(const Search *search, Slice text, size_t from) {
 
 static bool find_by_dfas(const Search *search, mdfa_reader *reader, size_t *spans) {
     const Slice text = slice_spanning(reader->text, reader->end);
+    if (!search->forward && reader->end - reader->p <= MDFA_SHORT_TEXT &&
+        prefilter_for_dfa(&search->plan.prefilters)) {
+        reader->p = literal_finder_skip(search->inner ? search->inner : search->start, reader->text,
+                                        reader->p, reader->end, &(mdfa_cursor){NULL});
+    }
     const size_t from = reader_position(reader);
     const Run run =
         search->forward ? find_end(search, text, from) : (Run){NONE, text.size, {1, text.size}};
@@ -72,7 +77,10 @@ static bool find_by_dfas(const Search *search, mdfa_reader *reader, size_t *span
     literal_finder_skip(search->inner, text, p, end, resume)
 #define GEN_FIND_START(text, p, end) \
     literal_finder_skip(search->start, text, p, end, &(mdfa_cursor){NULL})
-#define GEN_NOWHERE (search->start || search->inner ? reader.end : NULL)
+#define GEN_NOWHERE                                                                         \
+    ((search->start || search->inner) && !prefilter_is_empty(search->plan.prefilters.start) \
+         ? reader.end                                                                       \
+         : NULL)
 #define GEN_ALIGN(text, p, end) \
     (search->plan.anchored->program->characters ? mdfa_align(text, p, end) : (p))
 #define GEN_TAGGED(reader, spans) tagged_match(&search->anchored, reader, spans)

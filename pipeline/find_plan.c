@@ -117,6 +117,7 @@ void find_plan_add_stand_by(Arena *arena, FindPlan *plan) {
     plan->stands_by = plan->dfa || (add_program(arena, plan) && is_simulable(plan->program));
     if (plan->dfa) {
         plan->can_overrun = plan->can_overrun && dfa_can_overrun(arena, plan->dfa);
+        plan->aligns = search->aligns;
         plan->rereadings = DFA_READINGS;
     } else if (plan->stands_by) {
         plan->aligns = plan->aligns || plan->program->characters;

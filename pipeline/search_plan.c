@@ -11,6 +11,7 @@
 
 #include "base/failure.h"
 #include "dfa/edges.h"
+#include "dfa/shape.h"
 #include "nfa/closure.h"
 #include "nfa/transform.h"
 #include "tagged/dfa/restart.h"
@@ -20,6 +21,10 @@ enum { SPARE_STATES = 10000 };
 
 // An automaton with more states than this is large. Its attempts would run on a table.
 enum { LARGE_AUTOMATON = 400 };
+
+// Two DFAs that only stand by may have this many cells, of two bytes. A simulation is small, but
+// slower on the few texts that need either.
+enum { FALLBACK_CELLS = 1 << 15 };
 
 // Past this many states an NFA is a long list, or else too much repeated for DFAs over bytes.
 enum { LARGE_NFA = 5000 };
@@ -217,6 +222,10 @@ static bool choose_dfas(Arena *arena, SearchPlan *plan) {
                   is_list ? "the pattern is a long list" : "tables were asked for");
 }
 
+static uint64_t cells_of(const Dfa *dfa) {
+    return (uint64_t)dfa->state_count * dfa->class_count;
+}
+
 static bool choose_attempts(Arena *arena, SearchPlan *plan) {
     const Tdfa *tdfa = plan->anchored->tdfa;
     if (tdfa_starts_only_at_edge(tdfa)) {
@@ -235,11 +244,14 @@ static bool choose_attempts(Arena *arena, SearchPlan *plan) {
                          tdfa->is_complete && plan->nfa->state_count <= LARGE_NFA &&
                          !plan->options.prefers_dfas;
     if (may_fit && plan_two_way(arena, plan)) {
-        return tdfa->state_count > LARGE_AUTOMATON
-                   ? settle(plan, STRATEGY_TWO_WAY, FALLBACK_NONE,
-                            "attempts would need a large table too")
-                   : settle(plan, STRATEGY_ATTEMPTS, FALLBACK_TWO_WAY,
-                            "they read a match only once");
+        if (tdfa->state_count > LARGE_AUTOMATON) {
+            return settle(plan, STRATEGY_TWO_WAY, FALLBACK_NONE,
+                          "attempts would need a large table too");
+        }
+        if (cells_of(plan->forward) + cells_of(plan->backward) <= FALLBACK_CELLS) {
+            return settle(plan, STRATEGY_ATTEMPTS, FALLBACK_TWO_WAY, "they read a match only once");
+        }
+        plan->forward = plan->backward = NULL;
     }
     return settle(plan, STRATEGY_ATTEMPTS,
                   plan->anchored->can_fail_far ? FALLBACK_SIMULATION : FALLBACK_NONE,
@@ -284,6 +296,17 @@ static void choose_strategy(Arena *arena, SearchPlan *plan) {
     settle(plan, STRATEGY_SET, FALLBACK_NONE, "the pattern is a large union");
 }
 
+// Whether some state stays where it is on most of a text, as in .*$.
+static bool runs_on(const Dfa *dfa) {
+    const double most = 0.5;
+    bool does = false;
+    for (uint32_t state = 0; !does && state < dfa->state_count; state++) {
+        const ByteSet bytes = dfa_loop_bytes(dfa, state);
+        does = byte_set_frequency(&bytes) > most;
+    }
+    return does;
+}
+
 SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options) {
     if (nfa->origin && nfa->origin->has_modes) {
         nfa =
@@ -297,7 +320,8 @@ SearchPlan search_plan_make(Arena *arena, const Nfa *nfa, SearchOptions options)
     plan.options.longest = rules_take_longest(rules, options.longest);
     keep_characters_whole(arena, &plan);
     choose_strategy(arena, &plan);
-    if (plan.strategy >= STRATEGY_ATTEMPTS) {
+    if (plan.strategy >= STRATEGY_ATTEMPTS ||
+        (plan.strategy == STRATEGY_FROM_END && runs_on(plan.backward))) {
         plan.prefilters =
             prefilters_plan(arena, plan.pattern, plan.anchored ? plan.anchored->tdfa : NULL,
                             plan.anchored ? plan.anchored->program : NULL);

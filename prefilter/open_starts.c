@@ -53,7 +53,7 @@ static uint32_t number_of(NfaBuilder *builder, uint32_t *numbers, IdVector *reac
     return numbers[state];
 }
 
-Extent extent_up_to(Arena *arena, const Nfa *nfa, uint32_t goal) {
+Extent extent_up_to(Arena *arena, const Nfa *nfa, Ids goals) {
     NfaBuilder builder = builder_make(arena, nfa->alphabet, NULL);
     uint32_t *numbers = ids_unset(arena, nfa->state_count);
     IdVector reached = {0};
@@ -63,7 +63,7 @@ Extent extent_up_to(Arena *arena, const Nfa *nfa, uint32_t goal) {
     }
     for (uint32_t done = 0; done < reached.count; done++) {
         FOR_EACH_EDGE (edge, nfa, reached.items[done]) {
-            if (reached.items[done] != goal) {
+            if (ids_find_sorted(goals, reached.items[done]) == NONE) {
                 builder_arc(&builder, done, import_label(builder.sets, nfa, edge->label),
                             number_of(&builder, numbers, &reached, edge->target));
             }

@@ -22,8 +22,8 @@ Extent extent_of_nfa(Arena *arena, const Nfa *nfa);
 // This one is exact, since a DFA has dropped the threads that a match is preferred to.
 Extent extent_of_tdfa(Arena *arena, const Tdfa *tdfa, const Alphabet *alphabet);
 
-// Of the matches of an NFA, until they first come to a state.
-Extent extent_up_to(Arena *arena, const Nfa *nfa, uint32_t goal);
+// Of the matches of an NFA, until they first come to one of some states, which are sorted.
+Extent extent_up_to(Arena *arena, const Nfa *nfa, Ids goals);
 
 // Of a search that may read any bytes, or if `by_line` any but a newline.
 Extent extent_of_anything(Arena *arena, const Alphabet *alphabet, bool by_line);

@@ -101,8 +101,15 @@ static const Prefilter *kept(Arena *arena, Prefilter prefilter) {
     return arena_copy(arena, &prefilter, 1, sizeof prefilter);
 }
 
+// The part of its cost that an inner literal could save.
+static double stops_of(const Prefilter *start) {
+    return start->teddy
+               ? start->cost
+               : required_literal_cost(&start->literal, (Estimate){0, start->rare_bytes.passing});
+}
+
 static Prefilter with_approach(Arena *arena, const Nfa *nfa, Prefilter prefilter) {
-    const Extent extent = extent_up_to(arena, nfa, prefilter.literal.states.items[0]);
+    const Extent extent = extent_up_to(arena, nfa, prefilter.literal.states);
     OpenStarts approach = open_starts_make(arena, extent, MAX_APPROACH_STATES);
     open_starts_complete(&approach);
     prefilter.approach = arena_copy(arena, &approach, 1, sizeof approach);
@@ -122,15 +129,17 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
         if (at_start && tdfa && program->tables.origin_entry == 0) {
             look_behind(scratch, literal, tdfa, program);
         }
+        const bool is_empty = literal->length == literal->behind;
         const Teddy *teddy = NULL;
-        Prefilter prefilter = plan_literal(scratch, nfa, literal,
-                                           i < MAX_TEDDY_PLANS && to_beat > CHEAP_CYCLES, &teddy);
+        Prefilter prefilter =
+            plan_literal(scratch, nfa, literal,
+                         !is_empty && i < MAX_TEDDY_PLANS && to_beat > CHEAP_CYCLES, &teddy);
         if (at_start && (prefilter.teddy || prefilter.rare_bytes.passing < MOST_PASSING)) {
-            if (program && program->characters && prefilter.cost > CHEAP_CYCLES) {
+            if (!is_empty && program && program->characters && prefilter.cost > CHEAP_CYCLES) {
                 add_first_characters(arena, nfa, teddy, &prefilter);
             }
             prefilters.start = kept(arena, prefilter);
-            to_beat = MIN(to_beat, prefilter.cost / 2);
+            to_beat = MIN(to_beat, prefilter.cost - stops_of(&prefilter) / 2);
         } else if (!at_start && prefilter.cost < to_beat) {
             inner = prefilter;
             to_beat = prefilter.cost;
@@ -144,7 +153,7 @@ Prefilters prefilters_plan(Arena *arena, const Nfa *nfa, const Tdfa *tdfa, const
 
 const Prefilter *prefilter_for_dfa(const Prefilters *prefilters) {
     const Prefilter *best = prefilters->inner ? prefilters->inner : prefilters->start;
-    return best && best->cost < DFA_CYCLES ? best : NULL;
+    return best && best->cost < DFA_CYCLES && !prefilter_is_empty(best) ? best : NULL;
 }
 
 // Where the first byte may repeat, one attempt could read all that the inner prefilter would skip.

@@ -24,7 +24,13 @@ typedef struct {
     uint32_t longest_approach;               // or NONE
 } Prefilter;
 
-// Either may be NULL. A pattern that matches the empty string has neither.
+// Whether it tests only what stands before a match, as for (?m)^. The end of the text may then be a
+// start.
+static inline bool prefilter_is_empty(const Prefilter *prefilter) {
+    return prefilter && prefilter->literal.length == prefilter->literal.behind;
+}
+
+// Either may be NULL.
 typedef struct {
     const Prefilter *start;
     const Prefilter *inner; // only if it is much better than that

@@ -5,6 +5,9 @@
 enum { MAX_COMPARISONS = 4 };
 
 #define CYCLES_PER_COMPARISON 0.02
+// Any one byte is about this common in some kind of text, as # is in Python. That counts against a
+// literal with no more to test, beside one that has.
+#define LEAST_FOR_ONE 0.003
 #define TAKEN 2.0 // in place of a share
 
 // Closes the narrowest gaps until the set is cheap to test. The test may pass too much.
@@ -46,13 +49,18 @@ RareBytes rare_bytes_plan(const RequiredLiteral *literal) {
         rare.items[rare.total++] = (RareByte){(int)rarest - (int)literal->behind, sets[rarest]};
         shares[rarest] = TAKEN;
         const double cost = required_literal_cost(literal, estimate);
-        // One byte alone is too often a bad guess.
-        if (cost < rare.cost || (rare.total == 2 && rare.count == 1 && estimate.passing < SELDOM)) {
+        // One byte alone is too often a bad guess, so a second comes along if it is cheap.
+        if (cost < rare.cost ||
+            (rare.total == 2 && rare.count == 1 && estimate.passing < SELDOM && comparisons <= 2)) {
             rare.cost = cost;
             rare.count = rare.total;
             rare.passing = estimate.passing;
         }
     }
     rare.total = rare.passing < SELDOM ? rare.total : rare.count;
+    if (rare.count == 1 && rare.passing < LEAST_FOR_ONE) {
+        rare.cost += required_literal_cost(literal, (Estimate){0, LEAST_FOR_ONE - rare.passing});
+        rare.passing = LEAST_FOR_ONE;
+    }
     return rare;
 }

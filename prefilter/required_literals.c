@@ -1,12 +1,15 @@
 // A required literal begins at the start, or at a state that every path to a match passes. All such
 // states lie on any one path. Walking along it and exploring each detour, a state is one of them
 // if no detour from before it rejoins the path after it.
+//
+// Alternatives may also each have a byte, as -x|y- has. The states that read it then stand
+// together.
 #include "prefilter/required_literals.h"
 
 #include "nfa/closure.h"
 
 // Bounds the time spent on patterns such as long literals, where every state is one.
-enum { MAX_LITERALS = 128 };
+enum { MAX_LITERALS = 128, MAX_SHARED_BYTES = 8 };
 
 typedef struct {
     Arena *arena;
@@ -43,7 +46,7 @@ static void add_literal(Explorer *self, Ids states, uint32_t max_approach) {
         }
         states = ids_of(&self->frontier);
     }
-    if (literal.length > 0) {
+    if (literal.length > 0 || self->found.count == 0) {
         PUSH(self->arena, &self->found, literal);
     }
 }
@@ -126,6 +129,54 @@ static Distances longest_distances(Arena *arena, const Nfa *nfa) {
     return found;
 }
 
+static bool reads_label(const Nfa *nfa, uint32_t state, uint32_t label) {
+    bool reads = false;
+    FOR_EACH_EDGE (edge, nfa, state) {
+        reads = reads || edge->label == label;
+    }
+    return reads;
+}
+
+// Explores anew, up to the states that read the label. If no match is found, they are a literal's.
+static void try_label(Explorer *self, uint32_t label, const Distances *distances) {
+    const Nfa *nfa = self->nfa;
+    IdVector readers = {0};
+    uint32_t farthest = 0;
+    self->approach = self->loops = (ByteSet){0};
+    self->farthest = self->frontier.count = 0;
+    for (uint32_t state = 0; state < nfa->state_count; state++) {
+        self->explored[state] = false;
+        self->place_on_path[state] = reads_label(nfa, state, label) ? 0 : NONE;
+        if (self->place_on_path[state] == 0) {
+            PUSH(self->arena, &readers, state);
+            farthest = MAX(farthest, distances->distances[distances->components[state]]);
+        }
+    }
+    for (uint32_t i = 0; i < bucket(&nfa->starts, 0).count; i++) {
+        reach(self, nfa->starts.items[i]);
+    }
+    explore_detours(self);
+    if (self->farthest == 0 && readers.count > 1 && byte_set_size(&self->approach) > 0) {
+        add_literal(self, ids_of(&readers), farthest);
+    }
+}
+
+// Each such byte lies on the path too.
+static void try_shared_bytes(Explorer *self, const Distances *distances) {
+    Interner labels = interner_make(self->arena);
+    for (uint32_t place = 0; place < self->path.count; place++) {
+        FOR_EACH_EDGE (edge, self->nfa, self->path.items[place]) {
+            const Ranges bytes =
+                is_empty_move(edge->label) ? (Ranges){0} : nfa_symbols(self->nfa, edge->label);
+            const uint32_t known = interner_count(&labels);
+            if (bytes.count == 1 && bytes.items[0].low == bytes.items[0].high &&
+                known < MAX_SHARED_BYTES && intern_ids(&labels, (Ids){&edge->label, 1}) == known) {
+                try_label(self, edge->label, distances);
+            }
+        }
+    }
+}
+
 RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
     Explorer self = {.arena = arena,
                      .nfa = nfa,
@@ -150,6 +201,7 @@ RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa) {
         self.frontier.count = 0;
         PUSH(arena, &self.frontier, *state);
     }
+    try_shared_bytes(&self, &distances);
     return self.found;
 }
 

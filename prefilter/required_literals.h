@@ -20,8 +20,8 @@ typedef struct {
 
 typedef VECTOR(RequiredLiteral) RequiredLiterals;
 
-// The NFA is over bytes. A pattern that matches the empty string has none. The first is
-// the one at the start of a match.
+// The NFA is over bytes. The first is the one at the start of a match; if the pattern matches the
+// empty string, that is empty, and the only one.
 RequiredLiterals required_literals_of(Arena *arena, const Nfa *nfa);
 
 // A way to find the next place where a required literal may stand. Both figures are for each byte

@@ -115,6 +115,9 @@ enum { MDFA_REREADINGS = 8 };
  */
 enum { MDFA_FEW_ATTEMPTS = 48, MDFA_ATTEMPT_COST = 6 };
 
+/* A prefilter reads a text of up to this many bytes sooner than a DFA reads its last line. */
+enum { MDFA_SHORT_TEXT = 1024 };
+
 /* A context is all that lookbehind must know of the text before a position. This DFA finds it. Its
    states from `count` on stand for several contexts, the first of them for any. */
 typedef struct {

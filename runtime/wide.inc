@@ -54,6 +54,7 @@ MDFA_WIDELY mdfa_wide mdfa_wide_shuffle(const uint8_t *table, mdfa_wide places) 
 #endif
 
 #if MDFA_WIDE
+#define MDFA_WIDELY_INLINE MDFA_WIDELY __attribute__((always_inline))
 #define MDFA_WIDE_IS(bytes, value) ((mdfa_wide_lanes)((bytes) == (unsigned char)(value)))
 #define MDFA_WIDE_WITHIN(bytes, low, high)                                         \
     ((mdfa_wide_lanes)((mdfa_wide_lanes)((bytes) + (unsigned char)(128 - (low))) < \

@@ -65,10 +65,14 @@ static uint32_t target_of_cell(Arena *arena, Machine *machine, Interner *places,
     const uint32_t *record = code.items + (cell - machine->state_count - 2);
     const uint32_t id = intern_ids(places, (Ids){&cell, 1});
     if (id == machine->actions.count) {
-        const uint32_t copies = 3 + 3 * record[2];
+        const uint32_t *report = code.items + record[1];
+        const uint32_t *operations = code.items + record[2];
         Action action = {.target = record[0] < machine->state_count ? record[0] : NONE};
-        for (uint32_t i = 1; i <= copies + 2 * record[copies]; i++) {
-            PUSH(arena, &action.bytes, record[i]);
+        for (uint32_t i = 0; i < 2 + 3 * report[1]; i++) {
+            PUSH(arena, &action.bytes, report[i]);
+        }
+        for (uint32_t i = 0; i < 1 + 2 * operations[0]; i++) {
+            PUSH(arena, &action.bytes, operations[i]);
         }
         PUSH(arena, &machine->actions, action);
     }

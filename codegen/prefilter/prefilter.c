@@ -44,6 +44,7 @@ static void bind_rare_bytes(Generator *generator, const RareBytes *rare, bool le
                   joined(generator, more, more_count, wide_vector_test, "mdfa_wide_load"));
     }
     bind_number(bindings, "REACH", (uint64_t)reach);
+    bind_text(bindings, "RAREST", arena_printf(generator->arena, "%d", rare->items[0].offset));
     bind_text(bindings, "BEHIND", behind > 0 ? arena_printf(generator->arena, "%d", behind) : NULL);
 }
 

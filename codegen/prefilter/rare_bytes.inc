@@ -11,11 +11,11 @@ MDFA_INLINE uint64_t GEN_PREFILTER_places(mdfa_cursor p) {
 
 #if GEN_WIDE_TEST
 #if MDFA_WIDE
-MDFA_WIDELY mdfa_wide_lanes GEN_PREFILTER_likely(mdfa_cursor p) {
+MDFA_WIDELY_INLINE mdfa_wide_lanes GEN_PREFILTER_likely(mdfa_cursor p) {
     return GEN_WIDE_TEST;
 }
 
-MDFA_WIDELY uint64_t GEN_PREFILTER_confirmed(mdfa_cursor p, mdfa_wide_lanes likely) {
+MDFA_WIDELY_INLINE uint64_t GEN_PREFILTER_confirmed(mdfa_cursor p, mdfa_wide_lanes likely) {
 #if GEN_MORE
     return mdfa_wide_mask(likely & GEN_WIDE_MORE);
 #else
@@ -26,7 +26,9 @@ MDFA_WIDELY uint64_t GEN_PREFILTER_confirmed(mdfa_cursor p, mdfa_wide_lanes like
 
 /* Stops at a place that passes, or at the first after `last` that it has not seen. */
 MDFA_WIDELY mdfa_cursor GEN_PREFILTER_leap(mdfa_cursor p, mdfa_cursor last) {
-    for (; p <= last; p += (size_t)2 * MDFA_WIDE) {
+    /* After the first round, the loads for the rarest byte cross no line of the cache. */
+    size_t step = (size_t)2 * MDFA_WIDE - (size_t)((uintptr_t)(p + GEN_RAREST) % MDFA_WIDE);
+    for (; p <= last; p += step, step = (size_t)2 * MDFA_WIDE) {
         const mdfa_wide_lanes first = GEN_PREFILTER_likely(p);
         const mdfa_wide_lanes second = GEN_PREFILTER_likely(p + MDFA_WIDE);
         if (mdfa_wide_mask(first | second)) {

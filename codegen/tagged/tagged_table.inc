@@ -1,8 +1,8 @@
 // tagged/dfa/encode.h has the layout.
 /* Does what the edge at a place in the code does, and returns its target. */
-MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, mdfa_cursor text, size_t *registers, int *rule,
+MDFA_INLINE size_t GEN_TAGGED_perform(size_t edge, mdfa_cursor text, size_t *registers, int *rule,
                                       size_t *spans) {
-    const size_t target = GEN_TAGGED_code[place++];
+    size_t place = GEN_TAGGED_code[edge + 1];
     if (GEN_TAGGED_code[place] != 0) {
         *rule = (int)GEN_TAGGED_code[place];
         mdfa_only_span(spans, GEN_SLOT_COUNT, 0, 0);
@@ -17,10 +17,11 @@ MDFA_INLINE size_t GEN_TAGGED_perform(size_t place, mdfa_cursor text, size_t *re
                                                 : mdfa_before(text, registers[source], distance);
         }
     }
+    place = GEN_TAGGED_code[edge + 2];
     for (count = GEN_TAGGED_code[place++]; count > 0; count--, place += 2) {
         registers[GEN_TAGGED_code[place]] = registers[GEN_TAGGED_code[place + 1]];
     }
-    return target;
+    return GEN_TAGGED_code[edge];
 }
 
 MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {

@@ -5,6 +5,7 @@
 #include "pipeline/sets/assembly.h"
 
 #include "base/failure.h"
+#include "dfa/shape.h"
 #include "pipeline/sets/branches.h"
 #include "pipeline/sets/costs.h"
 #include "pipeline/sets/heads.h"
@@ -175,16 +176,6 @@ static uint32_t add_tests(Assembler *self, uint32_t state) {
     return NONE;
 }
 
-static ByteSet symbols_back_to(const Dfa *dfa, uint32_t state) {
-    ByteSet set = {0};
-    for (uint32_t symbol = 0; symbol < BYTE_COUNT; symbol++) {
-        if (dfa_step(dfa, state, symbol) == state) {
-            byte_set_add(&set, symbol);
-        }
-    }
-    return set;
-}
-
 // Likewise.
 static uint32_t add_state(Assembler *self, uint32_t state) {
     const Ids reports = bucket(&self->detector->reports, state);
@@ -196,7 +187,7 @@ static uint32_t add_state(Assembler *self, uint32_t state) {
     }
     if (self->is_idle[state]) {
         const ByteSet skipped =
-            reports.count == 0 ? symbols_back_to(&self->detector->dfa, state) : (ByteSet){0};
+            reports.count == 0 ? dfa_loop_bytes(&self->detector->dfa, state) : (ByteSet){0};
         add_byte(self, MDFA_IDLE);
         add_set(self, &skipped);
     }

@@ -30,11 +30,20 @@ MDFA_INLINE int GEN_TAGGED_from(mdfa_reader *place, size_t *spans GEN_AND_SEARCH
         }
 #endif
 #if GEN_HAS_START
-        if ((p = GEN_FIND_START(reader.text, p, reader.end)) == GEN_NOWHERE) {
+#if GEN_HAS_INNER
+        /* Past `resume` the inner prefilter is the quicker. No literal is as long as the margin. */
+        enum { mdfa_margin = 64 };
+        const mdfa_cursor limit =
+            reader.end - resume > mdfa_margin ? resume + mdfa_margin : reader.end;
+#else
+        const mdfa_cursor limit = reader.end;
+#endif
+        if ((p = GEN_FIND_START(reader.text, p, limit)) == GEN_NOWHERE) {
             return 0;
         }
 #if GEN_HAS_INNER
         if (p >= resume && p != reader.end) {
+            p = p != limit ? p : resume;
             continue;
         }
 #endif

@@ -87,6 +87,14 @@ MDFA_ALWAYS_INLINE int GEN_FINDER_next(GEN_KEEPER *f, const char *text, size_t l
                                        size_t *spans) {
     for (;;) {
         if (MDFA_UNLIKELY(f->given != 2 * len + (last != 0))) {
+#if GEN_HAS_MEMO
+            if (GEN_FINDER_remembers_one(f)) {
+                const int rule = GEN_FINDER_beside_one(f, text, spans);
+                if (rule != 0) {
+                    return rule;
+                }
+            }
+#endif
             const int answer = GEN_FINDER_prepare(f, text, len, last, spans);
             if (answer != -1) {
                 return answer;

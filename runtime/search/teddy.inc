@@ -1,6 +1,6 @@
 // prefilter/teddy.c has the idea. engine/prefilter.c compiles this, and passes its finder along.
 #if MDFA_WIDE
-MDFA_WIDELY uint64_t GEN_PREFILTER_places(mdfa_cursor p GEN_AND_FINDER) {
+MDFA_WIDELY_INLINE uint64_t GEN_PREFILTER_places(mdfa_cursor p GEN_AND_FINDER) {
     return mdfa_wide_mask((mdfa_wide_lanes)((GEN_WIDE_TEST) != 0));
 }
 

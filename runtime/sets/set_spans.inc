@@ -73,25 +73,27 @@ MDFA_OUTLINE void mdfa_set_prepare(const mdfa_set *set, const mdfa_spanner *find
 }
 
 /* Does what an edge does, as tagged/dfa/encode.h lays that out, and returns its target. */
-MDFA_INLINE size_t mdfa_spanner_perform(const mdfa_spanner *finder, const uint16_t *code,
-                                        mdfa_cursor text, size_t slot_count, int *rule) {
-    const size_t target = code[0];
+MDFA_INLINE size_t mdfa_spanner_perform(const mdfa_spanner *finder, const uint16_t *all,
+                                        size_t edge, mdfa_cursor text, size_t slot_count,
+                                        int *rule) {
+    const uint16_t *code = all + all[edge + 1];
     size_t *registers = finder->registers;
-    if (code[1] != 0) {
+    if (code[0] != 0) {
         *rule = 1;
         mdfa_only_span(finder->own, slot_count, 0, 0);
     }
-    size_t count = code[2];
-    for (code += 3; count > 0; count--, code += 3) {
+    size_t count = code[1];
+    for (code += 2; count > 0; count--, code += 3) {
         if (registers[code[1]] != MDFA_NIL) {
             finder->own[code[0]] = code[1] == 0 ? registers[0] + code[2]
                                                 : mdfa_before(text, registers[code[1]], code[2]);
         }
     }
+    code = all + all[edge + 2];
     for (count = *code++; count > 0; count--, code += 2) {
         registers[code[0]] = registers[code[1]];
     }
-    return target;
+    return all[edge];
 }
 
 /* Runs a rule's tagged DFA from the reader: 1 for a match, 0 for none, -1 if it gives up. */
@@ -116,9 +118,8 @@ MDFA_ALWAYS_INLINE int mdfa_spanner_attempt(const mdfa_set *set, const mdfa_span
                                                   : classes[-1]))[state];
         if (state > stop + 1) {
             finder->registers[1] = (size_t)(here - reader->text);
-            state =
-                mdfa_spanner_perform(finder, set->shorts + dfa[MDFA_DFA_CODE] + (state - stop - 2),
-                                     reader->text, (size_t)record[MDFA_SPANS_SLOTS], &rule);
+            state = mdfa_spanner_perform(finder, set->shorts + dfa[MDFA_DFA_CODE], state - stop - 2,
+                                         reader->text, (size_t)record[MDFA_SPANS_SLOTS], &rule);
         }
     }
     reader->p = p;

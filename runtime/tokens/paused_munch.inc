@@ -41,6 +41,12 @@ MDFA_INLINE int GEN_PAUSED_resume(GEN_KEEPER *s, unsigned start, mdfa_cursor tex
             s->ahead[i].state = (GEN_STATE_TYPE)GEN_LOOP_step(s->ahead[i].state, c);
             state = s->ahead[i].state == state ? 0 : state;
         }
+        /* Steps from one state need not wait for each other. */
+        while (s->memo_count == 0 && state != 0 && reach != len &&
+               GEN_LOOP_step(state, text[reach]) == state &&
+               GEN_LOOP_verdict(state, mdfa_side(text[reach])) == 0) {
+            reach++;
+        }
 #endif
     }
     s->state = state;

@@ -4,7 +4,9 @@ typedef struct {
     Arena *arena;
     const Tdfa *tdfa;
     Interner edges;
-    IdVector places; // by edge
+    IdVector places;      // by edge
+    uint32_t *reports;    // by report: its place, or NONE
+    uint32_t *operations; // likewise
     IdVector code;
 } Encoder;
 
@@ -19,22 +21,32 @@ static uint32_t source_code(uint32_t source) {
                                        : source + 3;
 }
 
-static void encode(Encoder *self, TaggedEdge edge) {
-    const Report report = tdfa_report(self->tdfa, edge.report);
-    const Operations operations = tdfa_operations(self->tdfa, edge.operations);
-    PUSH(self->arena, &self->code, state_code(self->tdfa, edge.target));
-    PUSH(self->arena, &self->code, report.rule);
-    PUSH(self->arena, &self->code, report.count);
-    for (uint32_t i = 0; i < report.count; i++) {
-        PUSH(self->arena, &self->code, report.outputs[i].slot);
-        PUSH(self->arena, &self->code, source_code(report.outputs[i].source));
-        PUSH(self->arena, &self->code, report.outputs[i].distance);
+static uint32_t place_of_report(Encoder *self, uint32_t id) {
+    if (self->reports[id] == NONE) {
+        const Report report = tdfa_report(self->tdfa, id);
+        self->reports[id] = self->code.count;
+        PUSH(self->arena, &self->code, report.rule);
+        PUSH(self->arena, &self->code, report.count);
+        for (uint32_t i = 0; i < report.count; i++) {
+            PUSH(self->arena, &self->code, report.outputs[i].slot);
+            PUSH(self->arena, &self->code, source_code(report.outputs[i].source));
+            PUSH(self->arena, &self->code, report.outputs[i].distance);
+        }
     }
-    PUSH(self->arena, &self->code, operations.count);
-    for (uint32_t i = 0; i < operations.count; i++) {
-        PUSH(self->arena, &self->code, source_code(operations.items[i].target));
-        PUSH(self->arena, &self->code, source_code(operations.items[i].source));
+    return self->reports[id];
+}
+
+static uint32_t place_of_operations(Encoder *self, uint32_t id) {
+    if (self->operations[id] == NONE) {
+        const Operations operations = tdfa_operations(self->tdfa, id);
+        self->operations[id] = self->code.count;
+        PUSH(self->arena, &self->code, operations.count);
+        for (uint32_t i = 0; i < operations.count; i++) {
+            PUSH(self->arena, &self->code, source_code(operations.items[i].target));
+            PUSH(self->arena, &self->code, source_code(operations.items[i].source));
+        }
     }
+    return self->operations[id];
 }
 
 static uint32_t cell_of(Encoder *self, TaggedEdge edge) {
@@ -43,14 +55,22 @@ static uint32_t cell_of(Encoder *self, TaggedEdge edge) {
     }
     const uint32_t id = intern(&self->edges, (Slice){(const char *)&edge, sizeof edge});
     if (id == self->places.count) {
+        const uint32_t report = place_of_report(self, edge.report);
+        const uint32_t operations = place_of_operations(self, edge.operations);
         PUSH(self->arena, &self->places, self->code.count);
-        encode(self, edge);
+        PUSH(self->arena, &self->code, state_code(self->tdfa, edge.target));
+        PUSH(self->arena, &self->code, report);
+        PUSH(self->arena, &self->code, operations);
     }
     return self->tdfa->state_count + 2 + self->places.items[id];
 }
 
 EncodedTdfa tdfa_encode(Arena *arena, const Tdfa *tdfa) {
-    Encoder self = {.arena = arena, .tdfa = tdfa, .edges = interner_make(arena)};
+    Encoder self = {.arena = arena,
+                    .tdfa = tdfa,
+                    .edges = interner_make(arena),
+                    .reports = ids_unset(arena, interner_count(&tdfa->reports)),
+                    .operations = ids_unset(arena, interner_count(&tdfa->operations))};
     IdVector cells = {0};
     for (uint32_t class_id = 0; class_id <= tdfa->class_count; class_id++) {
         for (uint32_t state = 0; state < tdfa->state_count; state++) {

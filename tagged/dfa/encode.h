@@ -1,7 +1,9 @@
 // A tagged DFA as arrays of numbers.
 //
 // A cell is a state, or past the states the place in `code` of an edge that does more:
-//   target, rule, count, (slot, source, distance)..., count, (target, source)...
+// its target, and the places of its report and its operations, which edges share.
+//   A report:    rule, count, (slot, source, distance)...
+//   Operations:  count, (target, source)...
 // Two more states stand for stopping and giving up, and three more registers for the other sources.
 #ifndef TAGGED_DFA_ENCODE_H
 #define TAGGED_DFA_ENCODE_H

@@ -141,6 +141,7 @@ static void bind_plan(Printer *self, const char *search) {
     bind_flag(bindings, "MAY_BE_EMPTY", may_be_empty(self->generator->arena, plan));
     bind_flag(bindings, "MAY_STAND_BY", plan->stands_by);
     bind_truth(self, "STANDS_BY", true);
+    bind_truth(self, "MAY_HURRY", !plan->aligns);
     bind_flag(bindings, "MAY_OVERRUN", plan->stands_by && plan->can_overrun);
     bind_size(self, "FREE_OVERRUN", plan->free_overrun);
     bind_size(self, "REREADINGS_ALLOWED", plan->rereadings);

@@ -7,8 +7,13 @@ size_t GEN_NAME_finder_release(GEN_KEEPER *f) {
     return GEN_FINDER_release(f);
 }
 
+#if GEN_HAS_MEMO
+MDFA_OUTLINE int GEN_FINDER_span(GEN_KEEPER *f, const char *text, size_t len, int last,
+                                 size_t *start, size_t *end) {
+#else
 int GEN_NAME_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *start,
                   size_t *end) {
+#endif
     size_t spans[GEN_SLOT_COUNT];
     spans[0] = spans[1] = 0;
     const int rule = GEN_FINDER_next(f, text, len, last, spans);
@@ -19,6 +24,28 @@ int GEN_NAME_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t 
     return rule;
 }
 
+#if GEN_HAS_MEMO
+/* Apart from the search, so that it need not save the registers of that. */
+MDFA_OUTLINE int GEN_FINDER_hurry(GEN_KEEPER *f, const char *text, size_t len, int last,
+                                  size_t *start, size_t *end) {
+    size_t spans[2] = {0, 0};
+    const int rule = GEN_FINDER_beside_one(f, text, spans);
+    if (rule == 0) {
+        return GEN_FINDER_span(f, text, len, last, start, end);
+    }
+    *start = spans[0];
+    *end = spans[1];
+    return rule;
+}
+
+int GEN_NAME_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *start,
+                  size_t *end) {
+    return MDFA_UNLIKELY(GEN_FINDER_remembers_one(f))
+               ? GEN_FINDER_hurry(f, text, len, last, start, end)
+               : GEN_FINDER_span(f, text, len, last, start, end);
+}
+
+#endif
 #endif
 #if GEN_FIND_CAPTURES
 int GEN_NAME_find_captures(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *spans) {

@@ -65,6 +65,7 @@ static const char *define_by_dfas(Printer *self) {
     bind_text(&self->bindings, "BACKWARD", backward.name);
     bind_text(&self->bindings, "BACKWARD_START",
               loop_start(generator, &backward, "mdfa_side_after(last, limit)"));
+    bind_text(&self->bindings, "DFA_PREFILTER", self->dfa_prefilter);
     return render_search(self, "two_way", template_search_by_dfas);
 }
 
@@ -95,7 +96,8 @@ static const char *define_attempts(Printer *self, const char *suffix, const Tagg
     bind_flag(bindings, "HAS_ORIGIN", anchored->program->tables.origin_entry > 0);
     bind_flag(bindings, "AT_START", self->plan.strategy == STRATEGY_AT_START);
     bind_text(bindings, "AND_SEARCH", "");
-    bind_text(bindings, "NOWHERE", "reader.end");
+    bind_text(bindings, "NOWHERE",
+              prefilter_is_empty(self->plan.prefilters.start) ? "NULL" : "reader.end");
     bind_text(bindings, "ALIGN", "mdfa_align");
     bind_text(bindings, "FEW_ATTEMPTS", "MDFA_FEW_ATTEMPTS");
     bind_text(bindings, "WASTE_AT_FIRST", "MDFA_WASTE_AT_FIRST");
@@ -125,7 +127,7 @@ static const char *define_plain(Printer *self) {
 static void define_prefilters(Printer *self) {
     Generator *generator = self->generator;
     const Prefilters *prefilters = &self->plan.prefilters;
-    const Prefilter *for_dfa = self->plan.forward ? prefilter_for_dfa(prefilters) : NULL;
+    const Prefilter *for_dfa = self->plan.backward ? prefilter_for_dfa(prefilters) : NULL;
     const Prefilter *guided = prefilters->inner ? prefilters->inner : for_dfa;
     const char *names[] = {generator_name(generator, "start"), generator_name(generator, "inner")};
     bind_text(&self->bindings, "FIND_START", finder_define(generator, names[0], prefilters->start));
@@ -157,16 +159,21 @@ static const char *define_locator(Printer *self, bool wants_plain) {
     return self->plain;
 }
 
-// A locator knows no context, and where that takes all the text would read it again for each match.
+// Other attempts are no better a locator than these, unless only their DFA is complete. And a
+// locator knows no context: where that takes all the text, it would read that again for each match.
+static bool does_without_locator(const Printer *self, const TaggedPlan *spans) {
+    return self->plan.strategy == STRATEGY_ATTEMPTS && !self->plan.forward &&
+           (spans->tdfa->is_complete ||
+            (spans->program->contexts &&
+             rules_look_far_behind(self->generator->arena, self->plan.nfa->origin)));
+}
+
 static const char *define_spans(Printer *self, const char *suffix, const TaggedPlan *spans,
                                 bool wants_plain) {
-    const bool locates = needs_locator(&self->plan, spans);
-    const bool simulates = locates && spans->program->contexts &&
-                           self->plan.strategy == STRATEGY_ATTEMPTS &&
-                           rules_look_far_behind(self->generator->arena, self->plan.nfa->origin);
-    return define_attempts(self, suffix, spans,
-                           locates && !simulates ? define_locator(self, wants_plain) : NULL,
-                           simulates);
+    const bool may_waste = needs_locator(&self->plan, spans);
+    const bool locates = may_waste && !does_without_locator(self, spans);
+    return define_attempts(self, suffix, spans, locates ? define_locator(self, wants_plain) : NULL,
+                           may_waste && !locates && spans->can_fail_far);
 }
 
 typedef struct {
@@ -192,7 +199,8 @@ static void define_ways(Printer *self, Way *span, Way *groups, Groups wanted) {
     if (groups->is_wanted) {
         groups->plan = search_plan_groups(arena, &self->plan, wanted);
     }
-    if (wants_plain && groups->plan && needs_locator(&self->plan, groups->plan)) {
+    if (wants_plain && groups->plan && needs_locator(&self->plan, groups->plan) &&
+        !does_without_locator(self, groups->plan)) {
         define_locator(self, true); // so that the plain search is shared, if it is that
     }
     if (wants_plain) {

@@ -46,6 +46,10 @@ TEST(cuts_change_no_compiled_answer) {
         ".*[^A-Z]|[A-Z]",
         "(a)[^x]*x|(?<=a)b|a",
         "a[^c]*\\Kb|a\\K",
+        "a[^c]*c\\K",
+        "(?m)^ ?",
+        "^ *-a|b *- *$",
+        "(?m)b.*1$",
         "\\Ga[^c]*x|\\G[ab]|c",
         "(?=(a+))a|b[^x]*x",
         "[ab]+\\z",
@@ -98,7 +102,8 @@ TEST(all_matches_take_linear_time) {
                  {"(.*[^A-Z])|[A-Z]", "AAA", "1200000\n"},
                  {"(?<=^[ab]*)b", "ab", "400000\n"}};
     enter_folder(arena, "linear");
-    put_file(arena, "whole.c", "#include \"out.c\"\n#include <stdio.h>\nstatic char text[1 << 21];\n"
+    put_file(arena, "whole.c",
+             "#include \"out.c\"\n#include <stdio.h>\nstatic char text[1 << 21];\n"
              "int main(void) {\n    size_t len = fread(text, 1, sizeof text, stdin);\n"
              "    printf(\"%zu\\n\", re_replace(text, len, \"$0-\", NULL, 0) - len);\n}\n");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -111,7 +116,9 @@ TEST(all_matches_take_linear_time) {
             SUCCEED(arena, "timeout 60 mindfa search -f pattern text | tee expected | wc -l"),
             cases[i].count);
         SUCCEED(arena, "timeout 60 ./a.out text | cmp - expected");
-        assert_string_equal(SUCCEED(arena, "mindfa compile -f pattern --api replace -o out.c && " CC " whole.c && timeout 60 ./a.out <text"), cases[i].count);
+        assert_string_equal(SUCCEED(arena, "mindfa compile -f pattern --api replace -o out.c && " CC
+                                           " whole.c && timeout 60 ./a.out <text"),
+                            cases[i].count);
     }
 }
 
