@@ -77,10 +77,8 @@ static bool find_by_dfas(const Search *search, mdfa_reader *reader, size_t *span
     literal_finder_skip(search->inner, text, p, end, resume)
 #define GEN_FIND_START(text, p, end) \
     literal_finder_skip(search->start, text, p, end, &(mdfa_cursor){NULL})
-#define GEN_NOWHERE                                                                         \
-    ((search->start || search->inner) && !prefilter_is_empty(search->plan.prefilters.start) \
-         ? reader.end                                                                       \
-         : NULL)
+#define GEN_NEEDS_LITERAL \
+    ((search->start || search->inner) && !prefilter_is_empty(search->plan.prefilters.start))
 #define GEN_ALIGN(text, p, end) \
     (search->plan.anchored->program->characters ? mdfa_align(text, p, end) : (p))
 #define GEN_TAGGED(reader, spans) tagged_match(&search->anchored, reader, spans)

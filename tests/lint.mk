@@ -21,9 +21,11 @@ SAMPLE_stride := '(ab)*' --api match,stream --style fastest
 SAMPLE_captures := '(\w+)=(a|ab)*' --api captures,push --main
 SAMPLE_characters := '\p{Lu}\p{Ll}+' --api search
 SAMPLE_lookaround := '(?<=a+)(b)(?=.*c)' --api search,captures,scan
+SAMPLE_find := 'a[^x]*x|a' --api find --main
+SAMPLE_replace := '(?<n>a)[^x]*x|a' --api replace --main
 SAMPLE_set := '(ab)c.{0,90}d' --api set,first,captures
 SAMPLE_smallest := '(a)[^x]*b\b' --api match,stream,search,captures,scan,push,position --style smallest
-SAMPLES := $(foreach name,switch table simulation fastest stride captures characters lookaround set smallest scanner,$(BUILD)/samples/$(name).c)
+SAMPLES := $(foreach name,switch table simulation fastest stride captures characters lookaround find replace set smallest scanner,$(BUILD)/samples/$(name).c)
 
 $(BUILD)/samples/%.c: $(BUILD)/mindfa
 	@mkdir -p $(@D)
@@ -49,7 +51,7 @@ lint: $(BUILD)/tidy/script.ok $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_F
 $(SAMPLES:%=$(BUILD)/tidy/%.ok): TIDY_FLAGS := \
     --checks=-readability-function-size,-readability-non-const-parameter,-bugprone-branch-clone,-clang-analyzer-core.UndefinedBinaryOperatorResult,-clang-analyzer-core.NullDereference
 
-# A tenth of the usual, which keeps CI within its ten minutes.
+# A tenth of the usual, which keeps CI within its time.
 ANALYZER_DEPTH ?= -Xclang -analyzer-config -Xclang max-nodes=22500
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED_HEADERS)

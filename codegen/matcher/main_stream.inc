@@ -68,6 +68,7 @@ static int mdfa_answer(FILE *file, const char *with, mdfa_window *window) {
              (rule = GEN_FINDER_next(&finder, text, window->len, window->last, spans)) > 0;
              status = 0) {
 #if GEN_SEARCH
+            (void)rule;
             mdfa_print_span(text, window->offset, spans[0], spans[1]);
 #endif
 #if GEN_SEARCH_CAPTURES

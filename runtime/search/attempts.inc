@@ -25,7 +25,8 @@ MDFA_INLINE int GEN_TAGGED_from(mdfa_reader *place, size_t *spans GEN_AND_SEARCH
 #endif
     for (mdfa_cursor p = reader.p;;) {
 #if GEN_HAS_INNER
-        if (p >= resume && (p = GEN_INNER(reader.text, p, reader.end, &resume, 0)) == GEN_NOWHERE) {
+        if (p >= resume && (p = GEN_INNER(reader.text, p, reader.end, &resume, 0)) == reader.end &&
+            GEN_NEEDS_LITERAL) {
             return 0;
         }
 #endif
@@ -38,7 +39,7 @@ MDFA_INLINE int GEN_TAGGED_from(mdfa_reader *place, size_t *spans GEN_AND_SEARCH
 #else
         const mdfa_cursor limit = reader.end;
 #endif
-        if ((p = GEN_FIND_START(reader.text, p, limit)) == GEN_NOWHERE) {
+        if ((p = GEN_FIND_START(reader.text, p, limit)) == reader.end && GEN_NEEDS_LITERAL) {
             return 0;
         }
 #if GEN_HAS_INNER
@@ -71,13 +72,14 @@ MDFA_INLINE int GEN_TAGGED_from(mdfa_reader *place, size_t *spans GEN_AND_SEARCH
             mdfa_reader rest = mdfa_reader_at(reader.text, p, reader.end);
             rest.origin = reader.origin;
             const int is_found = GEN_LOCATE(&rest, spans);
-            place->p = farthest = rest.p > farthest ? rest.p : farthest;
+            farthest = rest.p > farthest ? rest.p : farthest;
 #if GEN_FOR_GROUPS
             if (!is_found) {
                 return 0;
             }
             p = reader.text + spans[0];
 #else
+            place->p = farthest;
             return is_found;
 #endif
         }

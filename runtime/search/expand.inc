@@ -53,7 +53,8 @@ MDFA_INLINE size_t mdfa_group_named(const mdfa_captured *match, const char *name
             size++;
         }
         if (own->name[size] == '\0' && name[size] == '}') {
-            if (own->rule == match->rule && match->spans[2 * own->group] != MDFA_NIL) {
+            if (match->rule != 0 && own->rule == match->rule &&
+                match->spans[2 * own->group] != MDFA_NIL) {
                 return own->group;
             }
             found = match->group_count;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 // Past this many steps no state skips ahead.
-enum { MAX_STEPS = 2000000 };
+enum { MAX_STEPS = 2000000, RECENT_PAIRS = 1024 };
 
 // In place of the later run's state, once it has a match or may have one.
 #define MAY_MATCH TDFA_GIVE_UP
@@ -19,11 +19,16 @@ typedef struct {
 typedef struct {
     const Tdfa *tdfa;
     Interner pairs;
+    Pair *recent; // most pairs come again soon, and this is quicker to ask
     bool *skipping;
 } Explorer;
 
 static void add_pair(Explorer *self, Pair pair) {
-    if (pair.later != TDFA_STOP && pair.later != pair.first) {
+    Pair *recent = &self->recent[(pair.first * 61 + pair.later) % RECENT_PAIRS];
+    if (pair.later != TDFA_STOP && pair.later != pair.first &&
+        (recent->first != pair.first || recent->later != pair.later ||
+         recent->is_new != pair.is_new)) {
+        *recent = pair;
         intern(&self->pairs, (Slice){(const char *)&pair, sizeof pair});
     }
 }
@@ -59,7 +64,7 @@ static void expand(Explorer *self, Pair pair) {
 
 const bool *tdfa_skipping_states(Arena *arena, const Tdfa *tdfa, const Program *program) {
     Arena *scratch = arena_child(arena);
-    Explorer self = {tdfa, interner_make(scratch),
+    Explorer self = {tdfa, interner_make(scratch), NEW_ARRAY(scratch, Pair, RECENT_PAIRS),
                      memset(NEW_ARRAY(arena, bool, tdfa->state_count), true, tdfa->state_count)};
     const IdVector *starts = starts_after(scratch, tdfa, program);
     const uint32_t most = MAX_STEPS / (tdfa->class_count + 1);

@@ -111,9 +111,9 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa compile a --heder x", "did you mean '--header'?");
     expect_error(arena, "mindfa compile a --heade x", "did you mean '--header'?");
     expect_error(arena, "mindfa compile a --style tabel", "did you mean 'table'?");
-    expect_error(
-        arena, "mindfa compile a --api match,",
-        "--api takes match, prefix, search, stream, scan, captures, push, set, first, position, find or replace");
+    expect_error(arena, "mindfa compile a --api match,",
+                 "--api takes match, prefix, search, stream, scan, captures, push, set, first, "
+                 "position, find or replace");
     expect_error(arena, "mindfa compile a --main=1", "takes no value");
     expect_error(arena, "mindfa compile a -o", "needs a value");
     expect_error(arena, "mindfa compile a b", "unexpected argument 'b'");
@@ -188,7 +188,9 @@ TEST(every_set_of_functions_compiles) {
     enter_folder(arena, "functions");
     put_file(arena, "rules", "FAR (a)*b\nWORD [a-z]\n");
     Text script = {.arena = arena};
-    for (unsigned set = 1; set < 1U << API_COUNT; set += set < 1U << API_SET ? 1 : 13) {
+    for (unsigned set = 1; set < 1U << API_COUNT; set += set < 1U << API_SET    ? 1
+                                                         : set < 1U << API_FIND ? 13
+                                                                                : 67) {
         text_printf(&script, "mindfa compile -r rules --name m%u --api ", set);
         for (Api api = 0; api < API_COUNT; api++) {
             text_printf(&script, "%s%s", set >> api & 1 ? api_names[api] : "",

@@ -112,7 +112,7 @@ TEST(comments_in_a_list_are_skipped_or_pointed_out) {
         {"cp list all.regex && mindfa stats -f all.regex", NULL, "--comments"},
         {"mindfa match --comments '#' '#'", "accept\n", "no effect"},
     };
-    enter_folder(arena, "comments");
+    enter_folder(arena, "saved_comments");
     put_file(arena, "list", "# first\na\n#second\nb\n");
     run_trials(arena, trials, COUNT_OF(trials));
 }

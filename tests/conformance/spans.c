@@ -89,7 +89,7 @@ TEST(re2_search) {
     printf("re2: %u of %u cases right in all four columns\n", right, count);
     assert_int_equal(right, count);
     enter_folder(arena, "re2");
-    batch_check(&batch, "cc -std=c99 " STRICT_WARNINGS, "");
+    batch_check(&batch, "clang -std=c99 " STRICT_WARNINGS, "");
 }
 
 // From "(0,1)(?,?)", which leaves out the last groups if they took no part.
@@ -180,7 +180,7 @@ TEST(att_testregex) {
            right - refused, count, refused);
     assert_int_equal(right, count);
     enter_folder(arena, "att");
-    batch_check(&batch, "cc -std=c99 " STRICT_WARNINGS, "");
+    batch_check(&batch, "clang -std=c99 " STRICT_WARNINGS, "");
 }
 
 SUITE(CASE(re2_search), CASE(att_testregex))

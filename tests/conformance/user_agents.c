@@ -51,6 +51,7 @@ static void check_regex(Arena *arena, Tally *run, const char *pattern, bool igno
     const double seconds = clock_seconds() - start;
     run->slowest = MAX(run->slowest, seconds);
     Oracle *oracle = oracle_make(arena, pattern, ignore_case);
+    oracle_use_jit(oracle);
     for (const Slice *text = run->texts.items; text < run->texts.items + run->texts.count; text++) {
         const char *expected = oracle_groups(arena, oracle, *text, 0, false);
         EXPECT(strcmp(finder_search(arena, &finder, *text, 0), expected) == 0,

@@ -155,6 +155,8 @@ TEST(what_is_certain_is_given_and_the_rest_is_kept) {
 
 // One for each way to search, and for each thing that a stand-by must keep apart.
 TEST(cuts_change_no_answer_of_the_rarer_kinds) {
+    static const char large_union[] = "aab|abb|bab|bba|cab|cba|aac|acc|bcc|cbc|a b|b a|c a|a c|b "
+                                      "c|c b|aaaa|bbbb|cccc|abab|baba|acac|caca|bcbc|ca[^x]*x";
     static const char *const patterns[] = {
         "a[^c]*\\Kb|a\\K",
         "\\Ga[^c]*b|\\Gb|c",
@@ -167,8 +169,7 @@ TEST(cuts_change_no_answer_of_the_rarer_kinds) {
         "a[^x]{0,40}b.*x|b",
         "\\pL{2,9}[^x]*x|é",
         "(?=.*a)(?=.*b)(?=.*c)(?=.* )(?=.*ab)(?=.*ba)(?=.*aa)(?=.*bb)(?=.*[é1])(?!.*cc)[ab]+",
-        "aab|abb|bab|bba|cab|cba|aac|acc|bcc|cbc|a b|b a|c a|a c|b c|c "
-        "b|aaaa|bbbb|cccc|abab|baba|acac|caca|bcbc|ca[^x]*x"};
+        large_union};
     Random random = {14};
     for (size_t i = 0; i < 3 * COUNT_OF(patterns); i++) {
         Arena *scratch = arena_child(arena);

@@ -11,7 +11,8 @@ Batch batch_make(Arena *arena) {
     return (Batch){.arena = arena,
                    .matchers = {.arena = arena},
                    .table = {.arena = arena},
-                   .texts = {.arena = arena}};
+                   .texts = {.arena = arena},
+                   .sources = interner_make(arena)};
 }
 
 MatcherOptions every_api(const char *title, Style style, bool longest) {
@@ -174,10 +175,35 @@ static void add_texts(Batch *batch, const Strings *texts) {
     }
 }
 
+// Many patterns come to the same code, which is compiled only once. Returns the name that it has.
+static const char *add_source(Batch *batch, Arena *scratch, Slice source, const char *name) {
+    Text key = {.arena = scratch};
+    for (size_t at = 0; at < source.size; at++) {
+        const Slice rest = slice_from(source, at);
+        if (rest.data[0] == 'm' && slice_starts_with(rest, name) &&
+            rest.data[strlen(name)] == '_') {
+            at += strlen(name) - 1;
+        } else if ((at == 0 || rest.data[-1] == '\n') && slice_starts_with(rest, "/*")) {
+            at += (size_t)(strstr(rest.data, "*/") - rest.data);
+        } else {
+            text_add_byte(&key, rest.data[0]);
+        }
+    }
+    const uint32_t id = intern(&batch->sources, text_slice(&key));
+    if (id == batch->owners.count) {
+        PUSH(batch->arena, &batch->owners, batch->matcher_count - 1);
+        text_add_slice(&batch->matchers, source);
+        return name;
+    }
+    return arena_printf(scratch, "m%u", batch->owners.items[id]);
+}
+
 static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOptions options,
                         uint32_t text_count) {
     options.name = arena_printf(scratch, "m%u", batch->matcher_count++);
-    text_add_slice(&batch->matchers, matcher_generate(scratch, nfa, &options).source);
+    const char *own = options.name;
+    options.name = add_source(batch, scratch, matcher_generate(scratch, nfa, &options).source, own);
+    const bool is_new = options.name == own;
     text_printf(&batch->table, "    {%zu, %u", batch->latest_offset, text_count);
     for (Api api = 0; api <= API_PUSH; api++) {
         static const char *const adapters[API_COUNT] = {[API_STREAM] = "STREAM",
@@ -186,7 +212,7 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
                                                         [API_PUSH] = "PUSH"};
         const bool wanted =
             options.apis[api] && !(api == API_CAPTURES && scans_only(nfa, options.apis));
-        if (wanted && adapters[api]) {
+        if (wanted && adapters[api] && is_new) {
             text_printf(&batch->matchers, "ADAPT_%s%s(%s)\n", adapters[api],
                         api == API_SCAN && options.apis[API_CAPTURES] ? "_CAPTURES" : "",
                         options.name);
@@ -195,7 +221,7 @@ static void add_matcher(Batch *batch, Arena *scratch, const Nfa *nfa, MatcherOpt
                                                       api_names[api], adapters[api] ? "_all" : "")
                                        : ", NULL");
     }
-    if (options.apis[API_FIND]) {
+    if (options.apis[API_FIND] && is_new) {
         text_printf(&batch->matchers, "ADAPT_FIND%s(%s)\n",
                     options.apis[API_CAPTURES] ? "_CAPTURES" : "", options.name);
     }

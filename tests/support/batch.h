@@ -2,6 +2,7 @@
 #ifndef TESTS_BATCH_H
 #define TESTS_BATCH_H
 
+#include "base/interner.h"
 #include "codegen/matcher/matcher.h"
 #include "tests/support/samples.h"
 
@@ -19,6 +20,8 @@ typedef struct {
     Text matchers;
     Text table;
     uint32_t matcher_count;
+    Interner sources; // without names and comments
+    IdVector owners;  // by those: the first matcher that has it
     Text texts;
     const Slice *latest_texts; // the list that `texts` ends with
     size_t latest_offset;

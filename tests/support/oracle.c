@@ -26,6 +26,10 @@ Oracle *oracle_make(Arena *arena, const char *pattern, bool ignore_case) {
     return oracle;
 }
 
+void oracle_use_jit(Oracle *oracle) {
+    pcre2_jit_compile(oracle->code, PCRE2_JIT_COMPLETE);
+}
+
 void oracle_free(Oracle *oracle) {
     pcre2_match_data_free(oracle->data);
     pcre2_code_free(oracle->code);

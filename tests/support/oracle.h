@@ -8,6 +8,7 @@ typedef struct Oracle Oracle;
 
 // Texts must be valid UTF-8. A leading (?u) turns on UCP.
 Oracle *oracle_make(Arena *arena, const char *pattern, bool ignore_case);
+void oracle_use_jit(Oracle *oracle); // for one that is asked about many texts
 void oracle_free(Oracle *oracle);
 
 bool oracle_matches(Oracle *oracle, Slice text);

@@ -96,8 +96,7 @@ static const char *define_attempts(Printer *self, const char *suffix, const Tagg
     bind_flag(bindings, "HAS_ORIGIN", anchored->program->tables.origin_entry > 0);
     bind_flag(bindings, "AT_START", self->plan.strategy == STRATEGY_AT_START);
     bind_text(bindings, "AND_SEARCH", "");
-    bind_text(bindings, "NOWHERE",
-              prefilter_is_empty(self->plan.prefilters.start) ? "NULL" : "reader.end");
+    bind_number(bindings, "NEEDS_LITERAL", !prefilter_is_empty(self->plan.prefilters.start));
     bind_text(bindings, "ALIGN", "mdfa_align");
     bind_text(bindings, "FEW_ATTEMPTS", "MDFA_FEW_ATTEMPTS");
     bind_text(bindings, "WASTE_AT_FIRST", "MDFA_WASTE_AT_FIRST");

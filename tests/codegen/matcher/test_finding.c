@@ -101,7 +101,7 @@ TEST(all_matches_take_linear_time) {
                  {"<[^>]*>|\\w+", "<b x ", "800000\n"},
                  {"(.*[^A-Z])|[A-Z]", "AAA", "1200000\n"},
                  {"(?<=^[ab]*)b", "ab", "400000\n"}};
-    enter_folder(arena, "linear");
+    enter_folder(arena, "all_matches");
     put_file(arena, "whole.c",
              "#include \"out.c\"\n#include <stdio.h>\nstatic char text[1 << 21];\n"
              "int main(void) {\n    size_t len = fread(text, 1, sizeof text, stdin);\n"
@@ -175,7 +175,7 @@ TEST(replace_writes_what_python_does) {
 }
 
 TEST(replace_tells_of_mistakes) {
-    enter_folder(arena, "mistakes");
+    enter_folder(arena, "replacements");
     expect_outcome(arena, "echo abc | mindfa replace x --with y", 1, "abc\n");
     expect_outcome(arena, "echo abc | mindfa replace b --with ''", 0, "ac\n");
     expect_outcome(arena,

@@ -58,7 +58,7 @@ static Strings boundary_texts(Arena *arena) {
     return texts;
 }
 
-static void check_with(Arena *arena, const char *compiler, const char *runner) {
+static Batch batch_of_all_kinds(Arena *arena) {
     const Strings texts = boundary_texts(arena);
     Batch batch = batch_make(arena);
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
@@ -86,7 +86,18 @@ static void check_with(Arena *arena, const char *compiler, const char *runner) {
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }
+    return batch;
+}
+
+// Every build takes the same batch, which outlives the tests.
+static void check_with(Arena *arena, const char *compiler, const char *runner) {
+    static Context context;
+    static Batch batch;
     static int builds;
+    if (!batch.arena) {
+        context.limits = DEFAULT_LIMITS;
+        batch = batch_of_all_kinds(arena_create(&context));
+    }
     enter_folder(arena, arena_printf(arena, "portability_%d", builds++));
     batch_check(&batch, arena_printf(arena, "%s " STRICT_WARNINGS, compiler), runner);
 }
@@ -138,8 +149,9 @@ TEST(with_32_bits) {
 
 // Some of gcc's warnings come only from its optimizer, and from tables that are nearly empty.
 TEST(small_files_are_quiet_when_optimized) {
-    static const char *const inputs[] = {"error --api first,captures",
-                                         "'a(?=b)(c|\\w+)\\b' --api push"};
+    static const char *const inputs[] = {
+        "error --api first,captures", "'a(?=b)(c|\\w+)\\b' --api push",
+        "'(a)[^x]*x|a' --api find,captures,replace --main", "'a[^x]*x|a' --api find,replace"};
     enter_folder(arena, "optimized");
     for (size_t i = 0; i < COUNT_OF(inputs); i++) {
         SUCCEED(arena, "mindfa compile %s -o re.c && gcc -O2 " STRICT_WARNINGS " -c re.c",
