@@ -36,6 +36,9 @@ PLAIN = """accessor actions buffers class_members class_opening functions hooks 
 EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u16|weights|^case|^default|^break;|vpermi2var|permvarqi"
                     r"|YY_NUM_RULES|yylex_(init|destroy)|^if \(0\)|^for \(;;\)|^return decoder$")
 
+# Blocks that gcov never sees: two that only the engine compiles, and one for compilers unlike gcc.
+UNCOUNTED = {"teddy": "#if GEN_LOOKS_BEHIND", "tagged_token": "#if GEN_PAUSES", "expand": "#else"}
+
 # Each file gives its helpers names of its own.
 OWN_PREFIX = re.compile(r"(?<=mdfa_|MDFA_)(m\d+|re)_|_base\b")
 
@@ -89,8 +92,11 @@ def pattern_of(line):
 def missed_in(template, ran, idle):
     lines = [squeezed(line) for line in Path(template).read_text().split("\n")]
     earlier = []
+    is_counted = True
     for number, line in enumerate(lines, 1):
-        if not line or line.startswith(("#", "//")):
+        if line.startswith("#"):
+            is_counted = line != UNCOUNTED.get(Path(template).stem)
+        if not is_counted or not line or line.startswith(("#", "//")):
             continue
         literal, pattern = pattern_of(line)
 

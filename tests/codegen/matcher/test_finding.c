@@ -74,6 +74,23 @@ TEST(cuts_change_no_compiled_answer) {
                                      : random_groups(arena, &random, 1 + i % 5, kind);
         batch_add(&batch, pattern_nfa(arena, pattern, PLAIN), finding(pattern, i + 1), &texts);
     }
+    // Threads find these: one can end where a piece does, and one has too many groups for one run.
+    Text groups = {.arena = arena};
+    for (uint32_t i = 0; i < 110; i++) {
+        text_add(&groups, "([ab]?)");
+    }
+    text_add(&groups, "a(?=[^c]*(c))");
+    const char *const threaded[] = {"a(?=[^c]*(c))\\K|b\\K", groups.data};
+    for (uint32_t i = 0; i < COUNT_OF(threaded); i++) {
+        batch_add(&batch, pattern_nfa(arena, threaded[i], PCRE), finding(threaded[i], 1), &texts);
+    }
+    // Where a match may start at any byte, attempts beside one remembered scan have their own loop.
+    static const char *const over_bytes[] = {".*[^A-Z]|[A-Z]", "a[^x]*x|b,|ab?", "(<)[^>]*>|\\w+",
+                                             "a[^x]*x|b[ab]*c|b"};
+    for (uint32_t i = 0; i < COUNT_OF(over_bytes); i++) {
+        batch_add(&batch, pattern_nfa(arena, over_bytes[i], BYTES), finding(over_bytes[i], 2 * i),
+                  &texts);
+    }
     Text rules = {.arena = arena};
     for (uint32_t i = 0; i < 30; i++) {
         text_printf(&rules, "R%u %s%c%c%s\n", i, i % 9 ? "ab" : "(b)", "abc"[i % 3], "ab c"[i % 4],
@@ -161,12 +178,12 @@ TEST(replace_writes_what_python_does) {
         SUCCEED(arena,
                 "mindfa replace --syntax python -f pattern --with '%s' <text | cmp - expected",
                 cases[i][1]);
-        SUCCEED(
-            arena,
-            "mindfa compile --syntax python -f pattern --api replace -o out.c --header out.h && " CC
-            " $MINDFA_COVERAGE out.c whole.c -o whole%zu && ./whole%zu '%s' <text >ours && cmp "
-            "ours expected",
-            i, i, cases[i][1]);
+        SUCCEED(arena,
+                "n=%zu; mindfa compile --syntax python -f pattern --api replace -o out$n.c "
+                "--header out.h && " CC
+                " $MINDFA_COVERAGE out$n.c whole.c -o whole$n && ./whole$n '%s' <text >ours && cmp "
+                "ours expected",
+                i, cases[i][1]);
         SUCCEED(arena,
                 "mindfa compile --syntax python -f pattern --api replace --main -o main.c && " CC
                 " main.c && ./a.out --with '%s' text | cmp - expected",
