@@ -76,10 +76,10 @@ TEST(cuts_change_no_compiled_answer) {
     }
     // Threads find these: one can end where a piece does, and one has too many groups for one run.
     Text groups = {.arena = arena};
-    for (uint32_t i = 0; i < 110; i++) {
+    for (uint32_t i = 0; i < 45; i++) {
         text_add(&groups, "([ab]?)");
     }
-    text_add(&groups, "a(?=[^c]*(c))");
+    text_add(&groups, "a(?=[^c]*(c))|z{400}");
     const char *const threaded[] = {"a(?=[^c]*(c))\\K|b\\K", groups.data};
     for (uint32_t i = 0; i < COUNT_OF(threaded); i++) {
         batch_add(&batch, pattern_nfa(arena, threaded[i], PCRE), finding(threaded[i], 1), &texts);
