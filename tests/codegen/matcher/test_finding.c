@@ -38,6 +38,26 @@ static MatcherOptions finding(const char *title, uint32_t number) {
         .longest = number % 8 == 6};
 }
 
+static void add_rare_paths(Arena *arena, Batch *batch, const Strings *texts) {
+    // Threads find these: one can end where a piece does, and one has too many groups for one run.
+    Text groups = {.arena = arena};
+    for (uint32_t i = 0; i < 45; i++) {
+        text_add(&groups, "([ab]?)");
+    }
+    text_add(&groups, "a(?=[^c]*(c))|z{400}");
+    const char *const threaded[] = {"a(?=[^c]*(c))\\K|b\\K", groups.data};
+    for (uint32_t i = 0; i < COUNT_OF(threaded); i++) {
+        batch_add(batch, pattern_nfa(arena, threaded[i], PCRE), finding(threaded[i], 1), texts);
+    }
+    // Where a match may start at any byte, attempts beside one remembered scan have their own loop.
+    static const char *const over_bytes[] = {".*[^A-Z]|[A-Z]", "a[^x]*x|b,|ab?", "(<)[^>]*>|\\w+",
+                                             "a[^x]*x|b[ab]*c|b"};
+    for (uint32_t i = 0; i < COUNT_OF(over_bytes); i++) {
+        batch_add(batch, pattern_nfa(arena, over_bytes[i], BYTES), finding(over_bytes[i], 2 * i),
+                  texts);
+    }
+}
+
 TEST(cuts_change_no_compiled_answer) {
     static const char *const patterns[] = {
         ",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)",
@@ -74,23 +94,7 @@ TEST(cuts_change_no_compiled_answer) {
                                      : random_groups(arena, &random, 1 + i % 5, kind);
         batch_add(&batch, pattern_nfa(arena, pattern, PLAIN), finding(pattern, i + 1), &texts);
     }
-    // Threads find these: one can end where a piece does, and one has too many groups for one run.
-    Text groups = {.arena = arena};
-    for (uint32_t i = 0; i < 45; i++) {
-        text_add(&groups, "([ab]?)");
-    }
-    text_add(&groups, "a(?=[^c]*(c))|z{400}");
-    const char *const threaded[] = {"a(?=[^c]*(c))\\K|b\\K", groups.data};
-    for (uint32_t i = 0; i < COUNT_OF(threaded); i++) {
-        batch_add(&batch, pattern_nfa(arena, threaded[i], PCRE), finding(threaded[i], 1), &texts);
-    }
-    // Where a match may start at any byte, attempts beside one remembered scan have their own loop.
-    static const char *const over_bytes[] = {".*[^A-Z]|[A-Z]", "a[^x]*x|b,|ab?", "(<)[^>]*>|\\w+",
-                                             "a[^x]*x|b[ab]*c|b"};
-    for (uint32_t i = 0; i < COUNT_OF(over_bytes); i++) {
-        batch_add(&batch, pattern_nfa(arena, over_bytes[i], BYTES), finding(over_bytes[i], 2 * i),
-                  &texts);
-    }
+    add_rare_paths(arena, &batch, &texts);
     Text rules = {.arena = arena};
     for (uint32_t i = 0; i < 30; i++) {
         text_printf(&rules, "R%u %s%c%c%s\n", i, i % 9 ? "ab" : "(b)", "abc"[i % 3], "ab c"[i % 4],
