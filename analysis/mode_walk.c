@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "dfa/paths.h"
+#include "dfa/product.h"
 #include "engine/tokens.h"
 #include "tagged/token_contexts.h"
 
@@ -147,36 +148,8 @@ static uint32_t arrive(Walker *self, Stacks stacks, uint32_t parent, Slice token
     return id;
 }
 
-// The files pick alike here, so the second has a rule of that name, unless both just skip.
-static void take_token(Walker *self, uint32_t id, Stacks stacks, uint32_t rule, Slice token) {
-    const Rule *first = rule_numbered(self->rules[0], rule);
-    const IdVector *active = &self->rules[1]->conditions.items[stacks.modes[1]].rules;
-    const char *mode =
-        self->rules[0]->has_modes ? self->rules[0]->conditions.items[stacks.modes[0]].name : "MAIN";
-    for (uint32_t i = 0; i < active->count; i++) {
-        const Rule *second = rule_numbered(self->rules[1], active->items[i]);
-        if (strcmp(first->name, second->name) != 0) {
-            continue;
-        }
-        follow(&stacks, 0, &first->actions);
-        follow(&stacks, 1, &second->actions);
-        const uint32_t next = arrive(self, stacks, id, token);
-        if (!moves_are_alike(self, (const Actions *[]){&first->actions, &second->actions}, next) &&
-            self->unlike_at == NONE) {
-            self->unlike_at = id;
-            self->unlike = (Comparison){.by_rules = true,
-                                        .witness = token,
-                                        .accepts = {true, true},
-                                        .rules = {self->rules[0], self->rules[1]},
-                                        .picked = {rule, active->items[i]},
-                                        .condition = mode};
-        }
-    }
-}
-
 // Where rules look around, the token stands between two brackets.
-static Slice token_of_path(Arena *arena, const Paths *paths, uint32_t state) {
-    const IdVector symbols = path_symbols(arena, paths, state);
+static Slice token_of_symbols(Arena *arena, IdVector symbols) {
     Text token = {.arena = arena};
     for (uint32_t i = 0; i < symbols.count && symbols.items[i] != SYMBOL_TOKEN_END; i++) {
         if (symbols.items[i] == SYMBOL_TOKEN_START) {
@@ -188,9 +161,62 @@ static Slice token_of_path(Arena *arena, const Paths *paths, uint32_t state) {
     return text_slice(&token);
 }
 
+static void take_token(Walker *self, uint32_t id, Stacks stacks, const uint32_t picked[2],
+                       Slice token) {
+    const Actions *actions[] = {&rule_numbered(self->rules[0], picked[0])->actions,
+                                &rule_numbered(self->rules[1], picked[1])->actions};
+    const char *mode =
+        self->rules[0]->has_modes ? self->rules[0]->conditions.items[stacks.modes[0]].name : "MAIN";
+    follow(&stacks, 0, actions[0]);
+    follow(&stacks, 1, actions[1]);
+    if (!moves_are_alike(self, actions, arrive(self, stacks, id, token)) &&
+        self->unlike_at == NONE) {
+        self->unlike_at = id;
+        self->unlike = (Comparison){.by_rules = true,
+                                    .witness = token,
+                                    .accepts = {true, true},
+                                    .rules = {self->rules[0], self->rules[1]},
+                                    .picked = {picked[0], picked[1]},
+                                    .condition = mode};
+    }
+}
+
+// Of the rules with one name, only some take the same tokens in both files.
+static void take_shared_token(Walker *self, uint32_t id, Stacks stacks, const uint32_t picked[2]) {
+    Witness witness = {0};
+    for (Side before = 0; !witness.found && before < SIDE_COUNT; before++) {
+        const Dfa *const *dfas = self->walk->dfas;
+        const Contestant contestants[] = {
+            {dfas[0], dfa_start(dfas[0], stacks.modes[0], before), NULL},
+            {dfas[1], dfa_start(dfas[1], stacks.modes[1], before), NULL}};
+        witness = dfa_meeting(self->arena, contestants, picked);
+    }
+    if (witness.found) {
+        take_token(self, id, stacks, picked, token_of_symbols(self->arena, witness.symbols));
+    }
+}
+
+// The files pick alike here, so the second has a rule of that name, unless neither name is seen.
+static void take_rule(Walker *self, uint32_t id, Stacks stacks, uint32_t rule, Slice token) {
+    const Rule *first = rule_numbered(self->rules[0], rule);
+    for (uint32_t other = 1; other <= self->rules[1]->rules.count; other++) {
+        const Rule *second = rule_numbered(self->rules[1], other);
+        if (strcmp(first->name, second->name) != 0) {
+            continue;
+        }
+        if (self->rules[1]->has_namesakes &&
+            first->actions.moves.count + second->actions.moves.count > 0) {
+            take_shared_token(self, id, stacks, (uint32_t[]){rule, other});
+        } else if (ids_find_sorted(ids_of(&self->rules[1]->conditions.items[stacks.modes[1]].rules),
+                                   other) != NONE) {
+            take_token(self, id, stacks, (uint32_t[]){rule, other}, token);
+        }
+    }
+}
+
 // Takes the shortest token of each rule.
 static void expand(Walker *self, uint32_t id, Stacks stacks) {
-    Dfa dfa = *self->walk->first_dfa;
+    Dfa dfa = *self->walk->dfas[0];
     dfa.starts += (size_t)stacks.modes[0] * SIDE_COUNT;
     dfa.entry_count = 1;
     Arena *scratch = arena_child(self->arena);
@@ -203,7 +229,8 @@ static void expand(Walker *self, uint32_t id, Stacks stacks) {
         const uint32_t rule = dfa_verdict(&dfa, state, i % SIDE_COUNT);
         if (rule != 0 && !is_taken[rule]) {
             is_taken[rule] = true;
-            take_token(self, id, stacks, rule, token_of_path(self->arena, &paths, state));
+            take_rule(self, id, stacks, rule,
+                      token_of_symbols(self->arena, path_symbols(self->arena, &paths, state)));
         }
     }
     arena_destroy(scratch);

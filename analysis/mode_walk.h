@@ -6,7 +6,7 @@
 
 typedef struct {
     const Nfa *nfas[2];
-    const Dfa *first_dfa; // of the first file's tokens
+    const Dfa *dfas[2]; // of their tokens
     // Whether the files pick other rules for some token in these modes. It then fills in the
     // comparison, with that token as its witness.
     bool (*picks_differ)(Arena *arena, void *judge, const uint32_t modes[2]);

@@ -132,12 +132,13 @@ typedef struct {
     Comparison comparison;
 } Contest;
 
-// The name of a token that is only skipped is never seen.
+// The name of a token that is only skipped or kept is never seen.
 static Slice key_of_rule(Arena *arena, const Rule *rule) {
-    return slice_of(
-        !rule->actions.skips
-            ? rule->name
-            : arena_printf(arena, "%s(skip)", rule->actions.moves.count > 0 ? rule->name : ""));
+    const Actions *actions = &rule->actions;
+    return slice_of(!actions->skips && !actions->keeps
+                        ? rule->name
+                        : arena_printf(arena, "%s(%s)", actions->moves.count > 0 ? rule->name : "",
+                                       actions->skips ? "skip" : "more"));
 }
 
 static void load(Arena *arena, Contest *contest, int list, const Input *input) {
@@ -258,7 +259,7 @@ static void compare_conditions(Arena *arena, Contest *contest) {
     if (contest->nfas[0] && contest->nfas[1] &&
         (rules_act(contest->nfas[0]->origin) || rules_act(contest->nfas[1]->origin))) {
         walk_modes(arena, &(ModeWalk){{contest->nfas[0], contest->nfas[1]},
-                                      contest->plans[0].dfa,
+                                      {contest->plans[0].dfa, contest->plans[1].dfa},
                                       picks_differ,
                                       contest,
                                       &contest->comparison});

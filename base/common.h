@@ -11,6 +11,9 @@
 // The id of nothing: no node, no symbol, the dead state.
 #define NONE UINT32_MAX
 
+// The most bytes of a character in UTF-8.
+enum { LONGEST_CHARACTER = 4 };
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))

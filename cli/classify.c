@@ -30,7 +30,8 @@ static void classify(Classifier *self, Slice line) {
     Text *output = &self->output;
     const size_t count =
         self->only_first ? (self->matching[0] = set_run_first(self->run, line, self->spans)) != 0
-                         : set_run_all(self->run, line, self->matching);
+                         : rules_to_kinds(self->rules, self->matching,
+                                          set_run_all(self->run, line, self->matching));
     self->has_matched = self->has_matched || count > 0;
     if (!self->json) {
         add_names(self, count, "", "\t");

@@ -105,26 +105,34 @@ Buckets dfa_predecessors(Arena *arena, const Dfa *dfa) {
     return predecessors;
 }
 
-Dfa *dfa_judged(Arena *arena, const Dfa *dfa, uint32_t (*judge)(Ids matching)) {
-    const Verdicts *old = dfa->verdicts;
+Dfa *dfa_renamed(Arena *arena, const Dfa *dfa, const uint32_t *renamed) {
+    const Interner *old = &dfa->verdicts->labels;
     Verdicts *verdicts = verdicts_make(arena);
-    uint32_t *renamed = NEW_ARRAY(arena, uint32_t, interner_count(&old->labels));
-    for (uint32_t label = 0; label < interner_count(&old->labels); label++) {
+    uint32_t *new_labels = NEW_ARRAY(arena, uint32_t, interner_count(old));
+    for (uint32_t label = 0; label < interner_count(old); label++) {
         uint32_t by_side[SIDE_COUNT];
         for (Side side = 0; side < SIDE_COUNT; side++) {
-            by_side[side] = judge(
-                interned_ids(&old->rule_lists, interned_ids(&old->labels, label).items[side]));
+            by_side[side] = renamed[interned_ids(old, label).items[side]];
         }
-        renamed[label] = intern_ids(&verdicts->labels, (Ids){by_side, SIDE_COUNT});
+        new_labels[label] = intern_ids(&verdicts->labels, (Ids){by_side, SIDE_COUNT});
     }
     uint32_t *labels = NEW_ARRAY(arena, uint32_t, dfa->state_count);
     for (uint32_t state = 0; state < dfa->state_count; state++) {
-        labels[state] = renamed[dfa->labels[state]];
+        labels[state] = new_labels[dfa->labels[state]];
     }
-    Dfa *judged = arena_copy(arena, dfa, 1, sizeof *dfa);
-    judged->labels = labels;
-    judged->verdicts = verdicts;
-    return judged;
+    Dfa *result = arena_copy(arena, dfa, 1, sizeof *dfa);
+    result->labels = labels;
+    result->verdicts = verdicts;
+    return result;
+}
+
+Dfa *dfa_judged(Arena *arena, const Dfa *dfa, uint32_t (*judge)(Ids matching)) {
+    const Interner *lists = &dfa->verdicts->rule_lists;
+    uint32_t *renamed = NEW_ARRAY(arena, uint32_t, interner_count(lists));
+    for (uint32_t list = 0; list < interner_count(lists); list++) {
+        renamed[list] = judge(interned_ids(lists, list));
+    }
+    return dfa_renamed(arena, dfa, renamed);
 }
 
 Verdicts *verdicts_make(Arena *arena) {

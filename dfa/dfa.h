@@ -92,6 +92,9 @@ Buckets dfa_predecessors(Arena *arena, const Dfa *dfa);
 // The same DFA with each list of matching rules replaced by the judge's verdict on it.
 Dfa *dfa_judged(Arena *arena, const Dfa *dfa, uint32_t (*judge)(Ids matching));
 
+// The same DFA with each verdict replaced by its entry in `renamed`.
+Dfa *dfa_renamed(Arena *arena, const Dfa *dfa, const uint32_t *renamed);
+
 // Verdicts that so far hold label 0 only.
 Verdicts *verdicts_make(Arena *arena);
 

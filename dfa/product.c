@@ -68,14 +68,38 @@ static void expand(Search *search, uint32_t pair, Ids symbols) {
     }
 }
 
-Difference dfa_difference(Arena *arena, const Contestant contestants[2], bool tokens) {
-    Arena *scratch = arena_child(arena);
-    Search search = {scratch, contestants, interner_make(scratch), {0}};
-    const IdVector symbols = joint_symbols(scratch, contestants[0].dfa, contestants[1].dfa);
+static Search search_begin(Arena *arena, const Contestant contestants[2], bool tokens) {
+    Search search = {arena, contestants, interner_make(arena), {0}};
     // The third number keeps the empty string apart from a token that leads back to the start.
     intern_ids(&search.pairs,
                (Ids){(uint32_t[]){contestants[0].start, contestants[1].start, tokens}, 3});
-    PUSH(scratch, &search.steps, (PathStep){NONE, NONE, 0});
+    PUSH(arena, &search.steps, (PathStep){NONE, NONE, 0});
+    return search;
+}
+
+Witness dfa_meeting(Arena *arena, const Contestant contestants[2], const uint32_t verdicts[2]) {
+    Arena *scratch = arena_child(arena);
+    Search search = search_begin(scratch, contestants, true);
+    const IdVector symbols = joint_symbols(scratch, contestants[0].dfa, contestants[1].dfa);
+    Witness witness = {0};
+    for (uint32_t pair = 0; pair < search.steps.count && !witness.found; pair++) {
+        const uint32_t *states = interned_ids(&search.pairs, pair).items;
+        for (Side side = 0; pair > 0 && side < SIDE_COUNT; side++) {
+            if (dfa_verdict(contestants[0].dfa, states[0], side) == verdicts[0] &&
+                dfa_verdict(contestants[1].dfa, states[1], side) == verdicts[1]) {
+                record(arena, &search, &witness, (Witness){.found = true, .after = side}, pair);
+            }
+        }
+        expand(&search, pair, ids_of(&symbols));
+    }
+    arena_destroy(scratch);
+    return witness;
+}
+
+Difference dfa_difference(Arena *arena, const Contestant contestants[2], bool tokens) {
+    Arena *scratch = arena_child(arena);
+    Search search = search_begin(scratch, contestants, tokens);
+    const IdVector symbols = joint_symbols(scratch, contestants[0].dfa, contestants[1].dfa);
     Difference difference = {.complete = true};
     const uint32_t limit = arena_context(arena)->limits.max_states;
     for (uint32_t pair = 0; pair < search.steps.count; pair++) {

@@ -28,4 +28,7 @@ typedef struct {
 // ends at the first difference.
 Difference dfa_difference(Arena *arena, const Contestant contestants[2], bool tokens);
 
+// A shortest token on which the two give these verdicts.
+Witness dfa_meeting(Arena *arena, const Contestant contestants[2], const uint32_t verdicts[2]);
+
 #endif

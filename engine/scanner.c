@@ -65,3 +65,13 @@ bool scanner_next(Scanner *scanner, Token *token) {
     scanner->position = token->end;
     return true;
 }
+
+void scanner_seek(Scanner *scanner, size_t position) {
+    scanner->memo_count =
+        position < scanner->position
+            ? 0
+            : GEN_LOOP_advance(scanner->memo, scanner->memo_count,
+                               mdfa_at(scanner->text.data, scanner->position),
+                               position - scanner->position, scanner->seen, scanner);
+    scanner->position = position;
+}

@@ -33,4 +33,7 @@ Scanner scanner_make(Arena *arena, const Dfa *dfa, Slice text);
 // False at the end of the text, or if the token depends on what follows it. Tokens are never empty.
 bool scanner_next(Scanner *scanner, Token *token);
 
+// The next token starts there.
+void scanner_seek(Scanner *scanner, size_t position);
+
 #endif

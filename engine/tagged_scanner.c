@@ -40,6 +40,9 @@ static int recall(TaggedScanner *scanner, mdfa_reader *reader, mdfa_outcomes *ou
 #define GEN_CONTEXTS 1
 #define GEN_REMEMBERS 1
 #define GEN_PAUSES 1
+#define GEN_SEEK 1
+#define GEN_MAY_SPLIT 1
+#define GEN_DECODER (s->run.plan->program->tables.decoder)
 #define GEN_FIRST_ENTRY ((size_t)s->mode * s->run.plan->program->mode_size)
 #define GEN_SLOT_COUNT (s->run.plan->program->tags.slot_count)
 #define GEN_UNMATCHED (s->utf8 ? mdfa_character_size(s->next, s->end) : 1)
@@ -52,4 +55,8 @@ bool tagged_scanner_next(TaggedScanner *scanner, Token *token) {
     const int rule = GEN_TAGGED_next(scanner, scanner->spans);
     *token = (Token){(uint32_t)MAX(rule, 0), scanner->spans[0], scanner->spans[1]};
     return rule != 0;
+}
+
+void tagged_scanner_seek(TaggedScanner *scanner, size_t position) {
+    GEN_TAGGED_seek(scanner, mdfa_at((const char *)scanner->text, position));
 }

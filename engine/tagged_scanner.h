@@ -33,7 +33,8 @@ size_t tagged_scanner_settle(TaggedScanner *scanner);
 // Goes on in another text, at a position with the context that it has.
 void tagged_scanner_move(TaggedScanner *scanner, Slice text, size_t position);
 
-// As scanner_next.
+// As scanner_next and scanner_seek.
 bool tagged_scanner_next(TaggedScanner *scanner, Token *token);
+void tagged_scanner_seek(TaggedScanner *scanner, size_t position);
 
 #endif

@@ -13,6 +13,7 @@ typedef struct {
     size_t *spans;         // of the latest token and its groups
     const RuleSet *acting; // NULL if no rule has an action
     ModeStack modes;
+    size_t kept;    // where the text begins that (more) has kept for the next token; or SIZE_MAX
     bool overflows; // the latest token pushes past the depth
 } Tokens;
 
@@ -31,8 +32,11 @@ size_t tokens_spent(Tokens *tokens);
 void tokens_resume(Tokens *tokens, size_t dropped, Slice text, bool is_last);
 
 // False at the end of the text, or if the token depends on what follows it. Skipped ones are
-// passed.
+// passed, and kept ones joined to the next.
 bool tokens_next(Tokens *tokens, Token *token);
+
+// In a whole text: the next token starts there.
+void tokens_seek(Tokens *tokens, size_t position);
 
 // A place in a text, from line 1 and column 1.
 typedef struct {

@@ -73,7 +73,7 @@ const RuleSet *rules_without_modes(Arena *arena, const RuleSet *rules) {
 bool rules_act(const RuleSet *rules) {
     bool acts = rules && rules->has_modes;
     for (uint32_t i = 0; rules && i < rules->rules.count; i++) {
-        acts = acts || rules->rules.items[i].actions.skips;
+        acts = acts || actions_exist(&rules->rules.items[i].actions);
     }
     return acts;
 }
@@ -103,4 +103,51 @@ void add_set_rule_name(Text *text, const RuleSet *rules, uint32_t number) {
     } else {
         text_add_number(text, number);
     }
+}
+
+void rules_link_namesakes(Arena *arena, RuleSet *rules) {
+    Arena *scratch = arena_child(arena);
+    Interner names = interner_make(scratch);
+    uint32_t *firsts = NEW_ARRAY(scratch, uint32_t, rules->rules.count); // by name
+    for (uint32_t i = 0; i < rules->rules.count; i++) {
+        uint32_t *first = &firsts[intern(&names, slice_of(rules->rules.items[i].name))];
+        rules->rules.items[i].namesake = *first;
+        rules->has_namesakes |= *first != 0;
+        *first = *first != 0 ? *first : i + 1;
+    }
+    arena_destroy(scratch);
+}
+
+size_t rules_to_kinds(const RuleSet *rules, int *numbers, size_t count) {
+    if (!rules->has_namesakes) {
+        return count;
+    }
+    for (size_t i = 0; i < count; i++) {
+        numbers[i] = rule_kind(rules, numbers[i]);
+    }
+    return ids_sort_distinct((uint32_t *)numbers, (uint32_t)count).count;
+}
+
+const uint32_t *rules_twins(Arena *arena, const RuleSet *rules) {
+    uint32_t *twins = NEW_ARRAY(arena, uint32_t, (size_t)rules->rules.count + 1);
+    Arena *scratch = arena_child(arena);
+    Interner behaviours = interner_make(scratch);
+    IdVector firsts = {0};
+    for (uint32_t number = 1; number <= rules->rules.count; number++) {
+        const Actions *actions = &rule_numbered(rules, number)->actions;
+        IdVector key = {0};
+        PUSH(scratch, &key, (uint32_t)rule_kind(rules, (int)number));
+        PUSH(scratch, &key, 2U * actions->skips + actions->keeps);
+        for (uint32_t i = 0; i < actions->moves.count; i++) {
+            PUSH(scratch, &key, actions->moves.items[i].kind);
+            PUSH(scratch, &key, actions->moves.items[i].mode);
+        }
+        const uint32_t id = intern_ids(&behaviours, ids_of(&key));
+        if (id == firsts.count) {
+            PUSH(scratch, &firsts, number);
+        }
+        twins[number] = firsts.items[id];
+    }
+    arena_destroy(scratch);
+    return twins;
 }

@@ -14,9 +14,14 @@ typedef struct {
 
 typedef struct {
     bool skips;
+    bool keeps;         // its text, as the start of the next token
     VECTOR(Move) moves; // in turn
     Span span;          // with the parentheses; empty if there are none
 } Actions;
+
+static inline bool actions_exist(const Actions *actions) {
+    return actions->skips || actions->keeps || actions->moves.count > 0;
+}
 
 enum { DEFAULT_DEPTH = 64, MAX_DEPTH = 65535 };
 
@@ -24,6 +29,7 @@ typedef struct {
     uint32_t root;
     Span span;           // of the pattern
     const char *name;    // NULL if the rule has none
+    uint32_t namesake;   // the first rule with that name, if it is an earlier one; else 0
     uint32_t last_group; // in the tree's numbering; rules_add sets it
     Actions actions;
     bool is_refused; // so it matches nothing
@@ -49,7 +55,7 @@ typedef struct {
 } Condition;
 
 // Rules are numbered from 1. Where several match, the earliest wins.
-typedef struct {
+typedef struct RuleSet {
     const Source *source;
     SyntaxTree tree;
     const Alphabet *alphabet;
@@ -60,12 +66,14 @@ typedef struct {
     Refusals refusals;            // in the order of the file
     LineMark *latest_refusal;     // NULL unless refusals are expected
 
-    bool has_modes;         // a rule file names some
-    uint32_t depth;         // of its stack of modes
-    bool is_posix;          // matches are longest, even if that is not asked for
-    bool can_reject;        // an action may pass on to a later rule, so none hides another
-    bool must_match_all;    // input that only a default rule matches is a mistake
-    uint32_t any_character; // of a rule file: a node that no rule uses; else NONE
+    bool has_modes;            // a rule file names some
+    bool has_namesakes;        // and it may give one name to several rules
+    uint32_t depth;            // of its stack of modes
+    bool is_posix;             // matches are longest, even if that is not asked for
+    bool can_reject;           // an action may pass on to a later rule, so none hides another
+    bool must_match_all;       // input that only a default rule matches is a mistake
+    const struct RuleSet *kin; // NULL, or the file whose other rules share its Unicode tables
+    uint32_t any_character;    // of a rule file: a node that no rule uses; else NONE
 } RuleSet;
 
 // An empty set with one condition, INITIAL.
@@ -84,6 +92,9 @@ void rules_add_default(RuleSet *rules, NodeKind kind);
 // the other all rules are in one mode.
 const RuleSet *rules_with_default(Arena *arena, const RuleSet *rules);
 const RuleSet *rules_without_modes(Arena *arena, const RuleSet *rules);
+
+// Finds the rules that have the name of an earlier one.
+void rules_link_namesakes(Arena *arena, RuleSet *rules);
 
 // Whether some rule has an action, or there are modes.
 bool rules_act(const RuleSet *rules);
@@ -119,5 +130,20 @@ void add_set_rule_name(Text *text, const RuleSet *rules, uint32_t number);
 static inline const Rule *rule_numbered(const RuleSet *rules, uint32_t number) {
     return &rules->rules.items[number - 1];
 }
+
+// Rules with one name are one kind of token, which callers know by the number of the first. What
+// is no rule, such as 0 or -1, is its own kind. `rules` may be NULL.
+static inline int rule_kind(const RuleSet *rules, int number) {
+    const uint32_t first = rules && rules->has_namesakes && number > 0
+                               ? rule_numbered(rules, (uint32_t)number)->namesake
+                               : 0;
+    return first != 0 ? (int)first : number;
+}
+
+// Turns ascending rules into their kinds, ascending and distinct, and returns how many those are.
+size_t rules_to_kinds(const RuleSet *rules, int *numbers, size_t count);
+
+// By rule: the first with its name and its actions. A scanner need not tell those two apart.
+const uint32_t *rules_twins(Arena *arena, const RuleSet *rules);
 
 #endif

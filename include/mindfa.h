@@ -67,7 +67,11 @@ enum {
     MINDFA_COMMENTS = 32, /* skips the lines of MINDFA_LINES that begin with # */
     /* A rule of MINDFA_LINES or MINDFA_RULES that cannot be parsed, or whose NFA cannot be built,
        draws a warning and never matches. The others keep their numbers. */
-    MINDFA_SKIP_REFUSED = 64
+    MINDFA_SKIP_REFUSED = 64,
+    /* The rules of MINDFA_RULES do not compete: mindfa_emit_c writes a matcher for each, as
+       `compile
+       --each` does. For all else this is MINDFA_FOR_SEARCH. */
+    MINDFA_EACH = 128
 };
 
 /* Start from all zero, which is the default. */
@@ -132,8 +136,9 @@ MINDFA_API size_t mindfa_group_count(const mindfa_nfa *nfa);
 /* A name lives as long as what gives it. What has no name, or does not exist, gives NULL; and an
    unknown name gives -1. */
 
-/* Rules count from 1, and those of MINDFA_RULES have names. The count is that of a set, so for
-   MINDFA_LINES that of its patterns; an automaton has 0. */
+/* Rules count from 1, and those of MINDFA_RULES have names. Of several with one name, a match gives
+   the number of the first. The count is that of a set, so for MINDFA_LINES that of its patterns; an
+   automaton has 0. */
 MINDFA_API size_t mindfa_rule_count(const mindfa_nfa *nfa);
 MINDFA_API const char *mindfa_rule_name(const mindfa_nfa *nfa, int rule);
 MINDFA_API int mindfa_rule_number(const mindfa_nfa *nfa, const char *name);
@@ -176,6 +181,10 @@ MINDFA_API void mindfa_scan_begin(mindfa_scanner *scanner, const char *text, siz
 /* The next token's rule; 0 at the end; -1 for one character that no rule matches; -3 for a token
    that pushes a mode past the depth. */
 MINDFA_API int mindfa_scan(mindfa_scanner *scanner, size_t *spans);
+
+/* The next token starts at `offset`, or at the end if that is sooner. Seeking forward keeps the
+   scanning linear. */
+MINDFA_API void mindfa_scan_seek(mindfa_scanner *scanner, size_t offset);
 
 /* Modes count from 0, which is MAIN. An unknown name gives -1, and an unknown mode is not set. */
 MINDFA_API size_t mindfa_mode_count(const mindfa_nfa *nfa);
@@ -259,7 +268,8 @@ enum {
     MINDFA_API_FIRST = 256,
     MINDFA_API_POSITION = 512,
     MINDFA_API_FIND = 1024,
-    MINDFA_API_REPLACE = 2048
+    MINDFA_API_REPLACE = 2048,
+    MINDFA_API_SEEK = 4096
 };
 
 /* What `mindfa check` reports, for MINDFA_LINES or MINDFA_RULES. Parse with MINDFA_SKIP_REFUSED to

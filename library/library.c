@@ -69,8 +69,8 @@ void library_require(Arena *arena, bool valid, const char *argument) {
 void library_require_more_than_search(Arena *arena, const Input *input) {
     if (input->purpose != PURPOSE_ANY) {
         fail(arena, PROBLEM_INPUT,
-             "the patterns were parsed with MINDFA_FOR_SEARCH, so they serve only searches and "
-             "sets");
+             "the patterns were parsed with %s, so they serve only searches and sets",
+             input->is_each ? "MINDFA_EACH" : "MINDFA_FOR_SEARCH");
     }
 }
 
@@ -121,6 +121,10 @@ static void parse(Arena *arena, void *data) {
     library_require(
         arena, (size_t)options->input < COUNT_OF(kinds) && (size_t)options->syntax < DIALECT_COUNT,
         "options");
+    if (options->flags & MINDFA_EACH && options->input != MINDFA_RULES) {
+        fail(arena, PROBLEM_INPUT,
+             "MINDFA_EACH needs a name for every pattern, so it takes MINDFA_RULES");
+    }
     if (options->depth > MAX_DEPTH) {
         fail(arena, PROBLEM_INPUT, "the depth can be at most %d", MAX_DEPTH);
     }
@@ -144,7 +148,9 @@ static void parse(Arena *arena, void *data) {
                                                   : NULL},
         .automaton = {.bytes = options->flags & MINDFA_BYTES},
         .depth = (uint32_t)options->depth,
-        .purpose = options->flags & MINDFA_FOR_SEARCH ? PURPOSE_SEARCH : PURPOSE_ANY,
+        .purpose =
+            options->flags & (MINDFA_FOR_SEARCH | MINDFA_EACH) ? PURPOSE_SEARCH : PURPOSE_ANY,
+        .is_each = options->flags & MINDFA_EACH,
         .skips_refused = options->flags & MINDFA_SKIP_REFUSED};
     product->pipeline = pipeline_run(arena, &product->input, STAGE_NFA, NULL);
     product->groups =
@@ -222,7 +228,9 @@ size_t mindfa_dfa_complete_states(const mindfa_dfa *dfa) {
 
 int mindfa_match(const mindfa_dfa *dfa, const char *text, size_t size) {
     const Product *product = &dfa->product;
-    return (int)dfa_match(product->spelled ? product->spelled : product->dfa, (Slice){text, size});
+    return rule_kind(
+        product->pipeline.rules,
+        (int)dfa_match(product->spelled ? product->spelled : product->dfa, (Slice){text, size}));
 }
 
 typedef struct {

@@ -20,6 +20,11 @@ typedef struct {
     Position position;
 } Scan;
 
+// NULL for an automaton.
+static const RuleSet *rules_of(const Product *product) {
+    return product->parent->pipeline.rules;
+}
+
 static const Nfa *ordered_nfa(Arena *arena, const Order *order) {
     const Product *parent = order->product->parent;
     library_require(arena, parent, "nfa");
@@ -72,8 +77,9 @@ void mindfa_scanner_free(mindfa_scanner *scanner) {
 
 int mindfa_search(mindfa_searcher *searcher, const char *text, size_t size, size_t from,
                   size_t *spans) {
-    return match_finder_search(searcher->product.engine, (Slice){text ? text : "", size}, from,
-                               spans);
+    return rule_kind(rules_of(&searcher->product),
+                     match_finder_search(searcher->product.engine, (Slice){text ? text : "", size},
+                                         from, spans));
 }
 
 void mindfa_find_begin(mindfa_searcher *searcher) {
@@ -81,8 +87,9 @@ void mindfa_find_begin(mindfa_searcher *searcher) {
 }
 
 int mindfa_find(mindfa_searcher *searcher, const char *text, size_t size, int last, size_t *spans) {
-    return match_finder_next(searcher->product.engine, (Slice){text ? text : "", size}, last,
-                             spans);
+    return rule_kind(
+        rules_of(&searcher->product),
+        match_finder_next(searcher->product.engine, (Slice){text ? text : "", size}, last, spans));
 }
 
 size_t mindfa_find_release(mindfa_searcher *searcher) {
@@ -110,7 +117,13 @@ int mindfa_scan(mindfa_scanner *scanner, size_t *spans) {
         return 0;
     }
     memcpy(spans, tokens->spans, 2 * sizeof(size_t) * tokens->groups.count);
-    return tokens->overflows ? -3 : token.rule != 0 ? (int)token.rule : -1;
+    return tokens->overflows ? -3
+           : token.rule != 0 ? rule_kind(rules_of(&scanner->product), (int)token.rule)
+                             : -1;
+}
+
+void mindfa_scan_seek(mindfa_scanner *scanner, size_t offset) {
+    tokens_seek(&((Scan *)scanner->product.engine)->tokens, offset);
 }
 
 int mindfa_scan_mode(const mindfa_scanner *scanner) {
@@ -158,11 +171,13 @@ size_t mindfa_set_size(const mindfa_set *set) {
 }
 
 size_t mindfa_set_all(mindfa_set *set, const char *text, size_t size, int *rules) {
-    return set_run_all(set->product.engine, (Slice){text ? text : "", size}, rules);
+    return rules_to_kinds(rules_of(&set->product), rules,
+                          set_run_all(set->product.engine, (Slice){text ? text : "", size}, rules));
 }
 
 int mindfa_set_first(mindfa_set *set, const char *text, size_t size, size_t *spans) {
     SetRun *run = set->product.engine;
-    return set_run_first(run, (Slice){text ? text : "", size},
-                         run->plan->options.with_groups ? spans : NULL);
+    return rule_kind(rules_of(&set->product),
+                     set_run_first(run, (Slice){text ? text : "", size},
+                                   run->plan->options.with_groups ? spans : NULL));
 }

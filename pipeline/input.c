@@ -37,8 +37,8 @@ static RuleSet *parse_skipping(Arena *arena, Input input) {
         rules_refuse_again(rules, input.history->refusals.items[i]);
     }
     const uint32_t count = rules_set_size(rules);
-    const RuleUse use = {input.purpose != PURPOSE_ANY, input.with_groups,
-                         count == 1 && input.purpose != PURPOSE_SET};
+    const RuleUse use = {input.purpose != PURPOSE_ANY && !input.is_each, input.with_groups,
+                         input.is_each || (count == 1 && input.purpose != PURPOSE_SET)};
     if (count > 0) {
         rules_try(rules, (Range){1, count}, try_nfa, &use);
     }

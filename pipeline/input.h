@@ -28,6 +28,7 @@ typedef struct {
     bool must_match_all; // for INPUT_RULES: warn of input that no rule matches
     uint32_t depth;      // and of their stack of modes; 0 for the default
     Purpose purpose;
+    bool is_each; // for INPUT_RULES: each name is to be a matcher of its own
 
     // For a list or a rule file.
     bool skips_refused;           // a rule that cannot be compiled draws a warning, and no failure

@@ -51,10 +51,18 @@ Pipeline pipeline_run(Arena *arena, const Input *input, Stage last, const Minimi
     return pipeline;
 }
 
+// Rank decides among rules, so twins can become one only once each state has its winner.
+static const Dfa *with_twins_merged(Arena *arena, const Nfa *nfa, const Dfa *dfa) {
+    return nfa->origin && nfa->origin->has_namesakes &&
+                   interner_count(&dfa->verdicts->rule_lists) == 0
+               ? dfa_renamed(arena, dfa, rules_twins(arena, nfa->origin))
+               : dfa;
+}
+
 // For the NFA of the input itself, which the trie can stand in for.
 static const Dfa *determinize_whole(Arena *arena, const Nfa *nfa, SubsetOptions options) {
     const Dfa *trie = trie_of_words(arena, nfa);
-    return trie ? trie : determinize(arena, nfa, options);
+    return with_twins_merged(arena, nfa, trie ? trie : determinize(arena, nfa, options));
 }
 
 static SubsetOptions options_for(const Input *input, Pruning pruning) {
@@ -92,7 +100,9 @@ void pipeline_determinize(Arena *arena, Pipeline *pipeline, const Input *input) 
         }
         arena_destroy(home);
         context->steps_spent = spent;
-        pipeline->dfa = determinize(arena, pipeline->nfa, options_for(input, PRUNE_IF_LARGE));
+        pipeline->dfa = with_twins_merged(
+            arena, pipeline->nfa,
+            determinize(arena, pipeline->nfa, options_for(input, PRUNE_IF_LARGE)));
         note(arena, "the textbook's subsets are past the budget, so these leave out the states "
                     "that others cover; the minimal DFA is the same");
     }
@@ -155,5 +165,6 @@ const Dfa *whole_dfa(Arena *arena, const Nfa *nfa, const Minimizer *minimizer) {
 
 const Dfa *minimal_dfa(Arena *arena, const Nfa *nfa, SubsetOptions options,
                        const Minimizer *minimizer) {
-    return shrunk(arena, determinize(arena, nfa, options), minimizer);
+    return shrunk(arena, with_twins_merged(arena, nfa, determinize(arena, nfa, options)),
+                  minimizer);
 }

@@ -1,6 +1,7 @@
 #include "pipeline/tagged_plan.h"
 
 #include "tagged/dfa/determinize.h"
+#include "tagged/dfa/overrun.h"
 #include "tagged/dfa/reduce.h"
 
 static TaggedPlan *unreduced_plan(Arena *arena, const Program *program) {

@@ -79,6 +79,11 @@ MDFA_INLINE unsigned mdfa_take_symbol(const mdfa_decoder *decoder, mdfa_cursor *
     return symbol;
 }
 
+/* Whether no symbol but an invalid byte begins at p. */
+MDFA_INLINE int mdfa_is_inside(const mdfa_decoder *decoder, mdfa_cursor p) {
+    return decoder && (*p & 0xC0) == 0x80;
+}
+
 /* Takes the symbol that ends at *p, and does not begin before `floor`. */
 MDFA_INLINE unsigned mdfa_take_backward(const mdfa_decoder *decoder, mdfa_cursor floor,
                                         mdfa_cursor *p) {
@@ -149,6 +154,10 @@ typedef struct {
 MDFA_INLINE mdfa_reader mdfa_reader_at(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
     const mdfa_reader reader = {text, p, end, p, {text, 0}, 0, MDFA_EDGE, 0};
     return reader;
+}
+
+MDFA_INLINE unsigned mdfa_side_of_reader(const mdfa_reader *reader, mdfa_cursor p) {
+    return p == reader->text ? reader->before : mdfa_side(p[-1]);
 }
 
 /* Backs up over that many symbols or more, to the start of one, but not past `floor`. */

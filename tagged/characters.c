@@ -131,11 +131,8 @@ static void build_trie(Arena *arena, Characters *characters, Ranges intervals,
                                          ids_as_bytes(arena, characters->symbols)};
 }
 
-const Characters *characters_of_rules(Arena *arena, const RuleSet *rules) {
-    if (!rules->alphabet->utf8 || rules->alphabet->declared ||
-        syntax_find(&rules->tree, NODE_BYTES)) {
-        return NULL;
-    }
+// NULL if classes would not pay, or are too many.
+static const Characters *characters_of_sets(Arena *arena, const RuleSet *rules) {
     Arena *scratch = arena_child(arena);
     Interner sets = interner_make(scratch);
     const RangeVector intervals =
@@ -153,6 +150,19 @@ const Characters *characters_of_rules(Arena *arena, const RuleSet *rules) {
     }
     arena_destroy(scratch);
     return characters;
+}
+
+// Finer classes serve as well, so those of the kin let all its rules share one trie. A trie of one
+// class is far smaller than any other, and stays.
+const Characters *characters_of_rules(Arena *arena, const RuleSet *rules) {
+    if (!rules->alphabet->utf8 || rules->alphabet->declared ||
+        syntax_find(&rules->tree, NODE_BYTES)) {
+        return NULL;
+    }
+    const Characters *own = characters_of_sets(arena, rules);
+    const Characters *shared =
+        own && own->samples.count > 1 && rules->kin ? characters_of_sets(arena, rules->kin) : NULL;
+    return shared ? shared : own;
 }
 
 void characters_add_symbols(Arena *arena, const Characters *characters, RangeVector *symbols,

@@ -36,7 +36,7 @@ const FlagInfo flag_table[FLAG_COUNT] = {
     [FLAG_NAME] = {"name", 0, "NAME", "the prefix of the generated names (default re)"},
     [FLAG_API] = {"api", 0, "API,...",
                   "match (default), prefix, search, stream, scan (default for -r), captures, push, "
-                  "set, first, position, find or replace"},
+                  "set, first, position, find, replace or seek"},
     [FLAG_STYLE] = {"style", 0, "STYLE",
                     "switch, table, fastest or smallest (default: switch, or table if large)"},
     [FLAG_MAIN] = {"main", 0, NULL, "add a main() for the first function in --api"},
@@ -46,7 +46,9 @@ const FlagInfo flag_table[FLAG_COUNT] = {
                      "table (default), dot, att, jff, json, regex, tikz, mermaid or svg"},
     [FLAG_JSON] = {"json", 0, NULL, "print JSON"},
     [FLAG_CSV] = {"csv", 0, NULL, "print CSV"},
-    [FLAG_EACH] = {"each", 0, NULL, "a row for each line of -f"},
+    [FLAG_EACH] =
+        {"each", 0, NULL,
+         "take the patterns one by one: each line of -f in stats, each rule of -r in compile"},
     [FLAG_COMPARE] = {"compare", 0, NULL, "run every minimizer that suits the size"},
     [FLAG_HTML] = {"html", 0, "FILE", "write a page with pictures"},
     [FLAG_NUMBERED] = {"numbered", 0, NULL, "number the states, in place of the input's names"},

@@ -214,6 +214,10 @@ static void assemble(Assembler *self) {
     for (uint32_t i = 0; i < machine->by_side.count; i++) {
         put(self, machine->by_side.items[i], false);
     }
+    code->give_backs = code->bytes.count;
+    for (uint32_t i = 0; i < machine->give_backs.count; i++) {
+        put(self, machine->give_backs.items[i], false);
+    }
     code->actions = code->bytes.count;
     for (uint32_t i = 0; i < machine->actions.count; i++) {
         self->action_addresses[i] = code->bytes.count;

@@ -10,7 +10,8 @@
 //
 //     0: 0x80 0    2: 'a'    3: 'b'    4: 0x8A '0'    6: 0xC0 1  0xAA '0' 6
 //
-// The dead state is at 0. After the states come the starts, the verdicts by side and the actions.
+// The dead state is at 0. After the states come the starts, the verdicts by side, what verdicts
+// give back, and the actions.
 #ifndef CODEGEN_BYTECODE_BYTECODE_H
 #define CODEGEN_BYTECODE_BYTECODE_H
 
@@ -38,6 +39,7 @@ typedef struct {
         only_accepting; // the one state whose verdict is not 0, which is then not stored; or NONE
     uint32_t starts;    // where these begin; there are no starts if the machine has one
     uint32_t by_side;
+    uint32_t give_backs;
     uint32_t actions;
     uint32_t cost; // an estimate of all its bytes, with the interpreter's
 } Bytecode;

@@ -47,7 +47,9 @@ static void define_code(Generator *generator, const char *name, const Bytecode *
         text_add_byte(text, '\n');
     }
     add_part(text, code, code->starts, code->by_side, "starts");
-    add_part(text, code, code->by_side, code->actions, "verdicts by what follows");
+    add_part(text, code, code->by_side, code->give_backs, "verdicts by what follows");
+    add_part(text, code, code->give_backs, code->actions,
+             "rules, and the bytes that they give back");
     add_part(text, code, code->actions, code->bytes.count, "actions");
     text_add(text, "};\n\n");
 }
@@ -84,6 +86,8 @@ void listing_define(Generator *generator, const char *name, const Bytecode *code
             address_of(code, code->only_accepting));
     bind_if(bindings, "BY_SIDE", machine->by_side.count > 0, code->by_side);
     bind_if(bindings, "FIRST_SIDED", true, machine->first_sided);
+    bind_if(bindings, "GIVE_BACKS", machine->give_backs.count > 0, code->give_backs);
+    bind_number(bindings, "FIRST_GIVING", machine->first_giving);
     bind_if(bindings, "ACTIONS", machine->is_tagged, code->actions);
     bind_number(bindings, "REGISTER_COUNT", machine->register_count);
     bind_text(bindings, "START_OF_ENTRY",

@@ -25,7 +25,7 @@ static void set_starts(Arena *arena, Machine *machine, Ids by_side) {
     machine->starts = ids_of(&starts);
 }
 
-const Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags) {
+static Machine *plain_machine(Arena *arena, const Dfa *dfa, bool as_flags) {
     Machine *machine = machine_make(arena, dfa->state_count);
     if (!machine) {
         return NULL;
@@ -53,6 +53,38 @@ const Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags) {
         }
     }
     set_starts(arena, machine, (Ids){dfa->starts, as_flags ? 1 : dfa_start_count(dfa)});
+    return machine;
+}
+
+const Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags) {
+    return plain_machine(arena, dfa, as_flags);
+}
+
+const Machine *machine_giving_back(Arena *arena, const Dfa *dfa, uint32_t rule_count) {
+    const Interner *labels = &dfa->verdicts->labels;
+    const Ids verdicts = {interned_ids(labels, 0).items, interner_count(labels) * SIDE_COUNT};
+    uint32_t most = 0;
+    for (uint32_t i = 0; i < verdicts.count; i++) {
+        most = MAX(most, verdicts.items[i]);
+    }
+    uint32_t *renamed = NEW_ARRAY(arena, uint32_t, (size_t)most + 1);
+    IdVector give_backs = {0};
+    for (uint32_t i = 0; i < verdicts.count; i++) {
+        const uint32_t verdict = verdicts.items[i];
+        if (verdict <= rule_count) {
+            renamed[verdict] = verdict;
+        } else if (renamed[verdict] == 0) {
+            PUSH(arena, &give_backs, (verdict - 1) % rule_count + 1);
+            PUSH(arena, &give_backs, (verdict - 1) / rule_count);
+            renamed[verdict] = rule_count + give_backs.count / 2;
+        }
+    }
+    Machine *machine = plain_machine(arena, dfa_renamed(arena, dfa, renamed), false);
+    if (machine) {
+        machine->first_giving = rule_count + 1;
+        machine->give_backs = give_backs;
+        machine->lag = most > 0 ? (most - 1) / rule_count : 0;
+    }
     return machine;
 }
 
@@ -141,38 +173,22 @@ static uint32_t next_kept(const Machine *machine, const bool *is_left_out, uint3
 }
 
 // For runs that stay among the states that are kept, of which `abreast` can have read the same
-// number of bytes there. Where no cycle leads, that number is at most the depth. Kahn's order finds
-// those states.
+// number of bytes there. Where no cycle leads, that number is at most the depth.
 static uint32_t most_runs(Arena *arena, const Machine *machine, const bool *is_left_out,
                           uint32_t abreast) {
     const uint32_t count = machine->state_count;
-    uint32_t *ways_in = NEW_ARRAY(arena, uint32_t, count);
-    uint32_t *depths = NEW_ARRAY(arena, uint32_t, count);
-    IdVector order = {0};
+    IdVector sources = {0};
+    IdVector targets = {0};
     for (uint32_t i = 0; i < count * BYTE_COUNT; i++) {
         const uint32_t target = next_kept(machine, is_left_out, i / BYTE_COUNT, i % BYTE_COUNT);
         if (target != NONE) {
-            ways_in[target]++;
+            PUSH(arena, &sources, i / BYTE_COUNT);
+            PUSH(arena, &targets, target);
         }
     }
-    for (uint32_t state = 0; state < count; state++) {
-        if (ways_in[state] == 0) {
-            PUSH(arena, &order, state);
-        }
-    }
-    uint32_t deepest = 0;
-    for (uint32_t i = 0; i < order.count * BYTE_COUNT; i++) {
-        const uint32_t state = order.items[i / BYTE_COUNT];
-        const uint32_t target = next_kept(machine, is_left_out, state, i % BYTE_COUNT);
-        deepest = MAX(deepest, depths[state]);
-        if (target != NONE) {
-            depths[target] = MAX(depths[target], depths[state] + 1);
-            if (--ways_in[target] == 0) {
-                PUSH(arena, &order, target);
-            }
-        }
-    }
-    return count - order.count + MIN(abreast * (deepest + 1), order.count);
+    const Buckets successors = buckets_of_values(arena, sources.items, ids_of(&targets), count);
+    const GraphShape shape = graph_shape(arena, &successors, count);
+    return MIN(shape.past_cycles + abreast * (shape.depth + 1), count);
 }
 
 uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
@@ -181,15 +197,16 @@ uint32_t machine_most_runs(Arena *arena, const Machine *machine) {
 
 // A run that has failed meets no sure match after the end of its token, or after its start if it
 // has none. Two runs can share that place: the one whose token ends there, and the next, if it
-// matches nothing. One more may still stand at the end of its token.
+// matches nothing. One more may still stand at the end of its token, and others within the lag.
 uint32_t machine_most_failures(Arena *arena, const Machine *machine) {
     bool *is_sure = NEW_ARRAY(arena, bool, machine->state_count);
-    for (uint32_t state = 0; !machine->is_tagged && state < machine->state_count; state++) {
+    for (uint32_t state = 0; state < machine->state_count; state++) {
         const uint32_t verdict = machine->verdicts[state];
         is_sure[state] =
             verdict != 0 && (machine->by_side.count == 0 || verdict < machine->first_sided);
     }
-    const uint32_t failures = most_runs(arena, machine, is_sure, 2) + 1;
+    const uint32_t failures =
+        most_runs(arena, machine, is_sure, 2 + machine->lag) + 1 + machine->lag;
     const uint32_t runs = machine_most_runs(arena, machine);
     return MIN(failures, runs);
 }

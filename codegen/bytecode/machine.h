@@ -26,11 +26,17 @@ typedef struct {
     uint32_t register_count;
     uint32_t first_sided; // a verdict from this on is a row of `by_side`
     IdVector by_side;
+    uint32_t first_giving; // a verdict from this on, and under those, is a pair of `give_backs`
+    IdVector give_backs;   // a rule, and the bytes read past its token
+    uint32_t lag;          // the most such bytes
 } Machine;
 
 // NULL if there are too many states. `as_flags` makes every verdict 0 or 1.
 const Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags);
 const Machine *machine_of_tdfa(Arena *arena, const Tdfa *tdfa);
+
+// For a DFA of tagged/trailing.h.
+const Machine *machine_giving_back(Arena *arena, const Dfa *dfa, uint32_t rule_count);
 
 // A verdict is the context, from 1. Its starts are that of the text, and that for any context.
 const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts);

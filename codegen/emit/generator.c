@@ -9,14 +9,25 @@
 enum { SETS_PER_BITMAP = 8, MOST_JUMPS = 1900 };
 
 Generator generator_make(Arena *arena, const char *prefix, Style style) {
-    return (Generator){.arena = arena,
-                       .prefix = prefix,
-                       .style = style,
-                       .jumps_left = style == STYLE_DEFAULT ? MOST_JUMPS : SIZE_MAX,
-                       .code = {.arena = arena},
-                       .bitmaps = interner_make(arena),
-                       .skips = interner_make(arena),
-                       .character_skips = interner_make(arena)};
+    Generator generator = {.shared_prefix = prefix,
+                           .code = {.arena = arena},
+                           .bitmaps = interner_make(arena),
+                           .skips = interner_make(arena),
+                           .character_skips = interner_make(arena),
+                           .decoders = interner_make(arena)};
+    generator_begin_next(&generator, arena, prefix, style);
+    return generator;
+}
+
+void generator_begin_next(Generator *generator, Arena *arena, const char *prefix, Style style) {
+    generator->arena = arena;
+    generator->prefix = prefix;
+    generator->style = style;
+    generator->saves_space = false;
+    generator->jumps_left = style == STYLE_DEFAULT ? MOST_JUMPS : SIZE_MAX;
+    generator->stack_bytes = generator->stack_words = 0;
+    generator->stack_cause = (Span){0};
+    memset(&generator->automata, 0, sizeof generator->automata);
 }
 
 const char *generator_name(const Generator *generator, const char *suffix) {
@@ -67,7 +78,7 @@ const char *generator_test(Generator *generator, const ByteSet *set, const char 
     }
     if (ranges.count > 1) {
         const uint32_t id = intern_byte_set(&generator->bitmaps, set);
-        return arena_printf(generator->arena, "%s_sets_%u[%s] & %u", generator->prefix,
+        return arena_printf(generator->arena, "%s_sets_%u[%s] & %u", generator->shared_prefix,
                             id / SETS_PER_BITMAP, byte, 1U << (id % SETS_PER_BITMAP));
     }
     const Range range = ranges.items[0];
@@ -93,7 +104,7 @@ static void add_bitmaps(const Generator *generator, Text *output) {
                 bits[byte] |= (uint32_t)byte_set_has(&set, byte) << (id - first);
             }
         }
-        c_add_array(output, generator->prefix,
+        c_add_array(output, generator->shared_prefix,
                     arena_printf(generator->arena, "sets_%u", first / SETS_PER_BITMAP),
                     (Ids){bits, BYTE_COUNT});
     }

@@ -19,7 +19,8 @@ enum { MAX_STACK_BYTES = 6 << 20 };
 
 typedef struct {
     Arena *arena;
-    const char *prefix; // of every private name
+    const char *prefix;        // of every private name
+    const char *shared_prefix; // of those that all the matchers of a file use
     Style style;
     bool saves_space; // by packing even small tables
     Text code;        // each function and table before its first use
@@ -27,6 +28,7 @@ typedef struct {
     Interner bitmaps; // the byte sets that are tested by lookup
     Interner skips;   // the byte sets that have a skip function
     Interner character_skips;
+    Interner decoders;
     bool uses_vectors;
     bool uses_wide_vectors;
 
@@ -40,7 +42,6 @@ typedef struct {
     bool uses_set_spans;
     bool uses_conjunction;
     bool uses_expansion;
-    bool has_decoder;
     bool has_warned;
     size_t jumps_left;             // for direct code
     size_t flash_bytes;            // of the tables, those that stay in flash on an AVR
@@ -55,6 +56,10 @@ typedef struct {
 
 // Files with different prefixes can be compiled as one.
 Generator generator_make(Arena *arena, const char *prefix, Style style);
+
+// Goes on to another matcher of the same file, which has the same helpers and budgets of its own.
+// Only the code and the helpers outlive `arena`.
+void generator_begin_next(Generator *generator, Arena *arena, const char *prefix, Style style);
 
 // The private name <prefix>_<suffix>.
 const char *generator_name(const Generator *generator, const char *suffix);

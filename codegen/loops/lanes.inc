@@ -9,10 +9,8 @@ enum {
 };
 
 #if GEN_BY_BYTE
-#ifndef MDFA_WITH_BYTE
-#define MDFA_WITH_BYTE mdfa_with_byte
 /* Replaces the lowest byte, which x86 does in the load. */
-MDFA_INLINE size_t mdfa_with_byte(size_t number, mdfa_cursor p) {
+MDFA_INLINE size_t GEN_LANES_with_byte(size_t number, mdfa_cursor p) {
 #if MDFA_WIDTH && defined(__x86_64__)
     __asm__("{movb %1, %b0|mov %b0, %1}" : "+r"(number) : "m"(*p));
     return number;
@@ -21,12 +19,11 @@ MDFA_INLINE size_t mdfa_with_byte(size_t number, mdfa_cursor p) {
 #endif
 }
 #endif
-#endif
 
 MDFA_INLINE size_t GEN_LANES_step(const GEN_LANE_ENTRY *next, size_t entry, mdfa_cursor p,
                                   GEN_TAG_TYPE *tags, size_t lane) {
 #if GEN_BY_BYTE
-    entry = next[MDFA_WITH_BYTE(entry >> (GEN_TAG_BITS - 8), p + lane * GEN_LANES_size)];
+    entry = next[GEN_LANES_with_byte(entry >> (GEN_TAG_BITS - 8), p + lane * GEN_LANES_size)];
 #else
     entry = (next + GEN_LANES_columns[p[lane * GEN_LANES_size]])[entry >> GEN_TAG_BITS];
 #endif

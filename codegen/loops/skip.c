@@ -48,7 +48,7 @@ const char *character_skip_function(Generator *generator, const ByteSet *ascii) 
     const uint32_t known = interner_count(&generator->character_skips);
     const uint32_t id = intern_byte_set(&generator->character_skips, &stops);
     const char *name =
-        arena_printf(generator->arena, "%s_skip_characters_%u", generator->prefix, id);
+        arena_printf(generator->arena, "%s_skip_characters_%u", generator->shared_prefix, id);
     if (id == known) {
         Bindings bindings = {.arena = generator->arena};
         bind_text(&bindings, "FUNCTION", name);
@@ -63,7 +63,7 @@ const char *character_skip_function(Generator *generator, const ByteSet *ascii) 
 const char *skip_function(Generator *generator, const ByteSet *set) {
     const uint32_t known = interner_count(&generator->skips);
     const uint32_t id = intern_byte_set(&generator->skips, set);
-    const char *name = arena_printf(generator->arena, "%s_skip_%u", generator->prefix, id);
+    const char *name = arena_printf(generator->arena, "%s_skip_%u", generator->shared_prefix, id);
     if (id == known) {
         const ByteSet stops = byte_set_complement(*set);
         Bindings bindings = {.arena = generator->arena};

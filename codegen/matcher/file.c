@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "codegen/bytecode/machine.h"
+#include "codegen/emit/c_text.h"
 #include "codegen/emit/prune.h"
 #include "codegen/emit/templates.h"
 
@@ -30,15 +31,13 @@ static size_t stack_for(const Generator *generator, size_t word_size) {
 }
 
 // Trying that style would take longer than all the rest, so this goes by what is known to stop it.
-static bool may_be_smallest(const Job *job) {
-    const bool is_long_set =
-        job->generator.uses_set && job->nfa->origin && rules_set_size(job->nfa->origin) > UINT8_MAX;
-    return job->options->style != STYLE_SMALLEST && !is_long_set &&
-           job->generator.most_states <= MAX_MACHINE_STATES;
+static bool may_be_smallest(const MatcherFile *file, const Generator *generator) {
+    return file->options->style != STYLE_SMALLEST && !file->is_long_set &&
+           generator->most_states <= MAX_MACHINE_STATES;
 }
 
-static void add_checks(Text *source, const Job *job, size_t table_bytes) {
-    const Generator *generator = &job->generator;
+static void add_checks(Text *source, const MatcherFile *file, const Generator *generator,
+                       size_t table_bytes) {
     const size_t in_ram = table_bytes - MIN(generator->flash_bytes, table_bytes);
     const size_t arrays = arrays_for(generator, 2);
     if (in_ram + arrays <= TRIFLING_RAM) {
@@ -51,13 +50,12 @@ static void add_checks(Text *source, const Job *job, size_t table_bytes) {
         &bindings, "AVR_PROBLEM",
         arena_printf(source->arena,
                      "%s needs %zu bytes of RAM, %zu of them for its stack, more than this AVR has",
-                     job->options->name, needed, needed - in_ram));
-    if (may_be_smallest(job)) {
-        const bool searches = job->options->apis[API_SEARCH] || job_gives_groups(job, API_SEARCH);
+                     file->options->name, needed, needed - in_ram));
+    if (may_be_smallest(file, generator)) {
         const size_t per_state =
-            (size_t)SMALLEST_STATE * MAX(generator->most_states, job->nfa->state_count);
+            (size_t)SMALLEST_STATE * MAX(generator->most_states, file->most_states);
         bind_number(&bindings, "SMALLEST_RAM",
-                    arrays + 2ULL * FRAME_WORDS + (searches ? per_state : 0));
+                    arrays + 2ULL * FRAME_WORDS + (file->searches ? per_state : 0));
         bind_number(&bindings, "SMALLEST_FLASH", SMALLEST_CODE + per_state);
     }
     if (arrays > TRIFLING_RAM) {
@@ -120,28 +118,57 @@ static const char *guide_to(const Generator *generator, Slice code, size_t first
                         guide.size > 0 ? "," : "/* The automata:", name, first + 1 + line);
         }
     }
-    return guide.size > 0 ? arena_printf(generator->arena, "%s. */\n", guide.data) : NULL;
+    return guide.size > 0 ? arena_printf(generator->arena, "%s. */\n", guide.data) : "";
 }
 
-Matcher file_of_job(Job *job, const Bindings *for_header) {
-    Generator *generator = &job->generator;
-    Arena *arena = generator->arena;
-    Bindings bindings = bindings_copied(for_header);
+Slice file_add_job(MatcherFile *file, const Job *job) {
+    const Generator *generator = &job->generator;
+    const size_t start = file->declarations.size;
+    template_render(&file->declarations, template_declarations, &job->bindings);
+    warn_of_stack(job);
+    file->stack_bytes = MAX(file->stack_bytes, generator->stack_bytes);
+    file->stack_words = MAX(file->stack_words, generator->stack_words);
+    file->is_general |= generator->style != STYLE_SMALLEST;
+    file->searches |= job->options->apis[API_SEARCH] || job_gives_groups(job, API_SEARCH);
+    file->is_long_set |=
+        generator->uses_set && job->nfa->origin && rules_set_size(job->nfa->origin) > UINT8_MAX;
+    file->most_states = MAX(file->most_states, job->nfa->state_count);
+    return slice_from(text_slice(&file->declarations), start);
+}
+
+static Slice header_of(const MatcherFile *file) {
+    Arena *arena = file->declarations.arena;
+    Bindings bindings = {.arena = arena};
+    Text title = {.arena = arena};
     Text header = {.arena = arena};
-    Text code = {.arena = arena};
+    c_add_comment_text(&title, file->options->title);
+    bind_text(&bindings, "TITLE", text_string(&title));
+    bind_text(&bindings, "VERSION", MINDFA_VERSION);
+    bind_text(&bindings, "NAME", file->options->name);
+    bind_text(&bindings, "DECLARATIONS", file->declarations.data);
     template_render(&header, template_header, &bindings);
+    return text_slice(&header);
+}
+
+Matcher file_finish(const MatcherFile *file, Generator *generator) {
+    Arena *arena = generator->arena;
+    generator->style = file->is_general ? STYLE_TABLE : STYLE_SMALLEST;
+    generator->stack_bytes = file->stack_bytes;
+    generator->stack_words = file->stack_words;
+    Text code = {.arena = arena};
     generator_finish(generator, &code);
     arena_release(arena, generator->code.data);
-    const Pruned pruned = prune(arena, text_slice(&code), job->options->name);
+    const Pruned pruned = prune(arena, text_slice(&code), file->options->name);
     arena_release(arena, code.data);
+    const Slice header = header_of(file);
+    const size_t title_size = strcspn(header.data, "\n") + 1;
     Text source = {.arena = arena};
-    bind_text(&bindings, "GUIDE",
-              guide_to(generator, pruned.code, slice_count(text_slice(&header), "\n") + 1));
-    template_render(&source, template_header, &bindings);
+    text_add_slice(&source, slice_between(header, 0, title_size));
+    text_add(&source, guide_to(generator, pruned.code, slice_count(header, "\n") + 1));
+    text_add_slice(&source, slice_from(header, title_size));
     text_add_slice(&source, pruned.code);
-    add_checks(&source, job, pruned.table_bytes);
-    warn_of_stack(job);
-    if (job->options->verbose) {
+    add_checks(&source, file, generator, pruned.table_bytes);
+    if (file->options->verbose) {
         note(arena,
              "the tables take %zu bytes, and a call at most %zu bytes of stack with 64-bit words, "
              "%zu with 32 and %zu with 16",

@@ -71,7 +71,7 @@ static int mdfa_answer(const char *text, size_t len) {
     size_t spans[2 * GEN_GROUP_COUNT] = {0};
     GEN_NAME_scanner scanner;
     GEN_NAME_scanner_init(&scanner, text, len);
-    for (int rule; (rule = GEN_NAME_scan_captures(&scanner, spans)) != 0;) {
+    for (int rule; (rule = GEN_OWN_scan_captures(&scanner, spans)) != 0;) {
 #if GEN_POSITION
         GEN_NAME_position(&scanner, spans[0], &line, &column);
 #endif
@@ -100,7 +100,7 @@ static int mdfa_answer(const char *text, size_t len) {
     static const char *const names[] = {GEN_RULE_NAMES};
     static size_t line;
     size_t spans[2 * GEN_GROUP_COUNT] = {0};
-    const int rule = GEN_NAME_first_captures(text, len, spans);
+    const int rule = GEN_OWN_first_captures(text, len, spans);
     printf("{\"line\": %zu, \"rules\": [", ++line);
     if (rule == 0) {
         puts("]}");

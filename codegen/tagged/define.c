@@ -3,9 +3,11 @@
 #include "base/failure.h"
 #include "codegen/emit/arrays.h"
 #include "codegen/emit/templates.h"
+#include "codegen/loops/munch.h"
 #include "codegen/tagged/dfa_table.h"
 #include "codegen/tagged/direct.h"
 #include "codegen/tagged/nfa_tables.h"
+#include "tagged/dfa/overrun.h"
 #include "tagged/simulation.h"
 
 // A simulation keeps its threads on the stack. They hold as many tags at once as fit in
@@ -77,11 +79,39 @@ static const char *start_expression(Generator *generator, const char *name,
         text_printf(&start, "(p == reader->origin ? %uU : 0U) + ",
                     program->tables.origin_entry * SIDE_COUNT);
     }
-    text_add(&start, "mdfa_side_before(text, p)");
+    text_add(&start, "mdfa_side_of_reader(reader, p)");
     return start.data;
 }
 
-void tagged_define(Generator *generator, const char *name, const TaggedPlan *plan, TaggedUse use) {
+// The table's states count from 1 here, as a list of failures needs.
+static void munch_by_table_define(Generator *generator, const char *name, const TaggedPlan *plan,
+                                  Bindings *bindings) {
+    const Tdfa *tdfa = plan->tdfa;
+    const uint32_t size = (tdfa->state_count + 1) / 8 + 1;
+    uint32_t *bits = NEW_ARRAY(generator->arena, uint32_t, size);
+    for (uint32_t state = 0; state < tdfa->state_count; state++) {
+        const TaggedEdge ending = tdfa_row(tdfa, state)[tdfa->class_count];
+        FOR_EACH_TAGGED_EDGE (edge, tdfa, state) {
+            bits[(state + 1) / 8] |= (uint32_t)!edges_equal(*edge, ending) << (state + 1) % 8;
+        }
+    }
+    c_add_array(&generator->code, name, "leads_on", (Ids){bits, size});
+    bind_text(bindings, "STATE_TYPE", c_type_for(tdfa->state_count + 1));
+    template_render(&generator->code, template_tagged_steps, bindings);
+    if (plan->can_fail_far) {
+        const uint32_t lag = tdfa_lag(generator->arena, tdfa);
+        const bool decodes = plan->program->characters;
+        failures_define(generator,
+                        (Failures){name, tdfa_most_failures(generator->arena, tdfa, lag),
+                                   decodes ? lag * LONGEST_CHARACTER : lag,
+                                   decodes ? bound_value(bindings, "DECODER") : NULL},
+                        bindings);
+    }
+    template_render(&generator->code, template_tagged_munch, bindings);
+}
+
+Bindings tagged_define(Generator *generator, const char *name, const TaggedPlan *plan,
+                       TaggedUse use) {
     const bool retries = !plan->tdfa->is_complete && use != USE_SCAN;
     Bindings bindings = {.arena = generator->arena};
     generator->uses_symbols = true;
@@ -93,11 +123,17 @@ void tagged_define(Generator *generator, const char *name, const TaggedPlan *pla
     bind_text(&bindings, "DECODER", decoder_define(generator, plan->program));
     bind_flag(&bindings, "RETRIES", retries);
     const char *start = start_expression(generator, name, plan->program);
-    if (!direct_define(generator, plan, start, &bindings)) {
+    bind_number(&bindings, "SIGHT", 0);
+    const bool is_direct = direct_define(generator, plan, start, &bindings);
+    bind_flag(&bindings, "IS_DIRECT", is_direct);
+    if (!is_direct || use == USE_MUNCH) {
         tagged_table_define(generator, name, plan, start, &bindings);
     }
-    if (retries || use != USE_ANCHORED) {
+    if (use == USE_MUNCH) {
+        munch_by_table_define(generator, name, plan, &bindings);
+    } else if (retries || use != USE_ANCHORED) {
         simulation_define(generator, plan->program, name, use, &bindings);
         template_render(&generator->code, template_simulation, &bindings);
     }
+    return bindings;
 }

@@ -26,6 +26,7 @@ typedef struct {
     Branches branches;
     bool is_wide; // the branches are those for characters past ASCII
     const PathStep *steps;
+    uint32_t sight; // the longest straight superstate
 } Printer;
 
 static void print_target(Printer *self, uint32_t target) {
@@ -215,6 +216,7 @@ static void print_counted(Printer *self) {
 
 static void print_straight(Printer *self) {
     const Superstate *superstate = self->superstate;
+    self->sight = MAX(self->sight, superstate->count);
     text_printf(&self->body, "    if (end - p < %u ||\n        (%s)) { %sgoto stop; }\n    ",
                 superstate->count, straight_misfits(self->generator, superstate),
                 before_failing(self));
@@ -323,6 +325,7 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
         fits = generator_affords(generator, text_slice(&self.body), true);
     }
     if (fits) {
+        bind_number(bindings, "SIGHT", self.sight);
         bind_text(bindings, "STATES", self.body.data);
         bind_flag(bindings, "CONTEXTS", plan->program->contexts);
         template_render(&generator->code, template_direct, bindings);

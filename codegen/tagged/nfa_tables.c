@@ -6,13 +6,20 @@ const char *decoder_define(Generator *generator, const Program *program) {
     if (!program->characters) {
         return "NULL";
     }
-    const char *name = generator_name(generator, "decoder");
-    if (!generator->has_decoder) {
-        generator->has_decoder = true;
-        c_add_typed_array(&generator->code, "uint16_t", name, "blocks",
-                          program->characters->blocks);
-        c_add_typed_array(&generator->code, "uint8_t", name, "symbols",
-                          program->characters->symbols);
+    const Characters *characters = program->characters;
+    Text key = {.arena = generator->arena};
+    text_add_slice(&key, (Slice){(const char *)characters->decoder.blocks,
+                                 characters->blocks.count * sizeof(uint16_t)});
+    text_add_slice(&key,
+                   (Slice){(const char *)characters->decoder.symbols, characters->symbols.count});
+    const uint32_t known = interner_count(&generator->decoders);
+    const uint32_t id = intern(&generator->decoders, text_slice(&key));
+    const char *name =
+        arena_printf(generator->arena, "%s_decoder_%u", generator->shared_prefix, id);
+    arena_release(generator->arena, key.data);
+    if (id == known) {
+        c_add_typed_array(&generator->code, "uint16_t", name, "blocks", characters->blocks);
+        c_add_typed_array(&generator->code, "uint8_t", name, "symbols", characters->symbols);
         text_printf(&generator->code, "static const mdfa_decoder %s = {%s_blocks, %s_symbols};\n\n",
                     name, name, name);
     }

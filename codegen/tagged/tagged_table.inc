@@ -24,6 +24,7 @@ MDFA_INLINE size_t GEN_TAGGED_perform(size_t edge, mdfa_cursor text, size_t *reg
     return GEN_TAGGED_code[edge];
 }
 
+#if !GEN_IS_DIRECT
 MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
     const size_t stop = GEN_STOP;
     const mdfa_cursor text = reader->text;
@@ -59,3 +60,4 @@ MDFA_INLINE int GEN_TDFA(mdfa_reader *reader, size_t *spans) {
 #endif
     return state == stop ? rule : -1;
 }
+#endif

@@ -80,20 +80,23 @@ static uint32_t mode_named(const Modes *self, Slice name, Slice verb) {
     return interner_find(&self->names, name);
 }
 
-// action: 'skip' | 'pop' | 'push' MODE | 'goto' MODE
+// action: 'skip' | 'more' | 'pop' | 'push' MODE | 'goto' MODE
 static void read_action(Modes *self, Slice text, Actions *actions) {
-    static const char *const verbs[] = {"skip", "push", "pop", "goto", NULL};
+    static const char *const verbs[] = {"skip", "more", "push", "pop", "goto", NULL};
     const Slice verb = take_word(&text);
     if (!slice_is_one_of(verb, verbs)) {
         Suggestion suggestion = {.typed = verb};
         for (const char *const *known = verbs; *known; known++) {
             suggestion_offer(&suggestion, *known);
         }
-        FAIL_AT(self, verb, "expected an action: skip, push MODE, pop or goto MODE%s",
+        FAIL_AT(self, verb, "expected an action: skip, more, push MODE, pop or goto MODE%s",
                 suggestion_text(self->arena, &suggestion, ""));
     }
-    if (slice_equals(verb, "skip")) {
-        actions->skips = true;
+    if (slice_equals(verb, "skip") || slice_equals(verb, "more")) {
+        *(slice_equals(verb, "skip") ? &actions->skips : &actions->keeps) = true;
+        if (actions->skips && actions->keeps) {
+            FAIL_AT(self, verb, "skip drops the text and more keeps it, so a rule can do only one");
+        }
     } else if (slice_equals(verb, "pop")) {
         PUSH(self->arena, &actions->moves, (Move){MOVE_POP, 0});
     } else {

@@ -69,10 +69,8 @@ static void read_rule(Reader *self, RuleLine line) {
         FAIL_AT(self, name.size > 0 ? name : line.name,
                 "expected a rule name of letters, digits and '_', then blanks and a pattern");
     }
-    if (intern(&self->names, name) < rules->rules.count) {
-        FAIL_AT(self, name, "an earlier rule has this name; join the patterns with '|'");
-    }
     const Span pattern = span_of(self, line.pattern);
+    intern(&self->names, name);
     rules_add(rules, (Rule){.span = pattern, .name = arena_string(self->arena, name)});
     modes_add_rule(&self->modes);
     if (!attempt(self->arena, read_rule_body, self)) {
@@ -164,6 +162,7 @@ static void read_rule_file(Arena *arena, RuleSet *rules, PatternParser *parser, 
              rules->source->name);
     }
     modes_finish(&self.modes);
+    rules_link_namesakes(arena, rules);
 }
 
 RuleSet *rules_from_rule_file(Arena *arena, const Source *source, const PatternOptions *options,

@@ -90,6 +90,7 @@ RuleSet *rules_of_parts(Arena *arena, const RuleSet *rules, const Part *parts, u
     RuleSet *result = rules_make(arena, rules->source);
     result->alphabet = rules->alphabet;
     result->is_posix = rules->is_posix;
+    result->kin = rules->kin;
     result->tree.empty_rounds = rules->tree.empty_rounds;
     for (uint32_t i = 0; i < count; i++) {
         add_part(arena, result, &rules->tree, parts[i]);
@@ -301,7 +302,6 @@ uint32_t rules_longest(Arena *arena, const RuleSet *rules) {
 }
 
 uint32_t rules_reach(Arena *arena, const RuleSet *rules) {
-    enum { LONGEST_CHARACTER = 4 };
     return (uint32_t)MIN((uint64_t)rules_longest(arena, rules) + LONGEST_CHARACTER, NONE);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/context.h"
 #include "tagged/dfa/determinize.h"
+#include "tagged/dfa/overrun.h"
 #include "tagged/dfa/reduce.h"
 
 // A tagged DFA is several times as fast as the simulation, and runs once for each match. It may

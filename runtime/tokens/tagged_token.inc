@@ -1,6 +1,36 @@
 // One token by a tagged plan. engine/tagged_scanner.c compiles this, and can also pause it.
+#if GEN_FAILURE_COUNT
+/* Reads the token by the table, beside the runs that have failed, and remembers it if it does. */
+MDFA_OUTLINE int GEN_TAGGED_recall(GEN_SCANNER *s, mdfa_reader reader, size_t *spans) {
+    size_t registers[GEN_REGISTER_COUNT];
+    GEN_STATE_TYPE ahead[GEN_FAILURE_COUNT];
+    GEN_TAGGED_munch munch = {0, 0, registers, spans, ahead};
+    reader.p = s->next;
+    GEN_TAGGED_begin(&munch, &reader);
+    const size_t first = munch.state;
+    GEN_TAGGED_pass(s->failures, 0, s->failures_at, s->next);
+    s->failures_at = s->next;
+    GEN_TAGGED_copy(ahead, s->failures);
+    GEN_TAGGED_read(&munch, &reader, 1);
+    if (reader.p - (munch.rule != 0 ? s->text + spans[1] : s->next) > GEN_SLACK) {
+        GEN_TAGGED_pass(s->failures, first, s->next, s->next);
+    }
+#if GEN_CONTEXTS
+    s->known = reader.known.p;
+    s->context = reader.known.context;
+#endif
+    return munch.rule;
+}
+
+#endif
 /* The longest match at the scanner's position, which may be empty. */
 MDFA_INLINE int GEN_TAGGED_match(GEN_SCANNER *s, size_t *spans) {
+#if GEN_MAY_SPLIT
+    /* No match begins inside a character, and what is remembered stays at whole ones. */
+    if (MDFA_UNLIKELY(mdfa_is_inside(GEN_DECODER, s->next))) {
+        return 0;
+    }
+#endif
     mdfa_reader reader = mdfa_reader_at(s->text, s->next, s->end);
 #if GEN_HAS_MODES
     reader.first_entry = GEN_FIRST_ENTRY;
@@ -28,7 +58,15 @@ MDFA_INLINE int GEN_TAGGED_match(GEN_SCANNER *s, size_t *spans) {
         s->outcome_count = outcomes.count;
     }
 #else
+#if GEN_FAILURE_COUNT
+    const int rule = MDFA_UNLIKELY(s->failures[0] > 0) ? -1 : GEN_TAGGED(&reader, spans);
+    if (MDFA_UNLIKELY(rule < 0 ||
+                      reader.p - (rule > 0 ? s->text + spans[1] : s->next) > GEN_SLACK)) {
+        return GEN_TAGGED_recall(s, reader, spans);
+    }
+#else
     const int rule = GEN_TAGGED(&reader, spans);
+#endif
 #endif
 #if GEN_CONTEXTS
     s->known = reader.known.p;
@@ -62,3 +100,22 @@ MDFA_INLINE int GEN_TAGGED_next(GEN_SCANNER *s, size_t *spans) {
 #endif
     return rule;
 }
+
+#if GEN_SEEK
+/* What is remembered catches up with a later place by itself, but cannot go back. */
+MDFA_INLINE void GEN_TAGGED_seek(GEN_SCANNER *s, mdfa_cursor p) {
+#if GEN_CONTEXTS
+    if (p < s->known) {
+        s->known = s->text;
+        s->context = 0;
+    }
+#endif
+#if GEN_REMEMBERS
+    s->outcome_count = p < s->next ? 0 : s->outcome_count;
+#endif
+#if GEN_FAILURE_COUNT
+    s->failures[0] = p < s->next ? 0 : s->failures[0];
+#endif
+    s->next = p;
+}
+#endif

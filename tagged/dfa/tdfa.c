@@ -39,14 +39,6 @@ Buckets tdfa_predecessors(Arena *arena, const Tdfa *tdfa, bool silent_only) {
     return predecessors;
 }
 
-bool tdfa_can_overrun(Arena *arena, const Tdfa *tdfa) {
-    Arena *scratch = arena_child(arena);
-    const Buckets predecessors = tdfa_predecessors(scratch, tdfa, true);
-    const bool can = has_cycle(scratch, &predecessors, tdfa->state_count);
-    arena_destroy(scratch);
-    return can;
-}
-
 TdfaSize tdfa_size(const Tdfa *tdfa) {
     TdfaSize size = {tdfa->state_count, tdfa->register_count, 0};
     for (const TaggedEdge *edge = tdfa->edges; edge < tdfa_row(tdfa, tdfa->state_count); edge++) {

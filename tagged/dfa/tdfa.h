@@ -110,9 +110,6 @@ bool tdfa_starts_only_from(const Tdfa *tdfa, uint32_t entry);
 // Whether it is complete, and a search may skip ahead after each failure.
 bool tdfa_always_skips_ahead(const Tdfa *tdfa);
 
-// Whether a run can read any distance without a report.
-bool tdfa_can_overrun(Arena *arena, const Tdfa *tdfa);
-
 typedef struct {
     uint32_t states;
     uint32_t registers;

@@ -30,7 +30,7 @@ PRINTED = [
 
 # These have one way to do their job, which the suites of the commands and the classes test.
 PLAIN = """accessor actions buffers class_members class_opening functions hooks lifetime macros memory
-    refill types header main main_output main_stream""".split()
+    refill types header declarations main main_output main_stream""".split()
 
 # A `break`, which gcov counts with its condition; the end of a typedef; errors and traces; and the branches for other processors and compilers, which the suite for portability runs.
 EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u16|weights|^case|^default|^break;|vpermi2var|permvarqi"

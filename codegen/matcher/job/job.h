@@ -6,6 +6,7 @@
 #include "codegen/matcher/job/options.h"
 #include "nfa/nfa.h"
 #include "pipeline/pipeline.h"
+#include "pipeline/tagged_plan.h"
 #include "tagged/groups.h"
 
 typedef struct {
@@ -14,10 +15,11 @@ typedef struct {
     const Nfa *nfa;
     const MatcherOptions *options;
     Groups groups;
-    const Dfa *whole;     // once match or stream has needed it
-    Loop token;           // likewise for scan or push
-    bool has_small_whole; // these two are the same for the smallest style
-    Bindings small_tokens;
+    const Dfa *whole;               // once match or stream has needed it
+    Loop token;                     // likewise for scan or push
+    const TaggedPlan *tagged_token; // or for rules that look around
+    Bindings token_bindings;        // of that plan's code, or of the smallest style's
+    bool has_small_whole;
     bool has_actions; // their code is defined
 } Job;
 
@@ -27,6 +29,10 @@ static inline void job_render(Job *job, const char *const *template) {
 
 static inline bool job_has_rules(const Job *job) {
     return nfa_rule_names(job->nfa) && rule_numbered(nfa_rule_names(job->nfa), 1)->name;
+}
+
+static inline bool job_has_kinds(const Job *job) {
+    return job_has_rules(job) && nfa_rule_names(job->nfa)->has_namesakes;
 }
 
 // The groups of rules that are scanned are those of their tokens, and those of a set are its
@@ -45,7 +51,7 @@ static inline bool job_main_finds(const Job *job) {
     const bool searches =
         api == API_SEARCH || (api == API_CAPTURES && job_gives_groups(job, API_SEARCH));
     return job->options->with_main &&
-           (api >= API_FIND || (searches && job->generator.style != STYLE_SMALLEST));
+           (api_finds(api) || (searches && job->generator.style != STYLE_SMALLEST));
 }
 
 static inline bool job_finds(const Job *job) {

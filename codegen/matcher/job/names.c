@@ -41,6 +41,32 @@ static const char *finish_enum(Namer *self) {
     return text;
 }
 
+// Whether an earlier rule of the same name has brought this group's constant already.
+static bool is_shared(const Namer *self, uint32_t number, uint32_t group) {
+    const Groups *groups = &self->job->groups;
+    const Slice name = group_name(groups, number, group);
+    for (uint32_t other = 1; self->rules->has_namesakes && other < number; other++) {
+        if (rule_kind(self->rules, (int)other) != rule_kind(self->rules, (int)number)) {
+            continue;
+        }
+        for (uint32_t theirs = 1; theirs < groups_in_rule(groups, other); theirs++) {
+            if (slice_compare(group_name(groups, other, theirs), name) != 0) {
+                continue;
+            }
+            if (group >= groups_in_rule(groups, other) ||
+                slice_compare(group_name(groups, other, group), name) != 0) {
+                fail_at(self->list.arena, self->rules->source,
+                        source_span(self->rules->source, name),
+                        "this is group %u, and in an earlier rule %s it is group %u; they share a "
+                        "constant, so give them one place or two names",
+                        group, rule_numbered(self->rules, number)->name, theirs);
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
 static void add_groups(Namer *self, uint32_t number) {
     Arena *arena = self->list.arena;
     const bool by_line = self->job->options->apis[API_FIRST] && self->rules->lines.count > 1;
@@ -48,7 +74,7 @@ static void add_groups(Namer *self, uint32_t number) {
         by_line ? arena_printf(arena, "%u", number) : rule_numbered(self->rules, number)->name;
     for (uint32_t group = 1; group < groups_in_rule(&self->job->groups, number); group++) {
         const Slice own = group_name(&self->job->groups, number, group);
-        if (own.size == 0) {
+        if (own.size == 0 || is_shared(self, number, group)) {
             continue;
         }
         const Span span = source_span(self->rules->source, own);
@@ -82,6 +108,7 @@ static void add_modes(Namer *self) {
         const char *name;
         bool is_wanted;
     } functions[] = {{"position", apis[API_SCAN] && apis[API_POSITION]},
+                     {"seek", apis[API_SEEK]},
                      {"mode", apis[API_SCAN] && has_modes},
                      {"set_mode", apis[API_SCAN] && has_modes},
                      {"push_position", apis[API_PUSH] && apis[API_POSITION]},
@@ -147,8 +174,8 @@ void bind_constants(Job *job) {
                               job_has_rules(job) && number <= self.rules->rules.count;
          number++) {
         const Rule *rule = rule_numbered(self.rules, number);
-        if (!slice_is_identifier(slice_of(rule->name))) {
-            continue; // from a JSON file
+        if (rule->namesake != 0 || !slice_is_identifier(slice_of(rule->name))) {
+            continue; // a JSON file may have any name
         }
         take(&self, rule->name, arena_printf(arena, "the rule '%s'", rule->name), rule->span);
         add_constant(&self, rule->name, number);

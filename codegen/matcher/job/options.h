@@ -18,6 +18,7 @@ typedef enum {
     API_POSITION,
     API_FIND,
     API_REPLACE,
+    API_SEEK,
     API_COUNT
 } Api;
 
@@ -27,12 +28,18 @@ extern const char *const api_names[];
 // By Api: its flag in the templates.
 extern const char *const api_flags[];
 
+// Whether it goes through all the matches of a text, with a finder.
+static inline bool api_finds(Api api) {
+    return api == API_FIND || api == API_REPLACE;
+}
+
 typedef struct {
     const char *name; // starts every public name; must be an identifier
     Slice title;      // what the opening comment calls the input
     bool apis[API_COUNT];
     Style style;
     bool longest; // search is leftmost-longest, and the groups are POSIX's
+    bool is_each; // every name of a rule file is a matcher of its own
     bool with_main;
     bool verbose; // notes how it searches
     Api main_api; // one of `apis`

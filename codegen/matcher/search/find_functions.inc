@@ -11,8 +11,8 @@ size_t GEN_NAME_finder_release(GEN_KEEPER *f) {
 MDFA_OUTLINE int GEN_FINDER_span(GEN_KEEPER *f, const char *text, size_t len, int last,
                                  size_t *start, size_t *end) {
 #else
-int GEN_NAME_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *start,
-                  size_t *end) {
+GEN_INT_OWN_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *start,
+                 size_t *end) {
 #endif
     size_t spans[GEN_SLOT_COUNT];
     spans[0] = spans[1] = 0;
@@ -38,8 +38,8 @@ MDFA_OUTLINE int GEN_FINDER_hurry(GEN_KEEPER *f, const char *text, size_t len, i
     return rule;
 }
 
-int GEN_NAME_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *start,
-                  size_t *end) {
+GEN_INT_OWN_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *start,
+                 size_t *end) {
     return MDFA_UNLIKELY(GEN_FINDER_remembers_one(f))
                ? GEN_FINDER_hurry(f, text, len, last, start, end)
                : GEN_FINDER_span(f, text, len, last, start, end);
@@ -48,7 +48,7 @@ int GEN_NAME_find(GEN_KEEPER *f, const char *text, size_t len, int last, size_t 
 #endif
 #endif
 #if GEN_FIND_CAPTURES
-int GEN_NAME_find_captures(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *spans) {
+GEN_INT_OWN_find_captures(GEN_KEEPER *f, const char *text, size_t len, int last, size_t *spans) {
     return GEN_FINDER_next(f, text, len, last, spans);
 }
 

@@ -3,19 +3,19 @@ MDFA_INLINE mdfa_reader GEN_TABLES_reader(const char *text, size_t len) {
 }
 
 #if GEN_SET
-size_t GEN_NAME_set(const char *text, size_t len, int *rules) {
+GEN_SIZE_OWN_set(const char *text, size_t len, int *rules) {
     return GEN_TABLES_call(GEN_TABLES_reader(text, len), rules, NULL);
 }
 
 #endif
 #if GEN_FIRST
-int GEN_NAME_first(const char *text, size_t len) {
+GEN_INT_OWN_first(const char *text, size_t len) {
     return (int)GEN_TABLES_call(GEN_TABLES_reader(text, len), NULL, NULL);
 }
 
 #endif
 #if GEN_FIRST_CAPTURES
-int GEN_NAME_first_captures(const char *text, size_t len, size_t *spans) {
+GEN_INT_OWN_first_captures(const char *text, size_t len, size_t *spans) {
     return (int)GEN_TABLES_call(GEN_TABLES_reader(text, len), NULL, spans);
 }
 #endif

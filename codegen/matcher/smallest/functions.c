@@ -5,7 +5,6 @@
 #include "codegen/bytecode/plain_tests.h"
 #include "codegen/emit/templates.h"
 #include "codegen/matcher/smallest/runners.h"
-#include "codegen/matcher/tokens/scan.h"
 #include "nfa/transform.h"
 #include "pipeline/conjunction.h"
 #include "pipeline/pipeline.h"
@@ -117,90 +116,14 @@ bool define_small_set(Job *job) {
         PUSH(arena, &rules->conditions, own);
     }
     const Groups groups = groups_of_rules(arena, job_gives_groups(job, API_FIRST) ? rules : NULL);
-    const Runner runner =
-        runner_plan(job, nfa_over_bytes(arena, rules),
-                    (RunnerOptions){kind_of_search(job), groups, true, true, false});
+    const Runner runner = runner_plan(
+        job, nfa_over_bytes(arena, rules),
+        (RunnerOptions){
+            .kind = kind_of_search(job), .groups = groups, .with_modes = true, .keeps = true});
     if (!runner.code) {
         return false;
     }
     Bindings bindings = runner_define(job, &runner, "rules");
     runner_define_search(job, &runner, &bindings);
     return render(job, &bindings, "FOR_SET");
-}
-
-// Defines the machine for tokens, unless that is done.
-static Bindings token_bindings(Job *job, const Runner *runner) {
-    if (!job->small_tokens.arena) {
-        job->small_tokens = runner_define(job, runner, "token");
-        if (runner->can_fail_far) {
-            // The list also has its length, the current scan, and room for a run that just died.
-            const uint32_t count =
-                machine_most_failures(job->generator.arena, runner->code->machine) + 3;
-            bind_number(&job->small_tokens, "FAILURE_COUNT", count);
-            bind_number(&job->bindings, "FAILURE_COUNT", count);
-            bind_text(&job->bindings, "FAILURE_TYPE",
-                      bound_value(&job->small_tokens, "STATE_TYPE"));
-            note_stack(job, runner, count, 0);
-            template_render(&job->generator.code, template_small_failures, &job->small_tokens);
-        }
-    }
-    Bindings bindings = bindings_copied(&job->small_tokens);
-    static const char *const newer[] = {"LINKAGE", "NEXT", "SCAN_INIT", "PUSH_INIT"};
-    for (size_t i = 0; i < COUNT_OF(newer); i++) {
-        bind_text(&bindings, newer[i], bound_value(&job->bindings, newer[i]));
-    }
-    bind_text(&bindings, "ENTRY", is_bound(&bindings, "MODES") ? "s->modes.mode" : "0");
-    return bindings;
-}
-
-static Runner plan_tokens(const Job *job, Groups groups) {
-    return runner_plan(
-        job, job->nfa,
-        (RunnerOptions){.kind = MATCH_LONGEST, .groups = groups, .with_modes = true});
-}
-
-// Without a memo of its threads, a tagged machine is linear only if it reads little past a token.
-bool define_small_scan(Job *job) {
-    const bool looks_around = job->nfa->ignores_lookaround;
-    const bool with_groups = job->options->apis[API_CAPTURES];
-    const Runner tokens = plan_tokens(job, looks_around ? job->groups : ONLY_GROUP_0);
-    const Runner groups = with_groups && !looks_around ? plan_tokens(job, job->groups) : tokens;
-    const bool sees_past =
-        looks_around || (with_groups && tokens.code && tokens.code->machine->by_side.count > 0);
-    if (!tokens.code || !groups.code || (sees_past && groups.can_fail_far) ||
-        (with_groups && job->nfa->legend) ||
-        (looks_around && rules_look_far_ahead(job->generator.arena, job->nfa->origin))) {
-        return false;
-    }
-    begin_scan(job);
-    Bindings bindings = token_bindings(job, &tokens);
-    const char *tagged = bound_value(&bindings, "MACHINE");
-    if (with_groups && !looks_around) {
-        const Bindings own = runner_define(job, &groups, "token_groups");
-        tagged = bound_value(&own, "MACHINE");
-    }
-    bind_text(&job->bindings, "TAGGED", tagged);
-    bind_text(&bindings, "TAGGED", tagged);
-    bind_text(&bindings, "GROUPS_END", sees_past ? "(size_t)(s->end - s->text)" : "spans[1]");
-    template_render(&job->generator.code, template_small_scan, &bindings);
-    end_scan(job);
-    return true;
-}
-
-bool define_small_push(Job *job) {
-    const Runner tokens =
-        job->nfa->ignores_lookaround ? (Runner){0} : plan_tokens(job, ONLY_GROUP_0);
-    if (!tokens.code || (job->options->apis[API_SCAN] && !job->small_tokens.arena)) {
-        return false;
-    }
-    begin_push(job);
-    Bindings bindings = token_bindings(job, &tokens);
-    const char *entry = bound_value(&bindings, "ENTRY");
-    bind_text(&bindings, "PUSH_ENTRY",
-              is_bound(&bindings, "LOOKS_BEHIND")
-                  ? arena_printf(job->generator.arena, "(size_t)%s * MDFA_SIDES + s->side", entry)
-                  : entry);
-    template_render(&job->generator.code, template_small_push, &bindings);
-    end_push(job);
-    return true;
 }

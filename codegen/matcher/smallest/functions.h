@@ -12,7 +12,5 @@ bool define_small_prefix(Job *job);
 bool define_small_searches(Job *job);
 bool define_small_match_captures(Job *job);
 bool define_small_set(Job *job);
-bool define_small_scan(Job *job);
-bool define_small_push(Job *job);
 
 #endif

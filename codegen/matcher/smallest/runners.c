@@ -7,6 +7,7 @@
 #include "pipeline/search_plan.h"
 #include "pipeline/sets/parts.h"
 #include "pipeline/tagged_plan.h"
+#include "tagged/trailing.h"
 
 typedef struct {
     const Job *job;
@@ -15,7 +16,26 @@ typedef struct {
     Runner runner;
 } Trial;
 
-static void plan_tagged(Arena *arena, Trial *trial, bool is_guarded) {
+// Returns whether this style can pick the start of a run.
+static bool plan_starts(Arena *arena, Trial *trial, const Program *program) {
+    const Contexts *contexts = program->contexts;
+    Runner *runner = &trial->runner;
+    runner->program = program;
+    runner->contexts = contexts ? bytecode_make(arena, machine_of_contexts(arena, contexts)) : NULL;
+    return program->tables.origin_entry == 0 &&
+           (!contexts || (runner->contexts && !rules_look_far_behind(arena, trial->nfa->origin)));
+}
+
+static const Dfa *small_dfa(Arena *arena, Trial *trial, const Nfa *nfa) {
+    SubsetOptions subsets = TOKEN_OPTIONS;
+    subsets.leftmost_first = trial->options.kind == MATCH_FIRST;
+    subsets.trial_size = 10 * MAX_MACHINE_STATES;
+    const Dfa *dfa = minimal_dfa(arena, nfa, subsets, trial->job->options->minimizer);
+    trial->runner.can_fail_far = dfa_can_overrun(arena, dfa);
+    return dfa;
+}
+
+static void plan_with_program(Arena *arena, Trial *trial, bool is_guarded) {
     const RunnerOptions *options = &trial->options;
     const ProgramOptions wanted = {.kind = options->kind,
                                    .posix = trial->job->options->longest,
@@ -24,17 +44,22 @@ static void plan_tagged(Arena *arena, Trial *trial, bool is_guarded) {
                                    .with_modes = options->with_modes,
                                    .reads_bytes = true,
                                    .guard = is_guarded ? assertion_between_characters() : 0};
-    const TaggedPlan *plan =
-        tagged_plan_make(arena, trial->nfa, &wanted, trial->job->options->minimizer);
-    const Contexts *contexts = plan->program->contexts;
-    Runner *runner = &trial->runner;
-    runner->program = plan->program;
-    runner->can_fail_far = plan->can_fail_far;
-    runner->contexts = contexts ? bytecode_make(arena, machine_of_contexts(arena, contexts)) : NULL;
-    if (plan->program->tables.origin_entry == 0 &&
-        (!contexts || (runner->contexts && !rules_look_far_behind(arena, trial->nfa->origin)))) {
-        runner->code = bytecode_make(arena, machine_of_tdfa(arena, plan->tdfa));
+    const Machine *machine = NULL;
+    if (options->gives_back) {
+        const Program *program = program_make(arena, trial->nfa, &wanted);
+        const Nfa *nfa =
+            plan_starts(arena, trial, program) ? nfa_giving_back(arena, program, UINT8_MAX) : NULL;
+        machine =
+            nfa ? machine_giving_back(arena, small_dfa(arena, trial, nfa), program->rule_count)
+                : NULL;
+    } else {
+        const TaggedPlan *plan =
+            tagged_plan_make(arena, trial->nfa, &wanted, trial->job->options->minimizer);
+        trial->runner.can_fail_far = plan->can_fail_far;
+        machine =
+            plan_starts(arena, trial, plan->program) ? machine_of_tdfa(arena, plan->tdfa) : NULL;
     }
+    trial->runner.code = bytecode_make(arena, machine);
 }
 
 static void plan(Arena *arena, void *data) {
@@ -51,15 +76,11 @@ static void plan(Arena *arena, void *data) {
     if (options->groups.count > 1 || options->kind == MATCH_WHOLE ||
         trial->nfa->ignores_lookaround ||
         (rules && options->kind == MATCH_FIRST && syntax_has_empty_rounds(arena, &rules->tree))) {
-        plan_tagged(arena, trial, nfa != trial->nfa);
+        plan_with_program(arena, trial, nfa != trial->nfa);
         return;
     }
-    SubsetOptions subsets = TOKEN_OPTIONS;
-    subsets.leftmost_first = options->kind == MATCH_FIRST;
-    subsets.trial_size = 10 * MAX_MACHINE_STATES;
-    const Dfa *dfa = minimal_dfa(arena, nfa, subsets, trial->job->options->minimizer);
-    trial->runner.code = bytecode_make(arena, machine_of_dfa(arena, dfa, false));
-    trial->runner.can_fail_far = dfa_can_overrun(arena, dfa);
+    trial->runner.code =
+        bytecode_make(arena, machine_of_dfa(arena, small_dfa(arena, trial, nfa), false));
 }
 
 Runner runner_plan(const Job *job, const Nfa *nfa, RunnerOptions options) {

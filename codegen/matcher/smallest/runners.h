@@ -9,7 +9,7 @@
 typedef struct {
     const Bytecode *code; // NULL if this style cannot do the job
     const Bytecode *contexts;
-    const Program *program; // if it is tagged
+    const Program *program; // if it is tagged, or gives back
     bool can_fail_far;
     bool can_be_empty; // inside a character too
 } Runner;
@@ -21,6 +21,7 @@ typedef struct {
     bool with_modes;
     bool keeps;
     bool searches;
+    bool gives_back; // lookahead is trailing context, for a scanner without groups
 } RunnerOptions;
 
 // A DFA where that is enough, and else a tagged one.

@@ -89,7 +89,7 @@ static int GEN_MACHINE_after(int rule, const char *text, size_t len, size_t *spa
 }
 
 #if GEN_SET
-size_t GEN_NAME_set(const char *text, size_t len, int *rules) {
+GEN_SIZE_OWN_set(const char *text, size_t len, int *rules) {
     size_t spans[GEN_SLOT_COUNT];
     size_t count = 0;
     for (int rule = 0; (rule = GEN_MACHINE_after(rule, text, len, spans)) != 0;) {
@@ -100,14 +100,14 @@ size_t GEN_NAME_set(const char *text, size_t len, int *rules) {
 
 #endif
 #if GEN_FIRST
-int GEN_NAME_first(const char *text, size_t len) {
+GEN_INT_OWN_first(const char *text, size_t len) {
     size_t spans[GEN_SLOT_COUNT];
     return GEN_MACHINE_after(0, text, len, spans);
 }
 
 #endif
 #if GEN_FIRST_CAPTURES
-int GEN_NAME_first_captures(const char *text, size_t len, size_t *spans) {
+GEN_INT_OWN_first_captures(const char *text, size_t len, size_t *spans) {
     return GEN_MACHINE_after(0, text, len, spans);
 }
 

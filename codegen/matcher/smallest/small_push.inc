@@ -1,6 +1,9 @@
 void GEN_NAME_push_init(GEN_NAME_push *s) {
     s->side = 0;
     s->reach = 0;
+#if GEN_CONTEXT_MACHINE
+    s->context = GEN_FIRST_CONTEXT;
+#endif
 #if GEN_FAILURE_COUNT
     s->failures[0][0] = 0;
 #endif
@@ -17,6 +20,18 @@ static int GEN_MACHINE_leads_on(size_t state) {
     return MDFA_READ_AT(GEN_MACHINE_code, state) != 0x80;
 }
 
+static size_t GEN_MACHINE_first(const GEN_NAME_push *s) {
+    size_t entry = GEN_ENTRY;
+    (void)s, (void)entry;
+#if GEN_CONTEXT_MACHINE
+    entry = entry * GEN_CONTEXT_COUNT + GEN_CONTEXT_MACHINE_verdict(s->context) - 1;
+#endif
+#if GEN_LOOKS_BEHIND
+    entry = entry * MDFA_SIDES + s->side;
+#endif
+    return GEN_START_OF_ENTRY;
+}
+
 GEN_LINKAGE GEN_NEXT(GEN_NAME_push *s, const char *text, size_t len, int last, size_t *size) {
     const mdfa_cursor bytes = (mdfa_cursor)text;
     *size = 0;
@@ -30,50 +45,46 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_push *s, const char *text, size_t len, int last, s
             (len == 1 || (bytes[len - 1] & 0xC0) == 0x80)) {
             return -2; /* the rest of the character is still to come */
         }
-        s->length = mdfa_character_size(bytes, bytes + len);
-#else
-        s->length = 1;
 #endif
-        const size_t entry = GEN_PUSH_ENTRY;
-        (void)entry;
-        s->state = (uint32_t)(GEN_START_OF_ENTRY);
+        s->state = (uint32_t)GEN_MACHINE_first(s);
         s->rule = -1;
+        s->length = 0;
 #if GEN_FAILURE_COUNT
         GEN_MACHINE_copy(s->failures[1], s->failures[0]);
-        s->failures[1][++s->failures[1][0]] = (GEN_STATE_TYPE)s->state;
 #endif
     }
-    for (size_t state = (size_t)s->state;; s->reach++) {
+    for (size_t state = (size_t)s->state; state != 0;) {
         if (s->reach == len && !last && GEN_MACHINE_leads_on(state)) {
             s->state = (uint32_t)state;
             return -2;
         }
-        const int found = s->reach > 0 ? GEN_MACHINE_rule(state, bytes + s->reach, bytes + len) : 0;
-        if (found != 0) {
-            s->rule = found;
-            s->length = s->reach;
-        }
-#if GEN_FAILURE_COUNT
-        if (s->reach == s->length) {
-            GEN_MACHINE_copy(s->failures[2], s->failures[1]);
-        }
-#endif
-        if (s->reach == len || (state == 0 && s->reach >= s->length)) {
+        GEN_MACHINE_judge(state, bytes, len, s->reach, &s->rule, &s->length);
+        if (s->reach == len) {
             break;
         }
+        const unsigned c = bytes[s->reach++];
+        state = GEN_MACHINE_step(state, c);
 #if GEN_FAILURE_COUNT
-        state = GEN_MACHINE_advance(s->failures[1], bytes[s->reach]);
-#else
-        state = GEN_MACHINE_step(state, bytes[s->reach]);
+        state = GEN_MACHINE_advance(s->failures[1], c, state) && s->reach > GEN_LAG ? 0 : state;
 #endif
     }
+#if GEN_CHARACTERS
+    *size = s->length > 0 ? s->length : mdfa_character_size(bytes, bytes + len);
+#else
+    *size = s->length + (s->length == 0);
+#endif
 #if GEN_FAILURE_COUNT
-    GEN_MACHINE_copy(s->failures[0], s->failures[2]);
+    GEN_MACHINE_pass(s->failures[0], s->reach > *size + GEN_SLACK ? GEN_MACHINE_first(s) : 0, bytes,
+                     bytes + *size);
+#endif
+#if GEN_CONTEXT_MACHINE
+    for (size_t at = 0; at != *size; at++) {
+        s->context = (unsigned)GEN_CONTEXT_MACHINE_step(s->context, bytes[at]);
+    }
 #endif
 #if GEN_LOOKS_BEHIND
-    s->side = mdfa_side(bytes[s->length - 1]);
+    s->side = mdfa_side(bytes[*size - 1]);
 #endif
     s->reach = 0;
-    *size = s->length;
     return s->rule;
 }

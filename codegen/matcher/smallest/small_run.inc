@@ -83,6 +83,25 @@ static int GEN_MACHINE_rule(size_t state, mdfa_cursor p, mdfa_cursor end) {
     return (int)verdict;
 }
 
+/* After `at` bytes of a token: keeps the longest match so far, and of those the earliest rule. */
+static void GEN_MACHINE_judge(size_t state, mdfa_cursor text, size_t len, size_t at, int *rule,
+                              size_t *length) {
+    int found = GEN_MACHINE_rule(state, text + at, text + len);
+#if GEN_GIVE_BACKS
+    if (found >= GEN_FIRST_GIVING) { /* it has looked ahead */
+        const size_t place = GEN_GIVE_BACKS + 2 * (size_t)(found - GEN_FIRST_GIVING);
+        found = MDFA_READ_AT(GEN_MACHINE_code, place);
+        at -= MDFA_READ_AT(GEN_MACHINE_code, place + 1);
+    }
+    if (found != 0 && (at > *length || (at == *length && found < *rule))) {
+#else
+    if (found != 0 && at > 0) {
+#endif
+        *rule = found;
+        *length = at;
+    }
+}
+
 static int GEN_MACHINE_run(size_t state, mdfa_cursor text, size_t len, size_t at, size_t *spans) {
     int rule = 0;
     for (size_t start = at; state != 0;

@@ -7,56 +7,51 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     GEN_SCAN_INIT
 }
 
-// Without a DFA the rules look around, and the tagged machine finds the tokens too.
 static int GEN_MACHINE_take(GEN_NAME_scanner *s, size_t *start, size_t *end) {
-    mdfa_cursor p = s->next;
+    const size_t len = (size_t)(s->end - s->next);
     int rule = 0;
-    *start = (size_t)(p - s->text);
-    if (p != s->end) {
-        size_t state = GEN_MACHINE_start(GEN_ENTRY, s->text, *start);
+    *start = (size_t)(s->next - s->text);
+    if (len > 0) {
+        const size_t first = GEN_MACHINE_start(GEN_ENTRY, s->text, *start);
+        size_t length = 0;
+        size_t at = 0;
+#if GEN_FAILURE_COUNT
+        GEN_STATE_TYPE ahead[GEN_FAILURE_COUNT];
+        GEN_MACHINE_copy(ahead, s->failures);
+#endif
         rule = -1;
+        for (size_t state = first; state != 0 && at != len;) {
+            state = GEN_MACHINE_step(state, s->next[at++]);
+#if GEN_FAILURE_COUNT
+            state = GEN_MACHINE_advance(ahead, s->next[at - 1], state) && at > GEN_LAG ? 0 : state;
+#endif
+            GEN_MACHINE_judge(state, s->next, len, at, &rule, &length);
+        }
 #if GEN_CHARACTERS
-        s->next += mdfa_character_size(p, s->end);
+        length = length > 0 ? length : mdfa_character_size(s->next, s->end);
 #else
-        s->next++;
+        length += length == 0;
 #endif
-#if GEN_ACTIONS
-        size_t spans[GEN_SLOT_COUNT];
-        spans[1] = *start;
-        const int found =
-            GEN_MACHINE_run(state, s->text, (size_t)(s->end - s->text), *start, spans);
-        if (spans[1] != *start) {
-            rule = found;
-            s->next = s->text + spans[1];
-        }
-#else
 #if GEN_FAILURE_COUNT
-        GEN_STATE_TYPE list[GEN_FAILURE_COUNT];
-        s->failures[++s->failures[0]] = (GEN_STATE_TYPE)state;
-        GEN_MACHINE_copy(list, s->failures);
-        while (p != s->end && (state != 0 || p < s->next)) {
-            state = GEN_MACHINE_advance(list, *p++);
-#else
-        while (p != s->end && state != 0) {
-            state = GEN_MACHINE_step(state, *p++);
+        GEN_MACHINE_pass(s->failures, at > length + GEN_SLACK ? first : 0, s->next,
+                         s->next + length);
 #endif
-            const int found = GEN_MACHINE_rule(state, p, s->end);
-            if (found != 0) {
-                rule = found;
-                s->next = p;
-            }
-#if GEN_FAILURE_COUNT
-            if (p == s->next) {
-                GEN_MACHINE_copy(s->failures, list);
-            }
-#endif
-        }
-#endif
+        s->next += length;
     }
     *end = (size_t)(s->next - s->text);
     return rule;
 }
 
+#if GEN_SEEK
+static void GEN_MACHINE_seek(GEN_NAME_scanner *s, mdfa_cursor p) {
+#if GEN_FAILURE_COUNT
+    s->failures[0] = p < s->next ? 0 : s->failures[0];
+    GEN_MACHINE_pass(s->failures, 0, s->next, p);
+#endif
+    s->next = p;
+}
+
+#endif
 GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #if GEN_ACT
     const int rule = GEN_MACHINE_take(s, start, end);
@@ -69,8 +64,9 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #if GEN_SCAN_CAPTURES
 /* A token is found first, and then read again for its groups. */
 static int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
-    volatile size_t *out = spans; /* or a compiler would call memset */
     const int rule = GEN_MACHINE_take(s, &spans[0], &spans[1]);
+#if GEN_GROUPS_END
+    volatile size_t *out = spans; /* or a compiler would call memset */
     for (size_t i = 2; i < 2 * GEN_GROUP_COUNT; i++) {
         out[i] = MDFA_NIL;
     }
@@ -78,6 +74,7 @@ static int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
         GEN_TAGGED_run(GEN_TAGGED_start(GEN_ENTRY, s->text, spans[0]), s->text, GEN_GROUPS_END,
                        spans[0], spans);
     }
+#endif
 #if GEN_ACT
     return GEN_FOLLOW;
 #else
@@ -86,7 +83,7 @@ static int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
 }
 
 #if !GEN_ACT
-int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
+GEN_INT_OWN_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
     return GEN_TAGGED_next(s, spans);
 }
 #endif

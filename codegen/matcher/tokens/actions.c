@@ -3,10 +3,15 @@
 #include "codegen/emit/arrays.h"
 #include "codegen/emit/templates.h"
 
-static void add_case(Job *job, Text *cases, const Rule *rule) {
+static void add_case(Job *job, Text *cases, uint32_t number) {
+    const Rule *rule = rule_numbered(job->nfa->origin, number);
     const char *name = job->options->name;
     const char *act = generator_name(&job->generator, "act");
-    text_printf(cases, "    case %s_%s:\n", name, rule->name);
+    if (rule->namesake != 0) {
+        text_printf(cases, "    case %u: /* %s */\n", number, rule->name);
+    } else {
+        text_printf(cases, "    case %s_%s:\n", name, rule->name);
+    }
     for (uint32_t i = 0; i < rule->actions.moves.count; i++) {
         const Move move = rule->actions.moves.items[i];
         const char *mode = job->nfa->origin->conditions.items[move.mode].name;
@@ -21,18 +26,23 @@ static void add_case(Job *job, Text *cases, const Rule *rule) {
             text_printf(cases, "        modes->mode = %s_MODE_%s;\n", name, mode);
         }
     }
-    text_printf(cases,
-                rule->actions.skips ? "        return %s_skipped;\n" : "        return rule;\n",
-                act);
+    if (rule->actions.skips || rule->actions.keeps) {
+        text_printf(cases, "        return %s_%s;\n", act,
+                    rule->actions.skips ? "skipped" : "kept");
+    } else {
+        text_add(cases, "        return rule;\n");
+    }
+    if (rule->actions.keeps) {
+        bind_flag(&job->bindings, "KEEPS", true);
+    }
 }
 
 static void define_act(Job *job, const RuleSet *rules) {
     Bindings *bindings = &job->bindings;
     Text cases = {.arena = job->generator.arena};
-    for (const Rule *rule = rules->rules.items; rule < rules->rules.items + rules->rules.count;
-         rule++) {
-        if (rule->actions.skips || rule->actions.moves.count > 0) {
-            add_case(job, &cases, rule);
+    for (uint32_t number = 1; number <= rules->rules.count; number++) {
+        if (actions_exist(&rule_numbered(rules, number)->actions)) {
+            add_case(job, &cases, number);
         }
     }
     bind_text(bindings, "ACT", generator_name(&job->generator, "act"));

@@ -20,7 +20,7 @@ MDFA_INLINE void GEN_ACT_pop(GEN_MODES *modes) {
 #endif
 #endif
 
-enum { GEN_ACT_skipped = -4 };
+enum { GEN_ACT_skipped = -4, GEN_ACT_kept = -5 };
 
 /* Does the actions of a rule, and gives what its token is to return. */
 #if GEN_MODES

@@ -1,5 +1,5 @@
 // What actions and positions add to a scanner that is given pieces.
-int GEN_NAME_push_next(GEN_NAME_push *s, const char *text, size_t len, int last, size_t *size) {
+GEN_INT_OWN_push_next(GEN_NAME_push *s, const char *text, size_t len, int last, size_t *size) {
     for (*size = 0;;) {
         const size_t from = s->passed;
         size_t own = 0;
@@ -7,17 +7,29 @@ int GEN_NAME_push_next(GEN_NAME_push *s, const char *text, size_t len, int last,
         if (rule == -2) {
             return rule;
         }
+#if GEN_KEEPS
+        const size_t start = from - s->kept;
+        rule = rule == 0 && s->kept > 0 ? -1 : rule;
+#else
+        const size_t start = from;
+#endif
 #if GEN_POSITION
-        s->line = s->next_line;
-        s->column = s->next_column;
+        if (start == from) {
+            s->line = s->next_line;
+            s->column = s->next_column;
+        }
         GEN_COUNT_LINES(mdfa_at(text, 0), len, from, from + own, &s->next_line, &s->next_column);
 #endif
 #if GEN_ACT
-        if ((rule = GEN_FOLLOW) == GEN_ACT_skipped) {
+        rule = GEN_FOLLOW;
+#if GEN_KEEPS
+        s->kept = rule == GEN_ACT_kept ? s->kept + own : 0;
+#endif
+        if (rule <= GEN_ACT_skipped) {
             s->passed += own;
             continue;
         }
-        s->skipped = from;
+        s->skipped = start;
 #endif
         s->passed = 0;
         *size = from + own;

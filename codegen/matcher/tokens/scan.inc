@@ -105,7 +105,7 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 }
 
 #if GEN_LANES
-int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+GEN_INT_OWN_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     while (MDFA_UNLIKELY(s->ends == 0)) {
         if ((s->word += 64) >= GEN_LANES_block) {
             return GEN_LOOP_directly(s, start, end);
@@ -128,5 +128,29 @@ int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     *start = first;
     *end = last;
     return rule;
+}
+#endif
+
+#if GEN_SEEK
+MDFA_INLINE void GEN_LOOP_seek(GEN_NAME_scanner *s, mdfa_cursor p) {
+#if GEN_LANES
+    s->next = mdfa_at((const char *)s->text, s->at);
+    s->at = (size_t)(p - s->text);
+    s->word = GEN_LANES_block;
+    s->ends = 0;
+    if (s->at < s->block_start) {
+        s->rest_end = s->block_start;
+        s->block_end = 0;
+    }
+#endif
+#if GEN_MEMO_SIZE
+    if (MDFA_UNLIKELY(s->memo_count > 0)) {
+        uint8_t seen[GEN_MEMO_SIZE] = {0};
+        s->memo_count = p < s->next ? 0
+                                    : GEN_LOOP_advance(s->memo, s->memo_count, s->next,
+                                                       (size_t)(p - s->next), seen);
+    }
+#endif
+    s->next = p;
 }
 #endif

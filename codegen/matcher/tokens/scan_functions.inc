@@ -1,23 +1,55 @@
-// What actions and positions add to a scanner.
+// What actions, positions and seeking add to a scanner.
 #if GEN_ACT
-int GEN_NAME_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+#if GEN_KEEPS
+/* Joins a token to the text that was kept just before it. Kept text at the end is unmatched. */
+MDFA_INLINE int GEN_ACT_join(size_t *kept, int rule, size_t *start, size_t end) {
+    if (*start == kept[1]) {
+        *start = kept[0];
+        rule = rule != 0 ? rule : -1;
+    }
+    kept[0] = *start;
+    kept[1] = rule == GEN_ACT_kept ? end : (size_t)-1;
+    return rule == GEN_ACT_kept ? GEN_ACT_skipped : rule;
+}
+
+#endif
+GEN_INT_OWN_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+#if GEN_KEEPS
+    size_t kept[2] = {0, (size_t)-1};
+#endif
     int rule = 0;
     do {
         rule = GEN_NEXT(s, start, end);
+#if GEN_KEEPS
+        rule = GEN_ACT_join(kept, rule, start, *end);
+#endif
     } while (rule == GEN_ACT_skipped);
     return rule;
 }
 
 #if GEN_SCAN_CAPTURES
-int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
+GEN_INT_OWN_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
+#if GEN_KEEPS
+    size_t kept[2] = {0, (size_t)-1};
+#endif
     int rule = 0;
     do {
         rule = GEN_TAGGED_next(s, spans);
+#if GEN_KEEPS
+        rule = GEN_ACT_join(kept, rule, &spans[0], spans[1]);
+#endif
     } while (rule == GEN_ACT_skipped);
     return rule;
 }
 
 #endif
+#endif
+#if GEN_SEEK
+void GEN_NAME_seek(GEN_NAME_scanner *s, size_t offset) {
+    const size_t len = (size_t)(s->end - s->text);
+    GEN_SEEKER_seek(s, mdfa_at((const char *)s->text, offset < len ? offset : len));
+}
+
 #endif
 #if GEN_MODES
 int GEN_NAME_mode(const GEN_NAME_scanner *s) {

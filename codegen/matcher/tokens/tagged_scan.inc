@@ -6,6 +6,10 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     s->known = s->text;
     s->context = 0;
 #endif
+#if GEN_FAILURES_AT
+    s->failures[0] = 0;
+    s->failures_at = s->text;
+#endif
 #if GEN_OUTCOMES
     s->wasted = s->outcome_position = s->outcome_count = 0;
 #endif
@@ -13,7 +17,7 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
 
 #if GEN_SCAN_CAPTURES
 #if !GEN_ACT
-int GEN_NAME_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
+GEN_INT_OWN_scan_captures(GEN_NAME_scanner *s, size_t *spans) {
     return GEN_TAGGED_next(s, spans);
 }
 

@@ -137,4 +137,5 @@ void read_own_json(Automaton *automaton, const Json *root) {
     } else if (legend->rules.count == 0) {
         PUSH(automaton->arena, &legend->rules, (Rule){.name = "rule 1"});
     }
+    rules_link_namesakes(automaton->arena, legend);
 }

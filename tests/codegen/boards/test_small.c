@@ -137,7 +137,7 @@ TEST(a_scanner_has_room_for_its_failed_runs_and_little_more) {
                 pushes ? "push" : "scan");
     }
     assert_in_range(slice_number(slice_trim(slice_of(
-                        SUCCEED(arena, "sed -n 's/.* failures.3..\\([0-9]*\\).;/\\1/p' re.c")))),
+                        SUCCEED(arena, "sed -n 's/.* failures.2..\\([0-9]*\\).;/\\1/p' re.c")))),
                     10, 50);
 }
 

@@ -1,8 +1,8 @@
 // Prints a digest of the tokens of each text, for every way that a scanner has to give them. It is
 // included once for each scanner, with N(name) for its names.
-static void N(check)(const char *text, size_t len) {
+static uint32_t N(digest)(const char *text, size_t len, int seeks) {
     static N(scanner) scanner;
-    size_t start = 0, end = 0, line = 0, column = 0;
+    size_t start = 0, end = 0, line = 0, column = 0, returns = 0;
     uint32_t digest = 0;
     N(scanner_init)(&scanner, text, len);
     for (int rule; (rule = N(scan)(&scanner, &start, &end)) != 0;) {
@@ -11,16 +11,29 @@ static void N(check)(const char *text, size_t len) {
         if (end % 61 == 0) {
             N(set_mode)(&scanner, (int)(start % 4));
         }
+        const size_t next = seeks ? sought(start, end, &returns) : end;
+        if (next != end) {
+            N(seek)(&scanner, next);
+        }
     }
     N(position)(&scanner, len > 0, &line, &column);
+    return digest;
+}
+
+static void N(check)(const char *text, size_t len) {
+    const uint32_t digest = N(digest)(text, len, 0);
+    size_t start = 0, line = 0, column = 0;
+    (void)start, (void)line, (void)column;
     printf("%lu", (unsigned long)digest);
 #if HAS_CAPTURES
+    static N(scanner) scanner;
     size_t spans[2 * N(GROUPS)];
     uint32_t with_groups = 0;
     N(scanner_init)(&scanner, text, len);
     for (int rule; (rule = N(scan_captures)(&scanner, spans)) != 0;) {
         N(position)(&scanner, spans[0], &line, &column);
-        with_groups = with_token(with_groups, rule, spans[0], spans[1], line, column, N(mode)(&scanner));
+        with_groups =
+            with_token(with_groups, rule, spans[0], spans[1], line, column, N(mode)(&scanner));
         if (spans[1] % 61 == 0) {
             N(set_mode)(&scanner, (int)(spans[0] % 4));
         }
@@ -47,7 +60,8 @@ static void N(check)(const char *text, size_t len) {
             }
             start = at + N(push_skipped)(&push);
             N(push_position)(&push, &line, &column);
-            in_pieces = with_token(in_pieces, rule, start, at + size, line, column, N(push_mode)(&push));
+            in_pieces =
+                with_token(in_pieces, rule, start, at + size, line, column, N(push_mode)(&push));
             if ((at + size) % 61 == 0) {
                 N(push_set_mode)(&push, (int)(start % 4));
             }
@@ -57,5 +71,5 @@ static void N(check)(const char *text, size_t len) {
         }
     }
 #endif
-    printf("\n");
+    printf("\n%lu\n", (unsigned long)N(digest)(text, len, 1));
 }

@@ -11,7 +11,9 @@
 #include <pcre2.h>
 #include <stdlib.h>
 
-enum { MODES = 3, RULES = 24, DEPTH = 3, FIRST_LOOKING = 23 };
+enum { MODES = 3, RULES = 24, DEPTH = 3, FIRST_LOOKING = 23, BOUNDED = 13, LOOKING = 15 };
+
+typedef enum { LOOKS_NOWHERE, LOOKS_NEAR, LOOKS_NEAR_IN_UNICODE, LOOKS_FAR } Looking;
 
 static const char *const patterns[] = {"a+",
                                        "(b)a?",
@@ -41,17 +43,24 @@ static const char *const patterns[] = {"a+",
                                        "(?m)^ +",
                                        "(?<=a)b+",
                                        "(?<![ab]{2})c",
-                                       "a(?=[^c]*c)",
+                                       "\\w+(?=\\()",
+                                       "\\w+\\b",
+                                       "a(?=[ab]{3}a)",
+                                       "[ab]+(?!b{2}|€)",
                                        "(?>a+)b?",
-                                       "(?<=\\([^)]{3}).",
                                        "é(?!é)",
                                        "b*+(?=\\))",
+                                       "(?<=\\([^)]{3}).",
+                                       "a(?=[^c]*c)",
+                                       "b(?![ab]*\\))",
                                        NULL};
 
 typedef struct {
     pcre2_code *code;
     unsigned modes; // a bit for each
+    int kind;
     bool skips;
+    bool keeps;
     int moves[2]; // 0 for none, 1 for pop, 2 + mode for goto, and 2 + MODES + mode for push
 } Reference;
 
@@ -65,33 +74,45 @@ static void add_move(Text *file, int move) {
 }
 
 // The last rules of MAIN are keywords, and names.
-static Reference random_rule(Text *file, Random *random, uint32_t number, bool looks) {
+static Reference random_rule(Text *file, Random *random, const Reference *earlier, uint32_t number,
+                             Looking looks) {
     const bool is_word = number >= RULES - 10;
     const char *pattern =
-        patterns[number == RULES - 1   ? 12
-                 : is_word             ? 14 + number - (RULES - 10)
-                 : looks && number % 2 ? FIRST_LOOKING + random_below(random, 10)
-                                       : 3 + random_below(random, 9) - (number % 5 == 4 ? 3U : 0)];
+        patterns[number == RULES - 1 ? 12
+                 : is_word           ? 14 + number - (RULES - 10)
+                 : looks && number % 2
+                     ? FIRST_LOOKING + random_below(random, looks == LOOKS_FAR ? LOOKING : BOUNDED)
+                 : number == 2 ? 9
+                               : 3 + random_below(random, 9) - (number % 5 == 4 ? 3U : 0)];
     Reference rule = {.modes = is_word                   ? 1
                                : random_below(random, 4) ? 1U << random_below(random, MODES)
                                                          : 1 + random_below(random, 7),
-                      .skips = random_below(random, is_word ? 9 : 3) == 0};
-    text_printf(file, "%%define D%u %s\n%%mode%s%s%s\nR%u(%s", number, pattern,
+                      .skips = random_below(random, is_word ? 9 : 3) == 0,
+                      .kind = number > 0 && random_below(random, 5) == 0
+                                  ? earlier[random_below(random, number)].kind
+                                  : (int)number + 1};
+    rule.keeps = !rule.skips && (number == 0 ? random_below(random, 3) > 0
+                                             : earlier[0].keeps && random_below(random, 4) == 0);
+    text_printf(file, "%%define D%u %s\n%%mode%s%s%s\nR%d(%s", number, pattern,
                 rule.modes & 1 ? " MAIN" : "", rule.modes & 2 ? " B" : "",
-                rule.modes & 4 ? " C" : "", number, rule.skips ? "skip" : "");
+                rule.modes & 4 ? " C" : "", rule.kind,
+                rule.skips   ? "skip"
+                : rule.keeps ? "more"
+                             : "");
     for (int i = 0; i < 2 && !is_word && random_below(random, 2); i++) {
         rule.moves[i] = random_below(random, 3) ? 2 + (int)random_below(random, 2 * MODES) : 1;
         add_move(file, rule.moves[i]);
     }
-    const bool acts = rule.skips || rule.moves[0] != 0;
+    const bool acts = rule.skips || rule.keeps || rule.moves[0] != 0;
     text_set_size(file, file->size - !acts);
     text_printf(file, "%s {D%u}\n", acts ? ")" : "", number);
     int error;
     PCRE2_SIZE offset;
-    rule.code = pcre2_compile(
-        (PCRE2_SPTR)arena_printf(file->arena, "(?:%s)(?C1)(*FAIL)", pattern), PCRE2_ZERO_TERMINATED,
-        PCRE2_UTF | PCRE2_ANCHORED | PCRE2_NO_AUTO_POSSESS | PCRE2_NO_START_OPTIMIZE, &error,
-        &offset, NULL);
+    rule.code = pcre2_compile((PCRE2_SPTR)arena_printf(file->arena, "(?:%s)(?C1)(*FAIL)", pattern),
+                              PCRE2_ZERO_TERMINATED,
+                              (looks == LOOKS_NEAR_IN_UNICODE ? PCRE2_UCP : 0) | PCRE2_UTF |
+                                  PCRE2_ANCHORED | PCRE2_NO_AUTO_POSSESS | PCRE2_NO_START_OPTIMIZE,
+                              &error, &offset, NULL);
     assert_non_null(rule.code);
     return rule;
 }
@@ -121,10 +142,19 @@ static size_t end_of(const Reference *rule, Slice text, size_t start) {
         return digest * 1000003U + (uint32_t)rule * 7919U +                                      \
                (uint32_t)(start * 31 + end * 613 + line * 5003 + column * 77) + (uint32_t)mode;  \
     }
+// Where the parser sends the scanner after a token: a few times back, and often into a character.
+#define SOUGHT                                                                         \
+    static size_t sought(size_t start, size_t end, size_t *returns) {                  \
+        return end % 17 == 0 && ++*returns % 9 == 0 && *returns < 90 ? start / 2       \
+               : end % 13 == 0                                       ? end + 45        \
+               : end % 5 == 0                                        ? end + start % 4 \
+                                                                     : end;                                                   \
+    }
 #define QUOTED(...) #__VA_ARGS__
 #define TEXT_OF(...) QUOTED(__VA_ARGS__)
 
 WITH_TOKEN
+SOUGHT
 
 // `stack` ends with the current mode. False if it overflows.
 static bool follow(const Reference *rule, int *stack, int *top) {
@@ -139,47 +169,68 @@ static bool follow(const Reference *rule, int *stack, int *top) {
     return true;
 }
 
+// The rule of the token at `start`, or -1.
+static int longest_rule(const Reference *rules, int mode, Slice text, size_t start, size_t *end) {
+    int rule = -1;
+    *end = start;
+    for (int i = 0; i < RULES && (text.data[start] & 0xC0) != 0x80; i++) {
+        const size_t own = rules[i].modes >> mode & 1 ? end_of(&rules[i], text, start) : start;
+        rule = own > *end ? i + 1 : rule;
+        *end = MAX(*end, own);
+    }
+    *end = rule > 0 ? *end : start + slice_character_size(slice_from(text, start));
+    return rule;
+}
+
+static uint32_t with_place(uint32_t digest, int rule, Slice text, size_t start, size_t end,
+                           int mode) {
+    size_t line = 1;
+    size_t column = 1;
+    for (size_t at = 0; at < start; at++) {
+        line += text.data[at] == '\n';
+        column = text.data[at] == '\n' ? 1 : column + ((text.data[at + 1] & 0xC0) != 0x80);
+    }
+    return with_token(digest, rule, start, end, line, column, mode);
+}
+
 // Now and then the parser sets the mode, at times to one that there is not.
-static uint32_t reference_digest(const Reference *rules, Slice text) {
+static uint32_t reference_digest(const Reference *rules, Slice text, bool seeks) {
     int stack[DEPTH + 1] = {0};
     int top = 0;
     uint32_t digest = 0;
-    for (size_t start = 0, end = 0, line = 1, column = 1; start < text.size;) {
-        int rule = -1;
-        for (int i = 0; i < RULES; i++) {
-            const size_t own =
-                rules[i].modes >> stack[top] & 1 ? end_of(&rules[i], text, start) : start;
-            rule = own > end ? i + 1 : rule;
-            end = MAX(end, own);
-        }
-        end = rule > 0 ? end : start + slice_character_size(slice_from(text, start));
+    for (size_t start = 0, end = 0, returns = 0; start < text.size;) {
+        int rule = end < text.size ? longest_rule(rules, stack[top], text, end, &end) : -1;
         rule = rule > 0 && !follow(&rules[rule - 1], stack, &top) ? -3 : rule;
-        if (rule < 0 || !rules[rule - 1].skips) {
-            digest = with_token(digest, rule, start, end, line, column, stack[top]);
+        if (rule < 0 || !(rules[rule - 1].skips || rules[rule - 1].keeps)) {
+            digest = with_place(digest, rule > 0 ? rules[rule - 1].kind : rule, text, start, end,
+                                stack[top]);
             stack[top] = end % 61 == 0 && start % 4 < MODES ? (int)(start % 4) : stack[top];
+            end = seeks ? sought(start, end, &returns) : end;
         }
-        for (; start < end; start++) {
-            line += text.data[start] == '\n';
-            column = text.data[start] == '\n' ? 1 : column + ((text.data[start] & 0xC0) != 0x80);
-        }
+        start = rule > 0 && rules[rule - 1].keeps ? start : end;
     }
     return digest;
 }
 
-static uint32_t engine_digest(Tokens *tokens, Slice text) {
+static uint32_t engine_digest(Tokens *tokens, const RuleSet *rules, Slice text, bool seeks) {
     Position position = FIRST_POSITION;
     uint32_t digest = 0;
+    size_t returns = 0;
     tokens_begin(tokens, text);
     for (Token token; tokens_next(tokens, &token);) {
+        position = token.start < position.offset ? FIRST_POSITION : position;
         position_advance(&position, slice_from(text, position.offset), token.start, true);
         digest = with_token(digest,
                             tokens->overflows ? -3
-                            : token.rule      ? (int)token.rule
+                            : token.rule      ? rule_kind(rules, (int)token.rule)
                                               : -1,
                             token.start, token.end, position.line, position.column,
                             (int)tokens->modes.mode);
         tokens->modes.mode =
             token.end % 61 == 0 && token.start % 4 < MODES ? token.start % 4 : tokens->modes.mode;
+        if (seeks) {
+            tokens_seek(tokens, sought(token.start, token.end, &returns));
+        }
     }
     return digest;
 }
@@ -196,20 +247,26 @@ static void add_scanner(Arena *arena, Trial *trial, uint32_t round) {
     const bool has_push = round % 3 != 0;
     const bool has_captures = round % 7 == 5;
     Text file = {.arena = arena};
+    const Looking looks = round % 11 < 4   ? LOOKS_NOWHERE
+                          : round % 11 < 7 ? LOOKS_NEAR
+                          : round % 11 < 9 ? LOOKS_NEAR_IN_UNICODE
+                                           : LOOKS_FAR;
     Reference rules[RULES];
     text_add(&file, "%mode MAIN B C\n");
     for (uint32_t i = 0; i < RULES; i++) {
-        rules[i] = random_rule(&file, &trial->random, i, round % 11 >= 8);
+        rules[i] = random_rule(&file, &trial->random, rules, i, looks);
     }
-    Input input = file_input(arena, INPUT_RULES, text_slice(&file),
-                             (PatternOptions){.dialect = DIALECT_PCRE});
+    Input input = file_input(
+        arena, INPUT_RULES, text_slice(&file),
+        (PatternOptions){.dialect = DIALECT_PCRE, .unicode = looks == LOOKS_NEAR_IN_UNICODE});
     input.depth = DEPTH;
     const Nfa *nfa = nfa_of_text(arena, &input);
     Tokens tokens = tokens_make(arena, nfa, ONLY_GROUP_0, false, NULL);
-    for (uint32_t i = 0; i < trial->texts.count; i++) {
-        const uint32_t digest = reference_digest(rules, trial->texts.items[i]);
-        EXPECT(engine_digest(&tokens, trial->texts.items[i]) == digest, "%s on \"%s\"", file.data,
-               trial->texts.items[i].data);
+    for (uint32_t i = 0; i < 2 * trial->texts.count; i++) {
+        const Slice text = trial->texts.items[i / 2];
+        const uint32_t digest = reference_digest(rules, text, i % 2);
+        EXPECT(engine_digest(&tokens, nfa->origin, text, i % 2) == digest, "%s on \"%s\"",
+               file.data, text.data);
         text_printf(&trial->expected, "%u\n", digest);
     }
     const MatcherOptions options = {.name = arena_printf(arena, "m%u", round),
@@ -217,6 +274,7 @@ static void add_scanner(Arena *arena, Trial *trial, uint32_t round) {
                                     .style = (round + 3) % STYLE_COUNT,
                                     .apis = {[API_SCAN] = true,
                                              [API_POSITION] = true,
+                                             [API_SEEK] = true,
                                              [API_PUSH] = has_push,
                                              [API_CAPTURES] = has_captures}};
     text_add_slice(&trial->program, matcher_generate(arena, nfa, &options).source);
@@ -258,8 +316,8 @@ TEST(random_modes_give_the_tokens_of_a_plain_loop) {
         text_add(&texts, ",\n");
     }
     text_add(&trial.program, "#include <stdint.h>\n#include <stdio.h>\n#include "
-                             "<stdlib.h>\n#include <string.h>\n" TEXT_OF(WITH_TOKEN) "\n");
-    for (uint32_t round = 0; round < 16 * (factor ? slice_number(slice_of(factor)) : 1); round++) {
+                             "<stdlib.h>\n#include <string.h>\n" TEXT_OF(WITH_TOKEN SOUGHT) "\n");
+    for (uint32_t round = 0; round < 22 * (factor ? slice_number(slice_of(factor)) : 1); round++) {
         add_scanner(arena, &trial, round);
     }
     text_printf(
@@ -337,8 +395,8 @@ TEST(mistakes_get_a_caret_and_a_suggestion) {
     static const char *const cases[][2] = {
         {"A(push TXET) a\n%mode TEXT\nB b",
          "rules:1:8: error: unknown mode 'TXET': no %mode line names it; did you mean 'TEXT'?"},
-        {"A(skip, ppo) a",
-         "1:9: error: expected an action: skip, push MODE, pop or goto MODE; did you mean 'pop'?"},
+        {"A(skip, ppo) a", "1:9: error: expected an action: skip, more, push MODE, pop or goto "
+                           "MODE; did you mean 'pop'?"},
         {"A(push) a", "expected a mode after this"},
         {"A(skip pop) a", "expected ',' or ')'"},
         {"A() a", "expected an action"},
