@@ -76,6 +76,10 @@ const char *generator_test(Generator *generator, const ByteSet *set, const char 
     if (ranges.count == 0 || byte_set_size(set) == BYTE_COUNT) {
         return ranges.count == 0 ? "0" : "1";
     }
+    const uint32_t capital = ranges.items[0].low;
+    if (byte_set_size(set) == 2 && capital - 'A' < 26 && byte_set_has(set, capital | 0x20)) {
+        return arena_printf(generator->arena, "(%s | 0x20) == '%c'", byte, (int)(capital | 0x20));
+    }
     if (ranges.count > 1) {
         const uint32_t id = intern_byte_set(&generator->bitmaps, set);
         return arena_printf(generator->arena, "%s_sets_%u[%s] & %u", generator->shared_prefix,

@@ -22,6 +22,7 @@ typedef struct {
     const char *prefix;        // of every private name
     const char *shared_prefix; // of those that all the matchers of a file use
     Style style;
+    bool is_compact; // the file has many small automata, so direct code is short before it is quick
     bool saves_space; // by packing even small tables
     Text code;        // each function and table before its first use
 

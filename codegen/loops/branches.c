@@ -3,9 +3,10 @@
 #include "codegen/emit/c_text.h"
 
 enum {
-    FEW_BRANCHES = 3, // with more on ASCII, one jump through a table beats a chain of tests
-    FEW_BYTES = 4,    // up to this many, cases are as good as a test
-    MAX_CASES = 26,   // in one range; more read better as a test
+    FEW_BRANCHES = 3,        // with more on ASCII, one jump through a table beats a chain of tests
+    FEW_BYTES = 4,           // up to this many, cases are as good as a test
+    FEW_IN_COMPACT_CODE = 8, // there a jump table, of up to a kilobyte, must save this many tests
+    MAX_CASES = 26,          // in one range; more read better as a test
     CASES_PER_LINE = 8,
 };
 
@@ -47,7 +48,7 @@ static bool has_ascii(const ByteSet *set) {
     return (set->words[0] | set->words[1]) != 0;
 }
 
-void branches_place(Branches *branches) {
+void branches_place(const Generator *generator, Branches *branches) {
     bool has_switch = false;
     uint32_t ascii_count = 0;
     for (uint32_t i = 0; i < branches->count; i++) {
@@ -66,6 +67,7 @@ void branches_place(Branches *branches) {
         }
         has_switch = has_switch || branch->placement == TEST_IN_SWITCH;
     }
+    has_switch = has_switch && !(generator->is_compact && branches->count <= FEW_IN_COMPACT_CODE);
     for (uint32_t i = 0; !has_switch && i < branches->count; i++) {
         branches->items[i].placement = TEST_FIRST;
     }

@@ -23,7 +23,7 @@ void branches_group(Arena *arena, Branches *branches, const uint32_t targets[BYT
 // Removes the largest branch, to be the default, and returns its target.
 uint32_t branches_take_default(Branches *branches);
 
-void branches_place(Branches *branches);
+void branches_place(const Generator *generator, Branches *branches);
 
 // Adds statements that end with a newline.
 typedef struct {

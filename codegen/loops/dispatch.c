@@ -8,6 +8,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    const Generator *generator;
     const Loop *loop;
     uint32_t *by_class;
     uint32_t *slots; // by generated state: its place among the current branches, or NONE
@@ -73,13 +74,14 @@ static void plan_state(const Planner *planner, Dispatch *plan, uint32_t state) {
     group_by_target(planner, plan, &row, &plan->run);
     if (plan->branches.count > 0) {
         plan->otherwise = branches_take_default(&plan->branches);
-        branches_place(&plan->branches);
+        branches_place(planner->generator, &plan->branches);
     }
 }
 
-const Dispatch *dispatch_plan(Arena *arena, const Loop *loop) {
+const Dispatch *dispatch_plan(Arena *arena, const Generator *generator, const Loop *loop) {
     const uint32_t count = loop->dfa->state_count;
-    const Planner planner = {arena, loop, NEW_ARRAY(arena, uint32_t, loop->dfa->class_count),
+    const Planner planner = {arena, generator, loop,
+                             NEW_ARRAY(arena, uint32_t, loop->dfa->class_count),
                              ids_unset(arena, (size_t)count + 2)};
     Dispatch *plans = NEW_ARRAY(arena, Dispatch, count);
     for (uint32_t state = 0; state < count; state++) {

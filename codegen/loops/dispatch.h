@@ -20,6 +20,6 @@ static inline uint32_t cold_target(const Loop *loop) {
 }
 
 // A plan for each hot state.
-const Dispatch *dispatch_plan(Arena *arena, const Loop *loop);
+const Dispatch *dispatch_plan(Arena *arena, const Generator *generator, const Loop *loop);
 
 #endif

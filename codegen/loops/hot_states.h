@@ -1,4 +1,4 @@
-// Choosing the states of a scanner that are worth direct code.
+// Choosing the states of a DFA that are worth direct code.
 #ifndef CODEGEN_LOOPS_HOT_STATES_H
 #define CODEGEN_LOOPS_HOT_STATES_H
 

@@ -7,6 +7,10 @@
 // A test with more comparisons than this loses to a lookup a byte on runs of ordinary length.
 enum { MAX_COMPARISONS = 10 };
 
+// Vectors take 200 bytes of code for each set. Compact code spends that only on sets of this many
+// bytes, whose runs are strings and lines, and not names or blanks.
+enum { WIDE_SET = 96 };
+
 static void add_comparisons(Text *test, const ByteRanges *ranges, const char *vector,
                             const char *prefix) {
     for (uint32_t i = 0; i < ranges->count; i++) {
@@ -66,12 +70,16 @@ const char *skip_function(Generator *generator, const ByteSet *set) {
     const char *name = arena_printf(generator->arena, "%s_skip_%u", generator->shared_prefix, id);
     if (id == known) {
         const ByteSet stops = byte_set_complement(*set);
+        const bool uses_vectors = vector_test_cost(set) <= MAX_COMPARISONS &&
+                                  (!generator->is_compact || byte_set_size(set) >= WIDE_SET);
         Bindings bindings = {.arena = generator->arena};
         bind_text(&bindings, "FUNCTION", name);
         bind_text(&bindings, "STAYS", generator_test(generator, set, "*p"));
-        bind_flag(&bindings, "IS_OFTEN_EMPTY", !generator->saves_space || !byte_set_has(set, 'e'));
-        bind_flag(&bindings, "OVERLAPS", !generator->saves_space);
-        if (vector_test_cost(set) <= MAX_COMPARISONS) {
+        bind_flag(&bindings, "IS_OFTEN_EMPTY",
+                  !generator->is_compact && (!generator->saves_space || !byte_set_has(set, 'e')));
+        bind_flag(&bindings, "IS_CALLED", generator->is_compact && uses_vectors);
+        bind_flag(&bindings, "OVERLAPS", generator->is_compact || !generator->saves_space);
+        if (uses_vectors) {
             bind_text(&bindings, "STOPS", vector_test(generator, &stops, "bytes"));
         }
         template_render(&generator->code, template_skip, &bindings);

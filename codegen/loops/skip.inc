@@ -8,7 +8,11 @@ MDFA_INLINE uint64_t GEN_FUNCTION_stops(mdfa_cursor p) {
 #endif
 #endif
 
+#if GEN_IS_CALLED
+MDFA_OUTLINE mdfa_cursor GEN_FUNCTION_rest(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
+#else
 MDFA_INLINE mdfa_cursor GEN_FUNCTION(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
+#endif
 #if GEN_STOPS
 #if MDFA_WIDTH
 #if GEN_IS_OFTEN_EMPTY
@@ -39,3 +43,9 @@ MDFA_INLINE mdfa_cursor GEN_FUNCTION(mdfa_cursor text, mdfa_cursor p, mdfa_curso
     }
     return p;
 }
+
+#if GEN_IS_CALLED
+MDFA_INLINE mdfa_cursor GEN_FUNCTION(mdfa_cursor text, mdfa_cursor p, mdfa_cursor end) {
+    return p != end && (GEN_STAYS) ? GEN_FUNCTION_rest(text, p + 1, end) : p;
+}
+#endif

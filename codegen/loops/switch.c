@@ -6,6 +6,7 @@
 #include "codegen/loops/dispatch.h"
 #include "codegen/loops/hot_states.h"
 #include "codegen/loops/skip.h"
+#include "codegen/loops/table.h"
 
 typedef struct {
     Generator *generator;
@@ -167,11 +168,16 @@ static void bind_returns(Generator *generator, const Loop *loop, Bindings *bindi
     }
     c_add_array(&generator->code, loop->name, "leaves_table", (Ids){bits, count});
     bind_text(bindings, "RETURNS", text_string(&cases));
+    bind_text(bindings, "SIDE", loop->kind == LOOP_WHOLE ? "0" : table_side(generator, loop));
+    bind_text(bindings, "AT_END",
+              loop->kind == LOOP_WHOLE ? "rule != 0"
+              : loop->gives_up         ? "mdfa_matched(0, p)"
+                                       : "last");
 }
 
 bool switch_define_loop(Generator *generator, const Loop *loop) {
     Arena *scratch = arena_child(generator->arena);
-    const Dispatch *plans = dispatch_plan(scratch, loop);
+    const Dispatch *plans = dispatch_plan(scratch, generator, loop);
     Printer printer = {generator,
                        loop,
                        {.arena = scratch},
@@ -195,7 +201,9 @@ bool switch_define_loop(Generator *generator, const Loop *loop) {
         bind_returns(generator, loop, &bindings);
     }
     bind_flag(&bindings, "BACKS_UP", printer.backs_up || loop->hot);
-    bind_number(&bindings, "SLACK", SCAN_SLACK);
+    if (loop->gives_up) {
+        bind_number(&bindings, "SLACK", SCAN_SLACK);
+    }
     bind_text(&bindings, "AND_NEXT", loop->restarts ? ", mdfa_cursor *next" : "");
     bind_flag(&bindings, "RESTARTS", loop->restarts);
     bind_flag(&bindings, "READS", printer.reads_bytes);

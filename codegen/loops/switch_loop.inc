@@ -51,18 +51,26 @@ cold_step:
         goto back_up;
     }
 cold:
-    rule = GEN_LOOP_verdict(state, 0);
+    rule = GEN_LOOP_verdict(state, GEN_SIDE);
+#if GEN_LAST_MATCH
     last.end = rule != 0 ? p : last.end;
     last.rule = rule != 0 ? rule : last.rule;
+#endif
     if (p == end) {
-        return mdfa_matched(0, p);
+        return GEN_AT_END;
     }
     p++;
     goto cold_step;
 #endif
 #if GEN_BACKS_UP
 back_up:
+#if GEN_WHOLE
+    return 0;
+#else
+#if GEN_SLACK
     last.rule = p - last.end > GEN_SLACK ? 0 : last.rule;
+#endif
     return last;
+#endif
 #endif
 }

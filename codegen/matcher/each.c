@@ -101,6 +101,7 @@ void define_each(MatcherFile *file, Generator *generator, const RuleSet *rules) 
                  buckets_by_key(arena, kinds, count, count + 1),
                  interner_make(arena),
                  {0}};
+    generator->is_compact = file->options->style == STYLE_DEFAULT;
     for (uint32_t number = 1; number <= count; number++) {
         if (kinds[number - 1] == number) {
             Arena *scratch = arena_child(arena);

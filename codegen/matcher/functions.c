@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "codegen/emit/templates.h"
+#include "codegen/loops/hot_states.h"
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
 #include "codegen/matcher/job/kinds.h"
@@ -13,9 +14,16 @@
 #include "codegen/matcher/tokens/scan.h"
 #include "codegen/tagged/define.h"
 
+// In compact code, a DFA of more states than this is smaller as a table. The states that texts
+// visit most still get this many bytes of direct code, since most calls end in them.
+enum { FEW_STATES = 32, HOT_BYTES = 800 };
+
 // Defines a loop, and binds LOOP to it and TAGGED to nothing.
 static Loop define_loop(Job *job, LoopKind kind, const char *suffix, const Dfa *dfa) {
     Loop loop = {.kind = kind, .name = generator_name(&job->generator, suffix), .dfa = dfa};
+    if (job->generator.is_compact && kind != LOOP_RESUME && dfa->state_count > FEW_STATES) {
+        loop.hot = hot_states(job->generator.arena, dfa, HOT_BYTES);
+    }
     loop_define(&job->generator, &loop);
     bind_text(&job->bindings, "LOOP", loop.name);
     bind_text(&job->bindings, "TAGGED", NULL);

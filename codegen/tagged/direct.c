@@ -91,7 +91,7 @@ static uint32_t plan_branches(Printer *self, const ByteSet *settled) {
     branches_group(self->body.arena, &self->branches, targets, settled, self->slots);
     const uint32_t otherwise =
         self->branches.count > 0 ? branches_take_default(&self->branches) : NONE;
-    branches_place(&self->branches);
+    branches_place(self->generator, &self->branches);
     return otherwise;
 }
 
