@@ -7,7 +7,7 @@
 PACKAGES_bench := g++ flex re2c ragel gcc-arm-none-eabi foma libfst-tools libpcre2-dev libre2-dev wamerican fortunes \
     fortunes-ru iso-codes linux-libc-dev valgrind unicode-data rust-src python3 cmake-data
 BENCH := $(BUILD)/bench
-LOOPS := $(patsubst %,$(BENCH)/loops/%.o,measure match match_groups scan search search_groups count \
+LOOPS := $(patsubst %,$(BENCH)/loops/%.o,measure match match_groups scan push each search search_groups count \
     count_groups lex lex_in_place set first find find_in_pieces replace) $(addprefix $(BENCH)/loops/,pcre2-search pcre2-search_groups pcre2-match_groups \
     pcre2-count pcre2-count_groups pcre2-replace re2-search re2-count re2-count_groups re2_set-set pcre2_rules-set)
 ifeq ($(shell uname -m),x86_64)

@@ -8,14 +8,27 @@
 static const struct {
     const char *name;
     void (*run)(Arena *arena);
-} sections[] = {
-    {"texts", make_texts},        {"minimize", bench_minimize},     {"pruning", bench_pruning},
-    {"generate", bench_generate}, {"match", bench_match},           {"scan", bench_scan},
-    {"lex", bench_lex},           {"search", bench_search},         {"find", bench_find},
-    {"groups", bench_groups},     {"lookaround", bench_lookaround}, {"cliffs", bench_cliffs},
-    {"rebar", bench_rebar},       {"commands", bench_commands},     {"syntaxes", bench_syntaxes},
-    {"sets", bench_sets},         {"lists", bench_lists},           {"sizes", bench_sizes},
-    {"scaling", bench_scaling}};
+} sections[] = {{"texts", make_texts},
+                {"minimize", bench_minimize},
+                {"pruning", bench_pruning},
+                {"generate", bench_generate},
+                {"match", bench_match},
+                {"scan", bench_scan},
+                {"push", bench_push},
+                {"each", bench_each},
+                {"lex", bench_lex},
+                {"search", bench_search},
+                {"find", bench_find},
+                {"groups", bench_groups},
+                {"lookaround", bench_lookaround},
+                {"cliffs", bench_cliffs},
+                {"rebar", bench_rebar},
+                {"commands", bench_commands},
+                {"syntaxes", bench_syntaxes},
+                {"sets", bench_sets},
+                {"lists", bench_lists},
+                {"sizes", bench_sizes},
+                {"scaling", bench_scaling}};
 
 static void run(Arena *arena, void *data) {
     const char *const *wanted = data;

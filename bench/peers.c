@@ -83,6 +83,20 @@ void write_re2c_matcher(Arena *arena, const RuleSet *rules, const char *path) {
     file_write(arena, path, text_slice(&text));
 }
 
+void write_re2c_prefixes(Arena *arena, const RuleSet *rules, const char *path) {
+    Text text = {.arena = arena};
+    text_add(&text, "#include <stddef.h>\n");
+    for (uint32_t rule = 1; rule <= rules->rules.count; rule++) {
+        text_printf(&text,
+                    "ptrdiff_t re_%s_prefix(const char *text, size_t len) {\n"
+                    "const unsigned char *YYCURSOR = (const unsigned char *)text, "
+                    "*YYMARKER;\n" RE2C_SETTINGS
+                    "%s { return (const char *)YYCURSOR - text; }\n* { return -1; }\n*/\n}\n",
+                    rule_numbered(rules, rule)->name, pattern_of(arena, rules, rule, NOTATION_LEX));
+    }
+    file_write(arena, path, text_slice(&text));
+}
+
 // The groups that every match has need no test for NULL, as a programmer would know.
 void write_re2c_groups(Arena *arena, const RuleSet *rules, const char *path) {
     const Groups groups = groups_of_rules(arena, rules);

@@ -11,6 +11,7 @@ const RuleSet *read_rules(Arena *arena, InputKind kind, const char *path);
 // sentinel.
 void write_re2c_matcher(Arena *arena, const RuleSet *rules, const char *path);
 void write_re2c_groups(Arena *arena, const RuleSet *rules, const char *path);
+void write_re2c_prefixes(Arena *arena, const RuleSet *rules, const char *path); // as --each does
 void write_ragel_matcher(Arena *arena, const RuleSet *rules, const char *path);
 void write_re2c_scanner(Arena *arena, const RuleSet *rules, const char *path);
 

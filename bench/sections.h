@@ -14,6 +14,8 @@ void bench_pruning(Arena *arena);
 void bench_generate(Arena *arena);
 void bench_match(Arena *arena);
 void bench_scan(Arena *arena);
+void bench_push(Arena *arena);
+void bench_each(Arena *arena);
 void bench_lex(Arena *arena);
 void bench_search(Arena *arena);
 void bench_find(Arena *arena);

@@ -9,8 +9,8 @@
 extern "C" {
 #endif
 
-// Defined by a loop. Two NULs follow the text. `work` is timed, and returns a digest of its
-// results.
+// Defined by a loop, the first if it needs one. Two NULs follow the text. `work` is timed, and
+// returns a digest of its results.
 void prepare(char *text, size_t size);
 uint64_t work(const char *text, size_t size);
 
@@ -62,6 +62,9 @@ size_t re_set(const char *text, size_t len, int *rules);
 int re_first_captures(const char *text, size_t len, size_t *spans);
 void re_scanner_init(void *scanner, const char *text, size_t len);
 int re_scan(void *scanner, size_t *start, size_t *end);
+void re_push_init(void *scanner);
+int re_push_next(void *scanner, const char *text, size_t len, int last, size_t *size);
+size_t re_each(const char *text, size_t len); // a digest of every rule's prefix
 
 #ifdef __cplusplus
 }

@@ -7,11 +7,6 @@
 
 static uint64_t finder[1 << 17];
 
-// NOLINTNEXTLINE(readability-non-const-parameter): other loops write to the text
-void prepare(char *text, size_t size) {
-    (void)text, (void)size;
-}
-
 uint64_t work(const char *text, size_t size) {
     uint64_t digest = 0;
     size_t start = 0;

@@ -1,11 +1,6 @@
 // The earliest rule that matches in each line, with its first groups.
 #include "bench/loops/contract.h"
 
-// NOLINTNEXTLINE(readability-non-const-parameter): other loops write to the text
-void prepare(char *text, size_t size) {
-    (void)text, (void)size;
-}
-
 static uint64_t classify(const char *text, size_t size) {
     static size_t spans[MAX_SPANS];
     const int rule = re_first_captures(text, size, spans);

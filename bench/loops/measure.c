@@ -82,6 +82,11 @@ uint64_t sum_over_lines(const char *text, size_t size,
     return sum;
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): some loops write to the text
+__attribute__((weak)) void prepare(char *text, size_t size) {
+    (void)text, (void)size;
+}
+
 // Short work is repeated within each timing, until the clock's own time does not count.
 int main(int argc, char **argv) {
     size_t size = 0;

@@ -1,10 +1,5 @@
 #include "bench/loops/contract.h"
 
-// NOLINTNEXTLINE(readability-non-const-parameter): other loops write to the text
-void prepare(char *text, size_t size) {
-    (void)text, (void)size;
-}
-
 uint64_t work(const char *text, size_t size) {
     static uint64_t scanner[1 << 13]; // room for any entrant's
     uint64_t digest = 0;

@@ -1,10 +1,5 @@
 #include "bench/loops/contract.h"
 
-// NOLINTNEXTLINE(readability-non-const-parameter): other loops write to the text
-void prepare(char *text, size_t size) {
-    (void)text, (void)size;
-}
-
 // No pattern here matches the empty string.
 uint64_t work(const char *text, size_t size) {
     uint64_t digest = 0;
