@@ -44,11 +44,12 @@ void generator_note_stack(Generator *generator, size_t bytes, size_t words) {
     generator->stack_words = MAX(generator->stack_words, words);
 }
 
-// gcc -O2 takes about a millisecond for a jump in the dense code of a search or a tagged DFA, and
-// half that elsewhere.
+// gcc -O2 takes about a millisecond for a jump in the dense code of a search or of groups, and
+// half that for one between states elsewhere.
 bool generator_affords(Generator *generator, Slice code, bool is_dense) {
     size_t cost = 0;
-    for (const char *jump = code.data; (jump = strstr(jump, "goto ")); jump++) {
+    for (const char *jump = code.data; (jump = strstr(jump, is_dense ? "goto " : "goto state_"));
+         jump++) {
         cost += is_dense ? 2 : 1;
     }
     const bool affords = cost <= generator->jumps_left;

@@ -231,7 +231,7 @@ Pruned prune(Arena *arena, Slice code, const char *name) {
     const bool *is_kept = find_kept(&self);
     const char **names = new_names(&self, name);
     Text output = {.arena = arena};
-    size_t table_bytes = 0;
+    Pruned pruned = {0};
     bool owes_blank = false; // one that stood before something left out
     for (uint32_t id = 0; id < self.items.count; id++) {
         const Item *item = &self.items.items[id];
@@ -248,10 +248,15 @@ Pruned prune(Arena *arena, Slice code, const char *name) {
             if (!is_guard) {
                 add_renamed(&output, &self, names, item);
             }
-            table_bytes += c_array_bytes(item->text);
+            const bool needs_vectors =
+                item->condition != NONE &&
+                slice_starts_with(self.items.items[item->condition].text, "#if MDFA_WIDTH");
+            *(needs_vectors ? &pruned.vector_bytes : &pruned.table_bytes) +=
+                c_array_bytes(item->text);
             owes_blank = false;
         }
     }
     arena_destroy(scratch);
-    return (Pruned){text_slice(&output), table_bytes};
+    pruned.code = text_slice(&output);
+    return pruned;
 }

@@ -6,7 +6,8 @@
 
 typedef struct {
     Slice code;
-    size_t table_bytes; // of the arrays that are left
+    size_t table_bytes;  // of the arrays that are left
+    size_t vector_bytes; // and of those that only a machine with vectors has
 } Pruned;
 
 // Keeps the public functions, and the private functions, types, arrays and macros that those need.

@@ -7,11 +7,15 @@
 
 // A state first skips its run, then reads a byte and takes the branch that has it. If none does,
 // it goes to `otherwise`.
+#define DEFERRED (NONE - 1)
+
 typedef struct {
     ByteSet run;
     Branches branches;
     uint32_t otherwise;
     bool records_match; // a later state may fail and need this one's match
+    uint32_t base;      // where `otherwise` is DEFERRED: the state that reads the byte again
+    bool begins_tokens;
 } Dispatch;
 
 // The one target for all states that are not hot.

@@ -23,6 +23,8 @@ typedef struct {
     LoopKind kind;
     const char *name;
     const Dfa *dfa;
+    bool is_lexer;         // reads one token of many kinds
+    bool has_one_caller;   // so inlining it adds no code, though a compiler may find it too large
     bool is_search;        // reads the text between matches too
     const char *prefilter; // for a forward search: the function that start states call, or NULL
     // By state: those that get direct code, while the table runs the others. NULL for all.

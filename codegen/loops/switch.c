@@ -3,6 +3,7 @@
 #include "codegen/emit/arrays.h"
 #include "codegen/emit/state_comments.h"
 #include "codegen/emit/templates.h"
+#include "codegen/loops/branch_tree.h"
 #include "codegen/loops/dispatch.h"
 #include "codegen/loops/hot_states.h"
 #include "codegen/loops/skip.h"
@@ -15,6 +16,7 @@ typedef struct {
     bool reads_bytes;
     bool backs_up;
     uint32_t state; // whose branches are being printed
+    const Dispatch *plan;
     const PathStep *steps;
 } Printer;
 
@@ -81,7 +83,12 @@ static void print_record(Printer *printer, uint32_t state) {
 }
 
 static void print_branch(void *printer, uint32_t target) {
-    print_jump(printer, ((const Printer *)printer)->state, target);
+    Printer *self = printer;
+    if (target == DEFERRED) {
+        text_printf(&self->body, "p--; goto state_%u;\n", self->plan->base);
+    } else {
+        print_jump(self, self->state, target);
+    }
 }
 
 static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *plan) {
@@ -94,8 +101,10 @@ static void print_dispatch(Printer *printer, uint32_t state, const Dispatch *pla
         text_add(body, backward ? "    p--;\n" : "    p++;\n");
     }
     printer->state = state;
-    branches_print(printer->generator, body, &plan->branches, (Jumper){print_branch, printer},
-                   plan->otherwise);
+    printer->plan = plan;
+    (plan->begins_tokens ? branches_print_first
+                         : branches_print)(printer->generator, body, &plan->branches,
+                                           (Jumper){print_branch, printer}, plan->otherwise);
 }
 
 static void print_state(Printer *printer, uint32_t state, const Dispatch *plan) {
@@ -184,6 +193,7 @@ bool switch_define_loop(Generator *generator, const Loop *loop) {
                        false,
                        false,
                        NONE,
+                       NULL,
                        shortest_paths(scratch, loop->dfa, (PathOptions){.readable = true}).steps};
     print_entry(&printer);
     for (uint32_t state = 0; state < loop->dfa->state_count; state++) {
@@ -205,6 +215,7 @@ bool switch_define_loop(Generator *generator, const Loop *loop) {
         bind_number(&bindings, "SLACK", SCAN_SLACK);
     }
     bind_text(&bindings, "AND_NEXT", loop->restarts ? ", mdfa_cursor *next" : "");
+    bind_text(&bindings, "INLINE", loop->has_one_caller ? "MDFA_ALWAYS_INLINE" : "MDFA_INLINE");
     bind_flag(&bindings, "RESTARTS", loop->restarts);
     bind_flag(&bindings, "READS", printer.reads_bytes);
     bind_flag(&bindings, "DEAD", loop->dfa->state_count == 0);

@@ -7,8 +7,8 @@ static int GEN_LOOP(mdfa_cursor text, mdfa_cursor end) {
 static uint32_t GEN_LOOP(uint32_t start, mdfa_cursor text, mdfa_cursor end) {
     mdfa_cursor p = text;
 #else
-MDFA_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
-                                mdfa_cursor end GEN_AND_NEXT) {
+GEN_INLINE mdfa_match GEN_LOOP(unsigned start, mdfa_cursor text, mdfa_cursor p,
+                               mdfa_cursor end GEN_AND_NEXT) {
     mdfa_match last = mdfa_matched(0, p);
 #endif
 #endif

@@ -134,6 +134,11 @@ typedef struct GEN_NAME_scanner {
 #if GEN_MODES
     GEN_MODES modes;
 #endif
+#if GEN_MASKS
+    const unsigned char *block;
+    uint64_t starts;
+    uint64_t ends;
+#endif
 #if GEN_LANES
     uint64_t ends;
     size_t at;

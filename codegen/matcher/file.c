@@ -172,8 +172,8 @@ Matcher file_finish(const MatcherFile *file, Generator *generator) {
         note(arena,
              "the tables take %zu bytes, and a call at most %zu bytes of stack with 64-bit words, "
              "%zu with 32 and %zu with 16",
-             pruned.table_bytes, stack_for(generator, 8), stack_for(generator, 4),
-             stack_for(generator, 2));
+             pruned.table_bytes + pruned.vector_bytes, stack_for(generator, 8),
+             stack_for(generator, 4), stack_for(generator, 2));
     }
     // A template ends with a blank line, which the end of a file does not need.
     return (Matcher){text_slice(&source), {header.data, header.size - 1}};

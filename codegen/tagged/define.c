@@ -124,7 +124,10 @@ Bindings tagged_define(Generator *generator, const char *name, const TaggedPlan 
     bind_flag(&bindings, "RETRIES", retries);
     const char *start = start_expression(generator, name, plan->program);
     bind_number(&bindings, "SIGHT", 0);
-    const bool is_direct = direct_define(generator, plan, start, &bindings);
+    const bool is_direct = direct_define(generator, plan, start,
+                                         use != USE_SEARCH && plan->program->rule_count > 1 &&
+                                             plan->program->tags.slot_count == 2,
+                                         &bindings);
     bind_flag(&bindings, "IS_DIRECT", is_direct);
     if (!is_direct || use == USE_MUNCH) {
         tagged_table_define(generator, name, plan, start, &bindings);

@@ -2,14 +2,15 @@
 
 #include "codegen/emit/state_comments.h"
 #include "codegen/emit/templates.h"
-#include "codegen/loops/branches.h"
+#include "codegen/loops/branch_tree.h"
 #include "codegen/loops/skip.h"
 #include "codegen/tagged/nfa_tables.h"
 #include "codegen/tagged/register_operations.h"
 #include "codegen/tagged/straight.h"
 
 // With more places to branch than this, a table is quicker both to compile and to run.
-enum { MAX_HEADS = 400 };
+// Plain code has few registers to allocate, and a lexer's keywords are seldom visited.
+enum { MAX_HEADS = 400, MAX_PLAIN_HEADS = 1500 };
 
 typedef struct {
     Generator *generator;
@@ -96,8 +97,10 @@ static uint32_t plan_branches(Printer *self, const ByteSet *settled) {
 }
 
 static void print_branches(Printer *self, uint32_t otherwise) {
-    branches_print(self->generator, &self->body, &self->branches, (Jumper){print_edge, self},
-                   otherwise);
+    const bool is_first = self->plan->program->rule_count > 1 && !self->plan->tdfa->skipping &&
+                          !self->is_wide && self->steps[self->state].parent == NONE;
+    (is_first ? branches_print_first : branches_print)(
+        self->generator, &self->body, &self->branches, (Jumper){print_edge, self}, otherwise);
 }
 
 // The symbols past ASCII that occur.
@@ -297,7 +300,7 @@ static const PathStep *paths_of(Arena *arena, const Tdfa *tdfa) {
     return steps;
 }
 
-bool direct_define(Generator *generator, const TaggedPlan *plan, const char *start,
+bool direct_define(Generator *generator, const TaggedPlan *plan, const char *start, bool is_plain,
                    Bindings *bindings) {
     const Tdfa *tdfa = plan->tdfa;
     Arena *scratch = arena_child(generator->arena);
@@ -307,7 +310,8 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
                     .body = {.arena = scratch},
                     .ends_with = NEW_ARRAY(scratch, bool, interner_count(&tdfa->reports))};
     const Ids heads = ids_of(&self.layout.heads);
-    bool fits = (heads.count <= MAX_HEADS || generator->style == STYLE_SWITCH) &&
+    bool fits = (heads.count <= (is_plain ? MAX_PLAIN_HEADS : MAX_HEADS) ||
+                 generator->style == STYLE_SWITCH) &&
                 generator->style != STYLE_TABLE;
     if (fits) {
         self.steps = paths_of(scratch, tdfa);
@@ -322,7 +326,7 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
             print_state(&self, heads.items[i]);
         }
         print_matches(&self);
-        fits = generator_affords(generator, text_slice(&self.body), true);
+        fits = generator_affords(generator, text_slice(&self.body), !is_plain);
     }
     if (fits) {
         bind_number(bindings, "SIGHT", self.sight);

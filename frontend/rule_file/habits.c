@@ -80,7 +80,7 @@ static bool is_literal(Slice quoted) {
     if (slice_count(text, "[]()*+?.|{}^$") == 0) {
         return text.size > 0;
     }
-    return text.size <= strlen("...") && !slice_starts_with(text, "[^") &&
+    return text.size <= strlen("...") && !slice_contains(text, "[^") &&
            !slice_contains(text, ".*") && !slice_contains(text, ".+") &&
            !slice_equals(quoted, "'.'");
 }

@@ -48,7 +48,7 @@ bool define_small_scan(Job *job) {
     if (!groups.code || (with_groups && sees_past && groups.can_fail_far)) {
         return false;
     }
-    begin_scan(job);
+    begin_scan(job, NULL);
     Bindings bindings = token_bindings(job, &tokens);
     const Bindings own = with_groups ? runner_define(job, &groups, "token_groups") : bindings;
     bind_text(&job->bindings, "TAGGED", bound_value(&own, "MACHINE"));

@@ -8,6 +8,7 @@
 #include "codegen/loops/table.h"
 #include "codegen/loops/technique.h"
 #include "codegen/matcher/tokens/actions.h"
+#include "codegen/matcher/tokens/masks.h"
 #include "codegen/matcher/tokens/tagged.h"
 #include "codegen/matcher/tokens/wrappers.h"
 #include "dfa/shape.h"
@@ -43,10 +44,13 @@ static Loop *token_loop(Job *job) {
     if (!loop->dfa) {
         const Dfa *dfa =
             minimal_dfa(generator->arena, job->nfa, TOKEN_OPTIONS, job->options->minimizer);
-        *loop = (Loop){.kind = LOOP_FORWARD,
-                       .name = generator_name(generator, "token"),
-                       .dfa = dfa,
-                       .restarts = restarts_of(job, dfa)};
+        *loop =
+            (Loop){.kind = LOOP_FORWARD,
+                   .name = generator_name(generator, "token"),
+                   .dfa = dfa,
+                   .is_lexer = true,
+                   .has_one_caller = job->options->apis[API_SCAN] != job->options->apis[API_PUSH],
+                   .restarts = restarts_of(job, dfa)};
         loop_define(generator, loop);
         if (dfa_can_overrun(generator->arena, loop->dfa)) {
             munch_define(generator, loop, MEMO_FAILURES, &job->bindings);
@@ -59,18 +63,26 @@ static Loop *token_loop(Job *job) {
     return loop;
 }
 
+// Lanes are faster than masks, but cannot know the mode, and pass over skipped tokens slowly.
 static void define_plain_scan(Job *job) {
     const Loop *loop = token_loop(job);
+    if (!rules_act(job->nfa->origin)) {
+        lanes_define(&job->generator, loop, &job->bindings);
+    }
+    const SimpleTokens *simple =
+        is_bound(&job->bindings, "LANES") ? NULL : masks_plan(job, loop->dfa);
+    const char *masks = simple ? generator_name(&job->generator, "masks") : NULL;
+    bind_text(&job->bindings, "MASKS", masks);
+    begin_scan(job, masks);
     bind_text(&job->bindings, "START",
               start_in_mode(
                   job, loop_start(&job->generator, loop, "mdfa_side_before(s->text, s->next)")));
     bind_text(&job->bindings, "AND_NEXT", loop->restarts ? ", &s->next" : "");
-    // Direct code passes over skipped tokens faster than lanes do, which also cannot know the mode.
-    if (!is_bound(&job->bindings, "ACT")) {
-        lanes_define(&job->generator, loop, &job->bindings);
-    }
     job_render(job, template_scan);
     end_scan(job, loop->name, &job->bindings);
+    if (simple) {
+        masks_define(job, simple);
+    }
 }
 
 static void define_plain_push(Job *job) {
@@ -97,7 +109,6 @@ void define_scan(Job *job) {
     }
     Arena *arena = job->generator.arena;
     const MatcherOptions *options = job->options;
-    begin_scan(job);
     const TaggedPlan *plan =
         options->apis[API_CAPTURES] || job->nfa->ignores_lookaround
             ? token_plan_make(arena, job->nfa, job->groups, options->longest, options->minimizer)

@@ -5,6 +5,10 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
 #if GEN_MEMO_SIZE
     s->memo_count = 0;
 #endif
+#if GEN_MASKS
+    s->block = s->text;
+    s->starts = s->ends = 0;
+#endif
 #if GEN_LANES
     s->ends = 0;
     s->word = GEN_LANES_block;
@@ -44,44 +48,7 @@ MDFA_INLINE mdfa_match GEN_LOOP_settle(const GEN_NAME_scanner *s, mdfa_match mat
     return match;
 }
 
-#if GEN_MEMO_SIZE
-MDFA_OUTLINE mdfa_match GEN_LOOP_memoized(GEN_NAME_scanner *s) {
-    uint8_t seen[GEN_MEMO_SIZE] = {0};
-    GEN_LOOP_record ahead[GEN_MEMO_SIZE];
-    GEN_LOOP_munch munch;
-    GEN_LOOP_begin(&munch, GEN_START);
-    GEN_LOOP_recall(&munch, s->memo, s->memo_count, ahead, seen);
-    GEN_LOOP_read(&munch, s->next, s->end);
-    const mdfa_match match = GEN_LOOP_settle(s, mdfa_matched(munch.rule, s->next + munch.length));
-    const size_t length = (size_t)(match.end - s->next);
-    if (munch.reach > length + GEN_LOOP_slack) {
-        s->memo_count = GEN_LOOP_remember(&munch, s->memo, s->memo_count);
-    }
-    s->memo_count = GEN_LOOP_advance(s->memo, s->memo_count, s->next, length, seen);
-    return match;
-}
-#endif
-
-#if GEN_LANES
-MDFA_OUTLINE int GEN_LOOP_directly(GEN_NAME_scanner *s, size_t *start, size_t *end) {
-    s->next = mdfa_at((const char *)s->text, s->at);
-#else
-GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
-#endif
-    mdfa_match match = mdfa_matched(0, s->next);
-    if (s->next != s->end) {
-#if GEN_MEMO_SIZE
-        if (!MDFA_UNLIKELY(s->memo_count > 0)) {
-            match = GEN_LOOP(GEN_START, s->text, s->next, s->end GEN_AND_NEXT);
-        }
-        if (MDFA_UNLIKELY(s->memo_count > 0 || match.reached - match.end > GEN_LOOP_slack)) {
-            match = GEN_LOOP_memoized(s);
-        }
-        match = GEN_LOOP_settle(s, match);
-#else
-        match = GEN_LOOP_settle(s, GEN_LOOP(GEN_START, s->text, s->next, s->end GEN_AND_NEXT));
-#endif
-    }
+MDFA_INLINE int GEN_LOOP_give(GEN_NAME_scanner *s, mdfa_match match, size_t *start, size_t *end) {
     const size_t first = (size_t)(s->next - s->text);
     const size_t last = (size_t)(match.end - s->text);
     s->next = match.end;
@@ -102,6 +69,49 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #else
     return match.rule;
 #endif
+}
+
+#if GEN_MEMO_SIZE
+/* It gives the token itself, so that its caller needs no frame. */
+MDFA_OUTLINE int GEN_LOOP_memoized(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+    uint8_t seen[GEN_MEMO_SIZE] = {0};
+    GEN_LOOP_record ahead[GEN_MEMO_SIZE];
+    GEN_LOOP_munch munch;
+    GEN_LOOP_begin(&munch, GEN_START);
+    GEN_LOOP_recall(&munch, s->memo, s->memo_count, ahead, seen);
+    GEN_LOOP_read(&munch, s->next, s->end);
+    const mdfa_match match = GEN_LOOP_settle(s, mdfa_matched(munch.rule, s->next + munch.length));
+    const size_t length = (size_t)(match.end - s->next);
+    if (munch.reach > length + GEN_LOOP_slack) {
+        s->memo_count = GEN_LOOP_remember(&munch, s->memo, s->memo_count);
+    }
+    s->memo_count = GEN_LOOP_advance(s->memo, s->memo_count, s->next, length, seen);
+    return GEN_LOOP_give(s, match, start, end);
+}
+#endif
+
+#if GEN_LANES
+MDFA_OUTLINE int GEN_LOOP_directly(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+    s->next = mdfa_at((const char *)s->text, s->at);
+#else
+GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+#endif
+    if (MDFA_UNLIKELY(s->next == s->end)) {
+        *start = *end = (size_t)(s->end - s->text);
+        return 0;
+    }
+#if GEN_MEMO_SIZE
+    if (MDFA_UNLIKELY(s->memo_count > 0)) {
+        return GEN_LOOP_memoized(s, start, end);
+    }
+#endif
+    const mdfa_match match = GEN_LOOP(GEN_START, s->text, s->next, s->end GEN_AND_NEXT);
+#if GEN_MEMO_SIZE
+    if (MDFA_UNLIKELY(match.reached - match.end > GEN_LOOP_slack)) {
+        return GEN_LOOP_memoized(s, start, end);
+    }
+#endif
+    return GEN_LOOP_give(s, GEN_LOOP_settle(s, match), start, end);
 }
 
 #if GEN_LANES
@@ -133,6 +143,9 @@ GEN_INT_OWN_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 
 #if GEN_SEEK
 MDFA_INLINE void GEN_LOOP_seek(GEN_NAME_scanner *s, mdfa_cursor p) {
+#if GEN_MASKS
+    s->ends = 0;
+#endif
 #if GEN_LANES
     s->next = mdfa_at((const char *)s->text, s->at);
     s->at = (size_t)(p - s->text);

@@ -13,7 +13,7 @@ MDFA_INLINE int GEN_ACT_join(size_t *kept, int rule, size_t *start, size_t end) 
 }
 
 #endif
-GEN_INT_OWN_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+GEN_INT_WHOLE_scan(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #if GEN_KEEPS
     size_t kept[2] = {0, (size_t)-1};
 #endif

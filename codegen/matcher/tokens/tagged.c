@@ -29,6 +29,7 @@ void define_tagged_scan(Job *job, const TaggedPlan *plan) {
     const bool is_shared =
         job->options->apis[API_PUSH] && job->nfa->ignores_lookaround && job->groups.count == 1;
     const TaggedUse use = use_of(job, plan, is_shared);
+    begin_scan(job, NULL);
     const char *name = generator_name(generator, "tagged_token");
     const Bindings defined = tagged_define(generator, name, plan, use);
     if (is_shared) {

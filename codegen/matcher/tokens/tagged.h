@@ -4,7 +4,6 @@
 
 #include "codegen/matcher/job/job.h"
 
-// Each follows its function of wrappers.h that begins it, and calls the one that ends it.
 void define_tagged_scan(Job *job, const TaggedPlan *plan);
 void define_tagged_push(Job *job);
 

@@ -3,15 +3,13 @@
 #include "codegen/emit/templates.h"
 #include "codegen/matcher/tokens/actions.h"
 
-// Binds NEXT to the function for one token: the public one, unless another wraps it.
-static void name_next(Job *job, const char *own, bool is_wrapped) {
-    Arena *arena = job->generator.arena;
+// Binds NEXT to the function for one token: <owner>_<suffix>, unless that wraps it.
+static void name_next(Job *job, const char *owner, const char *suffix, bool is_wrapped) {
+    const bool is_public = !is_wrapped && owner == job->options->name;
     bind_text(&job->bindings, "NEXT",
-              arena_printf(arena, is_wrapped ? "%s_one_%s" : "%s_%s",
-                           is_wrapped ? job->generator.prefix : bound_value(&job->bindings, "OWN"),
-                           own));
-    bind_text(&job->bindings, "LINKAGE",
-              is_wrapped || job_has_kinds(job) ? "MDFA_INLINE int" : "int");
+              arena_printf(job->generator.arena, is_wrapped ? "%s_one_%s" : "%s_%s",
+                           is_wrapped ? job->generator.prefix : owner, suffix));
+    bind_text(&job->bindings, "LINKAGE", is_public ? "int" : "MDFA_INLINE int");
 }
 
 static const char *modes_init(const Job *job) {
@@ -23,7 +21,7 @@ void begin_push(Job *job) {
     define_actions(job);
     const bool acts = is_bound(&job->bindings, "ACT");
     const bool counts = job->options->apis[API_POSITION];
-    name_next(job, "push_next", acts || counts);
+    name_next(job, bound_value(&job->bindings, "OWN"), "push_next", acts || counts);
     bind_flag(&job->bindings, "PASSES", acts || counts);
     bind_text(&job->bindings, "PUSH_INIT",
               arena_printf(job->generator.arena, "%s%s%s%s",
@@ -44,9 +42,13 @@ void end_push(Job *job, const Bindings *own) {
     }
 }
 
-void begin_scan(Job *job) {
+void begin_scan(Job *job, const char *inner) {
     define_actions(job);
-    name_next(job, "scan", is_bound(&job->bindings, "ACT"));
+    name_next(job, inner ? inner : bound_value(&job->bindings, "OWN"), "scan",
+              is_bound(&job->bindings, "ACT"));
+    bind_text(&job->bindings, "INT_WHOLE",
+              inner ? arena_printf(job->generator.arena, "MDFA_INLINE int %s", inner)
+                    : bound_value(&job->bindings, "INT_OWN"));
     bind_text(&job->bindings, "SCAN_INIT",
               arena_printf(job->generator.arena, "%s%s", modes_init(job),
                            job->options->apis[API_POSITION]

@@ -4,8 +4,9 @@
 
 #include "codegen/matcher/job/job.h"
 
-// These bind LINKAGE and NEXT for that function.
-void begin_scan(Job *job);
+// These bind LINKAGE and NEXT for that function. Unless `inner` is NULL, the scanner is
+// <inner>_scan, and the caller defines the job's own over that.
+void begin_scan(Job *job, const char *inner);
 void begin_push(Job *job);
 
 // `own` has its bindings, which size the scanner. With --api seek, <seeker>_seek is defined.
