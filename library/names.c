@@ -90,8 +90,19 @@ const char *mindfa_group_name(const mindfa_nfa *nfa, int rule, int group) {
     return name_among(groups_in_nfa(nfa, rule), group);
 }
 
+// A match gives the first of the rules with one name, so that number stands for them all here.
+static bool is_of_kind(const RuleSet *rules, int rule, int kind) {
+    return rule == kind || rule_kind(rules, rule) == kind;
+}
+
 int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *name) {
-    return number_among(groups_in_nfa(nfa, rule), name);
+    int number = -1;
+    for (int own = rule; number < 0 && has_rule(nfa, own); own++) {
+        number = is_of_kind(nfa->product.pipeline.rules, own, rule)
+                     ? number_among(groups_in_nfa(nfa, own), name)
+                     : -1;
+    }
+    return number;
 }
 
 size_t mindfa_set_group_count(const mindfa_set *set, int rule) {
@@ -103,7 +114,13 @@ const char *mindfa_set_group_name(const mindfa_set *set, int rule, int group) {
 }
 
 int mindfa_set_group_number(const mindfa_set *set, int rule, const char *name) {
-    return number_among(groups_in_set(set, rule), name);
+    int number = -1;
+    for (int own = rule; number < 0 && own > 0 && (size_t)own <= mindfa_set_size(set); own++) {
+        number = is_of_kind(set->product.parent->pipeline.rules, own, rule)
+                     ? number_among(groups_in_set(set, own), name)
+                     : -1;
+    }
+    return number;
 }
 
 size_t mindfa_mode_count(const mindfa_nfa *nfa) {

@@ -24,8 +24,10 @@ SAMPLE_lookaround := '(?<=a+)(b)(?=.*c)' --api search,captures,scan
 SAMPLE_find := 'a[^x]*x|a' --api find --main
 SAMPLE_replace := '(?<n>a)[^x]*x|a' --api replace --main
 SAMPLE_set := '(ab)c.{0,90}d' --api set,first,captures
+SAMPLE_pushing := 'a(?=b)|a[^x]*x' --api scan,push,seek
+SAMPLE_lexer := -r bench/rules/python-modes.rules --bytes --api scan,seek
 SAMPLE_smallest := '(a)[^x]*b\b' --api match,stream,search,captures,scan,push,position --style smallest
-SAMPLES := $(foreach name,switch table simulation fastest stride captures characters lookaround find replace set smallest scanner,$(BUILD)/samples/$(name).c)
+SAMPLES := $(foreach name,switch table simulation fastest stride captures characters lookaround find replace set pushing lexer smallest scanner,$(BUILD)/samples/$(name).c)
 
 $(BUILD)/samples/%.c: $(BUILD)/mindfa
 	@mkdir -p $(@D)

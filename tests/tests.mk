@@ -48,7 +48,7 @@ $(BUILD)/emulated/%: all
 # busy to the end, and with MINDFA_BRIEF=1 the sanitizers and the emulator skip them.
 SLOW_SUITES := $(patsubst %,$(BUILD)/tests/%,codegen/flex/test_against_flex codegen/flex/test_scanners \
     codegen/matcher/test_portability codegen/flex/test_classes \
-    codegen/matcher/test_answers codegen/matcher/test_finding frontend/pattern/test_against_engines pipeline/sets/test_sets frontend/rule_file/test_modes codegen/boards/test_small lookaround/test_random_lookaround \
+    codegen/matcher/test_answers codegen/matcher/test_finding codegen/matcher/test_lexers codegen/matcher/test_each frontend/pattern/test_against_engines pipeline/sets/test_sets frontend/rule_file/test_modes codegen/boards/test_small lookaround/test_random_lookaround \
     tagged/test_random_groups report/formats/test_formats cli/test_limits cli/test_scale dfa/test_agreement)
 CHOSEN_SUITES := $(if $(and $(SANITIZE)$(EMULATOR),$(MINDFA_BRIEF)),,$(SLOW_SUITES)) $(filter-out $(SLOW_SUITES),$(SUITES))
 

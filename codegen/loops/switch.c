@@ -24,6 +24,17 @@ static const char *position_before_byte(const Loop *loop) {
     return loop->kind == LOOP_BACKWARD ? "p + 1" : "p - 1";
 }
 
+// In a start state the token may be empty, and skipping that would never end.
+static bool restarts_after(const Loop *loop, uint32_t state) {
+    const Dfa *dfa = loop->dfa;
+    bool does = loop->restarts && loop->restarts[dfa_accepts(dfa, state)] != NONE &&
+                !dfa_looks_ahead(dfa, state);
+    for (uint32_t i = 0; does && i < dfa_start_count(dfa); i++) {
+        does = dfa->starts[i] != state;
+    }
+    return does;
+}
+
 // Ends the loop in this state: at the end of the text, or on a byte that leads nowhere.
 static void print_stop(Printer *printer, uint32_t state, bool at_end) {
     const Loop *loop = printer->loop;
@@ -35,8 +46,7 @@ static void print_stop(Printer *printer, uint32_t state, bool at_end) {
     } else if (loop->gives_up && (at_end || verdict == 0)) {
         text_add(&printer->body, at_end ? "return mdfa_matched(0, p);\n" : "goto back_up;\n");
         printer->backs_up |= !at_end;
-    } else if (loop->restarts && !at_end && loop->restarts[verdict] != NONE &&
-               !dfa_looks_ahead(loop->dfa, state)) {
+    } else if (!at_end && restarts_after(loop, state)) {
         text_printf(&printer->body, "*next = --p; last = mdfa_matched(0, p); goto state_%u;\n",
                     loop->restarts[verdict]);
     } else if (verdict != 0 && !dfa_looks_ahead(loop->dfa, state)) {

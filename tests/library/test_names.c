@@ -34,6 +34,49 @@ static void a_rule_file_has_names(void **state) {
     mindfa_nfa_free(nfa);
 }
 
+static void rules_with_one_name_give_the_number_of_the_first(void **state) {
+    mindfa_nfa *nfa =
+        parsed("A a\nB b\nA(more) c\nA d(?<x>e)\n", (mindfa_options){.input = MINDFA_RULES});
+    mindfa_dfa *dfa = mindfa_determinize(nfa, NULL);
+    mindfa_scanner *scanner = mindfa_scanner_new(nfa, MINDFA_GROUPS, NULL);
+    mindfa_searcher *searcher = mindfa_searcher_new(nfa, MINDFA_GROUPS, NULL);
+    mindfa_set *set = mindfa_set_new(nfa, MINDFA_GROUPS, NULL);
+    size_t spans[4];
+    int rules[4];
+    (void)state;
+    assert_int_equal(mindfa_match(dfa, "c", 1), 1);
+    assert_int_equal(mindfa_group_number(nfa, 1, "x"), 1);
+    assert_int_equal(mindfa_set_group_number(set, 1, "x"), 1);
+    assert_int_equal(mindfa_search(searcher, "de", 2, 0, spans), 1);
+    assert_int_equal(mindfa_set_first(set, "de", 2, NULL), 1);
+    assert_int_equal(mindfa_set_all(set, "bcde", 4, rules), 2);
+    assert_memory_equal(rules, ((int[]){1, 2}), 2 * sizeof(int));
+    mindfa_scan_begin(scanner, "bcdeaac", 7);
+    mindfa_scan_seek(scanner, 1);
+    assert_int_equal(mindfa_scan(scanner, spans), 1);
+    assert_memory_equal(spans, ((size_t[]){1, 4, 3, 4}), sizeof spans);
+    mindfa_scan_seek(scanner, 6);
+    assert_int_equal(mindfa_scan(scanner, spans), -1);
+    mindfa_scan_seek(scanner, 99);
+    assert_int_equal(mindfa_scan(scanner, spans), 0);
+    mindfa_set_free(set);
+    mindfa_searcher_free(searcher);
+    mindfa_scanner_free(scanner);
+    mindfa_dfa_free(dfa);
+    mindfa_nfa_free(nfa);
+}
+
+static void each_rule_is_emitted_under_its_name(void **state) {
+    mindfa_nfa *nfa =
+        parsed("A a+\nB a\n", (mindfa_options){.input = MINDFA_RULES, .flags = MINDFA_EACH});
+    mindfa_text header = mindfa_emit_c(nfa, MINDFA_C_HEADER, NULL, NULL);
+    (void)state;
+    EXPECT_CONTAINS(header.data, "int re_B_match(");
+    assert_null(mindfa_parse("a", 1, &(mindfa_options){.flags = MINDFA_EACH}, NULL));
+    mindfa_text_free(&header);
+    mindfa_nfa_free(nfa);
+}
+
 static void an_automaton_has_no_rules(void **state) {
     mindfa_nfa *nfa = parsed("0 1 97\n1\n", (mindfa_options){.input = MINDFA_AUTOMATON});
     (void)state;
@@ -84,5 +127,6 @@ static void a_list_skips_refused_rules_and_names_its_groups(void **state) {
     mindfa_set_free(set);
 }
 
-SUITE(CASE(a_rule_file_has_names), CASE(an_automaton_has_no_rules),
+SUITE(CASE(a_rule_file_has_names), CASE(rules_with_one_name_give_the_number_of_the_first),
+      CASE(each_rule_is_emitted_under_its_name), CASE(an_automaton_has_no_rules),
       CASE(a_list_skips_refused_rules_and_names_its_groups))

@@ -91,6 +91,7 @@ done
 mkdir real && cd real
 printf '%s\n' '# a comment' '(' ab >list.txt
 printf '%s\n' 'A (' 'B b' >two.rules
+printf '%s\n' 'MANY a+' 'ONE a' >each.rules
 cat >CMakeLists.txt <<'END'
 cmake_minimum_required(VERSION 3.12)
 project(test C)
@@ -98,10 +99,12 @@ find_package(mindfa REQUIRED)
 add_executable(main main.c)
 mindfa_add_matcher(main NAME list FILE list.txt COMMENTS SKIP_REFUSED API first)
 mindfa_add_matcher(main NAME two SKIP_REFUSED RULES two.rules API first)
+mindfa_add_matcher(main NAME each RULES each.rules EACH)
 mindfa_add_matcher(main NAME sign PATTERN "# x")
 END
-printf '%s\n' '#include "list.h"' '#include "two.h"' '#include "sign.h"' \
-    'int main(void) { return list_first("ab", 2) != 2 || two_first("b", 1) != 2 || !sign_match("# x", 3); }' >main.c
+printf '%s\n' '#include "list.h"' '#include "two.h"' '#include "sign.h"' '#include "each.h"' \
+    'int main(void) { return list_first("ab", 2) != 2 || two_first("b", 1) != 2 ||' \
+    '!sign_match("# x", 3) || !each_ONE_match("a", 1); }' >main.c
 cmake -B out -DCMAKE_PREFIX_PATH="$1"
 cmake --build out >log 2>&1
 out/main

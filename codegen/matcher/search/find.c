@@ -194,6 +194,7 @@ void define_finder(Job *job, FindPlan plan, const char *search) {
     bind_text(&job->bindings, "FINDER_KEEPER", keeper);
     bind_text(&self.bindings, "KEEPER", keeper);
     bind_text(&self.bindings, "NAME", job->options->name);
+    bind_text(&self.bindings, "INT_OWN", bound_value(&job->bindings, "INT_OWN"));
     bind_plan(&self, search);
     define_stand_by_and_type(&self);
     if (streams) {

@@ -64,15 +64,15 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_scanner *s, size_t *start, size_t *end) {
 #if GEN_SCAN_CAPTURES
 /* A token is found first, and then read again for its groups. */
 static int GEN_TAGGED_next(GEN_NAME_scanner *s, size_t *spans) {
-    const int rule = GEN_MACHINE_take(s, &spans[0], &spans[1]);
+    int rule = GEN_MACHINE_take(s, &spans[0], &spans[1]);
 #if GEN_GROUPS_END
     volatile size_t *out = spans; /* or a compiler would call memset */
     for (size_t i = 2; i < 2 * GEN_GROUP_COUNT; i++) {
         out[i] = MDFA_NIL;
     }
     if (rule > 0) {
-        GEN_TAGGED_run(GEN_TAGGED_start(GEN_ENTRY, s->text, spans[0]), s->text, GEN_GROUPS_END,
-                       spans[0], spans);
+        rule = GEN_TAGGED_run(GEN_TAGGED_start(GEN_ENTRY, s->text, spans[0]), s->text,
+                              GEN_GROUPS_END, spans[0], spans);
     }
 #endif
 #if GEN_ACT

@@ -80,9 +80,14 @@ static Batch batch_of_all_kinds(Arena *arena) {
                                         .style = STYLE_FASTEST};
         batch_add(&batch, pattern_nfa(arena, with_groups[i], PLAIN), options, &texts);
     }
-    static const char *const techniques[] = {"_skip_0(",    "_stride(",    "_lanes_fill",
-                                             "_start_leap", "_inner_leap", "_wide_groups(m",
-                                             "_sift(&m"};
+    const Slice lexer = slice_of("A a\nB b\nAB ab\nBA ba\nAA aa\nBB bb\nABA aba\nLONG a{8}b?\nNAME "
+                                 "[a-c]+\nBLANK [ ]+\nDASH --?\n");
+    const Input input = file_input(arena, INPUT_RULES, lexer, PLAIN);
+    batch_add(&batch, nfa_of_text(arena, &input),
+              (MatcherOptions){.title = lexer, .apis[API_SCAN] = true}, &texts);
+    static const char *const techniques[] = {"_masks_cut",     "_skip_0(",    "_stride(",
+                                             "_lanes_fill",    "_start_leap", "_inner_leap",
+                                             "_wide_groups(m", "_sift(&m"};
     for (size_t i = 0; i < COUNT_OF(techniques); i++) {
         EXPECT_CONTAINS(batch.matchers.data, techniques[i]);
     }
