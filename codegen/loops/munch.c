@@ -39,17 +39,3 @@ void paused_munch_define(Generator *generator, Loop *loop, Bindings *bindings) {
         arena_printf(generator->arena, "(%s_leads_on[state / 8] >> state %% 8 & 1)", loop->name));
     template_render(&generator->code, template_paused_munch, bindings);
 }
-
-// A list also has its length, and a new run before its repeat is dropped.
-uint32_t failures_define(Generator *generator, Failures failures, Bindings *bindings) {
-    bind_text(bindings, "FAILURES", failures.name);
-    bind_number(bindings, "FAILURE_COUNT", failures.most + 2);
-    bind_number(bindings, "LAG", failures.lag);
-    bind_number(bindings, "SLACK", SCAN_SLACK + failures.lag);
-    bind_text(bindings, "NEXT_SYMBOL",
-              failures.decoder ? arena_printf(generator->arena, "mdfa_take_symbol(%s, &p, end)",
-                                              failures.decoder)
-                               : "*p++");
-    template_render(&generator->code, template_failures, bindings);
-    return failures.most + 2;
-}

@@ -19,15 +19,4 @@ void paused_munch_define(Generator *generator, Loop *loop, Bindings *bindings);
 // The definition of <loop>_record, a remembered scan. It must stand before those functions.
 const char *munch_record_type(Arena *arena, const Loop *loop, Memo memo);
 
-typedef struct {
-    const char *name;    // of an automaton, which has <name>_step(state, symbol) with 0 for dead
-    uint32_t most;       // states that its failed runs can be in at once
-    uint32_t lag;        // in bytes: how long after the end of a token it may still report that
-    const char *decoder; // NULL if its symbols are bytes
-} Failures;
-
-// The same memo in the least code: the functions of failures.inc, for lists of STATE_TYPE. Binds
-// FAILURE_COUNT to the entries of a list, and returns that.
-uint32_t failures_define(Generator *generator, Failures failures, Bindings *bindings);
-
 #endif

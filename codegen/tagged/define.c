@@ -3,7 +3,7 @@
 #include "base/failure.h"
 #include "codegen/emit/arrays.h"
 #include "codegen/emit/templates.h"
-#include "codegen/loops/munch.h"
+#include "codegen/loops/loop.h"
 #include "codegen/tagged/dfa_table.h"
 #include "codegen/tagged/direct.h"
 #include "codegen/tagged/nfa_tables.h"
@@ -100,12 +100,12 @@ static void munch_by_table_define(Generator *generator, const char *name, const 
     template_render(&generator->code, template_tagged_steps, bindings);
     if (plan->can_fail_far) {
         const uint32_t lag = tdfa_lag(generator->arena, tdfa);
-        const bool decodes = plan->program->characters;
-        failures_define(generator,
-                        (Failures){name, tdfa_most_failures(generator->arena, tdfa, lag),
-                                   decodes ? lag * LONGEST_CHARACTER : lag,
-                                   decodes ? bound_value(bindings, "DECODER") : NULL},
-                        bindings);
+        const uint32_t bytes = plan->program->characters ? lag * LONGEST_CHARACTER : lag;
+        // A list also has its length, and a new run before its repeat is dropped.
+        bind_number(bindings, "FAILURE_COUNT", tdfa_most_failures(generator->arena, tdfa, lag) + 2);
+        bind_number(bindings, "LAG", bytes);
+        bind_number(bindings, "SLACK", SCAN_SLACK + bytes);
+        template_render(&generator->code, template_failures, bindings);
     }
     template_render(&generator->code, template_tagged_munch, bindings);
 }

@@ -87,7 +87,7 @@ dpkg-deb -f "$build/mindfa_${version}_"*.deb Depends | grep -q libunistring
     enter classify && make || exit
     same "$(echo 'kernel: I/O error, dev sda, sector 71' | ./classify)" "sda fails at sector 71" || exit
     enter blocks && make || exit
-    test "$(printf 'if a:\n  b <<END\nx ( \nEND\n\n  c\nd' | ./blocks)" = 'if a : { b (14 bytes) c } d '
+    same "$(printf 'if a:\n  b <<END\nx ( \nEND\n\n  c\nd' | ./blocks)" 'if a : { b (14 bytes) c } d ' || exit
     enter language && make && check_language ./language || exit
     enter language && cmake -B out && cmake --build out && check_language out/language || exit
     enter gps && make && avr-size gps.elf | awk 'NR == 2 { exit !($1 < 2500 && $2 + $3 == 0) }' || exit

@@ -1,7 +1,6 @@
 #include "codegen/matcher/smallest/scanners.h"
 
 #include "codegen/emit/templates.h"
-#include "codegen/loops/munch.h"
 #include "codegen/matcher/smallest/runners.h"
 #include "codegen/matcher/tokens/wrappers.h"
 
@@ -11,11 +10,12 @@ static Bindings token_bindings(Job *job, const Runner *runner) {
         const Machine *machine = runner->code->machine;
         job->token_bindings = runner_define(job, runner, "token");
         if (runner->can_fail_far) {
-            const Failures failures = {.name = bound_value(&job->token_bindings, "MACHINE"),
-                                       .most = machine_most_failures(job->generator.arena, machine),
-                                       .lag = machine->lag};
-            note_stack(job, runner,
-                       failures_define(&job->generator, failures, &job->token_bindings), 0);
+            // The list also has its length, the current scan, and room for a run that just died.
+            const uint32_t count = machine_most_failures(job->generator.arena, machine) + 3;
+            bind_number(&job->token_bindings, "FAILURE_COUNT", count);
+            bind_number(&job->token_bindings, "LAG", machine->lag);
+            note_stack(job, runner, count, 0);
+            template_render(&job->generator.code, template_small_failures, &job->token_bindings);
         }
     }
     Bindings bindings = bindings_copied(&job->token_bindings);

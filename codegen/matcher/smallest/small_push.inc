@@ -51,6 +51,7 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_push *s, const char *text, size_t len, int last, s
         s->length = 0;
 #if GEN_FAILURE_COUNT
         GEN_MACHINE_copy(s->failures[1], s->failures[0]);
+        s->failures[1][++s->failures[1][0]] = (GEN_STATE_TYPE)s->state;
 #endif
     }
     for (size_t state = (size_t)s->state; state != 0;) {
@@ -63,9 +64,10 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_push *s, const char *text, size_t len, int last, s
             break;
         }
         const unsigned c = bytes[s->reach++];
-        state = GEN_MACHINE_step(state, c);
 #if GEN_FAILURE_COUNT
-        state = GEN_MACHINE_advance(s->failures[1], c, state) && s->reach > GEN_LAG ? 0 : state;
+        state = GEN_MACHINE_beside(s->failures[1], state, c, s->reach);
+#else
+        state = GEN_MACHINE_step(state, c);
 #endif
     }
 #if GEN_CHARACTERS
@@ -74,8 +76,8 @@ GEN_LINKAGE GEN_NEXT(GEN_NAME_push *s, const char *text, size_t len, int last, s
     *size = s->length + (s->length == 0);
 #endif
 #if GEN_FAILURE_COUNT
-    GEN_MACHINE_pass(s->failures[0], s->reach > *size + GEN_SLACK ? GEN_MACHINE_first(s) : 0, bytes,
-                     bytes + *size);
+    s->failures[0][++s->failures[0][0]] = (GEN_STATE_TYPE)GEN_MACHINE_first(s);
+    GEN_MACHINE_pass(s->failures[0], bytes, bytes + *size);
 #endif
 #if GEN_CONTEXT_MACHINE
     for (size_t at = 0; at != *size; at++) {

@@ -7,23 +7,25 @@ void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len) {
     GEN_SCAN_INIT
 }
 
+#if GEN_GIVE_BACKS
 static int GEN_MACHINE_take(GEN_NAME_scanner *s, size_t *start, size_t *end) {
     const size_t len = (size_t)(s->end - s->next);
     int rule = 0;
     *start = (size_t)(s->next - s->text);
     if (len > 0) {
-        const size_t first = GEN_MACHINE_start(GEN_ENTRY, s->text, *start);
+        size_t state = GEN_MACHINE_start(GEN_ENTRY, s->text, *start);
         size_t length = 0;
-        size_t at = 0;
-#if GEN_FAILURE_COUNT
-        GEN_STATE_TYPE ahead[GEN_FAILURE_COUNT];
-        GEN_MACHINE_copy(ahead, s->failures);
-#endif
         rule = -1;
-        for (size_t state = first; state != 0 && at != len;) {
-            state = GEN_MACHINE_step(state, s->next[at++]);
 #if GEN_FAILURE_COUNT
-            state = GEN_MACHINE_advance(ahead, s->next[at - 1], state) && at > GEN_LAG ? 0 : state;
+        GEN_STATE_TYPE list[GEN_FAILURE_COUNT];
+        s->failures[++s->failures[0]] = (GEN_STATE_TYPE)state;
+        GEN_MACHINE_copy(list, s->failures);
+#endif
+        for (size_t at = 1; state != 0 && at <= len; at++) {
+#if GEN_FAILURE_COUNT
+            state = GEN_MACHINE_beside(list, state, s->next[at - 1], at);
+#else
+            state = GEN_MACHINE_step(state, s->next[at - 1]);
 #endif
             GEN_MACHINE_judge(state, s->next, len, at, &rule, &length);
         }
@@ -33,20 +35,59 @@ static int GEN_MACHINE_take(GEN_NAME_scanner *s, size_t *start, size_t *end) {
         length += length == 0;
 #endif
 #if GEN_FAILURE_COUNT
-        GEN_MACHINE_pass(s->failures, at > length + GEN_SLACK ? first : 0, s->next,
-                         s->next + length);
+        GEN_MACHINE_pass(s->failures, s->next, s->next + length);
 #endif
         s->next += length;
     }
     *end = (size_t)(s->next - s->text);
     return rule;
 }
+#else
+// Each match is the longest so far, which takes a hundred bytes less code.
+static int GEN_MACHINE_take(GEN_NAME_scanner *s, size_t *start, size_t *end) {
+    mdfa_cursor p = s->next;
+    int rule = 0;
+    *start = (size_t)(p - s->text);
+    if (p != s->end) {
+        size_t state = GEN_MACHINE_start(GEN_ENTRY, s->text, *start);
+        rule = -1;
+#if GEN_CHARACTERS
+        s->next += mdfa_character_size(p, s->end);
+#else
+        s->next++;
+#endif
+#if GEN_FAILURE_COUNT
+        GEN_STATE_TYPE list[GEN_FAILURE_COUNT];
+        s->failures[++s->failures[0]] = (GEN_STATE_TYPE)state;
+        GEN_MACHINE_copy(list, s->failures);
+        while (p != s->end && (state != 0 || p < s->next)) {
+            state = GEN_MACHINE_advance(list, *p++);
+#else
+        while (p != s->end && state != 0) {
+            state = GEN_MACHINE_step(state, *p++);
+#endif
+            const int found = GEN_MACHINE_rule(state, p, s->end);
+            if (found != 0) {
+                rule = found;
+                s->next = p;
+            }
+#if GEN_FAILURE_COUNT
+            if (p == s->next) {
+                GEN_MACHINE_copy(s->failures, list);
+            }
+#endif
+        }
+    }
+    *end = (size_t)(s->next - s->text);
+    return rule;
+}
+#endif
 
 #if GEN_SEEK
 static void GEN_MACHINE_seek(GEN_NAME_scanner *s, mdfa_cursor p) {
 #if GEN_FAILURE_COUNT
     s->failures[0] = p < s->next ? 0 : s->failures[0];
-    GEN_MACHINE_pass(s->failures, 0, s->next, p);
+    GEN_MACHINE_pass(s->failures, s->next, p);
 #endif
     s->next = p;
 }
