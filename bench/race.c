@@ -22,6 +22,7 @@
 // one.
 enum { MIN_RUNS = 3, MAX_RUNS = 40, TIME_LIMIT = 30, SLOW_SECONDS = 2 };
 #define MIN_SECONDS 0.3
+#define CLOSE_SECONDS 1.5
 
 bool try_shell(Arena *arena, const char *format, ...) {
     char command[4096];
@@ -84,7 +85,9 @@ void race(Arena *arena, const char *title, Entrant *entrants, size_t count) {
         entrants[i].has_failed = !entrants[i].command;
     }
     for (size_t run = 0; run < MAX_RUNS; run++) {
-        const double limit = run < MIN_RUNS ? SLOW_SECONDS : MIN_SECONDS;
+        const double limit = run < MIN_RUNS         ? SLOW_SECONDS
+                             : entrants[0].is_close ? CLOSE_SECONDS
+                                                    : MIN_SECONDS;
         for (size_t i = 0; i < count; i++) {
             spent[i] +=
                 !entrants[i].has_failed && spent[i] < limit ? run_once(arena, &entrants[i]) : 0;

@@ -11,6 +11,7 @@ typedef struct {
     const char *check;   // may be NULL
     bool is_loop;
     bool answers_otherwise; // so its answer is not compared
+    bool is_close; // to its peers, so it runs for longer: a busy neighbour can outlast a few runs
     bool has_failed;
     const char *answer;
     double seconds;   // the best of several runs

@@ -72,6 +72,7 @@ static void race_scanner(Arena *arena, Grid *grid, const char *const scanner[2],
     for (size_t i = 0; i < 4; i++) {
         entrants[i] = build_entrant(arena, makers[i][0], makers[i][1], loop, scanner[1]);
     }
+    entrants[0].is_close = strcmp(loop, "scan") == 0;
     race(arena, scanner[0], entrants, 4);
     grid_add_row(grid, (const char *[]){scanner[0], NULL});
     add_speeds(grid, scanner[1], entrants, 4);

@@ -138,7 +138,7 @@ const Machine *machine_of_tdfa(Arena *arena, const Tdfa *tdfa) {
     return machine;
 }
 
-const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts) {
+const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts, const uint32_t *kinds) {
     const mdfa_contexts *automaton = &contexts->automaton;
     Machine *machine =
         automaton->window > 0
@@ -151,7 +151,7 @@ const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts) {
         machine->targets[i] = automaton->next[i / BYTE_COUNT * automaton->class_count +
                                               automaton->classes[i % BYTE_COUNT]];
         machine->verdicts[i / BYTE_COUNT] =
-            i / BYTE_COUNT < automaton->count ? i / BYTE_COUNT + 1 : 0;
+            i / BYTE_COUNT < automaton->count ? kinds[i / BYTE_COUNT] + 1 : 0;
     }
     machine->starts =
         (Ids){arena_copy(arena, (uint32_t[]){0, automaton->count}, 2, sizeof(uint32_t)), 2};

@@ -38,8 +38,9 @@ const Machine *machine_of_tdfa(Arena *arena, const Tdfa *tdfa);
 // For a DFA of tagged/trailing.h.
 const Machine *machine_giving_back(Arena *arena, const Dfa *dfa, uint32_t rule_count);
 
-// A verdict is the context, from 1. Its starts are that of the text, and that for any context.
-const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts);
+// A verdict is the context's entry in `kinds`, plus 1. Its starts are that of the text, and that
+// for any context.
+const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts, const uint32_t *kinds);
 
 static inline const uint32_t *machine_row(const Machine *machine, uint32_t state) {
     return machine->targets + (size_t)state * BYTE_COUNT;

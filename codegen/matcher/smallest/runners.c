@@ -16,14 +16,35 @@ typedef struct {
     Runner runner;
 } Trial;
 
-// Returns whether this style can pick the start of a run.
-static bool plan_starts(Arena *arena, Trial *trial, const Program *program) {
-    const Contexts *contexts = program->contexts;
-    Runner *runner = &trial->runner;
-    runner->program = program;
-    runner->contexts = contexts ? bytecode_make(arena, machine_of_contexts(arena, contexts)) : NULL;
+// Whether this style can pick the start of a run.
+static bool can_start(Arena *arena, const Trial *trial, const Program *program) {
     return program->tables.origin_entry == 0 &&
-           (!contexts || (runner->contexts && !rules_look_far_behind(arena, trial->nfa->origin)));
+           (!program->contexts || !rules_look_far_behind(arena, trial->nfa->origin));
+}
+
+// Over bytes a Unicode \b has hundreds of contexts, nearly all inside a character, and the minimal
+// DFA starts alike in those. The result has an entry for each kind of context that is left.
+static const Dfa *with_kinds_of_contexts(Arena *arena, const Dfa *dfa, uint32_t count,
+                                         uint32_t *kinds) {
+    const uint32_t modes = dfa->entry_count / count;
+    Interner rows = interner_make(arena);
+    uint32_t *row = NEW_ARRAY(arena, uint32_t, (size_t)modes * SIDE_COUNT);
+    for (uint32_t context = 0; context < count; context++) {
+        for (uint32_t i = 0; i < modes * SIDE_COUNT; i++) {
+            row[i] = dfa_start(dfa, i / SIDE_COUNT * count + context, i % SIDE_COUNT);
+        }
+        kinds[context] = intern_ids(&rows, (Ids){row, modes * SIDE_COUNT});
+    }
+    Dfa *result = arena_copy(arena, dfa, 1, sizeof *dfa);
+    result->entry_count = modes * interner_count(&rows);
+    uint32_t *starts = NEW_ARRAY(arena, uint32_t, dfa_start_count(result));
+    for (uint32_t i = 0; i < dfa_start_count(result); i++) {
+        const uint32_t entry = i / SIDE_COUNT;
+        starts[i] = interned_ids(&rows, entry % interner_count(&rows))
+                        .items[entry / interner_count(&rows) * SIDE_COUNT + i % SIDE_COUNT];
+    }
+    result->starts = starts;
+    return result;
 }
 
 static const Dfa *small_dfa(Arena *arena, Trial *trial, const Nfa *nfa) {
@@ -44,22 +65,36 @@ static void plan_with_program(Arena *arena, Trial *trial, bool is_guarded) {
                                    .with_modes = options->with_modes,
                                    .reads_bytes = true,
                                    .guard = is_guarded ? assertion_between_characters() : 0};
-    const Machine *machine = NULL;
-    if (options->gives_back) {
-        const Program *program = program_make(arena, trial->nfa, &wanted);
-        const Nfa *nfa =
-            plan_starts(arena, trial, program) ? nfa_giving_back(arena, program, UINT8_MAX) : NULL;
-        machine =
-            nfa ? machine_giving_back(arena, small_dfa(arena, trial, nfa), program->rule_count)
-                : NULL;
-    } else {
-        const TaggedPlan *plan =
-            tagged_plan_make(arena, trial->nfa, &wanted, trial->job->options->minimizer);
-        trial->runner.can_fail_far = plan->can_fail_far;
-        machine =
-            plan_starts(arena, trial, plan->program) ? machine_of_tdfa(arena, plan->tdfa) : NULL;
+    Runner *runner = &trial->runner;
+    const TaggedPlan *plan = options->gives_back ? NULL
+                                                 : tagged_plan_make(arena, trial->nfa, &wanted,
+                                                                    trial->job->options->minimizer);
+    const Program *program = runner->program =
+        plan ? plan->program : program_make(arena, trial->nfa, &wanted);
+    const Nfa *giving = plan ? NULL : nfa_giving_back(arena, program, UINT8_MAX);
+    if (!can_start(arena, trial, program) || (!plan && !giving)) {
+        return;
     }
-    trial->runner.code = bytecode_make(arena, machine);
+    const Machine *machine = NULL;
+    const uint32_t *kinds = ids_below(arena, program->mode_size).items;
+    if (plan) {
+        runner->can_fail_far = plan->can_fail_far;
+        runner->context_count = program->mode_size;
+        machine = machine_of_tdfa(arena, plan->tdfa);
+    } else {
+        uint32_t *fewer = NEW_ARRAY(arena, uint32_t, program->mode_size);
+        const Dfa *dfa = with_kinds_of_contexts(arena, small_dfa(arena, trial, giving),
+                                                program->mode_size, fewer);
+        runner->context_count = dfa->entry_count / (giving->entry_count / program->mode_size);
+        machine = machine_giving_back(arena, dfa, program->rule_count);
+        kinds = fewer;
+    }
+    if (runner->context_count > 1) {
+        runner->contexts =
+            bytecode_make(arena, machine_of_contexts(arena, program->contexts, kinds));
+    }
+    runner->code =
+        runner->context_count == 1 || runner->contexts ? bytecode_make(arena, machine) : NULL;
 }
 
 static void plan(Arena *arena, void *data) {
@@ -107,7 +142,7 @@ Bindings runner_define(Job *job, const Runner *runner, const char *suffix) {
         bind_number(&bindings, "FIRST_CONTEXT", address_of(runner->contexts, starts.items[0]));
         bind_number(&bindings, "ANY_CONTEXT", address_of(runner->contexts, starts.items[1]));
         bind_number(&bindings, "WINDOW", runner->program->contexts->automaton.window);
-        bind_number(&bindings, "CONTEXT_COUNT", runner->program->mode_size);
+        bind_number(&bindings, "CONTEXT_COUNT", runner->context_count);
     }
     listing_define(generator, name, runner->code, &bindings);
     bind_number(&bindings, "SLOT_COUNT", runner->program ? runner->program->tags.slot_count : 2);

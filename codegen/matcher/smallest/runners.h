@@ -9,6 +9,7 @@
 typedef struct {
     const Bytecode *code; // NULL if this style cannot do the job
     const Bytecode *contexts;
+    uint32_t context_count; // that its starts tell apart
     const Program *program; // if it is tagged, or gives back
     bool can_fail_far;
     bool can_be_empty; // inside a character too

@@ -94,11 +94,13 @@ TEST(masks_skip_blanks_and_leave_other_actions_to_the_dfa) {
                    0, "A 1 2 a ? 2 3 ;\n");
 }
 
-#define LOOKING_RULES \
-    "CALL \\w+(?=\\()\nFIELD (?<=\\.)\\w+\nWORD \\w+\\b\nTEXT \"[^\"]*\"\nREMARK /\\*.*?\\*/\n"
+#define LOOKING_RULES                                                                     \
+    "CALL \\w+(?=\\()\nFIELD (?<=\\.)\\w+\nIF if\\b\nWORD \\w+\nTEXT \"[^\"]*\"\nREMARK " \
+    "/\\*.*?\\*/\n"
 
 TEST(bounded_lookaround_needs_no_simulation_and_little_memory) {
-    static const char *const flags[] = {"", "--unicode", "--style table", "--style smallest"};
+    static const char *const flags[] = {"", "--unicode", "--style table",
+                                        "--style smallest --unicode", "--style smallest"};
     enter_folder(arena, "bounded");
     put_file(arena, "rules", LOOKING_RULES);
     put_file(arena, "main.c",

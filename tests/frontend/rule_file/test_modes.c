@@ -271,7 +271,8 @@ static void add_scanner(Arena *arena, Trial *trial, uint32_t round) {
     }
     const MatcherOptions options = {.name = arena_printf(arena, "m%u", round),
                                     .title = slice_of("modes"),
-                                    .style = (round + 3) % STYLE_COUNT,
+                                    .style =
+                                        round == 18 ? STYLE_SMALLEST : (round + 3) % STYLE_COUNT,
                                     .apis = {[API_SCAN] = true,
                                              [API_POSITION] = true,
                                              [API_SEEK] = true,
