@@ -28,7 +28,7 @@ COMPILE = $(call STEP,CC) $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LINKAGE) -MM
 LINK = $(call STEP,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES) $(LDLIBS)
 
 # In order: a folder includes only itself and those before it.
-STAGES := base frontend frontend/pattern/unicode frontend/pattern frontend/rule_file frontend/flex \
+STAGES := base base/graphs frontend frontend/pattern/unicode frontend/pattern frontend/rule_file frontend/flex \
     $(addprefix frontend/automata/,common tables dot json listing) frontend/automata \
     nfa nfa/reduction dfa minimize $(addprefix runtime/,sets search tokens) runtime lookaround tagged tagged/dfa prefilter prefilter/sets \
     pipeline/sets pipeline engine analysis analysis/strings analysis/check \

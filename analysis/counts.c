@@ -85,7 +85,12 @@ Counts counts_of(Arena *arena, const Input *input, CountOptions options) {
     counts.minimal = size_of(pipeline.minimal.dfa);
     memcpy(counts.seconds, pipeline.seconds, sizeof counts.seconds);
     for (size_t i = 0; compare && i < MINIMIZER_COUNT; i++) {
-        counts.runs[i] = run_minimizer(arena, minimizers[i], pipeline.dfa);
+        const bool has_run =
+            minimizers[i] == (options.minimizer ? options.minimizer : minimizers[0]);
+        counts.runs[i] =
+            has_run ? (MinimizerRun){minimizers[i], true, counts.minimal.states,
+                                     pipeline.minimal.effort, pipeline.seconds[STAGE_MINIMAL]}
+                    : run_minimizer(arena, minimizers[i], pipeline.dfa);
     }
     return counts;
 }

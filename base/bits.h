@@ -1,4 +1,4 @@
-// Sets of small numbers, as arrays of 64-bit words.
+// Small numbers in words: sets of them, and pairs.
 #ifndef BASE_BITS_H
 #define BASE_BITS_H
 
@@ -17,6 +17,21 @@ static inline bool bits_has(const uint64_t *set, uint32_t member) {
 
 static inline void bits_add(uint64_t *set, uint32_t member) {
     set[member / WORD_BITS] |= UINT64_C(1) << member % WORD_BITS;
+}
+
+// One of up to sixteen kinds and a number, in one word.
+enum { KIND_BITS = 4 };
+
+static inline uint32_t packed_make(uint32_t kind, uint32_t number) {
+    return number << KIND_BITS | kind;
+}
+
+static inline uint32_t packed_kind(uint32_t packed) {
+    return packed % (1 << KIND_BITS);
+}
+
+static inline uint32_t packed_number(uint32_t packed) {
+    return packed >> KIND_BITS;
 }
 
 // The place of the lowest bit of a word that is not 0.

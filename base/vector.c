@@ -111,40 +111,6 @@ Buckets buckets_by_key(Arena *arena, const uint32_t *keys, uint32_t count, uint3
     return buckets_of_values(arena, keys, (Ids){NULL, count}, key_count);
 }
 
-Buckets buckets_transposed(Arena *arena, const Buckets *successors, uint32_t node_count) {
-    const uint32_t count = successors->offsets[node_count];
-    uint32_t *sources = NEW_ARRAY(arena, uint32_t, count);
-    for (uint32_t node = 0; node < node_count; node++) {
-        for (uint32_t i = successors->offsets[node]; i < successors->offsets[node + 1]; i++) {
-            sources[i] = node;
-        }
-    }
-    const Buckets predecessors =
-        buckets_of_values(arena, successors->items, (Ids){sources, count}, node_count);
-    arena_release(arena, sources);
-    return predecessors;
-}
-
-void mark_reachable(Arena *arena, const Buckets *successors, bool *marked, uint32_t node_count) {
-    uint32_t *queue = NEW_ARRAY(arena, uint32_t, node_count);
-    uint32_t count = 0;
-    for (uint32_t node = 0; node < node_count; node++) {
-        if (marked[node]) {
-            queue[count++] = node;
-        }
-    }
-    for (uint32_t done = 0; done < count && count < node_count; done++) {
-        const Ids next = bucket(successors, queue[done]);
-        for (uint32_t i = 0; i < next.count; i++) {
-            if (!marked[next.items[i]]) {
-                marked[next.items[i]] = true;
-                queue[count++] = next.items[i];
-            }
-        }
-    }
-    arena_release(arena, queue);
-}
-
 Ids ids_sort_distinct(uint32_t *ids, uint32_t count) {
     uint32_t kept = 0;
     ids_sort(ids, count);
@@ -162,32 +128,4 @@ Ids ids_below(Arena *arena, uint32_t count) {
         ids[id] = id;
     }
     return (Ids){ids, count};
-}
-
-// Kahn's method: nodes that nothing leads to are taken away, and only a cycle stops that.
-GraphShape graph_shape(Arena *arena, const Buckets *successors, uint32_t node_count) {
-    uint32_t *ways_in = NEW_ARRAY(arena, uint32_t, node_count);
-    uint32_t *taken = NEW_ARRAY(arena, uint32_t, node_count);
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < successors->offsets[node_count]; i++) {
-        ways_in[successors->items[i]]++;
-    }
-    for (uint32_t node = 0; node < node_count; node++) {
-        taken[count] = node;
-        count += ways_in[node] == 0;
-    }
-    uint32_t depth = 0;
-    for (uint32_t done = 0, level_end = count; done < count; done++) {
-        depth += done == level_end;
-        level_end = done == level_end ? count : level_end;
-        const Ids next = bucket(successors, taken[done]);
-        for (uint32_t i = 0; i < next.count; i++) {
-            if (--ways_in[next.items[i]] == 0) {
-                taken[count++] = next.items[i];
-            }
-        }
-    }
-    arena_release(arena, ways_in);
-    arena_release(arena, taken);
-    return (GraphShape){node_count - count, depth};
 }

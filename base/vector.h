@@ -79,21 +79,4 @@ static inline Ids bucket(const Buckets *buckets, uint32_t key) {
     return (Ids){buckets->items + first, buckets->offsets[key + 1] - first};
 }
 
-// The graph with each arc turned round.
-Buckets buckets_transposed(Arena *arena, const Buckets *successors, uint32_t node_count);
-
-// Extends `marked` to every node that the graph leads to from a marked one.
-void mark_reachable(Arena *arena, const Buckets *successors, bool *marked, uint32_t node_count);
-
-typedef struct {
-    uint32_t past_cycles; // how many nodes lie on a cycle, or past one
-    uint32_t depth;       // the arcs of a longest path among the others
-} GraphShape;
-
-GraphShape graph_shape(Arena *arena, const Buckets *successors, uint32_t node_count);
-
-static inline bool has_cycle(Arena *arena, const Buckets *successors, uint32_t node_count) {
-    return graph_shape(arena, successors, node_count).past_cycles > 0;
-}
-
 #endif

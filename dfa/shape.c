@@ -1,31 +1,24 @@
 #include "dfa/shape.h"
 
+#include "base/graphs/graph.h"
+
 #include <string.h>
 
-// Kahn's method: chosen states that lead to no other are taken away, until all that remain lead to
-// a cycle.
+// Keeps those of the chosen states that lead to a cycle among them.
 static void keep_endless(Arena *arena, const Dfa *dfa, bool *chosen) {
     Arena *scratch = arena_child(arena);
-    const Buckets predecessors = dfa_predecessors(scratch, dfa);
-    uint32_t *out_degrees = NEW_ARRAY(scratch, uint32_t, dfa->state_count);
-    IdVector ends = {0};
+    Arcs backward = {0};
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         FOR_EACH_TRANSITION (transition, dfa, state) {
-            out_degrees[state] += chosen[transition->target];
-        }
-        if (chosen[state] && out_degrees[state] == 0) {
-            PUSH(scratch, &ends, state);
-        }
-    }
-    while (ends.count > 0) {
-        const uint32_t state = POP(&ends);
-        const Ids sources = bucket(&predecessors, state);
-        chosen[state] = false;
-        for (uint32_t i = 0; i < sources.count; i++) {
-            if (--out_degrees[sources.items[i]] == 0 && chosen[sources.items[i]]) {
-                PUSH(scratch, &ends, sources.items[i]);
+            if (chosen[state] && chosen[transition->target]) {
+                arcs_add(scratch, &backward, transition->target, state);
             }
         }
+    }
+    const Buckets predecessors = graph_of_arcs(scratch, &backward, dfa->state_count);
+    const Ids ending = topological_order(scratch, &predecessors, dfa->state_count);
+    for (uint32_t i = 0; i < ending.count; i++) {
+        chosen[ending.items[i]] = false;
     }
     arena_destroy(scratch);
 }

@@ -6,7 +6,7 @@
 #ifndef FRONTEND_MEMORY_H
 #define FRONTEND_MEMORY_H
 
-#include "base/common.h"
+#include "base/bits.h"
 
 enum { MAX_VARIABLES = 30 };
 
@@ -30,18 +30,16 @@ typedef enum {
     MEMORY_KEEP,   // \K: the match is reported from here
 } MemoryKind;
 
-enum { MEMORY_KIND_BITS = 4 };
-
 static inline uint32_t memory_operation(MemoryKind kind, uint32_t argument) {
-    return argument << MEMORY_KIND_BITS | kind;
+    return packed_make(kind, argument);
 }
 
 static inline MemoryKind memory_kind(uint32_t operation) {
-    return operation % (1 << MEMORY_KIND_BITS);
+    return packed_kind(operation);
 }
 
 static inline uint32_t memory_argument(uint32_t operation) {
-    return operation >> MEMORY_KIND_BITS;
+    return packed_number(operation);
 }
 
 #endif

@@ -143,8 +143,9 @@ MINDFA_API size_t mindfa_rule_count(const mindfa_nfa *nfa);
 MINDFA_API const char *mindfa_rule_name(const mindfa_nfa *nfa, int rule);
 MINDFA_API int mindfa_rule_number(const mindfa_nfa *nfa, const char *name);
 
-/* The groups of a rule, with group 0; an unknown rule has none. Of several with one name, the
-   number is the first's. As for a searcher, all of MINDFA_LINES is rule 1 here. */
+/* The groups of a rule, with group 0; an unknown rule has none, and the first of several with one
+   name has those of them all. Of groups with one name, the number is the first's. As for a
+   searcher, all of MINDFA_LINES is rule 1 here. */
 MINDFA_API size_t mindfa_rule_group_count(const mindfa_nfa *nfa, int rule);
 MINDFA_API const char *mindfa_group_name(const mindfa_nfa *nfa, int rule, int group);
 MINDFA_API int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *name);

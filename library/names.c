@@ -44,7 +44,7 @@ int mindfa_rule_number(const mindfa_nfa *nfa, const char *name) {
 
 // The names of one rule's groups, from group 1 on.
 typedef struct {
-    size_t count; // with group 0; 0 if there is no such rule
+    size_t count; // with group 0
     const char *const *names;
 } RuleGroups;
 
@@ -52,15 +52,6 @@ static RuleGroups groups_of(const Product *product, int rule) {
     const Groups *groups = &product->groups;
     return (RuleGroups){groups_in_rule(groups, (uint32_t)rule),
                         groups->rules ? product->group_names + groups->bases[rule] : NULL};
-}
-
-static RuleGroups groups_in_nfa(const mindfa_nfa *nfa, int rule) {
-    return has_rule(nfa, rule) ? groups_of(&nfa->product, rule) : (RuleGroups){0};
-}
-
-static RuleGroups groups_in_set(const mindfa_set *set, int rule) {
-    return rule > 0 && (size_t)rule <= mindfa_set_size(set) ? groups_of(&set->product, rule)
-                                                            : (RuleGroups){0};
 }
 
 static const char *name_among(RuleGroups groups, int group) {
@@ -82,45 +73,82 @@ size_t mindfa_group_count(const mindfa_nfa *nfa) {
     return nfa->product.groups.count;
 }
 
+// A match gives the first of the rules with one name, so that number stands for them all here.
+typedef struct {
+    const Product *product;
+    const RuleSet *rules;
+    size_t rule_count;
+    int first;
+} Kind;
+
+static Kind kind_in_nfa(const mindfa_nfa *nfa, int rule) {
+    const RuleSet *rules = nfa->product.pipeline.rules;
+    return (Kind){&nfa->product, rules, rules ? rules->rules.count : 0, rule};
+}
+
+static Kind kind_in_set(const mindfa_set *set, int rule) {
+    return (Kind){&set->product, set->product.parent->pipeline.rules, mindfa_set_size(set), rule};
+}
+
+// The next rule of the kind after that one, which is 0 at first; or 0.
+static int next_rule(Kind kind, int rule) {
+    if (rule == 0) {
+        return kind.first > 0 && (size_t)kind.first <= kind.rule_count ? kind.first : 0;
+    }
+    while (kind.rules->has_namesakes && (size_t)++rule <= kind.rule_count) {
+        if (rule_kind(kind.rules, rule) == kind.first) {
+            return rule;
+        }
+    }
+    return 0;
+}
+
+static size_t count_in(Kind kind) {
+    size_t count = 0;
+    for (int rule = 0; (rule = next_rule(kind, rule)) != 0;) {
+        count = MAX(count, groups_of(kind.product, rule).count);
+    }
+    return count;
+}
+
+static const char *name_in(Kind kind, int group) {
+    const char *name = NULL;
+    for (int rule = 0; !name && (rule = next_rule(kind, rule)) != 0;) {
+        name = name_among(groups_of(kind.product, rule), group);
+    }
+    return name;
+}
+
+static int number_in(Kind kind, const char *name) {
+    int number = -1;
+    for (int rule = 0; number < 0 && (rule = next_rule(kind, rule)) != 0;) {
+        number = number_among(groups_of(kind.product, rule), name);
+    }
+    return number;
+}
+
 size_t mindfa_rule_group_count(const mindfa_nfa *nfa, int rule) {
-    return groups_in_nfa(nfa, rule).count;
+    return count_in(kind_in_nfa(nfa, rule));
 }
 
 const char *mindfa_group_name(const mindfa_nfa *nfa, int rule, int group) {
-    return name_among(groups_in_nfa(nfa, rule), group);
-}
-
-// A match gives the first of the rules with one name, so that number stands for them all here.
-static bool is_of_kind(const RuleSet *rules, int rule, int kind) {
-    return rule == kind || rule_kind(rules, rule) == kind;
+    return name_in(kind_in_nfa(nfa, rule), group);
 }
 
 int mindfa_group_number(const mindfa_nfa *nfa, int rule, const char *name) {
-    int number = -1;
-    for (int own = rule; number < 0 && has_rule(nfa, own); own++) {
-        number = is_of_kind(nfa->product.pipeline.rules, own, rule)
-                     ? number_among(groups_in_nfa(nfa, own), name)
-                     : -1;
-    }
-    return number;
+    return number_in(kind_in_nfa(nfa, rule), name);
 }
 
 size_t mindfa_set_group_count(const mindfa_set *set, int rule) {
-    return groups_in_set(set, rule).count;
+    return count_in(kind_in_set(set, rule));
 }
 
 const char *mindfa_set_group_name(const mindfa_set *set, int rule, int group) {
-    return name_among(groups_in_set(set, rule), group);
+    return name_in(kind_in_set(set, rule), group);
 }
 
 int mindfa_set_group_number(const mindfa_set *set, int rule, const char *name) {
-    int number = -1;
-    for (int own = rule; number < 0 && own > 0 && (size_t)own <= mindfa_set_size(set); own++) {
-        number = is_of_kind(set->product.parent->pipeline.rules, own, rule)
-                     ? number_among(groups_in_set(set, own), name)
-                     : -1;
-    }
-    return number;
+    return number_in(kind_in_set(set, rule), name);
 }
 
 size_t mindfa_mode_count(const mindfa_nfa *nfa) {

@@ -1,5 +1,6 @@
 #include "lookaround/state_facts.h"
 
+#include "base/graphs/graph.h"
 #include "lookaround/memory.h"
 
 // A graph with its edges reversed.

@@ -1,5 +1,7 @@
 #include "minimize/minimize.h"
 
+#include "base/graphs/graph.h"
+
 const Minimizer minimizer_none = {"none", "", NULL};
 
 const Minimizer *const minimizers[] = {&minimizer_hopcroft, &minimizer_moore, &minimizer_table,

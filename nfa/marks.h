@@ -2,7 +2,7 @@
 #ifndef NFA_MARKS_H
 #define NFA_MARKS_H
 
-#include "base/common.h"
+#include "base/bits.h"
 
 typedef enum {
     MARK_NONE,
@@ -29,18 +29,16 @@ typedef enum {
 // A kind and its number.
 typedef uint32_t Mark;
 
-enum { MARK_KIND_BITS = 4 };
-
 static inline Mark mark_make(MarkKind kind, uint32_t value) {
-    return value << MARK_KIND_BITS | kind;
+    return packed_make(kind, value);
 }
 
 static inline MarkKind mark_kind(Mark mark) {
-    return mark % (1 << MARK_KIND_BITS);
+    return packed_kind(mark);
 }
 
 static inline uint32_t mark_value(Mark mark) {
-    return mark >> MARK_KIND_BITS;
+    return packed_number(mark);
 }
 
 #endif

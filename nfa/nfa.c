@@ -1,5 +1,7 @@
 #include "nfa/nfa.h"
 
+#include "base/graphs/graph.h"
+
 Buckets nfa_predecessors(Arena *arena, const Nfa *nfa, bool empty_moves_only) {
     const uint32_t count = nfa_edge_count(nfa);
     uint32_t *sources = NEW_ARRAY(arena, uint32_t, count);

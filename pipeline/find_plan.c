@@ -26,8 +26,6 @@ enum {
     FREE_BYTES_PER_READING = 32
 };
 
-enum { CHARACTER_SIZE = 4 };
-
 FindPlan find_plan_make(Arena *arena, const SearchPlan *search, Groups groups,
                         const TaggedPlan *spans) {
     const RuleSet *rules = search->whole->origin;
@@ -41,7 +39,7 @@ FindPlan find_plan_make(Arena *arena, const SearchPlan *search, Groups groups,
                      .aligns = search->aligns || (tagged && tagged->program->characters),
                      .has_origin = rules && rules_use(rules, MEMORY_ORIGIN),
                      .keeps = rules && rules_use(rules, MEMORY_KEEP)};
-    plan.kept = search->conjunction || nfa_has_assertions(search->pattern) ? CHARACTER_SIZE : 0;
+    plan.kept = search->conjunction || nfa_has_assertions(search->pattern) ? LONGEST_CHARACTER : 0;
     plan.kept += behind != NONE ? behind : tagged ? tagged->program->tags.reach : 0;
     plan.kept = behind == NONE && !tagged ? ALL_THE_TEXT : plan.kept;
     return plan;
@@ -95,7 +93,7 @@ void find_plan_add_extent(Arena *arena, FindPlan *plan) {
     }
     const uint32_t length = extent_length(arena, &plan->extent);
     plan->longest =
-        length != NONE ? (size_t)length * (plan->characters ? CHARACTER_SIZE : 1) : ALL_THE_TEXT;
+        length != NONE ? (size_t)length * (plan->characters ? LONGEST_CHARACTER : 1) : ALL_THE_TEXT;
     plan->can_overrun = plan->longest > SHORT_MATCH && may_read_past_matches(plan);
 }
 

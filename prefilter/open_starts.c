@@ -8,12 +8,16 @@
 // Past these, precision is not worth more memory in bytes, nor more steps of work.
 enum { MAX_KEY_SIZE = 1 << 24, MAX_STEPS = 1 << 25 };
 
-Extent extent_of_nfa(Arena *arena, const Nfa *nfa) {
+static Extent extent_with(Arena *arena, const Nfa *nfa, const bool *is_undecided) {
     uint8_t *sides = NEW_ARRAY(arena, uint8_t, nfa->state_count);
     for (uint32_t i = 0; i < nfa->starts.offsets[nfa->entry_count]; i++) {
         sides[nfa->starts.items[i]] = ANY_SIDE;
     }
-    return (Extent){nfa, nfa_leads_on(arena, nfa), sides};
+    return (Extent){nfa, is_undecided, sides};
+}
+
+Extent extent_of_nfa(Arena *arena, const Nfa *nfa) {
+    return extent_with(arena, nfa, nfa_leads_on(arena, nfa));
 }
 
 Extent extent_of_tdfa(Arena *arena, const Tdfa *tdfa, const Alphabet *alphabet) {
@@ -62,16 +66,16 @@ Extent extent_up_to(Arena *arena, const Nfa *nfa, Ids goals) {
         builder_start(&builder, 0, number_of(&builder, numbers, &reached, starts.items[i]));
     }
     for (uint32_t done = 0; done < reached.count; done++) {
+        if (ids_find_sorted(goals, reached.items[done]) != NONE) {
+            continue;
+        }
         FOR_EACH_EDGE (edge, nfa, reached.items[done]) {
-            if (ids_find_sorted(goals, reached.items[done]) == NONE) {
-                builder_arc(&builder, done, import_label(builder.sets, nfa, edge->label),
-                            number_of(&builder, numbers, &reached, edge->target));
-            }
+            builder_arc(&builder, done, import_label(builder.sets, nfa, edge->label),
+                        number_of(&builder, numbers, &reached, edge->target));
         }
     }
-    Extent extent = extent_of_nfa(arena, builder_finish(&builder));
-    extent.is_undecided = memset(NEW_ARRAY(arena, bool, reached.count), true, reached.count);
-    return extent;
+    return extent_with(arena, builder_finish(&builder),
+                       memset(NEW_ARRAY(arena, bool, reached.count), true, reached.count));
 }
 
 Extent extent_of_anything(Arena *arena, const Alphabet *alphabet, bool by_line) {

@@ -1,5 +1,6 @@
 #include "tagged/program.h"
 
+#include "base/graphs/graph.h"
 #include "dfa/operators.h"
 #include "lookaround/resolve.h"
 #include "nfa/compact.h"

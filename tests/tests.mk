@@ -27,7 +27,9 @@ TEST_LIBRARIES := -lcmocka -lpcre2-8 -pthread
 $(SUITES) $(CONFORMANCE_SUITES): %: %.o $(TEST_OBJECTS)
 	$(LINK) $(TEST_LIBRARIES)
 
-$(BUILD)/tests/fuzz/test_kept_inputs: $(BUILD)/tests/fuzz/targets.o
+FUZZ_OBJECTS := $(patsubst %,$(BUILD)/tests/fuzz/%.o,targets answers programs)
+
+$(BUILD)/tests/fuzz/test_kept_inputs: $(FUZZ_OBJECTS)
 
 # With an EMULATOR, the suites run under it, and find scripts on their path that run mindfa so too.
 PROGRAMS := $(BUILD)$(if $(EMULATOR),/emulated)

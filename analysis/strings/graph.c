@@ -1,5 +1,7 @@
 #include "analysis/strings/graph.h"
 
+#include "base/graphs/graph.h"
+
 enum { TAIL_BITS = 6, MAX_TAILS = 3, FIRST_TAIL = 0x80, FIRST_SURROGATE = 0xD800 };
 
 typedef VECTOR(Step) Steps;

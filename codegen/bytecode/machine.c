@@ -1,5 +1,6 @@
 #include "codegen/bytecode/machine.h"
 
+#include "base/graphs/graph.h"
 #include "codegen/emit/state_comments.h"
 #include "tagged/dfa/encode.h"
 
@@ -158,7 +159,8 @@ const Machine *machine_of_contexts(Arena *arena, const Contexts *contexts, const
     return machine;
 }
 
-static uint32_t next_state(const Machine *machine, uint32_t state, uint32_t byte) {
+static uint32_t next_state(const void *automaton, uint32_t state, uint32_t byte) {
+    const Machine *machine = automaton;
     const uint32_t target = machine_row(machine, state)[byte];
     return target == NONE || target < machine->state_count
                ? target
@@ -177,16 +179,14 @@ static uint32_t next_kept(const Machine *machine, const bool *is_left_out, uint3
 static uint32_t most_runs(Arena *arena, const Machine *machine, const bool *is_left_out,
                           uint32_t abreast) {
     const uint32_t count = machine->state_count;
-    IdVector sources = {0};
-    IdVector targets = {0};
+    Arcs arcs = {0};
     for (uint32_t i = 0; i < count * BYTE_COUNT; i++) {
         const uint32_t target = next_kept(machine, is_left_out, i / BYTE_COUNT, i % BYTE_COUNT);
         if (target != NONE) {
-            PUSH(arena, &sources, i / BYTE_COUNT);
-            PUSH(arena, &targets, target);
+            arcs_add(arena, &arcs, i / BYTE_COUNT, target);
         }
     }
-    const Buckets successors = buckets_of_values(arena, sources.items, ids_of(&targets), count);
+    const Buckets successors = graph_of_arcs(arena, &arcs, count);
     const GraphShape shape = graph_shape(arena, &successors, count);
     return MIN(shape.past_cycles + abreast * (shape.depth + 1), count);
 }
@@ -212,26 +212,6 @@ uint32_t machine_most_failures(Arena *arena, const Machine *machine) {
 }
 
 const PathStep *machine_paths(Arena *arena, const Machine *machine) {
-    PathStep *steps = NEW_ARRAY(arena, PathStep, machine->state_count);
-    bool *is_reached = NEW_ARRAY(arena, bool, machine->state_count);
-    IdVector order = {0};
-    for (uint32_t state = 0; state < machine->state_count; state++) {
-        steps[state] = (PathStep){NONE, NONE, 0};
-    }
-    for (uint32_t i = 0; i < machine->starts.count; i++) {
-        if (machine->starts.items[i] != NONE && !is_reached[machine->starts.items[i]]) {
-            is_reached[machine->starts.items[i]] = true;
-            PUSH(arena, &order, machine->starts.items[i]);
-        }
-    }
-    for (uint32_t i = 0; i < order.count * BYTE_COUNT; i++) {
-        const uint32_t byte = readable_byte(i % BYTE_COUNT);
-        const uint32_t target = next_state(machine, order.items[i / BYTE_COUNT], byte);
-        if (target != NONE && !is_reached[target]) {
-            is_reached[target] = true;
-            steps[target] = (PathStep){order.items[i / BYTE_COUNT], byte, 0};
-            PUSH(arena, &order, target);
-        }
-    }
-    return steps;
+    return readable_paths(arena,
+                          (ByteWalk){machine, next_state, machine->state_count, machine->starts});
 }

@@ -2,6 +2,7 @@
 // top-level items, and those are kept that the public ones lead to, as a linker keeps sections.
 #include "codegen/emit/prune.h"
 
+#include "base/graphs/graph.h"
 #include "base/interner.h"
 #include "codegen/emit/arrays.h"
 #include "frontend/flex/c_code.h"
@@ -31,7 +32,7 @@ typedef struct {
     uint32_t condition;
     Interner words;
     VECTOR(Mention) mentions; // of those words, in order
-    IdVector definitions[2];  // a word, and an item
+    Arcs definitions;         // from a word to an item
 } Pruner;
 
 static Slice between(const char *first, const char *end) {
@@ -42,13 +43,8 @@ static bool is_private(Slice word) {
     return slice_starts_with(word, "mdfa_") || slice_starts_with(word, "MDFA_");
 }
 
-static void connect(Pruner *self, IdVector pair[2], uint32_t from, uint32_t to) {
-    PUSH(self->arena, &pair[0], from);
-    PUSH(self->arena, &pair[1], to);
-}
-
 static void note_definition(Pruner *self, uint32_t word) {
-    connect(self, self->definitions, word, self->items.count);
+    arcs_add(self->arena, &self->definitions, word, self->items.count);
 }
 
 static void note_word(Pruner *self, Slice token, bool defines) {
@@ -170,26 +166,25 @@ static const bool *find_kept(Pruner *self) {
     const uint32_t first_word = self->items.count;
     const uint32_t count = first_word + interner_count(&self->words);
     bool *is_kept = NEW_ARRAY(self->arena, bool, count);
-    IdVector arcs[2] = {0};
-    for (uint32_t i = 0; i < self->definitions[0].count; i++) {
-        connect(self, arcs, first_word + self->definitions[0].items[i],
-                self->definitions[1].items[i]);
+    Arcs arcs = {0};
+    for (uint32_t i = 0; i < self->definitions.sources.count; i++) {
+        arcs_add(self->arena, &arcs, first_word + self->definitions.sources.items[i],
+                 self->definitions.targets.items[i]);
     }
     for (uint32_t id = 0; id < self->items.count; id++) {
         const Item *item = &self->items.items[id];
         is_kept[id] = item->kind == ITEM_ROOT;
         for (uint32_t i = item->first_mention; i < item->mention_end; i++) {
-            connect(self, arcs, id, first_word + self->mentions.items[i].word);
+            arcs_add(self->arena, &arcs, id, first_word + self->mentions.items[i].word);
         }
         if (item->condition != NONE) {
-            connect(self, arcs, id, item->condition);
+            arcs_add(self->arena, &arcs, id, item->condition);
         }
         if (item->kind == ITEM_ELSE || item->kind == ITEM_ENDIF) {
-            connect(self, arcs, item->condition, id);
+            arcs_add(self->arena, &arcs, item->condition, id);
         }
     }
-    const Buckets successors =
-        buckets_of_values(self->arena, arcs[0].items, ids_of(&arcs[1]), count);
+    const Buckets successors = graph_of_arcs(self->arena, &arcs, count);
     mark_reachable(self->arena, &successors, is_kept, count);
     return is_kept;
 }
@@ -198,8 +193,8 @@ static const bool *find_kept(Pruner *self) {
 static const char **new_names(const Pruner *self, const char *name) {
     const char **names = NEW_ARRAY(self->arena, const char *, interner_count(&self->words));
     const char *own = arena_printf(self->arena, "mdfa_%s_", name);
-    for (uint32_t i = 0; i < self->definitions[0].count; i++) {
-        const uint32_t id = self->definitions[0].items[i];
+    for (uint32_t i = 0; i < self->definitions.sources.count; i++) {
+        const uint32_t id = self->definitions.sources.items[i];
         const Slice word = interned(&self->words, id);
         const char *renamed = arena_printf(self->arena, "%.5s%s_%.*s", word.data, name,
                                            SLICE_ARGUMENTS(slice_from(word, strlen("mdfa_"))));

@@ -10,10 +10,15 @@
 void add_state_comment(Text *text, const PathStep *steps, uint32_t state, bool classes,
                        bool backward);
 
-// All bytes by their rank: from 'a' on first, then the others that print, then the rest.
-static inline uint32_t readable_byte(uint32_t rank) {
-    const uint32_t printing = '~' - ' ' + 1;
-    return rank < printing ? ' ' + (rank + 'a' - ' ') % printing : (rank + ' ') % BYTE_COUNT;
-}
+// An automaton over bytes. What `follow` gives is a state if it is under `state_count`; starts too.
+typedef struct {
+    const void *automaton;
+    uint32_t (*follow)(const void *automaton, uint32_t state, uint32_t byte);
+    uint32_t state_count;
+    Ids starts;
+} ByteWalk;
+
+// By state: the last step of a shortest string that leads there, of readable bytes where it can be.
+const PathStep *readable_paths(Arena *arena, ByteWalk walk);
 
 #endif

@@ -154,6 +154,9 @@ typedef struct GEN_NAME_scanner {
 void GEN_NAME_scanner_init(GEN_NAME_scanner *s, const char *text, size_t len);
 
 /* The next token's rule; 0 at the end; -1 for one character that no rule matches. */
+#if GEN_KEEPS
+/* Each begins with the text that (more) has kept. At the end, that alone gives -1. */
+#endif
 #if GEN_PUSHES
 /* It gives -3 for a token that would nest the modes more than GEN_DEPTH deep. */
 #endif

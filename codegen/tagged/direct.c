@@ -276,28 +276,9 @@ static void print_matches(Printer *self) {
     }
 }
 
-static const PathStep *paths_of(Arena *arena, const Tdfa *tdfa) {
-    PathStep *steps = NEW_ARRAY(arena, PathStep, tdfa->state_count);
-    IdVector order = {0};
-    for (uint32_t state = 0; state < tdfa->state_count; state++) {
-        steps[state] = (PathStep){NONE, NONE, NONE};
-    }
-    for (uint32_t i = 0; i < tdfa->starts.count; i++) {
-        if (is_state(tdfa->starts.items[i]) && steps[tdfa->starts.items[i]].start == NONE) {
-            steps[tdfa->starts.items[i]].start = i;
-            PUSH(arena, &order, tdfa->starts.items[i]);
-        }
-    }
-    for (size_t i = 0; i < (size_t)order.count * BYTE_COUNT; i++) {
-        const uint32_t state = order.items[i / BYTE_COUNT];
-        const uint32_t symbol = readable_byte(i % BYTE_COUNT);
-        const uint32_t target = tdfa_row(tdfa, state)[tdfa->class_of[symbol]].target;
-        if (is_state(target) && steps[target].start == NONE) {
-            steps[target] = (PathStep){state, symbol, steps[state].start};
-            PUSH(arena, &order, target);
-        }
-    }
-    return steps;
+static uint32_t target_of(const void *automaton, uint32_t state, uint32_t symbol) {
+    const Tdfa *tdfa = automaton;
+    return tdfa_row(tdfa, state)[tdfa->class_of[symbol]].target;
 }
 
 bool direct_define(Generator *generator, const TaggedPlan *plan, const char *start, bool is_plain,
@@ -314,7 +295,8 @@ bool direct_define(Generator *generator, const TaggedPlan *plan, const char *sta
                  generator->style == STYLE_SWITCH) &&
                 generator->style != STYLE_TABLE;
     if (fits) {
-        self.steps = paths_of(scratch, tdfa);
+        self.steps =
+            readable_paths(scratch, (ByteWalk){tdfa, target_of, tdfa->state_count, tdfa->starts});
         for (size_t i = 0; i < COUNT_OF(self.slots); i++) {
             self.slots[i] = NONE;
         }

@@ -159,3 +159,43 @@ const Alphabet *pattern_alphabet(Arena *arena, PatternParser *parser) {
     }
     return alphabet_of_bytes(arena, utf8);
 }
+
+// What the scanner must know of the tokens before its next one.
+static ClassPhase class_phase_after(ClassPhase phase, int token) {
+    switch (token) {
+    case TOKEN_OPEN_CLASS:
+        return CLASS_BEGUN;
+    case TOKEN_NEGATED:
+        return CLASS_NEGATED;
+    case TOKEN_CHARACTER:
+        return phase == CLASS_IN_RANGE ? CLASS_OPEN : CLASS_AFTER_CHARACTER;
+    case TOKEN_THROUGH:
+        return CLASS_IN_RANGE;
+    case TOKEN_SET:
+        return phase == CLASS_IN_RANGE ? CLASS_OPEN : CLASS_AFTER_SET;
+    case TOKEN_CLOSE_CLASS:
+        return CLASS_CLOSED;
+    default:
+        return phase;
+    }
+}
+
+static bool token_is_anchor(const PatternParser *parser, uint32_t leaf) {
+    const NodeKind kind = parser->tree->nodes.items[leaf].kind;
+    return kind != NODE_CHARACTERS && kind != NODE_REFERENCE;
+}
+
+int pattern_yylex(PATTERN_YYSTYPE *value, Span *span, PatternParser *parser) {
+    const int token = pattern_scan(value, parser, parser->scanner);
+    *span = parser->feed.token;
+    if (token == TOKEN_OPEN_CLASS) {
+        parser->class_opening = parser->feed.token;
+    }
+    parser->class_phase = class_phase_after(parser->class_phase, token);
+    parser->awaits_mark = token == TOKEN_REPEAT;
+    parser->after_repeat = token == TOKEN_REPEAT || token == TOKEN_MARK;
+    parser->after_anchor = token == TOKEN_LEAF && token_is_anchor(parser, value->TOKEN_LEAF);
+    parser->at_branch = token == TOKEN_OPEN || token == TOKEN_OR;
+    parser->at_start = false;
+    return token;
+}

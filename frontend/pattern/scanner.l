@@ -9,7 +9,6 @@
 #include "frontend/memory.h"
 #include "frontend/pattern/actions.h"
 #include "frontend/pattern/definitions.h"
-#include "frontend/pattern/grammar.h"
 #include "frontend/pattern/scanner.h"
 #include "frontend/pattern/sets.h"
 #include "frontend/pattern/shorthands.h"
@@ -19,7 +18,7 @@
 static void restart(PatternParser *parser);
 static int start_condition(const PatternParser *parser, bool in_class);
 
-#define YY_DECL static int scan(PATTERN_YYSTYPE *value, PatternParser *parser, void *yyscanner)
+#define YY_DECL int pattern_scan(PATTERN_YYSTYPE *value, PatternParser *parser, void *yyscanner)
 #define YY_INPUT(buffer, size, capacity) ((size) = SCANNER_READ(buffer, capacity))
 #define YY_FATAL_ERROR SCANNER_FAIL
 #define YY_USER_ACTION SCANNER_ADVANCE();
@@ -499,36 +498,4 @@ static void restart(PatternParser *parser) {
 void pattern_read_from(PatternParser *parser, Span span) {
     feed_from(&parser->feed, span);
     restart(parser);
-}
-
-static ClassPhase class_phase_after(ClassPhase phase, int token) {
-    switch (token) {
-    case TOKEN_OPEN_CLASS: return CLASS_BEGUN;
-    case TOKEN_NEGATED: return CLASS_NEGATED;
-    case TOKEN_CHARACTER: return phase == CLASS_IN_RANGE ? CLASS_OPEN : CLASS_AFTER_CHARACTER;
-    case TOKEN_THROUGH: return CLASS_IN_RANGE;
-    case TOKEN_SET: return phase == CLASS_IN_RANGE ? CLASS_OPEN : CLASS_AFTER_SET;
-    case TOKEN_CLOSE_CLASS: return CLASS_CLOSED;
-    default: return phase;
-    }
-}
-
-static bool token_is_anchor(const PatternParser *parser, uint32_t leaf) {
-    const NodeKind kind = parser->tree->nodes.items[leaf].kind;
-    return kind != NODE_CHARACTERS && kind != NODE_REFERENCE;
-}
-
-int pattern_yylex(PATTERN_YYSTYPE *value, Span *span, PatternParser *parser) {
-    const int token = scan(value, parser, parser->scanner);
-    *span = parser->feed.token;
-    if (token == TOKEN_OPEN_CLASS) {
-        parser->class_opening = parser->feed.token;
-    }
-    parser->class_phase = class_phase_after(parser->class_phase, token);
-    parser->awaits_mark = token == TOKEN_REPEAT;
-    parser->after_repeat = token == TOKEN_REPEAT || token == TOKEN_MARK;
-    parser->after_anchor = token == TOKEN_LEAF && token_is_anchor(parser, value->TOKEN_LEAF);
-    parser->at_branch = token == TOKEN_OPEN || token == TOKEN_OR;
-    parser->at_start = false;
-    return token;
 }

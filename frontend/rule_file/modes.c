@@ -1,6 +1,7 @@
 #include "frontend/rule_file/modes.h"
 
 #include "base/failure.h"
+#include "base/graphs/graph.h"
 #include "base/suggest.h"
 #include "frontend/refusals.h"
 
@@ -130,21 +131,18 @@ static void read_actions(Arena *arena, void *data) {
 
 static void warn_of_idle_modes(const Modes *self) {
     const uint32_t count = self->conditions.count;
-    IdVector sources = {0};
-    IdVector targets = {0};
+    Arcs moves = {0};
     for (uint32_t mode = 0; mode < count; mode++) {
         const IdVector *active = &self->conditions.items[mode].rules;
         for (uint32_t i = 0; i < active->count; i++) {
             const Actions *actions = &rule_numbered(self->rules, active->items[i])->actions;
             for (uint32_t j = 0; j < actions->moves.count; j++) {
-                PUSH(self->arena, &sources, mode);
-                PUSH(self->arena, &targets, actions->moves.items[j].mode);
+                arcs_add(self->arena, &moves, mode, actions->moves.items[j].mode);
             }
         }
     }
     bool *is_entered = NEW_ARRAY(self->arena, bool, count);
-    const Buckets successors =
-        buckets_of_values(self->arena, sources.items, ids_of(&targets), count);
+    const Buckets successors = graph_of_arcs(self->arena, &moves, count);
     is_entered[0] = true;
     mark_reachable(self->arena, &successors, is_entered, count);
     for (uint32_t mode = 0; mode < count; mode++) {

@@ -3,6 +3,7 @@
 #include "tagged/dfa/determinize.h"
 
 #include "base/failure.h"
+#include "base/graphs/graph.h"
 #include "tagged/dfa/kernels.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "tagged/dfa/overrun.h"
 
+#include "base/graphs/graph.h"
 #include "runtime/runtime.h"
 
 enum { END_SLOT = 1 };
@@ -18,7 +19,7 @@ typedef struct {
     Arena *arena;
     const Tdfa *tdfa;
     Interner nodes;
-    IdVector arcs[2];
+    Arcs arcs;
 } Ages;
 
 static uint32_t node_of(Ages *self, uint32_t state, uint32_t source) {
@@ -66,8 +67,7 @@ static void add_arcs(Ages *self, uint32_t node, Ids predecessors) {
                     ? node_of(self, predecessors.items[i], source_before(self->tdfa, edge, source))
                     : NONE;
             if (earlier != NONE && earlier != latest) {
-                PUSH(self->arena, &self->arcs[0], node);
-                PUSH(self->arena, &self->arcs[1], earlier);
+                arcs_add(self->arena, &self->arcs, node, earlier);
                 latest = earlier;
             }
         }
@@ -86,8 +86,7 @@ uint32_t tdfa_lag(Arena *arena, const Tdfa *tdfa) {
         add_arcs(&self, node, bucket(&predecessors, interned_ids(&self.nodes, node).items[0]));
     }
     const uint32_t count = interner_count(&self.nodes);
-    const Buckets earlier =
-        buckets_of_values(scratch, self.arcs[0].items, ids_of(&self.arcs[1]), count);
+    const Buckets earlier = graph_of_arcs(scratch, &self.arcs, count);
     const GraphShape shape = graph_shape(scratch, &earlier, count);
     arena_destroy(scratch);
     return shape.past_cycles > 0 ? NONE : shape.depth + (count > 0) + distance;
@@ -98,7 +97,7 @@ uint32_t tdfa_lag(Arena *arena, const Tdfa *tdfa) {
 uint32_t tdfa_most_failures(Arena *arena, const Tdfa *tdfa, uint32_t lag) {
     Arena *scratch = arena_child(arena);
     const Buckets predecessors = tdfa_predecessors(scratch, tdfa, true);
-    const Buckets successors = buckets_transposed(scratch, &predecessors, tdfa->state_count);
+    const Buckets successors = graph_transposed(scratch, &predecessors, tdfa->state_count);
     const GraphShape shape = graph_shape(scratch, &successors, tdfa->state_count);
     arena_destroy(scratch);
     return MIN(shape.past_cycles + shape.depth + lag + 3, tdfa->state_count);

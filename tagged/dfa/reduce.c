@@ -1,6 +1,7 @@
 // With what its edges do as its label, a state of a tagged DFA is one of an ordinary DFA.
 #include "tagged/dfa/reduce.h"
 
+#include "base/graphs/graph.h"
 #include "tagged/dfa/registers.h"
 
 static void drop_passing_reports(Arena *arena, Tdfa *tdfa) {

@@ -18,7 +18,7 @@ fuzzers: | $(AFTER_DEPS)
 	$(MAKE) $(FUZZ)/plain/fuzzer BUILD=$(FUZZ)/plain CC=clang CFLAGS='-O2 $(COVERAGE)'
 	$(MAKE) $(FUZZ)/checked/fuzzer BUILD=$(FUZZ)/checked CC=clang CFLAGS='-O1 -g $(COVERAGE) $(SANITIZERS)'
 
-$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/entry.o $(BUILD)/tests/fuzz/targets.o $(TEST_OBJECTS)
+$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/entry.o $(FUZZ_OBJECTS) $(TEST_OBJECTS)
 	$(LINK) -fsanitize=fuzzer $(TEST_LIBRARIES)
 
 # A few inputs take a hundred times as long as the rest, so quick ones are mutated more often.

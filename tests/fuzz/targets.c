@@ -4,27 +4,18 @@
 #include "analysis/equivalence.h"
 #include "codegen/flex/scanner.h"
 #include "codegen/matcher/matcher.h"
-#include "dfa/run.h"
 #include "engine/search.h"
 #include "engine/tokens.h"
 #include "frontend/encoding.h"
 #include "nfa/transform.h"
 #include "report/explain/explanation_report.h"
 #include "report/formats/formats.h"
-#include "tests/support/finder.h"
+#include "tests/fuzz/answers.h"
+#include "tests/fuzz/programs.h"
 #include "tests/support/harness.h"
-#include "tests/support/oracle.h"
-#include "tests/support/samples.h"
 
 // Whether this input goes on to C and to the written formats, which take most of the time.
 static bool is_thorough;
-
-// Takes the first byte as a choice.
-static unsigned take(Slice *input) {
-    const unsigned byte = input->size > 0 ? (unsigned char)input->data[0] : 0;
-    *input = slice_from(*input, input->size > 0);
-    return byte;
-}
 
 static PatternOptions options_of(unsigned choice) {
     return (PatternOptions){.dialect = choice % 4,
@@ -196,140 +187,14 @@ static void fuzz_automaton(Arena *arena, Slice text) {
     }
 }
 
-// The bytes are a program for a stack of patterns, so that every result is valid for PCRE2 too.
-static const char *build_pattern(Arena *arena, Slice *program) {
-    static const char *const atoms[] = {"a",   "b",      "é",    ".",    "[^a]",   "\\w",
-                                        "\\s", "(?i:A)", "\\b",  "\\B",  "(?m:^)", "(?m:$)",
-                                        "\\A", "\\z",    "(?:)", "[b-é]"};
-    static const char *const repeats[] = {"*", "+", "?", "{2}", "{0,2}", "{2,}"};
-    enum { MAX_STEPS = 14, MAX_REPEATS = 4 }; // PCRE2 writes repeats out, and gives up on more
-    unsigned repeat_count = 0;
-    const char *stack[MAX_STEPS + 1] = {"a"};
-    size_t top = 0;
-    for (unsigned steps = take(program) % MAX_STEPS; steps > 0; steps--) {
-        const unsigned step = take(program);
-        if (step % 4 == 0 && repeat_count++ < MAX_REPEATS) {
-            stack[top] =
-                arena_printf(arena, "(?:%s)%s", stack[top], repeats[step / 4 % COUNT_OF(repeats)]);
-        } else if (step % 4 == 1 || top == 0) {
-            stack[++top] = atoms[step / 4 % COUNT_OF(atoms)];
-        } else {
-            top--;
-            stack[top] = arena_printf(arena, step % 4 == 2 ? "%s%s" : "(?:%s|%s)", stack[top],
-                                      stack[top + 1]);
-        }
-    }
-    return stack[top];
-}
-
-static void fuzz_pipeline(Arena *arena, Slice program) {
-    const char *pattern = build_pattern(arena, &program);
-    const Input input = pattern_input(arena, pattern, PLAIN);
-    const Pipeline pipeline =
-        pipeline_run(arena, &input, STAGE_MINIMAL, minimizers[take(&program) % 3]);
-    const Search search =
-        search_make(arena, search_plan_make(arena, pipeline.nfa, (SearchOptions){.longest = true}));
-    Text text = {.arena = arena};
-    while (program.size > 0 && text.size < 7) {
-        text_add(&text, valid_text_pieces[take(&program) % 12]);
-    }
-    Oracle *oracle = oracle_make(arena, pattern, false);
-    Match expected = {0};
-    Match actual = {0};
-    const bool exists = oracle_search(oracle, text_slice(&text), 0, true, &expected);
-    const bool matches = exists && expected.end - expected.start == text.size;
-    oracle_free(oracle);
-    EXPECT(dfa_match(pipeline.minimal.dfa, text_slice(&text)) == matches &&
-               search_find(&search, text_slice(&text), 0, &actual) == exists &&
-               (!exists || memcmp(&actual, &expected, sizeof actual) == 0),
-           "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
-}
-
-typedef struct {
-    const char *text;
-    bool may_be_empty;
-    bool has_group;
-} Portion;
-
-// No group goes inside a lookaround, and only `repeats_empty` lets what may be empty repeat.
-static Portion wrap_part(Arena *arena, Portion part, unsigned choice, bool repeats_empty) {
-    static const char *const repeats[] = {"*",     "?", "*?", "??", "*+",
-                                          "{0,2}", "+", "+?", "++", "{2}"};
-    static const char *const openings[] = {"(", "(?>", "(?=", "(?!"};
-    enum { OPTIONAL_REPEATS = 6 };
-    const unsigned kind = choice / 2;
-    if (choice % 2 == 0 && (repeats_empty || !part.may_be_empty)) {
-        return (Portion){
-            arena_printf(arena, "(?:%s)%s", part.text, repeats[kind % COUNT_OF(repeats)]),
-            part.may_be_empty || kind % COUNT_OF(repeats) < OPTIONAL_REPEATS, part.has_group};
-    }
-    const size_t opening = kind % (part.has_group ? 2 : COUNT_OF(openings));
-    return (Portion){arena_printf(arena, "%s%s)", openings[opening], part.text),
-                     part.may_be_empty || opening >= 2, part.has_group || opening == 0};
-}
-
-static const char *build_groups(Arena *arena, Slice *program) {
-    static const char *const atoms[] = {"a",      "b",           "é",   ".",   "[^a]",
-                                        "\\w",    "ab",          "\\R", "\\b", "(?m:$)",
-                                        "(?<=a)", "(?<!\\w|b.)", "(?:)"};
-    enum { MAX_STEPS = 12, FIRST_EMPTY_ATOM = 8, MAX_REPEATS = 4 };
-    unsigned repeat_count = 0;
-    Portion stack[MAX_STEPS + 1] = {{"a", false, false}};
-    size_t top = 0;
-    const unsigned header = take(program);
-    for (unsigned steps = header / 2 % MAX_STEPS; steps > 0; steps--) {
-        const unsigned step = take(program);
-        if (step % 4 == 0) {
-            repeat_count += step / 4 % 2 == 0;
-            stack[top] =
-                wrap_part(arena, stack[top], step / 4 | (repeat_count > MAX_REPEATS), header % 2);
-        } else if (step % 4 == 1 || top == 0) {
-            const unsigned atom = step / 4 % COUNT_OF(atoms);
-            stack[++top] = (Portion){atoms[atom], atom >= FIRST_EMPTY_ATOM, false};
-        } else {
-            const Portion right = stack[top--];
-            const Portion left = stack[top];
-            stack[top] = (Portion){
-                arena_printf(arena, step % 4 == 2 ? "%s%s" : "(?:%s|%s)", left.text, right.text),
-                step % 4 == 2 ? left.may_be_empty && right.may_be_empty
-                              : left.may_be_empty || right.may_be_empty,
-                left.has_group || right.has_group};
-        }
-    }
-    // With a lookaround, rounds that are empty follow PCRE and not RE2.
-    return arena_printf(arena, "%s%s", header % 2 ? "(?!!)" : "", stack[top].text);
-}
-
-static bool agrees(const char *spans, const char *expected) {
-    return strcmp(spans, expected) == 0 || strcmp(expected, ORACLE_GAVE_UP) == 0;
-}
-
-static void fuzz_groups(Arena *arena, Slice program) {
-    const char *pattern = build_groups(arena, &program);
-    const Finder finder = finder_make(arena, pattern_nfa(arena, pattern, PLAIN), false);
-    Text text = {.arena = arena};
-    while (program.size > 0 && text.size < 8) {
-        text_add(&text, valid_text_pieces[take(&program) % 12]);
-    }
-    const char *found = finder_search(arena, &finder, text_slice(&text), 0);
-    const char *whole = finder_match(arena, &finder, text_slice(&text));
-    arena_context(arena)->limits = DEFAULT_LIMITS; // nothing may fail while the oracle lives
-    Oracle *oracle =
-        oracle_make(arena, arena_printf(arena, "(*LIMIT_MATCH=50000)%s", pattern), false);
-    const bool agree = agrees(found, oracle_groups(arena, oracle, text_slice(&text), 0, false)) &&
-                       agrees(whole, oracle_groups(arena, oracle, text_slice(&text), 0, true));
-    oracle_free(oracle);
-    EXPECT(agree, "%s differs from PCRE2 on \"%s\"", pattern, text_string(&text));
-}
-
-const FuzzTarget fuzz_targets[] = {{"groups", fuzz_groups},     {"pattern", fuzz_pattern},
-                                   {"rules", fuzz_rules},       {"syntaxes", fuzz_syntaxes},
-                                   {"sets", fuzz_sets},         {"modes", fuzz_modes},
-                                   {"flex", fuzz_flex},         {"table", fuzz_automaton},
-                                   {"att", fuzz_automaton},     {"jflap", fuzz_automaton},
-                                   {"dot", fuzz_automaton},     {"json", fuzz_automaton},
-                                   {"listing", fuzz_automaton}, {"latex", fuzz_automaton},
-                                   {"pipeline", fuzz_pipeline}, {NULL, NULL}};
+const FuzzTarget fuzz_targets[] = {
+    {"groups", fuzz_groups},     {"pattern", fuzz_pattern},     {"rules", fuzz_rules},
+    {"syntaxes", fuzz_syntaxes}, {"sets", fuzz_sets},           {"modes", fuzz_modes},
+    {"flex", fuzz_flex},         {"table", fuzz_automaton},     {"att", fuzz_automaton},
+    {"jflap", fuzz_automaton},   {"dot", fuzz_automaton},       {"json", fuzz_automaton},
+    {"listing", fuzz_automaton}, {"latex", fuzz_automaton},     {"pipeline", fuzz_pipeline},
+    {"pruning", fuzz_pruning},   {"classify", fuzz_classify},   {"check", fuzz_check},
+    {"pieces", fuzz_pieces},     {"templates", fuzz_templates}, {NULL, NULL}};
 
 typedef struct {
     const FuzzTarget *target;

@@ -46,7 +46,8 @@ static void rules_with_one_name_give_the_number_of_the_first(void **state) {
     (void)state;
     assert_int_equal(mindfa_match(dfa, "c", 1), 1);
     assert_int_equal(mindfa_group_number(nfa, 1, "x"), 1);
-    assert_int_equal(mindfa_set_group_number(set, 1, "x"), 1);
+    assert_int_equal(mindfa_set_group_count(set, 1), 2);
+    assert_string_equal(mindfa_group_name(nfa, 1, 1), "x");
     assert_int_equal(mindfa_search(searcher, "de", 2, 0, spans), 1);
     assert_int_equal(mindfa_set_first(set, "de", 2, NULL), 1);
     assert_int_equal(mindfa_set_all(set, "bcde", 4, rules), 2);

@@ -2,7 +2,7 @@
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 
-static const char *const releases[] = {"first", "second"};
+static const char *const releases[] = {"first", "second", "third"};
 
 static void enter_copy(Arena *arena, const char *release) {
     enter_folder(arena, "release");
