@@ -26,12 +26,15 @@ bool attempt(Arena *arena, void (*work)(Arena *arena, void *data), void *data) {
 }
 
 uint64_t construction_steps(const Arena *arena) {
+    // The work that --max-states allows for each state. More lets wide subsets finish, and makes a
+    // refusal slower.
     enum { STEPS_PER_STATE = 300 };
     return (uint64_t)STEPS_PER_STATE *
            MAX(arena_context(arena)->limits.max_states, DEFAULT_MAX_STATES);
 }
 
 static uint64_t steps_left(const Arena *arena) {
+    // A search builds several DFAs, so a whole job may do the work of this many.
     enum { CONSTRUCTIONS_PER_JOB = 3 };
     const Context *context = arena_context(arena);
     const uint64_t all = CONSTRUCTIONS_PER_JOB * construction_steps(arena);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+// Items to begin with; and the moves for each id after which insertion gives way to a full sort.
 enum { FIRST_CAPACITY = 8, INSERTION_SORT_LIMIT = 48 };
 
 void *vector_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size) {

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+// Subsets to look at. More would blame more surely, and delay the error.
 enum { SAMPLE_SIZE = 512 };
 
 // Scores each state by how evenly it divides the sample, and returns the mean subset size.

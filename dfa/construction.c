@@ -18,6 +18,8 @@
 // trial is short anyway, so it may spend more on each state.
 enum { STEPS_PER_TRANSITION = 8, STEPS_PER_TRIAL_STATE = 600 };
 
+// Subsets looked up together, so that their cache misses overlap; and the members past which
+// sorting counts as work, and marks may be quicker.
 enum { BATCH_SIZE = 32, LONG_SORT = 64 };
 
 // A table of successors pays for itself in a DFA of this many states at the latest.

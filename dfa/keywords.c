@@ -8,6 +8,8 @@
 
 #include "base/byte_set.h"
 
+// Fewer words save too few states to pay for a hash, and more make its table large and slow to
+// find.
 enum { LEAST_WORDS = 8, MOST_WORDS = 4096 };
 
 typedef struct {

@@ -4,6 +4,7 @@
 
 #include "dfa/dfa.h"
 
+// In bytes. Every slot of the table is as wide as the longest word, so longer ones stay in the DFA.
 enum { MAX_KEYWORD_SIZE = 15 };
 
 // A token that `dfa` gives to one of `name_rules` belongs to another rule if it is one of the

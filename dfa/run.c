@@ -38,6 +38,7 @@ static void fill_columns(Arena *arena, DfaTable *table) {
 }
 
 const DfaTable *dfa_table_make(Arena *arena, const Dfa *dfa) {
+    // A full table saves a search at each step, and this many entries take 32 MB.
     enum { MAX_ENTRIES = 1 << 23 };
     DfaTable *table = NEW(arena, DfaTable);
     uint32_t *verdicts = NEW_ARRAY(arena, uint32_t, dfa->state_count);

@@ -10,6 +10,7 @@ typedef struct {
     Side before; // the symbol last read, as far as an assertion may yet ask
 } Subset;
 
+// In words. Wider sets of bits are mostly zeros, and slower than lists of members.
 enum { MAX_SUBSET_WIDTH = 8 };
 
 typedef struct {

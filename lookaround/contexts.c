@@ -4,6 +4,9 @@
 
 #include "base/failure.h"
 
+// A state of the DFA has 16 bits, for the contexts and their sets together. Past MAX_SETS, or
+// MAX_MEMBERS bytes of them, it does without sets and reads from the last known place. A longer
+// first window, in symbols, settles more often and costs each lookup.
 enum { MAX_CONTEXTS = 60000, MAX_SETS = 4000, MAX_MEMBERS = 1 << 22, MAX_WINDOW = 16 };
 
 typedef struct {

@@ -14,6 +14,8 @@
 
 // Rounds go on while each adds a third to the fingerprints, so there are O(log n) of them.
 enum { LEAST_GROWTH = 3 };
+
+// States ahead to prefetch for: enough to hide a miss, and few enough to stay in the cache.
 enum { LOOKAHEAD = 16 };
 
 // The low bits of a word hold the far state, and the others the fingerprint. A path that has ended

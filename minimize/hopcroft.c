@@ -13,6 +13,8 @@
 #include "base/partition.h"
 #include "minimize/fingerprints.h"
 
+// Members ahead to prefetch for. Splitters of up to SMALL members have nothing to prefetch, so
+// BATCH_SIZE of them are taken together.
 enum { LOOKAHEAD = 8, BATCH_SIZE = 16, SMALL = 4 };
 
 typedef struct {

@@ -22,6 +22,7 @@ static bool sweep(const Dfa *dfa, bool *live) {
 
 // A block for each state from which a match can be reached. The others are in none.
 static Blocks live_states(Arena *arena, const Dfa *dfa) {
+    // A sweep needs no predecessors. After this many, building those is the quicker.
     enum { MAX_SWEEPS = 6 };
     Arena *scratch = arena_child(arena);
     bool *live = NEW_ARRAY(scratch, bool, dfa->state_count);

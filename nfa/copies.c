@@ -1,5 +1,7 @@
 #include "nfa/copies.h"
 
+// The ranks in MAX_DEPTH nested repeats fill a word. More comparisons for each state would drop a
+// few more copies, and slow every subset.
 enum { RANK_BITS = 21, MAX_DEPTH = 3, MAX_COMPARISONS = 4 };
 
 // The top bit of each rank stays clear, so that one subtraction compares them all.

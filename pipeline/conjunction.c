@@ -6,6 +6,8 @@
 #include "pipeline/sets/parts.h"
 #include "tagged/program.h"
 
+// Each lookahead can double the states of one DFA. From this many on, a pass over the text for each
+// is the lesser cost.
 enum { MANY_LOOKAHEADS = 7 };
 
 typedef struct {

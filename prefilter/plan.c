@@ -11,6 +11,7 @@
 // A prefilter that lets more than this through only delays the attempts.
 #define MOST_PASSING 0.85
 
+// Literals to plan shuffles for. Each costs time to compile, and later ones seldom win.
 enum { MAX_TEDDY_PLANS = 8 };
 
 // With more states the DFA that backs up stops sooner on a few patterns, and is larger on many.

@@ -2,8 +2,10 @@
 
 #include "prefilter/comparisons.h"
 
+// For one set. A set that needs more is widened: it passes more places, and is quicker to test.
 enum { MAX_COMPARISONS = 4 };
 
+// For each byte of the text.
 #define CYCLES_PER_COMPARISON 0.02
 // Any one byte is about this common in some kind of text, as # is in Python. That counts against a
 // literal with no more to test, beside one that has.

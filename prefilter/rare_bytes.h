@@ -5,6 +5,7 @@
 
 #include "prefilter/required_literals.h"
 
+// Each one rules out more places, and is one more load for every vector that gets so far.
 enum { MAX_RARE_BYTES = 10 };
 
 typedef struct {

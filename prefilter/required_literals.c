@@ -211,6 +211,7 @@ static double run_of(const ByteSet *set) {
 }
 
 double required_literal_cost(const RequiredLiteral *literal, Estimate estimate) {
+    // For each place that passes, and for each byte that is backed up over from there.
     const double stop_cycles = 40;
     const double cycles_to_back_up = 5;
     const double loops = run_of(&literal->loops);

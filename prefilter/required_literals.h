@@ -6,6 +6,8 @@
 #include "base/byte_set.h"
 #include "nfa/nfa.h"
 
+// Bytes from a literal's place on, and before it. More offer rarer bytes to choose from, and take
+// longer to plan.
 enum { MAX_LITERAL_LENGTH = 16, MAX_BEHIND = 8 };
 
 typedef struct {

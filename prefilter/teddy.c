@@ -5,8 +5,10 @@
 
 #include "nfa/closure.h"
 
+// Longer spellings are rarer, but more of them than this blur in eight groups.
 enum { MAX_SPELLINGS = 96 };
 
+// For each byte of the text.
 #define CYCLES_PER_OFFSET 0.04
 #define SHARE_PER_LEAD 0.01
 

@@ -5,6 +5,8 @@
 
 #include "prefilter/required_literals.h"
 
+// The offsets to choose from, and the most that are chosen: each rules out more places, and takes
+// two shuffles a vector.
 enum { TEDDY_REACH = 10, MAX_TEDDY_OFFSETS = 5, GROUP_COUNT = 8, NIBBLE_VALUES = 16 };
 
 // What some spellings have at each offset: a bit for each value of the low and of the high nibble.

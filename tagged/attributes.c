@@ -2,6 +2,8 @@
 
 #include "base/failure.h"
 
+// Nesting bounds the recursion of lookaround/, and each loop has a bit of a word. A distance of
+// more symbols takes a register instead, so that it fits beside MDFA_IN_CHARACTERS.
 enum { MAX_NESTING = 64, MAX_LOOP_DEPTH = 32, MAX_DISTANCE = 1 << 13 };
 
 bool checks_rounds(const SyntaxTree *tree, const Attributes *all, uint32_t id) {

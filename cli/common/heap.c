@@ -12,6 +12,8 @@
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
 #include <malloc.h>
 
+// In bytes. A job that stays under SMALL_JOB is spared the clearing of a huge page; HEAP_SIZE is
+// address space, asked for at once to save system calls.
 enum { HUGE_PAGE = 1 << 21, SMALL_JOB = 1 << 19, HEAP_SIZE = 1 << 26 };
 
 void heap_prepare(void) {

@@ -8,6 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
+// In bytes. Larger reads save system calls and cost cache. A rest up to SHORT_REST is cheap to read
+// again, and a longer one waits until the text has doubled.
 enum { READ_SIZE = 1 << 17, SHORT_REST = 1 << 12 };
 
 TextCheck subject_check(Arena *arena, const Arguments *arguments, const Nfa *nfa, Reading reading) {

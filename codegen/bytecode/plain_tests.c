@@ -63,6 +63,7 @@ static const bool *states_with_a_byte_left(Arena *arena, const Machine *machine,
 }
 
 const char *plain_tests(Arena *arena, const Bytecode *code) {
+    // With more states than this, tests in C are not worth trying against bytecode for size.
     enum { MOST_STATES = 32 };
     const Machine *machine = code->machine;
     if (machine->state_count > MOST_STATES) {

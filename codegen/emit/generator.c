@@ -6,6 +6,7 @@
 
 #include <string.h>
 
+// Direct code is faster than a table, but gcc takes about two seconds for MOST_JUMPS of it.
 enum { SETS_PER_BITMAP = 8, MOST_JUMPS = 1900 };
 
 Generator generator_make(Arena *arena, const char *prefix, Style style) {

@@ -15,6 +15,7 @@ typedef enum {
     STYLE_COUNT
 } Style;
 
+// What a call may take of the 8 MB that a main thread usually has.
 enum { MAX_STACK_BYTES = 6 << 20 };
 
 typedef struct {

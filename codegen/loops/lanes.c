@@ -12,6 +12,8 @@
 #include "codegen/emit/templates.h"
 #include "codegen/loops/table.h"
 
+// Of the table. Each step is a load from it, so past the second cache the lanes lose to direct
+// code.
 enum { MAX_ENTRIES = 1 << 17 };
 
 // A table with an entry for each byte halves the work of a step, and is used up to this many rows.

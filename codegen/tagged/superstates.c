@@ -1,5 +1,7 @@
 #include "codegen/tagged/superstates.h"
 
+// In states. A longer straight test reads further before it can fail, and a shorter chain is
+// quicker state by state than by a counter.
 enum { MAX_STRAIGHT = 32, MIN_COUNTED = 6 };
 
 typedef struct {

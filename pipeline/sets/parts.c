@@ -257,6 +257,8 @@ static ByteSet bytes_in(const RuleSet *rules, const Node *node) {
 
 // Only where more rounds can make more matches and take none away.
 Bounds rules_relax(Arena *arena, RuleSet *rules, bool roughly) {
+    // In rounds. Lifting a bound saves that many copies of states, and makes some matches need a
+    // second look.
     enum { LONG_REPEAT = 6, ROUGH_MINIMUM = 8 };
     SyntaxTree *tree = &rules->tree;
     const Range *sizes = sizes_of(arena, rules);

@@ -5,8 +5,11 @@
 
 #include "nfa/closure.h"
 
+// With OPENING_SIZE bits each, they fill an entry of 32. More would pass fewer places, and take a
+// wider entry.
 enum { GATE_BUCKETS = 4 };
 
+// A gate that passes this share of the places saves less than it costs.
 #define TOO_MUCH 0.02
 
 // The sets end together, so a short opening begins with any bytes.

@@ -5,6 +5,7 @@
 #include "base/byte_set.h"
 #include "nfa/nfa.h"
 
+// The first bytes of a match that a gate tests.
 enum { OPENING_SIZE = 8 };
 
 typedef struct {

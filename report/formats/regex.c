@@ -7,6 +7,8 @@
 #include "nfa/transform.h"
 #include "report/formats/formats.h"
 
+// The bytes past which a regex is of no use; and the states by which a DFA may outgrow twice its
+// NFA, and still be worth trying.
 enum { MAX_SIZE = 1 << 22, SPARE_STATES = 100 };
 
 typedef enum { FROM_REVERSED, FROM_MINIMAL, FROM_GIVEN, FROM_COUNT } Origin;

@@ -113,7 +113,7 @@ TEST(mistakes_exit_with_2_and_say_what_to_do) {
     expect_error(arena, "mindfa compile a --style tabel", "did you mean 'table'?");
     expect_error(arena, "mindfa compile a --api match,",
                  "--api takes match, prefix, search, stream, scan, captures, push, set, first, "
-                 "position, find or replace");
+                 "position, find, replace or seek");
     expect_error(arena, "mindfa compile a --main=1", "takes no value");
     expect_error(arena, "mindfa compile a -o", "needs a value");
     expect_error(arena, "mindfa compile a b", "unexpected argument 'b'");
