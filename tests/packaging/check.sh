@@ -119,7 +119,7 @@ complete='. share/bash-completion/completions/mindfa; COMP_WORDS=("$0" "$@"); CO
 same "$(bash -c "$complete" bin/mindfa e)" "explain equiv"
 same "$(bash -c "$complete" bin/mindfa compile --sty)" --style
 same "$(bash -c "$complete" bin/mindfa show --format j)" "jff json"
-same "$(bash -c "$complete" bin/mindfa compile --api s)" "search stream scan set"
+same "$(bash -c "$complete" bin/mindfa compile --api s)" "search stream scan set seek"
 same "$(bash -c "$complete" bin/mindfa compile --header '')" ""
 same "$(bash -c "$complete" bin/mindfa-lex --reen)" --reentrant
 echo "The tarball, a clone and the Debian package install, and the examples build." >&3
