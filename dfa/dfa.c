@@ -1,5 +1,16 @@
 #include "dfa/dfa.h"
 
+void dfa_fill_row(const Dfa *dfa, uint32_t state, uint32_t *targets) {
+    for (uint32_t i = 0; i < dfa->class_count; i++) {
+        targets[i] = NONE;
+    }
+    if (state != NONE) {
+        FOR_EACH_TRANSITION (transition, dfa, state) {
+            targets[transition->class_id] = transition->target;
+        }
+    }
+}
+
 uint32_t dfa_follow(const Dfa *dfa, uint32_t state, uint32_t class_id) {
     if (state == NONE) {
         return NONE;

@@ -61,6 +61,7 @@ static inline uint32_t dfa_start(const Dfa *dfa, uint32_t entry, Side before) {
 // These take the dead state too.
 uint32_t dfa_follow(const Dfa *dfa, uint32_t state, uint32_t class_id);
 uint32_t dfa_verdict(const Dfa *dfa, uint32_t state, Side after);
+void dfa_fill_row(const Dfa *dfa, uint32_t state, uint32_t *targets); // by class
 
 static inline uint32_t dfa_step(const Dfa *dfa, uint32_t state, uint32_t symbol) {
     return dfa_follow(dfa, state, dfa->class_of[symbol]);

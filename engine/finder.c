@@ -11,9 +11,6 @@ enum { MOST_OPEN_STATES = 4096 };
 // A stand-by takes time to build, so it is not for a rest of up to four times this many bytes.
 enum { SHORT_REST = 64 };
 
-// The least overrun that any stand-by would count.
-enum { FREE_OVERRUN = 128 };
-
 struct MatchFinder {
     // As in a generated finder.
     size_t position;
@@ -82,7 +79,6 @@ static void make_stand_by(Arena *arena, void *data) {
     FindPlan plan = f->plan;
     find_plan_add_stand_by(arena, &plan);
     plan.free_overrun = f->is_distrustful ? 0 : plan.stands_by ? plan.free_overrun : ALL_THE_TEXT;
-    plan.rereadings = MAX(plan.rereadings, 1);
     f->plan = plan;
     if (plan.dfa) {
         const size_t size = (size_t)plan.dfa->state_count + 1;
@@ -237,8 +233,6 @@ MatchFinder *match_finder_make(Arena *arena, const SearchPlan *plan, Groups grou
         arena, plan->options.with_groups ? search_plan_groups(arena, plan, groups) : NULL);
     f->plan = find_plan_make(arena, &f->search.plan, groups,
                              f->groups.plan ? f->groups.plan : f->search.rerun.plan);
-    f->plan.free_overrun = FREE_OVERRUN;
-    f->plan.rereadings = 1;
     f->spans = NEW_ARRAY(arena, size_t, 2 * (size_t)groups.count);
     f->names = group_names_for_expanding(arena, &groups);
     f->short_rest = SHORT_REST;

@@ -132,7 +132,7 @@ const uint32_t *rules_twins(Arena *arena, const RuleSet *rules) {
     uint32_t *twins = NEW_ARRAY(arena, uint32_t, (size_t)rules->rules.count + 1);
     Arena *scratch = arena_child(arena);
     Interner behaviours = interner_make(scratch);
-    IdVector firsts = {0};
+    uint32_t *firsts = NEW_ARRAY(scratch, uint32_t, rules->rules.count); // by behaviour
     for (uint32_t number = 1; number <= rules->rules.count; number++) {
         const Actions *actions = &rule_numbered(rules, number)->actions;
         IdVector key = {0};
@@ -143,10 +143,8 @@ const uint32_t *rules_twins(Arena *arena, const RuleSet *rules) {
             PUSH(scratch, &key, actions->moves.items[i].mode);
         }
         const uint32_t id = intern_ids(&behaviours, ids_of(&key));
-        if (id == firsts.count) {
-            PUSH(scratch, &firsts, number);
-        }
-        twins[number] = firsts.items[id];
+        firsts[id] = firsts[id] != 0 ? firsts[id] : number;
+        twins[number] = firsts[id];
     }
     arena_destroy(scratch);
     return twins;

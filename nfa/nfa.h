@@ -58,6 +58,15 @@ static inline bool nfa_reads(const Nfa *nfa, const NfaEdge *edge, uint32_t symbo
     return !is_empty_move(edge->label) && ranges_contain(nfa_symbols(nfa, edge->label), symbol);
 }
 
+static inline bool nfa_has_empty_move(const Nfa *nfa, uint32_t state) {
+    FOR_EACH_EDGE (edge, nfa, state) {
+        if (is_empty_move(edge->label)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static inline Mark nfa_mark(const Nfa *nfa, uint32_t state) {
     return nfa->marks ? nfa->marks[state] : MARK_NONE;
 }

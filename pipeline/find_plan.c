@@ -38,7 +38,9 @@ FindPlan find_plan_make(Arena *arena, const SearchPlan *search, Groups groups,
                      .carries = behind == NONE && tagged && tagged->program->contexts,
                      .aligns = search->aligns || (tagged && tagged->program->characters),
                      .has_origin = rules && rules_use(rules, MEMORY_ORIGIN),
-                     .keeps = rules && rules_use(rules, MEMORY_KEEP)};
+                     .keeps = rules && rules_use(rules, MEMORY_KEEP),
+                     .free_overrun = (size_t)DFA_READINGS * FREE_BYTES_PER_READING,
+                     .rereadings = 1};
     plan.kept = search->conjunction || nfa_has_assertions(search->pattern) ? LONGEST_CHARACTER : 0;
     plan.kept += behind != NONE ? behind : tagged ? tagged->program->tags.reach : 0;
     plan.kept = behind == NONE && !tagged ? ALL_THE_TEXT : plan.kept;

@@ -28,6 +28,8 @@ typedef struct {
     // Once the stand-by is. It is the DFA if there is one, and else the program.
     bool stands_by;
     const Dfa *dfa;
+
+    // Until then, these are no more than any stand-by would allow.
     size_t free_overrun; // a search may read this far past its match at no cost
     size_t rereadings;   // and further, until it has read the text so many times
 } FindPlan;

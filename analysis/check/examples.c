@@ -19,15 +19,7 @@ Language language_of(Arena *arena, const Nfa *nfa, const Characters *characters)
 }
 
 static bool accepts(const Language *language, uint32_t state) {
-    if (!language) {
-        return true;
-    }
-    FOR_EACH_EDGE (edge, language->nfa, state) {
-        if (is_empty_move(edge->label)) {
-            return true;
-        }
-    }
-    return false;
+    return !language || nfa_has_empty_move(language->nfa, state);
 }
 
 // The most readable symbol of both sets, or NONE.

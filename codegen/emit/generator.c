@@ -27,6 +27,7 @@ void generator_begin_next(Generator *generator, Arena *arena, const char *prefix
     generator->saves_space = false;
     generator->jumps_left = style == STYLE_DEFAULT ? MOST_JUMPS : SIZE_MAX;
     generator->stack_bytes = generator->stack_words = 0;
+    generator->set_stack = 0;
     generator->stack_cause = (Span){0};
     memset(&generator->automata, 0, sizeof generator->automata);
 }

@@ -53,6 +53,7 @@ typedef struct {
     // The most that the arrays of one call take, beside those of size_t; and how many of those.
     size_t stack_bytes;
     size_t stack_words;
+    size_t set_stack; // the bytes that a set takes
     Span stack_cause; // in a set: the rule that takes much of that, if one does
 } Generator;
 

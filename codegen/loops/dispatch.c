@@ -21,12 +21,7 @@ typedef struct {
 
 static Row row_of(const Planner *planner, uint32_t state) {
     const Dfa *dfa = planner->loop->dfa;
-    for (uint32_t class_id = 0; class_id < dfa->class_count; class_id++) {
-        planner->by_class[class_id] = NONE;
-    }
-    FOR_EACH_TRANSITION (transition, dfa, state) {
-        planner->by_class[transition->class_id] = transition->target;
-    }
+    dfa_fill_row(dfa, state, planner->by_class);
     Row row;
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
         row.targets[byte] = planner->by_class[dfa->class_of[byte]];

@@ -94,14 +94,17 @@ static void warn_of_stack(const Job *job) {
     if (bytes <= ORDINARY_STACK) {
         return;
     }
-    const Span cause = generator->uses_set || !rules ? generator->stack_cause
-                                                     : largest_rule(generator->arena, job->nfa);
+    const bool is_shared = generator->uses_set && generator->set_stack < bytes / 2;
+    const Span cause = !rules || is_shared   ? (Span){0}
+                       : generator->uses_set ? generator->stack_cause
+                                             : largest_rule(generator->arena, job->nfa);
     warn_at(generator->arena, rules && cause.end > 0 ? rules->source : NULL, cause,
             "a call takes %zu KB of stack, which a thread may not have; %s", bytes / 1024 + 1,
             cause.end > 0
                 ? "most is for simulating this rule, and smaller repeat counts in it would help"
-            : rules ? "each rule takes 8 bytes, so two smaller sets would help"
-                    : "it is for simulating the NFA");
+            : is_shared ? "most is for simulating all the rules at once, so fewer rules would help"
+            : rules     ? "each rule takes 8 bytes, so two smaller sets would help"
+                        : "it is for simulating the NFA");
 }
 
 // Says where the automata begin, if helpers come before them. `first` is the code's first line.

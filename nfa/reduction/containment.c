@@ -144,10 +144,8 @@ static uint32_t follow(Search *self, uint32_t subset, uint32_t class_id) {
 // The only empty moves are those to the accepting state.
 static bool accepts(const Nfa *nfa, Ids states) {
     for (uint32_t i = 0; i < states.count; i++) {
-        FOR_EACH_EDGE (edge, nfa, states.items[i]) {
-            if (is_empty_move(edge->label)) {
-                return true;
-            }
+        if (nfa_has_empty_move(nfa, states.items[i])) {
+            return true;
         }
     }
     return false;
@@ -253,7 +251,7 @@ static bool finds_witness(Search *self, const uint32_t subsets[2], uint32_t max_
         qsort(level->items, level->count, sizeof(Pair), by_size);
         for (uint32_t i = 0; i < level->count; i++) {
             const Pair pair = level->items[i];
-            if (accepts(self->nfa, (Ids){&pair.state, 1}) &&
+            if (nfa_has_empty_move(self->nfa, pair.state) &&
                 !accepts(self->nfa, interned_ids(&self->subsets, pair.subset))) {
                 add_classes_to(self, pair, classes);
                 return true;
@@ -327,10 +325,4 @@ Containment rivals_compare(Arena *arena, const Rivals *rivals, uint32_t inner) {
     }
     arena_destroy(scratch);
     return result;
-}
-
-Containment nfa_containment(Arena *arena, const Nfa *inner, const Nfa *outer) {
-    const Rivals *rivals = rivals_make(arena, inner, outer);
-    return rivals ? rivals_compare(arena, rivals, 0)
-                  : (Containment){.verdict = CONTAINMENT_UNDECIDED};
 }

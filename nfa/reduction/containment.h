@@ -22,7 +22,4 @@ const Rivals *rivals_make(Arena *arena, const Nfa *first, const Nfa *second);
 // gives the first in symbol order, unless finding that one is past the budget.
 Containment rivals_compare(Arena *arena, const Rivals *rivals, uint32_t inner);
 
-// Both steps.
-Containment nfa_containment(Arena *arena, const Nfa *inner, const Nfa *outer);
-
 #endif

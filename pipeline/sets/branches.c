@@ -18,17 +18,6 @@ typedef struct {
     uint32_t row[BYTE_COUNT];
 } Planner;
 
-static void fill_row(const Dfa *dfa, uint32_t state, uint32_t *row) {
-    for (uint32_t i = 0; i < dfa->class_count; i++) {
-        row[i] = NONE;
-    }
-    if (state != NONE) {
-        FOR_EACH_TRANSITION (transition, dfa, state) {
-            row[transition->class_id] = transition->target;
-        }
-    }
-}
-
 // The targets of the current row where it differs from that one. It stops at `most`.
 static uint32_t differing_targets(const Planner *self, const uint32_t *other, uint32_t *targets,
                                   uint32_t most) {
@@ -56,13 +45,13 @@ static uint32_t best_base(const Planner *self, uint32_t state) {
     uint32_t other[BYTE_COUNT];
     uint32_t candidates[BYTE_COUNT + 1] = {self->heirs[state]};
     uint32_t targets[BYTE_COUNT];
-    fill_row(self->dfa, NONE, other);
+    dfa_fill_row(self->dfa, NONE, other);
     uint32_t least = differing_targets(self, other, candidates + 1, BYTE_COUNT);
     const uint32_t count = least + 1;
     uint32_t best = NONE;
     for (uint32_t i = 0, tried = 0; i < count && least > 1 && tried < MAX_CANDIDATES; i++) {
         if (can_be_base(self, candidates[i], state)) {
-            fill_row(self->dfa, candidates[i], other);
+            dfa_fill_row(self->dfa, candidates[i], other);
             const uint32_t cost = differing_targets(self, other, targets, least);
             best = cost < least ? candidates[i] : best;
             least = MIN(least, cost);
@@ -91,14 +80,14 @@ static void plan_state(Planner *self, uint32_t state) {
     const Ids reports = bucket(&self->detector->reports, state);
     uint32_t other[BYTE_COUNT];
     uint32_t targets[BYTE_COUNT];
-    fill_row(self->dfa, state, self->row);
+    dfa_fill_row(self->dfa, state, self->row);
     for (uint32_t i = 0; self->detector->stops && reports.count > 0 && i < self->dfa->class_count;
          i++) {
         self->row[i] =
             (self->sides[i] & ~report_sides(reports.items[0])) == 0 ? ANY_TARGET : self->row[i];
     }
     const uint32_t base = best_base(self, state);
-    fill_row(self->dfa, base, other);
+    dfa_fill_row(self->dfa, base, other);
     const uint32_t count = differing_targets(self, other, targets, BYTE_COUNT);
     StateTests *own = &self->result.states[state];
     *own = (StateTests){base, base != NONE ? self->result.states[base].depth + 1 : 0,

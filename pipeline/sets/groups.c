@@ -37,12 +37,7 @@ typedef struct {
 static void fill_row(const Product *self, int side, uint32_t state, uint32_t row[BYTE_COUNT]) {
     const Detector *part = self->parts[side];
     uint32_t own[BYTE_COUNT];
-    for (uint32_t i = 0; i < part->dfa.class_count; i++) {
-        own[i] = NONE;
-    }
-    FOR_EACH_TRANSITION (transition, &part->dfa, state) {
-        own[transition->class_id] = transition->target;
-    }
+    dfa_fill_row(&part->dfa, state, own);
     const bool restarts =
         part->stops && !part->is_anchored && bucket(&part->reports, state).count > 0;
     for (uint32_t i = 0; i < self->class_count; i++) {

@@ -180,8 +180,7 @@ static Split best_split(Arena *arena, const RuleAtom *atoms, uint32_t count) {
 // Clears a bit under each hash that the window can have. It begins that far before the key's end,
 // and any byte may stand outside the atom.
 static void admit_window(uint32_t *filter, const mdfa_dictionary *tables, const Atom *atom,
-                         uint32_t back, uint32_t bit) {
-    const uint32_t window = tables->folding >> 24 == UINT8_MAX ? 3 : 4;
+                         uint32_t window, uint32_t back, uint32_t bit) {
     uint32_t bytes = 0;
     uint32_t unknown = NONE;
     for (uint32_t i = 0; i < window; i++) {
@@ -214,7 +213,7 @@ static void fill_filter(Dictionary *self, const Split *split, uint32_t *sizes) {
             const bool is_used = window < window_count(split->shape, span, phase);
             unused |= (uint32_t)!is_used << bit;
             for (uint32_t i = first; is_used && i < split->ends[group]; i++) {
-                admit_window(filter, &self->tables, &split->atoms[i].atom,
+                admit_window(filter, &self->tables, &split->atoms[i].atom, split->shape.window,
                              offset + window * split->shape.stride, bit);
                 sizes[i] = size;
             }

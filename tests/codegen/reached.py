@@ -32,9 +32,9 @@ PRINTED = [
 PLAIN = """accessor actions buffers class_members class_opening functions hooks lifetime macros memory
     refill types header declarations main main_output main_stream""".split()
 
-# A `break`, which gcov counts with its condition; the end of a typedef; errors and traces; and the branches for other processors and compilers, which the suite for portability runs.
+# A `break`, which gcov counts with its condition; the end of a typedef; an array without a value; errors and traces; and the branches for other processors and compilers, which the suite for portability runs.
 EXEMPT = re.compile(r"MDFA_FAIL|FATAL_ERROR|stderr|yy_flex_debug|yy_trace|_u8|_u16|weights|^case|^default|^break;|vpermi2var|permvarqi"
-                    r"|YY_NUM_RULES|yylex_(init|destroy)|^if \(0\)|^for \(;;\)|^return decoder$|^\} \w+;$")
+                    r"|YY_NUM_RULES|yylex_(init|destroy)|^if \(0\)|^for \(;;\)|^return decoder$|^\} \w+;$|^GEN_\w+ \w+\[\w+\];$")
 
 # Blocks that gcov never sees: two that only the engine compiles, and one for compilers unlike gcc.
 UNCOUNTED = {"teddy": "#if GEN_LOOKS_BEHIND", "tagged_token": "#if GEN_PAUSES", "expand": "#else"}

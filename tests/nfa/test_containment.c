@@ -29,7 +29,9 @@ TEST(antichains_give_the_verdict_and_the_witness_that_dfas_do) {
             contestants[i] = (Contestant){dfa, dfa_start(dfa, 0, SIDE_EDGE), NULL};
         }
         const Witness expected = dfa_difference(scratch, contestants, false).only[0];
-        const Containment found = nfa_containment(scratch, nfas[0], nfas[1]);
+        const Rivals *rivals = rivals_make(scratch, nfas[0], nfas[1]);
+        assert_non_null(rivals);
+        const Containment found = rivals_compare(scratch, rivals, 0);
         bool agrees = found.verdict == (expected.found ? NOT_CONTAINED : CONTAINED) &&
                       found.witness.count == expected.symbols.count;
         for (uint32_t i = 0; agrees && i < found.witness.count; i++) {

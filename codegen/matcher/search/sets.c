@@ -53,6 +53,7 @@ static void bind_room(Generator *generator, const SetPlan *plan, Bindings *bindi
              (set_plan_stack(plan) >> 20) + 1, MAX_STACK_BYTES >> 20);
     }
     generator_note_stack(generator, set_plan_room(plan).bytes, set_plan_room(plan).words);
+    generator->set_stack = MAX(generator->set_stack, set_plan_stack(plan));
     if (plan->greed > set_plan_stack(plan) / 4) {
         generator->stack_cause =
             plan->rules->tree.nodes.items[plan->parts.items[plan->greediest].root].span;

@@ -158,6 +158,35 @@ TEST(seeking_forward_and_pushing_a_byte_at_a_time_are_linear) {
     SUCCEED(arena, "echo 'seek a' | mindfa compile -r -");
 }
 
+// The tokens from a place do not depend on how the scanner came there, so a new one is the oracle.
+TEST(seeking_far_in_either_direction_forgets_what_was_read_ahead) {
+    static const char *const ways[][2] = {{"N [a-c]+\nX x\nB [ ]+", "_lanes_fill"},
+                                          {"A a(?=b)\nNEVER (a[^x]*|b[^xq]*)x.*y", "->failures"}};
+    enter_folder(arena, "seeking_far");
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        put_file(arena, "rules", ways[i][0]);
+        put_file(
+            arena, arena_printf(arena, "main%zu.c", i),
+            arena_printf(
+                arena,
+                "#include \"re%zu.c\"\nstatic char text[30000];\n"
+                "int main(void) { static re_scanner s, fresh; size_t start, end = 0, a, b, n = 0;\n"
+                "for (size_t i = 0; i < sizeof text; i++) {\n"
+                "text[i] = i %% 199 == 0 ? 'x' : \"abc cab  \"[i * i %% 31 %% 9]; }\n"
+                "re_scanner_init(&s, text, sizeof text);\n"
+                "for (; end < sizeof text && n < 9000; n++) { size_t at = end;\n"
+                "if (n %% 500 == 499) { re_seek(&s, at = n * 7919 %% 20000); }\n"
+                "re_scanner_init(&fresh, text + at, sizeof text - at);\n"
+                "if (re_scan(&s, &start, &end) != re_scan(&fresh, &a, &b) ||\n"
+                "start != at + a || end != at + b) { return 1; } }\nreturn n != 9000; }\n",
+                i));
+        SUCCEED(arena,
+                "mindfa compile -r rules --api seek --style fastest -o re%zu.c && grep -q -e '%s' "
+                "re%zu.c && " CC " $MINDFA_COVERAGE main%zu.c -o main%zu && ./main%zu",
+                i, ways[i][1], i, i, i, i);
+    }
+}
+
 TEST(push_gives_a_token_as_soon_as_it_is_certain) {
     enter_folder(arena, "prompt");
     put_file(arena, "rules", LOOKING_RULES "END ;\n");
@@ -236,6 +265,7 @@ SUITE(CASE(masks_give_the_tokens_of_the_dfa),
       CASE(masks_skip_blanks_and_leave_other_actions_to_the_dfa),
       CASE(bounded_lookaround_needs_no_simulation_and_little_memory),
       CASE(seeking_forward_and_pushing_a_byte_at_a_time_are_linear),
+      CASE(seeking_far_in_either_direction_forgets_what_was_read_ahead),
       CASE(push_gives_a_token_as_soon_as_it_is_certain),
       CASE(rules_with_one_name_are_one_kind_everywhere),
       CASE(rules_with_one_name_have_the_minimal_dfa_of_their_union),
