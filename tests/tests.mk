@@ -1,6 +1,6 @@
 # The tests and the conformance run. Included by the Makefile.
 
-.PHONY: test test-latex sanitize conformance test-packages test-threads test-machines test-boards test-browser
+.PHONY: test test-latex sanitize conformance conformance-suites test-packages test-threads test-machines test-boards test-browser
 
 PACKAGES_test := bsdutils flex bison libcmocka-dev libpcre2-dev g++ clang graphviz wamerican libfl-dev libfst-tools \
     python3 nodejs gcc-avr avr-libc simavr
@@ -14,7 +14,7 @@ PACKAGES_test-machines := $(PACKAGES_test) gcc-s390x-linux-gnu libc6-dev-s390x-c
     $(patsubst %,lib%-dev:i386,unistring expat1 gmp cmocka pcre2)
 PACKAGES_test-latex := texlive-latex-base texlive-pictures poppler-utils
 PACKAGES_conformance := clang libcmocka-dev libpcre2-dev
-PACKAGES_test-packages := g++ bison autoconf automake cmake ninja-build meson pkg-config git dpkg-dev groff-base gcc-avr avr-libc
+PACKAGES_test-packages := g++ bison autoconf automake cmake ninja-build meson pkg-config git ccache dpkg-dev groff-base gcc-avr avr-libc
 
 CORES := $(shell getconf _NPROCESSORS_ONLN)
 DATA ?= ../shared/data
@@ -89,6 +89,8 @@ test-machines: test-boards
 	$(MAKE) test BUILD=$(BUILD)/32 EMULATOR=qemu-i386 WERROR=-Werror CC=i686-linux-gnu-gcc \
 	    OBJCOPY=i686-linux-gnu-objcopy
 
+conformance-suites: $(CONFORMANCE_SUITES)
+
 ifeq ($(wildcard $(DATA)/.),)
 conformance:
 	@echo "Conformance was NOT checked: there is no public test data in $(DATA). Set DATA= to its folder."
@@ -105,7 +107,8 @@ test-browser: all
 test-latex: all
 	sh tests/report/formats/latex.sh '$(abspath $(BUILD))'
 
-test-packages: dist deb
+test-packages: all
+	$(MAKE) dist deb
 	sh tests/packaging/check.sh '$(abspath $(BUILD))' $(VERSION)
 
 include tests/lint.mk tests/fuzz/fuzz.mk

@@ -55,13 +55,15 @@ check_installation() (
     cc -static count.c $(pkg-config --static --cflags --libs mindfa) -o static && check_count ./static
 )
 
+# The second build compiles only what differs from the first.
+export CCACHE_DIR="$work/cache"
 tar -xzf "$build/mindfa-$version.tar.gz"
-make -j2 -C "mindfa-$version" install PREFIX="$work/from-tarball" FLEX=false BISON=false RE2C=false CFLAGS=-O0
+make -j2 -C "mindfa-$version" install PREFIX="$work/from-tarball" FLEX=false BISON=false RE2C=false CFLAGS=-O0 CC='ccache cc'
 check_installation "$work/from-tarball" "$work/from-tarball/lib"
 
 if test -e "$root/.git"; then
     git -c safe.directory='*' clone -q "$root" clone
-    make -j2 -C clone install DESTDIR="$work/staged" PREFIX=/opt/mindfa CFLAGS=-O0
+    make -j2 -C clone install DESTDIR="$work/staged" PREFIX=/opt/mindfa CFLAGS=-O0 CC='ccache cc'
     check_installation "$work/staged/opt/mindfa" "$work/staged/opt/mindfa/lib"
     make -C clone uninstall DESTDIR="$work/staged" PREFIX=/opt/mindfa
     same "$(find staged ! -type d)" ""

@@ -196,6 +196,9 @@ TEST(a_long_repeat_takes_a_bit_for_each_copy) {
     EXPECT_CONTAINS(
         SUCCEED(arena, "mindfa compile --bytes -r rules --api captures,search -o out.c 2>&1"),
         "rules:2:3: warning: a call takes");
+    EXPECT_CONTAINS(SUCCEED(arena, "seq 100 199 | sed 's/.*/[a-z]*&[0-9a-z]{30,200}x.*y/' | "
+                                   "mindfa compile -f - --api find -o out.c 2>&1"),
+                    "most is for simulating all the rules at once");
 }
 
 // The earliest start wins, and then the earliest rule. The shapes have no \K.
