@@ -69,8 +69,7 @@ enum {
        draws a warning and never matches. The others keep their numbers. */
     MINDFA_SKIP_REFUSED = 64,
     /* The rules of MINDFA_RULES do not compete: mindfa_emit_c writes a matcher for each, as
-       `compile
-       --each` does. For all else this is MINDFA_FOR_SEARCH. */
+       `compile --each` does. For all else this is MINDFA_FOR_SEARCH. */
     MINDFA_EACH = 128
 };
 

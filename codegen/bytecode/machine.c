@@ -26,7 +26,7 @@ static void set_starts(Arena *arena, Machine *machine, Ids by_side) {
     machine->starts = ids_of(&starts);
 }
 
-static Machine *plain_machine(Arena *arena, const Dfa *dfa, bool as_flags) {
+Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags) {
     Machine *machine = machine_make(arena, dfa->state_count);
     if (!machine) {
         return NULL;
@@ -57,10 +57,6 @@ static Machine *plain_machine(Arena *arena, const Dfa *dfa, bool as_flags) {
     return machine;
 }
 
-const Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags) {
-    return plain_machine(arena, dfa, as_flags);
-}
-
 const Machine *machine_giving_back(Arena *arena, const Dfa *dfa, uint32_t rule_count) {
     const Interner *labels = &dfa->verdicts->labels;
     const Ids verdicts = {interned_ids(labels, 0).items, interner_count(labels) * SIDE_COUNT};
@@ -80,7 +76,7 @@ const Machine *machine_giving_back(Arena *arena, const Dfa *dfa, uint32_t rule_c
             renamed[verdict] = rule_count + give_backs.count / 2;
         }
     }
-    Machine *machine = plain_machine(arena, dfa_renamed(arena, dfa, renamed), false);
+    Machine *machine = machine_of_dfa(arena, dfa_renamed(arena, dfa, renamed), false);
     if (machine) {
         machine->first_giving = rule_count + 1;
         machine->give_backs = give_backs;

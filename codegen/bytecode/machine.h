@@ -32,7 +32,7 @@ typedef struct {
 } Machine;
 
 // NULL if there are too many states. `as_flags` makes every verdict 0 or 1.
-const Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags);
+Machine *machine_of_dfa(Arena *arena, const Dfa *dfa, bool as_flags);
 const Machine *machine_of_tdfa(Arena *arena, const Tdfa *tdfa);
 
 // For a DFA of tagged/trailing.h.

@@ -5,10 +5,10 @@
 #include "codegen/loops/branches.h"
 #include "codegen/loops/loop.h"
 
-// A state first skips its run, then reads a byte and takes the branch that has it. If none does,
-// it goes to `otherwise`.
 #define DEFERRED (NONE - 1)
 
+// A state first skips its run, then reads a byte and takes the branch that has it. If none does,
+// it goes to `otherwise`.
 typedef struct {
     ByteSet run;
     Branches branches;
